@@ -1,0 +1,59 @@
+using CrProver.Logic;
+using CrProver.Proofs;
+
+namespace CrProver.Clausification;
+
+/// <summary>
+/// Clauses that are satisfiable just when the problem's axioms and negated conjecture are. Searches share it and never
+/// change it: each copies the bank and the signature before it adds to them.
+/// </summary>
+internal sealed record ClauseForm(Problem Problem, Signature Signature, TermBank Terms, IReadOnlyList<InputClause> Clauses)
+{
+    /// <summary>The symbols that preprocessing removed, in that order. A model takes them back, last first.</summary>
+    public IReadOnlyList<Elimination> Eliminations { get; init; } = [];
+
+    /// <summary>For a <c>question</c>: the unit whose instances in a refutation hold the answers as arguments.</summary>
+    public InputClause? Question { get; init; }
+}
+
+/// <summary>A clause that a search starts from. Its variables are numbered from 0.</summary>
+internal abstract class InputClause(Literal[] literals, InputFormula source, bool isGoal)
+{
+    public Literal[] Literals { get; } = literals;
+
+    /// <summary>The statement that it mainly comes from.</summary>
+    public InputFormula Source { get; } = source;
+
+    /// <summary>Whether it stems from a conjecture or a negated conjecture.</summary>
+    public bool IsGoal { get; } = isGoal;
+
+    /// <summary>
+    /// The step that concludes exactly <see cref="Literals"/>. It is built only for the clauses that a proof uses.
+    /// </summary>
+    public abstract ClauseStep Derive(DerivationCache cache);
+}
+
+/// <summary>The steps built so far for one proof, so that clauses of one formula share them.</summary>
+/// <param name="terms">A copy of the clause form's bank, which the steps may add to.</param>
+internal sealed class DerivationCache(TermBank terms)
+{
+    private readonly Dictionary<object, Step> steps = new(ReferenceEqualityComparer.Instance);
+
+    public TermBank Terms { get; } = terms;
+
+    public T Once<T>(object owner, Func<T> build)
+        where T : Step
+    {
+        if (!steps.TryGetValue(owner, out Step? step))
+            steps[owner] = step = build();
+        return (T)step;
+    }
+}
+
+/// <summary>The value of a removed symbol. The head is that symbol on distinct variables.</summary>
+internal abstract record Elimination(Term Head);
+
+/// <summary>The body may mention the symbol itself, and then means its value before this step.</summary>
+internal sealed record PredicateElimination(Term Head, Formula Body) : Elimination(Head);
+
+internal sealed record FunctionElimination(Term Head, Term Body) : Elimination(Head);

@@ -1,0 +1,24 @@
+namespace CrProver.Logic;
+
+/// <summary>
+/// How much a slice of search may do. It counts work, not seconds, so that a run repeats.
+/// Only the token, which the overall limit cancels, depends on a clock.
+/// </summary>
+internal sealed class Budget(long limit, CancellationToken stop = default)
+{
+    /// <summary>Every part charges so that a unit takes about 10 ns on a current core.</summary>
+    public const long UnitsPerSecond = 100_000_000;
+
+    public long Limit { get; } = limit;
+
+    public long Spent { get; private set; }
+
+    public bool IsExhausted => Spent >= Limit || stop.IsCancellationRequested;
+
+    /// <summary>So far past the limit that one step must have run away.</summary>
+    public bool IsOverdrawn => Spent - (UnitsPerSecond / 10) > Limit;
+
+    public static Budget Unlimited() => new(long.MaxValue);
+
+    public void Charge(long work) => Spent += work;
+}

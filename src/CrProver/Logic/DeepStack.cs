@@ -1,0 +1,36 @@
+using System.Runtime.ExceptionServices;
+
+namespace CrProver.Logic;
+
+/// <summary>Threads with room for recursion down to <see cref="TermBank.MaxDepth"/>.</summary>
+internal static class DeepStack
+{
+    public const int Bytes = 64 << 20;
+
+    public static Thread Start(Action work)
+    {
+        var thread = new Thread(() => work(), Bytes) { IsBackground = true };
+        thread.Start();
+        return thread;
+    }
+
+    /// <summary>Does the work on such a thread, and passes on its result or its exception.</summary>
+    public static T Run<T>(Func<T> work)
+    {
+        T result = default!;
+        ExceptionDispatchInfo? failure = null;
+        Start(() =>
+        {
+            try
+            {
+                result = work();
+            }
+            catch (Exception exception)
+            {
+                failure = ExceptionDispatchInfo.Capture(exception);
+            }
+        }).Join();
+        failure?.Throw();
+        return result;
+    }
+}

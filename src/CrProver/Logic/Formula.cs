@@ -1,0 +1,55 @@
+namespace CrProver.Logic;
+
+internal enum Connective : byte
+{
+    Atom,
+    Not,
+    And,
+    Or,
+    Implies,
+    ImpliedBy,
+    Iff,
+    Xor,
+    Nor,
+    Nand,
+    ForAll,
+    Exists,
+}
+
+/// <summary>An immutable first-order formula. And and Or have two operands or more.</summary>
+internal sealed class Formula
+{
+    private Formula(Connective connective, Literal literal, Formula[] operands, Term[] variables) =>
+        (Connective, Literal, Operands, Variables) = (connective, literal, operands, variables);
+
+    public static Formula True { get; } = Atom(Literal.True);
+
+    public static Formula False { get; } = Atom(Literal.False);
+
+    public Connective Connective { get; }
+
+    /// <summary>Of an atom. It may be negative, as <c>s != t</c> and <c>$false</c> are.</summary>
+    public Literal Literal { get; }
+
+    public Formula[] Operands { get; }
+
+    /// <summary>What a quantifier binds.</summary>
+    public Term[] Variables { get; }
+
+    /// <summary>The only operand of a negation or a quantifier.</summary>
+    public Formula Body => Operands[0];
+
+    public static Formula Atom(Literal literal) => new(Connective.Atom, literal, [], []);
+
+    public static Formula Not(Formula body) => new(Connective.Not, default, [body], []);
+
+    public static Formula Join(Connective connective, params Formula[] operands) => operands.Length switch
+    {
+        0 => connective == Connective.And ? True : False,
+        1 => operands[0],
+        _ => new(connective, default, operands, []),
+    };
+
+    public static Formula Quantify(Connective quantifier, Term[] variables, Formula body) =>
+        variables.Length == 0 ? body : new(quantifier, default, [body], variables);
+}

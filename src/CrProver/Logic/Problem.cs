@@ -1,0 +1,35 @@
+namespace CrProver.Logic;
+
+/// <summary>What the user wrote, includes and all.</summary>
+internal sealed record Problem(Signature Signature, TermBank Terms, IReadOnlyList<InputFormula> Formulas)
+{
+    public bool HasConjecture => Formulas.Any(formula => formula.IsConjecture);
+}
+
+internal enum Role : byte
+{
+    Axiom,
+    Hypothesis,
+    Definition,
+    Assumption,
+    Lemma,
+    Theorem,
+    Corollary,
+    Plain,
+    Unknown,
+    NegatedConjecture,
+    Conjecture,
+    Question,
+}
+
+/// <summary>One <c>cnf</c> or <c>fof</c> statement.</summary>
+/// <param name="Name">As TPTP prints it. Names need not be unique.</param>
+/// <param name="File">The file that holds it, as the user or the include named it.</param>
+/// <param name="Literals">Of a <c>cnf</c>, just as written, with variables numbered by first occurrence.</param>
+/// <param name="Formula">Of a <c>fof</c>. It is closed, and no two quantifiers bind the same number.</param>
+/// <param name="VariableNames">The user's name for each variable's number. Names may repeat in a <c>fof</c>.</param>
+internal sealed record InputFormula(
+    string Name, Role Role, string File, Literal[]? Literals, Formula? Formula, string[] VariableNames)
+{
+    public bool IsConjecture => Role is Role.Conjecture or Role.Question;
+}

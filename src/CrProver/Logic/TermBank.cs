@@ -1,0 +1,181 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace CrProver.Logic;
+
+/// <summary>A number that a search keeps with each term. It is 0 until set.</summary>
+internal enum TermMemo
+{
+    OrderWeight,
+    Cost,
+    NormalForm,
+}
+
+/// <summary>A term outgrew what the prover handles. It ends one search, not the run.</summary>
+internal sealed class TermLimitException(string message) : Exception(message);
+
+/// <summary>
+/// Hash-consed terms in one flat array: a handle is the place of a header, and the arguments follow it.
+/// A term's structure never changes, so a span of arguments stays valid while the bank grows.
+/// </summary>
+internal sealed class TermBank
+{
+    /// <summary>No term is deeper, which bounds every recursion over terms. See <see cref="DeepStack"/>.</summary>
+    public const int MaxDepth = 30_000;
+    public const int MaxArity = ushort.MaxValue;
+
+    /// <summary>Sharing lets a size grow exponentially. This bound keeps sums of sizes within an int.</summary>
+    public const int MaxSize = 1 << 24;
+
+    private const int HeadCell = 0, ShapeCell = 1, SizeCell = 2, VariablesCell = 3, MemoCells = 4, HeaderCells = 7;
+    private const int MaxCells = 1 << 30;
+
+    private int[] cells;
+    private int used = 1;
+
+    // Open addressing. A slot holds the hash beside the handle, so a miss seldom touches the cells.
+    private Slot[] slots;
+
+    public TermBank()
+    {
+        cells = new int[1 << 10];
+        slots = new Slot[1 << 8];
+        Make(Symbol.Truth);
+    }
+
+    /// <summary>A copy that grows on its own. The original's terms keep their handles in it.</summary>
+    public TermBank(TermBank original)
+    {
+        (used, Count) = (original.used, original.Count);
+        cells = GC.AllocateUninitializedArray<int>(used + (used >> 1) + 1024);
+        Array.Copy(original.cells, cells, used);
+        slots = (Slot[])original.slots.Clone();
+    }
+
+    public int Count { get; private set; }
+
+    public long Bytes => (4L * cells.Length) + (8L * slots.Length);
+
+    public Symbol Head(Term term) => new(Cell(term, HeadCell));
+
+    public int Arity(Term term) => Cell(term, ShapeCell) & MaxArity;
+
+    public Term Argument(Term term, int index) => new(Cell(term, HeaderCells + index));
+
+    public ReadOnlySpan<Term> Arguments(Term term) =>
+        MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<int, Term>(ref Cell(term, HeaderCells)), Arity(term));
+
+    /// <summary>How many symbols and variables the term has, written out.</summary>
+    public int Size(Term term) => term.IsVariable ? 1 : Cell(term, SizeCell);
+
+    /// <summary>0 for a variable or a constant.</summary>
+    public int Depth(Term term) => term.IsVariable ? 0 : Cell(term, ShapeCell) >> 16;
+
+    /// <summary>Bit i says that variable i occurs. The last bit stands for all variables from 31 on.</summary>
+    public uint VariableMask(Term term) =>
+        term.IsVariable ? 1u << Math.Min(term.VariableIndex, 31) : (uint)Cell(term, VariablesCell);
+
+    public bool IsGround(Term term) => !term.IsVariable && Cell(term, VariablesCell) == 0;
+
+    public bool IsEquality(Literal literal) => Head(literal.Atom) == Symbol.Equality;
+
+    /// <summary>Do not hold the reference while making terms: the bank may move.</summary>
+    public ref int Memo(Term term, TermMemo memo) => ref Cell(term, MemoCells + (int)memo);
+
+    public Term Make(Symbol head, params ReadOnlySpan<Term> arguments)
+    {
+        ulong mix = (ulong)head.Id;
+        foreach (Term argument in arguments)
+            mix = (mix * 0x9E3779B97F4A7C15) + (uint)argument.Handle;
+        int hash = (int)(((mix ^ (mix >> 29)) * 0xBF58476D1CE4E5B9) >> 32);
+
+        Slot[] table = slots;
+        for (int place = hash & (table.Length - 1); ; place = (place + 1) & (table.Length - 1))
+        {
+            Slot slot = table[place];
+            if (slot.Hash == hash && !slot.Term.IsNone && Is(slot.Term, head, arguments))
+                return slot.Term;
+            if (slot.Term.IsNone)
+                return Add(head, arguments, hash, place);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref int Cell(Term term, int offset)
+    {
+        Debug.Assert(term.Handle > 0 && term.Handle < used);
+        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(cells), (nint)(uint)term.Handle + offset);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Is(Term term, Symbol head, ReadOnlySpan<Term> arguments)
+    {
+        if (Head(term) != head)
+            return false;
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            if (Argument(term, i).Handle != arguments[i].Handle)
+                return false;
+        }
+        return true;
+    }
+
+    private Term Add(Symbol head, ReadOnlySpan<Term> arguments, int hash, int place)
+    {
+        (long size, int depth, uint variables) = (1, 0, 0);
+        foreach (Term argument in arguments)
+        {
+            size += Size(argument);
+            depth = Math.Max(depth, Depth(argument) + 1);
+            variables |= VariableMask(argument);
+        }
+        if (depth > MaxDepth || size > MaxSize || arguments.Length > MaxArity)
+            throw new TermLimitException("a term is too deep or too large");
+
+        int length = HeaderCells + arguments.Length;
+        if (used + length > cells.Length)
+            GrowCells(length);
+        var term = new Term(used);
+        used += length;
+        Cell(term, HeadCell) = head.Id;
+        Cell(term, ShapeCell) = (depth << 16) | arguments.Length;
+        Cell(term, SizeCell) = (int)size;
+        Cell(term, VariablesCell) = (int)variables;
+        Memo(term, TermMemo.OrderWeight) = Memo(term, TermMemo.Cost) = Memo(term, TermMemo.NormalForm) = 0;
+        for (int i = 0; i < arguments.Length; i++)
+            Cell(term, HeaderCells + i) = arguments[i].Handle;
+
+        slots[place] = new Slot(hash, term);
+        if (++Count * 2 > slots.Length)
+            GrowSlots();
+        return term;
+    }
+
+    private void GrowCells(int needed)
+    {
+        long length = (2L * cells.Length) + needed;
+        if (length > MaxCells)
+            throw new TermLimitException("there are too many terms");
+        int[] larger = GC.AllocateUninitializedArray<int>((int)length);
+        Array.Copy(cells, larger, used);
+        cells = larger;
+    }
+
+    private void GrowSlots()
+    {
+        var larger = new Slot[slots.Length * 2];
+        foreach (Slot slot in slots)
+        {
+            if (slot.Term.IsNone)
+                continue;
+            int place = slot.Hash & (larger.Length - 1);
+            while (!larger[place].Term.IsNone)
+                place = (place + 1) & (larger.Length - 1);
+            larger[place] = slot;
+        }
+        slots = larger;
+    }
+
+    private readonly record struct Slot(int Hash, Term Term);
+}

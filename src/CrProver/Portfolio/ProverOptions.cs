@@ -1,0 +1,38 @@
+using CrProver.Logic;
+
+namespace CrProver.Portfolio;
+
+internal sealed record ProverOptions
+{
+    /// <summary><c>auto</c>, <c>cr</c>, <c>lemmas</c>, <c>models</c>, or one strategy in its string form.</summary>
+    public string Strategy { get; init; } = "auto";
+
+    public int Cores { get; init; } = 1;
+
+    public int Seed { get; init; }
+
+    /// <summary>What all searches together plan for. The caller enforces the limit.</summary>
+    public long MemoryBytes { get; init; } = 2L << 30;
+
+    /// <summary>Without it, an unsatisfiable outcome comes with no refutation.</summary>
+    public bool BuildProof { get; init; } = true;
+
+    /// <summary>Hears of each slice of the schedule, from any thread.</summary>
+    public Action<string>? Progress { get; init; }
+
+    /// <summary>Grows as slices end, so that it can be read when the run is stopped.</summary>
+    public Statistics Statistics { get; init; } = new();
+}
+
+internal enum Verdict
+{
+    Unsatisfiable,
+    Satisfiable,
+    GaveUp,
+
+    /// <summary>The caller's token was cancelled.</summary>
+    Stopped,
+}
+
+/// <param name="Strategy">The string form of the strategy that found the answer.</param>
+internal sealed record Outcome(Verdict Verdict, Solution? Solution = null, string? Strategy = null);
