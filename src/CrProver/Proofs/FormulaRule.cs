@@ -1,17 +1,29 @@
 namespace CrProver.Proofs;
 
-/// <summary>How a formula is derived. <c>docs/proof-format.md</c> states each rule.</summary>
+/// <summary>How a formula is derived. <c>docs/clausification.md</c> states each rule.</summary>
 internal enum FormulaRule : byte
 {
     /// <summary>A <c>fof</c> statement, just as written.</summary>
     Input,
 
-    /// <summary>The negated conjunction of all conjectures.</summary>
+    /// <summary>The negated conjunction of all conjectures. The parent for a <c>cnf</c> one is a clause step.</summary>
     NegateConjecture,
 
     /// <summary>A leaf: <c>![Xs]: (p(Xs) &lt;=&gt; F)</c> or <c>c = t</c>, for a fresh p or c.</summary>
     Definition,
 
-    /// <summary>One existential variable is replaced by a term with a fresh symbol.</summary>
+    /// <summary>The first parent, with subformulas replaced by the atoms that the other parents define.</summary>
+    Fold,
+
+    /// <summary>Under leading universal quantifiers: one operand of a conjunction, or one half of an equivalence.</summary>
+    Conjunct,
+
+    /// <summary>The negation normal form, flattened and with no <c>$true</c> or <c>$false</c> inside.</summary>
+    Nnf,
+
+    /// <summary>Quantifiers move inwards.</summary>
+    Miniscope,
+
+    /// <summary>The first existential variable is replaced by a term with a fresh symbol.</summary>
     Skolemize,
 }

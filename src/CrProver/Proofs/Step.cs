@@ -46,6 +46,9 @@ internal sealed class ClauseStep(Rule rule, Literal[] literals, params Premise[]
     /// <summary>The formulas that <see cref="Rule.Clausify"/>, <see cref="Rule.Component"/> and <see cref="Rule.Split"/> use.</summary>
     public FormulaStep[] Formulas { get; init; } = [];
 
+    /// <summary>For <see cref="Rule.Clausify"/>: the value of each bound variable of the formula, or none if unused.</summary>
+    public Term[] FormulaBindings { get; init; } = [];
+
     public override IEnumerable<Step> Parents => Premises.Select(premise => (Step)premise.Step).Concat(Formulas);
 
     /// <summary>The decision <c>l |- l</c>.</summary>

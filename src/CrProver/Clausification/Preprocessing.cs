@@ -1,0 +1,23 @@
+namespace CrProver.Clausification;
+
+/// <summary>Changes to a clause form that keep it satisfiable, and keep it unsatisfiable.</summary>
+[Flags]
+internal enum Preprocessing
+{
+    None = 0,
+
+    /// <summary>Drops the clauses of a predicate that occurs with one sign only.</summary>
+    PurePredicates = 1,
+
+    /// <summary>Drops a clause whose resolvents on one literal are all tautologies.</summary>
+    BlockedClauses = 2,
+
+    /// <summary>Replaces the clauses of a predicate by their resolvents, where those are no more.</summary>
+    EliminatePredicates = 4,
+
+    /// <summary>Rewrites with a unit <c>f(Xs) = t</c> until f is gone, and drops the unit.</summary>
+    UnfoldFunctions = 8,
+
+    /// <summary>Defines a constant for each ground compound term of the goal.</summary>
+    NameGoalTerms = 16,
+}
