@@ -1,0 +1,112 @@
+using CrProver.Logic;
+
+namespace CrProver.Tptp.Reading;
+
+/// <summary>The body of a <c>fof</c>, kept as it is written.</summary>
+internal sealed class FormulaParser(Scanner scanner, AtomParser atoms, VariableScope variables)
+{
+    public static Connective? BinaryConnective(Token token) => token switch
+    {
+        Token.And => Connective.And,
+        Token.Or => Connective.Or,
+        Token.Implies => Connective.Implies,
+        Token.ImpliedBy => Connective.ImpliedBy,
+        Token.Iff => Connective.Iff,
+        Token.Xor => Connective.Xor,
+        Token.Nor => Connective.Nor,
+        Token.Nand => Connective.Nand,
+        _ => null,
+    };
+
+    public Formula ParseFormula() => scanner.IsBracketAhead() ? ParseSequent(depth: 0) : ParseLogic(depth: 0);
+
+    // sequent ::= tuple --> tuple | ( sequent )
+    // It says that if all on the left hold, so does one on the right.
+    private Formula ParseSequent(int depth)
+    {
+        if (scanner.Accept(Token.Open))
+            return Closed(ParseSequent(scanner.Deeper(depth)));
+        Formula left = ParseTuple(Connective.And, depth);
+        scanner.Expect(Token.SequentArrow, "the `-->` of a sequent");
+        return Formula.Join(Connective.Implies, left, ParseTuple(Connective.Or, depth));
+    }
+
+    // tuple ::= [] | [ logic (, logic)* ]
+    private Formula ParseTuple(Connective connective, int depth)
+    {
+        scanner.Expect(Token.OpenBracket, "`[`");
+        var members = new List<Formula>();
+        if (scanner.Token != Token.CloseBracket)
+        {
+            do
+                members.Add(ParseLogic(depth));
+            while (scanner.Accept(Token.Comma));
+        }
+        scanner.Expect(Token.CloseBracket, "`,` or `]`");
+        return Formula.Join(connective, [.. members]);
+    }
+
+    // logic ::= unit | unit nonassoc unit | unit (& unit)+ | unit (| unit)+
+    private Formula ParseLogic(int depth)
+    {
+        Formula first = ParseUnit(depth);
+        Token infix = scanner.Token;
+        if (BinaryConnective(infix) is not { } connective)
+            return first;
+
+        Spelling spelling = scanner.Take();
+        List<Formula> operands = [first, ParseUnit(depth)];
+        while (infix is Token.And or Token.Or && scanner.Accept(infix))
+            operands.Add(ParseUnit(depth));
+        return BinaryConnective(scanner.Token) is null
+            ? Formula.Join(connective, [.. operands])
+            : throw Ambiguous(spelling);
+    }
+
+    // unit ::= ~ unit | quantified | ( logic ) | atom
+    private Formula ParseUnit(int depth)
+    {
+        if (scanner.Accept(Token.Not))
+            return Formula.Not(ParseUnit(scanner.Deeper(depth)));
+        if (scanner.Accept(Token.Open))
+            return Closed(ParseLogic(scanner.Deeper(depth)));
+        if (scanner.Accept(Token.ForAll))
+            return ParseQuantified(Connective.ForAll, scanner.Deeper(depth));
+        if (scanner.Accept(Token.Exists))
+            return ParseQuantified(Connective.Exists, scanner.Deeper(depth));
+        return atoms.IsAtDistinct ? atoms.ParseDistinct() : Formula.Atom(atoms.ParseAtom());
+    }
+
+    // quantified ::= (! | ?) [ variable (, variable)* ] : unit
+    private Formula ParseQuantified(Connective quantifier, int depth)
+    {
+        scanner.Expect(Token.OpenBracket, "the quantifier's variables in brackets, as in `![X,Y]:`");
+        var list = new List<Term>();
+        do
+        {
+            if (scanner.Token != Token.Variable)
+                throw scanner.Unexpected("a variable, which starts with a capital");
+            list.Add(variables.Bind(scanner.Take()));
+        }
+        while (scanner.Accept(Token.Comma));
+        if (scanner.Token == Token.Colon)
+            throw scanner.Spelling.Error(InputFault.Inappropriate, "a typed variable is tff, which is not supported");
+        scanner.Expect(Token.CloseBracket, "`,` or `]`");
+        scanner.Expect(Token.Colon, "`:` after the quantifier's variables");
+
+        Term[] bound = [.. list];
+        Formula body = ParseUnit(depth);
+        variables.Unbind(bound);
+        return Formula.Quantify(quantifier, bound, body);
+    }
+
+    private Formula Closed(Formula inside)
+    {
+        scanner.Expect(Token.Close, "a connective or `)`");
+        return inside;
+    }
+
+    private InputException Ambiguous(Spelling earlier) => scanner.SyntaxError(
+        $"`{scanner.Spelling}` after `{earlier}` is ambiguous, since TPTP's binary connectives have no precedence: "
+        + "add parentheses");
+}

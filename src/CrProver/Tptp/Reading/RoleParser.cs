@@ -1,0 +1,49 @@
+using CrProver.Logic;
+
+namespace CrProver.Tptp.Reading;
+
+internal static class RoleParser
+{
+    private const string Roles = "axiom, hypothesis, definition, assumption, lemma, theorem, corollary, plain, "
+        + "unknown, interpretation, negated_conjecture, conjecture or question";
+
+    // role ::= word (- general_term)?
+    public static Role ParseRole(Scanner scanner)
+    {
+        Spelling word = scanner.Spelling;
+        if (scanner.Token is not (Token.LowerWord or Token.Variable))
+            throw scanner.Unexpected("a role, such as axiom or conjecture");
+        Role role = Find(word.Bytes) ?? throw Unknown(word);
+        scanner.Advance();
+
+        // In `axiom-1`, the scanner takes the hyphen for a sign.
+        if (scanner.Accept(Token.Minus) || (scanner.Token == Token.Integer && scanner.Spelling.Bytes[0] == '-'))
+            scanner.SkipGeneralTerm();
+        return role;
+    }
+
+    private static Role? Find(ReadOnlySpan<byte> word) =>
+        word.SequenceEqual("axiom"u8) ? Role.Axiom
+        : word.SequenceEqual("negated_conjecture"u8) ? Role.NegatedConjecture
+        : word.SequenceEqual("hypothesis"u8) ? Role.Hypothesis
+        : word.SequenceEqual("plain"u8) ? Role.Plain
+        : word.SequenceEqual("conjecture"u8) ? Role.Conjecture
+        : word.SequenceEqual("definition"u8) ? Role.Definition
+        : word.SequenceEqual("assumption"u8) ? Role.Assumption
+        : word.SequenceEqual("lemma"u8) ? Role.Lemma
+        : word.SequenceEqual("theorem"u8) ? Role.Theorem
+        : word.SequenceEqual("corollary"u8) ? Role.Corollary
+        : word.SequenceEqual("unknown"u8) ? Role.Unknown
+        : word.SequenceEqual("question"u8) ? Role.Question
+        : DescribesModel(word) ? Role.Axiom
+        : null;
+
+    /// <summary>Such a formula is simply assumed, so one can ask what holds in a model.</summary>
+    private static bool DescribesModel(ReadOnlySpan<byte> word) =>
+        word.SequenceEqual("interpretation"u8) || word.SequenceEqual("fi_domain"u8)
+        || word.SequenceEqual("fi_functors"u8) || word.SequenceEqual("fi_predicates"u8);
+
+    private static InputException Unknown(Spelling word) => word.Bytes.SequenceEqual("type"u8)
+        ? word.Error(InputFault.Inappropriate, "the role `type` belongs to typed input, which is not supported")
+        : word.Error(InputFault.SemanticError, $"`{word}` is not a role: write {Roles}");
+}

@@ -1,0 +1,43 @@
+using CrProver.Logic;
+
+namespace CrProver.Tptp.Reading;
+
+/// <summary>Fills a signature from the text, and holds each name to the arity and kind of its first use.</summary>
+internal sealed class SymbolTable(Signature signature)
+{
+    private readonly Dictionary<Spelling, Symbol> bySpelling = [];
+
+    public Symbol Resolve(Spelling spelling, int arity, SymbolKind kind)
+    {
+        if (!bySpelling.TryGetValue(spelling, out Symbol symbol))
+        {
+            string name = spelling.ToName();
+            if (!signature.TryFind(name, out symbol))
+                symbol = signature.Add(new SymbolInfo(name, arity, kind));
+            bySpelling.Add(spelling, symbol);
+        }
+        SymbolInfo known = signature[symbol];
+        return known.Arity == arity && known.Kind == kind ? symbol : throw Clash(spelling, arity, kind, symbol);
+    }
+
+    private static string Describe(int arity, SymbolKind kind) => (arity, kind) switch
+    {
+        (0, SymbolKind.Predicate) => "a proposition",
+        (0, _) => "a constant",
+        (_, SymbolKind.Predicate) => $"a predicate of arity {arity}",
+        _ => $"a function of arity {arity}",
+    };
+
+    private InputException Clash(Spelling spelling, int arity, SymbolKind kind, Symbol symbol)
+    {
+        SymbolInfo known = signature[symbol];
+        string elsewhere = bySpelling.Where(use => use.Value == symbol).Select(use => use.Key.Place).First();
+        string rule = known.Kind == kind
+            ? "a symbol has one arity, so correct the arguments or rename one of the two"
+            : "a symbol is either a predicate or a function, so rename one of the two";
+        return spelling.Error(
+            InputFault.SemanticError,
+            $"`{spelling}` is {Describe(arity, kind)} here, but {Describe(known.Arity, known.Kind)} "
+            + $"at {elsewhere}: {rule}");
+    }
+}

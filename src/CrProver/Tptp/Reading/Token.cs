@@ -1,0 +1,45 @@
+namespace CrProver.Tptp.Reading;
+
+internal enum Token : byte
+{
+    /// <summary>A character that untyped first-order TPTP has no use for.</summary>
+    Other,
+    End,
+
+    LowerWord,
+
+    /// <summary><c>'Any text'</c>, or <c>`Word</c>.</summary>
+    QuotedWord,
+    Variable,
+    DollarWord,
+    DistinctObject,
+    Integer,
+
+    /// <summary>A rational or a real.</summary>
+    Fraction,
+
+    Open,
+    Close,
+    OpenBracket,
+    CloseBracket,
+    Comma,
+    Dot,
+    Colon,
+    Minus,
+    Star,
+
+    Equal,
+    NotEqual,
+    Not,
+    ForAll,
+    Exists,
+    And,
+    Or,
+    Implies,
+    ImpliedBy,
+    Iff,
+    Xor,
+    Nor,
+    Nand,
+    SequentArrow,
+}

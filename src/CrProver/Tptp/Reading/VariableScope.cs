@@ -1,0 +1,74 @@
+using System.Runtime.InteropServices;
+using CrProver.Logic;
+
+namespace CrProver.Tptp.Reading;
+
+/// <summary>Numbers the variables of one statement after another.</summary>
+internal sealed class VariableScope
+{
+    // Never cleared, since clearing would make every statement pay for the widest one before it.
+    private readonly Dictionary<Spelling, Name> names = [];
+
+    /// <summary>By number: the variable's name, and what that name meant before.</summary>
+    private readonly List<(Name Name, Term Shadowed)> numbered = [];
+
+    /// <summary>Whether a variable needs no quantifier, as in a clause.</summary>
+    public bool BindsImplicitly { get; set; }
+
+    /// <summary>Gives the name a new number, until <see cref="Unbind"/> or the end of the statement.</summary>
+    public Term Bind(Spelling spelling) => Bind(Find(spelling));
+
+    public void Unbind(ReadOnlySpan<Term> variables)
+    {
+        for (int i = variables.Length - 1; i >= 0; i--)
+        {
+            (Name name, Term shadowed) = numbered[variables[i].VariableIndex];
+            name.Meaning = shadowed;
+        }
+    }
+
+    public Term Resolve(Spelling spelling)
+    {
+        Name name = Find(spelling);
+        if (!name.Meaning.IsNone)
+            return name.Meaning;
+        return BindsImplicitly ? Bind(name) : throw Free(spelling, name);
+    }
+
+    /// <summary>Ends the statement, and gives the name of each number.</summary>
+    public string[] Finish()
+    {
+        string[] texts = numbered.Count == 0 ? [] : new string[numbered.Count];
+        for (int i = 0; i < texts.Length; i++)
+        {
+            texts[i] = numbered[i].Name.Text;
+            numbered[i].Name.Meaning = Term.None;
+        }
+        numbered.Clear();
+        return texts;
+    }
+
+    private Name Find(Spelling spelling) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(names, spelling, out _) ??= new Name(spelling.ToName());
+
+    private Term Bind(Name name)
+    {
+        numbered.Add((name, name.Meaning));
+        return name.Meaning = Term.Variable(numbered.Count - 1);
+    }
+
+    private InputException Free(Spelling spelling, Name name)
+    {
+        string fix = numbered.Exists(entry => entry.Name == name)
+            ? "a quantifier binds tighter than any binary connective, so put its whole scope in parentheses"
+            : $"bind it with ![{spelling}]: or ?[{spelling}]:, or start it in lower case if it is a constant";
+        return spelling.Error(InputFault.SemanticError, $"the variable {spelling} is free: {fix}");
+    }
+
+    private sealed class Name(string text)
+    {
+        public string Text { get; } = text;
+
+        public Term Meaning { get; set; }
+    }
+}
