@@ -48,6 +48,8 @@ internal sealed class DerivationCache(TermBank terms)
             steps[owner] = step = build();
         return (T)step;
     }
+
+    public bool Has(object owner) => steps.ContainsKey(owner);
 }
 
 /// <summary>The value of a removed symbol. The head is that symbol on distinct variables.</summary>

@@ -1,8 +1,134 @@
 using CrProver.Logic;
+using CrProver.Proofs;
 
 namespace CrProver.Clausification;
 
-internal static class Clausifier
+/// <summary>Turns a problem into clauses, by the rules of <c>docs/clausification.md</c>.</summary>
+internal sealed class Clausifier
 {
-    public static ClauseForm Clausify(Problem problem) => throw new NotImplementedException();
+    private readonly Signature signature;
+    private readonly TermBank terms;
+    private readonly List<InputClause> clauses;
+    private readonly NegationNormalForm normalForm = new();
+    private readonly FreeVariables freeVariables;
+    private readonly ClauseCleaner cleaner;
+    private readonly Skolemizer skolemizer;
+    private readonly Distribution distribution;
+    private InputClause? question;
+
+    private Clausifier(Problem problem)
+    {
+        (signature, terms) = (new Signature(problem.Signature), problem.Terms);
+        clauses = new List<InputClause>(problem.Formulas.Count);
+        freeVariables = new FreeVariables(terms);
+        cleaner = new ClauseCleaner(terms);
+        skolemizer = new Skolemizer(signature, terms);
+        distribution = new Distribution(cleaner, clauses);
+    }
+
+    /// <summary>
+    /// New symbols go into a copy of the signature, so the problem's still lists just the user's. New terms go into
+    /// the problem's own bank, which may be too large to copy lightly.
+    /// </summary>
+    public static ClauseForm Clausify(Problem problem)
+    {
+        var clausifier = new Clausifier(problem);
+        List<InputFormula> conjectures = [];
+        foreach (InputFormula input in problem.Formulas)
+        {
+            if (input.IsConjecture)
+                conjectures.Add(input);
+            else if (input.Formula is null)
+                clausifier.AddClause(input);
+            else
+                clausifier.AddFormula(Leaf(input), input);
+        }
+        if (conjectures.Count > 0)
+            clausifier.AddFormula(clausifier.Negate(conjectures), conjectures[0], conjectures is [{ Role: Role.Question }]);
+        return new ClauseForm(problem, clausifier.signature, clausifier.terms, clausifier.clauses)
+        {
+            Question = clausifier.question,
+        };
+    }
+
+    private static FormulaStep Leaf(InputFormula input) => new(FormulaRule.Input, input.Formula!) { Input = input };
+
+    private void AddClause(InputFormula input)
+    {
+        var stated = new StatedClause(input);
+        if (cleaner.IsClean(stated.Literals))
+            clauses.Add(stated);
+        else if (cleaner.Clean(stated.Literals, out Term[] variables) is { } literals)
+            clauses.Add(Cleaned(stated, literals, variables));
+    }
+
+    private static DerivedClause Cleaned(StatedClause stated, Literal[] literals, Term[] variables) =>
+        new(Rule.Instantiation, literals, [stated], (steps, terms) =>
+            [new Premise(steps[0], ClauseCleaner.TotalRenaming(variables, terms.VariableBound(stated.Literals)))]);
+
+    /// <summary>
+    /// <code>
+    ///      C1  ...  Cn
+    ///   ----------------- negate_conjecture
+    ///   ~ (C1 &amp; ... &amp; Cn)
+    /// </code>
+    /// </summary>
+    private FormulaStep Negate(List<InputFormula> conjectures)
+    {
+        List<Formula> goals = [];
+        List<Step> leaves = [];
+        int taken = 0;
+        foreach (InputFormula input in conjectures)
+        {
+            int count = input.VariableNames.Length;
+            Formula goal = input.Formula ?? Formula.Quantify(
+                Connective.ForAll,
+                Formulas.Variables(count),
+                Formula.Join(Connective.Or, Array.ConvertAll(input.Literals!, Formula.Atom)));
+            goals.Add(taken == 0 ? goal : terms.Instantiate(goal, Formulas.Variables(count, first: taken)));
+            leaves.Add(input.Formula is null ? new ClauseStep(Rule.Input, input.Literals!) { Input = input } : Leaf(input));
+            taken += count;
+        }
+        Formula negation = Formula.Not(Formula.Join(Connective.And, [.. goals]));
+        return new FormulaStep(FormulaRule.NegateConjecture, negation, [.. leaves]);
+    }
+
+    private void AddFormula(FormulaStep step, InputFormula source, bool isQuestion = false)
+    {
+        var definitions = new Definitions(signature, terms, freeVariables);
+        isQuestion = isQuestion && step.Formula.Body.Connective == Connective.Exists;
+        Formula folded = isQuestion
+            ? FoldQuestion(step.Formula.Body, definitions)
+            : new Naming(definitions).Fold(step.Formula, Polarity.Positive);
+        AddFolded(folded == step.Formula ? step : new(FormulaRule.Fold, folded, [step, .. definitions.Steps]), source);
+        if (isQuestion)
+            question = clauses[^1];
+        foreach (FormulaStep half in definitions.Halves)
+            AddFolded(half, source);
+    }
+
+    /// <summary>Names the body of <c>?[Xs]: A</c>, so that the negated question comes to one unit over Xs.</summary>
+    private static Formula FoldQuestion(Formula body, Definitions definitions)
+    {
+        List<Term> asked = [];
+        for (; body.Connective == Connective.Exists; body = body.Body)
+            asked.AddRange(body.Variables);
+        Formula folded = new Naming(definitions).Fold(body, Polarity.Negative);
+        Formula answer = definitions.Name(folded, Polarity.Negative, [.. asked]);
+        return Formula.Not(Formula.Quantify(Connective.Exists, [.. asked], answer));
+    }
+
+    private void AddFolded(FormulaStep step, InputFormula source)
+    {
+        var stage = new Stage(step);
+        Formula normal = normalForm.Of(step.Formula);
+        if (normal != step.Formula)
+            stage = stage.Then(FormulaRule.Nnf, normal);
+        Formula narrow = Miniscoping.Of(normal, terms);
+        if (narrow != normal)
+            stage = stage.Then(FormulaRule.Miniscope, narrow);
+        bool isGoal = source.IsConjecture || source.Role == Role.NegatedConjecture;
+        foreach ((Formula universal, Stage last) in skolemizer.Split(narrow, stage))
+            distribution.AddClauses(universal, last, source, isGoal);
+    }
 }

@@ -9,7 +9,10 @@ internal enum FormulaRule : byte
     /// <summary>The negated conjunction of all conjectures. The parent for a <c>cnf</c> one is a clause step.</summary>
     NegateConjecture,
 
-    /// <summary>A leaf: <c>![Xs]: (p(Xs) &lt;=&gt; F)</c> or <c>c = t</c>, for a fresh p or c.</summary>
+    /// <summary>
+    /// <c>![Xs]: (p(Xs) &lt;=&gt; F)</c> or <c>c = t</c>, for a fresh p or c. It is printed as a leaf: its parents are
+    /// the definitions that it mentions, and serve only to put those first.
+    /// </summary>
     Definition,
 
     /// <summary>The first parent, with subformulas replaced by the atoms that the other parents define.</summary>

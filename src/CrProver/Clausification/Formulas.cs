@@ -1,0 +1,68 @@
+using CrProver.Logic;
+
+namespace CrProver.Clausification;
+
+/// <summary>What the stages of clausification all need to know about formulas.</summary>
+internal static class Formulas
+{
+    public static bool IsQuantified(this Formula formula) =>
+        formula.Connective is Connective.ForAll or Connective.Exists;
+
+    /// <summary>
+    /// Each connective but the two equivalences is a conjunction or a disjunction of operands with signs:
+    /// <c>A =&gt; B</c> is <c>~A | B</c>. This tells which, for the formula or for its negation.
+    /// </summary>
+    public static bool IsConjunctive(this Formula junction, bool positive) =>
+        (junction.Connective is Connective.And or Connective.Nor) == positive;
+
+    /// <summary>The sign of an operand in that reading.</summary>
+    public static bool SignOf(this Formula junction, int operand) => junction.Connective switch
+    {
+        Connective.And or Connective.Or => true,
+        Connective.Implies => operand == 1,
+        Connective.ImpliedBy => operand == 0,
+        _ => false,
+    };
+
+    /// <summary>The same connective on other operands, or the very formula if they are the old ones.</summary>
+    public static Formula With(this Formula formula, params ReadOnlySpan<Formula> operands)
+    {
+        if (operands.SequenceEqual(formula.Operands, ReferenceEqualityComparer.Instance))
+            return formula;
+        if (formula.IsQuantified())
+            return Formula.Quantify(formula.Connective, formula.Variables, operands[0]);
+        return formula.Connective == Connective.Not
+            ? Formula.Not(operands[0])
+            : Formula.Join(formula.Connective, operands.ToArray());
+    }
+
+    public static Formula Map(this Formula formula, Func<Formula, Formula> change) =>
+        formula.With(Array.ConvertAll(formula.Operands, change.Invoke));
+
+    /// <summary>Of a formula in negation normal form.</summary>
+    public static bool HasExistential(this Formula formula) =>
+        formula.Connective == Connective.Exists || Array.Exists(formula.Operands, HasExistential);
+
+    /// <summary>Applies the bindings to atoms and to quantifiers alike, so a bound variable can only be renamed.</summary>
+    public static Formula Instantiate(this TermBank terms, Formula formula, Term[] bindings)
+    {
+        if (formula.Connective == Connective.Atom)
+        {
+            Literal instance = terms.Instantiate(formula.Literal, bindings);
+            return instance == formula.Literal ? formula : Formula.Atom(instance);
+        }
+        if (!formula.IsQuantified())
+            return formula.Map(operand => terms.Instantiate(operand, bindings));
+        Term[] variables = Array.ConvertAll(formula.Variables, variable => terms.Instantiate(variable, bindings));
+        return Formula.Quantify(formula.Connective, variables, terms.Instantiate(formula.Body, bindings));
+    }
+
+    /// <summary>The variables numbered from <paramref name="first"/> on.</summary>
+    public static Term[] Variables(int count, int first = 0)
+    {
+        var variables = new Term[count];
+        for (int i = 0; i < count; i++)
+            variables[i] = Term.Variable(first + i);
+        return variables;
+    }
+}

@@ -1,0 +1,101 @@
+using CrProver.Logic;
+
+namespace CrProver.Clausification;
+
+/// <summary>
+/// Removes the existential quantifiers of a negation normal form in one pass, and notes a stage for each. Conjunctions
+/// at the top are taken apart on the way, so that a step of a proof repeats only the conjunct that it changes.
+/// </summary>
+internal sealed class Skolemizer(Signature signature, TermBank terms)
+{
+    // A checker walks the parent once for each clause, so a wide conjunction is split even with no existential in it.
+    private const int WideConjunction = 8;
+
+    private readonly FreeVariables freeVariables = new(terms);
+    private readonly List<(Formula, Stage)> parts = [];
+
+    // The Skolem term of each existential variable in scope.
+    private Term[] witnesses = new Term[64];
+    private int universalsInScope;
+    private int existentialsInScope;
+
+    /// <summary>The universal formulas that the formula comes to. The next call reuses the list.</summary>
+    public List<(Formula Universal, Stage Stage)> Split(Formula formula, Stage stage)
+    {
+        parts.Clear();
+        AddParts(formula, stage);
+        return parts;
+    }
+
+    private void AddParts(Formula formula, Stage stage)
+    {
+        if (formula.IsQuantified())
+        {
+            Enter(formula, ref stage);
+            AddParts(formula.Body, stage);
+            Leave(formula);
+        }
+        else if (formula.Connective == Connective.And
+            && (formula.Operands.Length > WideConjunction || formula.HasExistential()))
+        {
+            for (int i = 0; i < formula.Operands.Length; i++)
+                AddParts(formula.Operands[i], stage.Conjunct(i));
+        }
+        else
+        {
+            Formula universal = existentialsInScope > 0 || formula.HasExistential()
+                ? Matrix(formula, ref stage)
+                : formula;
+            parts.Add((universal, stage));
+        }
+    }
+
+    private Formula Matrix(Formula formula, ref Stage stage)
+    {
+        if (formula.Connective == Connective.Atom)
+            return terms.Instantiate(formula, witnesses);
+        if (formula.IsQuantified())
+        {
+            Enter(formula, ref stage);
+            Formula body = Matrix(formula.Body, ref stage);
+            Leave(formula);
+            return body;
+        }
+        var operands = new Formula[formula.Operands.Length];
+        for (int i = 0; i < operands.Length; i++)
+            operands[i] = Matrix(formula.Operands[i], ref stage);
+        return Formula.Join(formula.Connective, operands);
+    }
+
+    private void Enter(Formula quantified, ref Stage stage)
+    {
+        if (quantified.Connective == Connective.ForAll)
+        {
+            universalsInScope += quantified.Variables.Length;
+            return;
+        }
+        existentialsInScope++;
+        Term[] arguments = freeVariables.Of(quantified, witnesses, universalsInScope);
+        Array.Sort(arguments, (left, right) => left.VariableIndex - right.VariableIndex);
+        foreach (Term variable in quantified.Variables)
+        {
+            Term witness = terms.Make(signature.AddFresh("sK", arguments.Length, SymbolKind.Function), arguments);
+            if (variable.VariableIndex >= witnesses.Length)
+                Array.Resize(ref witnesses, 2 * variable.VariableIndex);
+            witnesses[variable.VariableIndex] = witness;
+            stage = stage.Skolemized(variable, witness);
+        }
+    }
+
+    private void Leave(Formula quantified)
+    {
+        if (quantified.Connective == Connective.ForAll)
+        {
+            universalsInScope -= quantified.Variables.Length;
+            return;
+        }
+        existentialsInScope--;
+        foreach (Term variable in quantified.Variables)
+            witnesses[variable.VariableIndex] = Term.None;
+    }
+}
