@@ -1,0 +1,72 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace CrProver.Tests.Reading;
+
+/// <summary>Valid problems with a few random faults. A seed always gives the same input.</summary>
+internal static class InputFuzzer
+{
+    private static readonly string[] Statements =
+    [
+        "cnf(c1,axiom,p(X,f(a)) | ~q | f(X) != Y).",
+        "cnf(2,negated_conjecture,( ~ (p(a,\"d \\\" o\")) | $false | ~ X = 'it\\'s' )).",
+        "cnf('a b',plain,q,inference(r,[status(thm)],[c1:[bind(X,$fot(f(a)))],2]),[n(-1.5e3,1/2,[])]).",
+        "cnf(goal,conjecture,p(a,X) | $true).",
+        "fof(f1,hypothesis,![X,Y]: (p(X,Y) => ?[X]: (f(X) = Y & ~q & $true))).",
+        "fof(f2,conjecture,((q <~> r) <=> (q ~| r)) <= (q ~& ~ a != 'a')).",
+        "fof(f3,lemma-part(1),[q, r | q] --> [$distinct(a,f(a),`B)]).",
+        "fof(f4,question,?[X]: p(X,a),file('x.p',f4),[$fof(![Y]: q)]).",
+        "% a comment, é\n/* another ** one */",
+    ];
+
+    private static readonly string[] Fragments =
+    [
+        .. "( ) [ ] , . : ~ | & ! ? = != => <= <=> <~> ~| ~& --> - * ' \" ` \\ % /* */ $ $$s $true $less".Split(' '),
+        .. "X Z a f(a) q 0 007 1e 1/0 type axiom cnf fof tff include('none.ax'). ∀ ‘ é 𝔸 \r \n \t \0 \u00A0".Split(' '),
+    ];
+
+    public static int Cases => int.Parse(Environment.GetEnvironmentVariable("CRPROVE_FUZZ_CASES") ?? "2000");
+
+    public static byte[] Input(int seed)
+    {
+        var random = new Random(seed);
+        string text = string.Join('\n', random.GetItems(Statements, random.Next(1, 4)));
+        List<string> tokens = [.. Regex.Matches(text, @"\$?\w+|[<=>~!|&-]+|[\s\S]").Select(match => match.Value)];
+        for (int faults = random.Next(3); faults > 0; faults--)
+            MutateTokens(tokens, random);
+        byte[] bytes = Save(string.Concat(tokens), random);
+        return random.Next(4) == 0 && bytes.Length > 0 ? MutateBytes(bytes, random) : bytes;
+    }
+
+    private static void MutateTokens(List<string> tokens, Random random)
+    {
+        int place = random.Next(tokens.Count);
+        string fragment = Fragments[random.Next(Fragments.Length)];
+        tokens[place] = random.Next(100) switch
+        {
+            < 20 => "",
+            < 45 => fragment,
+            < 70 => fragment + tokens[place],
+            < 85 => tokens[random.Next(tokens.Count)],
+            < 99 => string.Concat(tokens.Skip(place).Take(random.Next(1, 12))) + tokens[place],
+            _ => string.Concat(tokens.Skip(place).Take(random.Next(1, 3))).Times(random.Next(50_000)),
+        };
+    }
+
+    private static byte[] Save(string text, Random random) => random.Next(20) switch
+    {
+        0 => SavedFileTests.Gzip(text),
+        1 => [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text)],
+        2 => Encoding.Latin1.GetBytes(text),
+        _ => Encoding.UTF8.GetBytes(text),
+    };
+
+    private static byte[] MutateBytes(byte[] bytes, Random random)
+    {
+        int place = random.Next(bytes.Length);
+        if (random.Next(3) == 0)
+            return bytes[..place];
+        random.NextBytes(bytes.AsSpan(place, Math.Min(random.Next(1, 4), bytes.Length - place)));
+        return bytes;
+    }
+}
