@@ -1,1 +1,7 @@
-return 3;
+using CrProver.Cli.Commands;
+using CrProver.Cli.Host;
+
+Clock.Start();
+Posix.PrepareProcess();
+Self.EndWithParent();
+return CommandLine.Run(args);

@@ -1,0 +1,78 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
+using CrProver.Cli.Host;
+using CrProver.Cli.Proving;
+
+namespace CrProver.Cli.Commands;
+
+/// <summary>Chooses the command, and turns whatever it throws into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public static int Run(string[] arguments)
+    {
+        var root = new ProveCommand
+        {
+            new ClausifyCommand(),
+        };
+        HelpOption help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples((HelpAction)help.Action!);
+
+        // A file's name may begin with @, so there are no response files.
+        ParseResult line = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            return Invoke(line);
+        }
+        catch (ClosedPipeException)
+        {
+            return ExitCodes.ClosedPipe;
+        }
+        catch (Exception failure)
+        {
+            return Fail(Ending.Of(failure), line.CommandResult.Command == root ? root.NameIn(line) : null);
+        }
+    }
+
+    private static int Invoke(ParseResult line)
+    {
+        if (line.Action is ParseErrorAction)
+            throw new UsageException(Explain(line));
+        int exitCode = line.Invoke(new InvocationConfiguration
+        {
+            Output = Terminal.Out,
+            EnableDefaultExceptionHandler = false,
+        });
+
+        // Help and the like leave their text in the buffer. A command flushes its own: its work may still be printing.
+        if (line.Action != line.CommandResult.Command.Action)
+            Terminal.Out.Flush();
+        return exitCode;
+    }
+
+    private static string Explain(ParseResult line)
+    {
+        Command command = line.CommandResult.Command;
+        ParseError first = line.Errors.FirstOrDefault(error => error.SymbolResult is not CommandResult) ?? line.Errors[0];
+        return $"{first.Message.TrimEnd('.')}; see crprove {(command is RootCommand ? "" : command.Name + " ")}--help";
+    }
+
+    /// <param name="problemName">For the status line, which only proving owes.</param>
+    private static int Fail(Ending ending, string? problemName)
+    {
+        Terminal.Complain(ending.Message ?? "crprove: out of memory");
+        if (problemName is null)
+            return ending.Status!.ExitCode == ExitCodes.BadInput ? ExitCodes.BadInput : ExitCodes.Fault;
+        try
+        {
+            ending.Status!.WriteLine(Terminal.Out, problemName);
+            Terminal.Out.Flush();
+        }
+        catch (IOException)
+        {
+            // The exit code still tells.
+        }
+        return ending.Status!.ExitCode;
+    }
+}

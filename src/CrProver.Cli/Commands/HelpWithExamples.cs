@@ -1,0 +1,55 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace CrProver.Cli.Commands;
+
+internal sealed class HelpWithExamples(HelpAction help) : SynchronousCommandLineAction
+{
+    public override bool ClearsParseErrors => true;
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        // The help of a subcommand would list the root's PROBLEM as an argument of its own.
+        Command command = parseResult.CommandResult.Command;
+        foreach (Argument argument in parseResult.RootCommandResult.Command.Arguments)
+            argument.Hidden = command is not RootCommand;
+
+        int exitCode = help.Invoke(parseResult);
+        parseResult.InvocationConfiguration.Output.WriteLine($"Examples:\n{ExamplesOf(command.Name)}");
+        return exitCode;
+    }
+
+    private static string ExamplesOf(string command) => command switch
+    {
+        "check" => """
+              crprove -o proof.s problem.p && crprove check problem.p proof.s
+              crprove problem.p | crprove check problem.p -
+            """,
+        "clausify" => "  crprove clausify problem.p > clauses.p",
+        "batch" => """
+              crprove batch -t 5 --check --out run Problems/GRP    run it again to resume
+              crprove batch -t 5 --out run --shard 2/8 problems.txt
+              crprove batch -t 300 --out run --slurm 40 --sbatch=--partition=long Problems
+            """,
+        "merge" => "  crprove merge --out run first-half second-half",
+        "report" => """
+              crprove report run
+              crprove report before after -o comparison.html
+            """,
+        "completion" => """
+              source <(crprove completion bash)     in ~/.bashrc
+              source <(crprove completion zsh)      in ~/.zshrc, after compinit
+            """,
+        _ => """
+              crprove problem.p                           the status, and a proof or a model
+              crprove -t 10 --proof cr problem.p          in the paper's notation, within 10 s
+              crprove --proof coq -o Proof.v problem.p    a file for coqc
+              echo 'fof(c,conjecture,p|~p).' | crprove
+              crprove batch -t 5 --out run Problems && crprove report run
+
+            Exit codes:
+              0 an answer, 1 no answer, 2 bad input or usage, 3 a fault of crprove or a failed write
+            """,
+    };
+}

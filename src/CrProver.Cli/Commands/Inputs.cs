@@ -1,0 +1,57 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+
+namespace CrProver.Cli.Commands;
+
+/// <summary>The kinds of option and argument that several commands have.</summary>
+internal static class Inputs
+{
+    /// <summary>An option whose text is read by a function that gives null for a bad one.</summary>
+    /// <param name="expected">Ends the sentence "the option takes ...".</param>
+    public static Option<T?> Parsed<T>(
+        string[] names, string valueName, string description, string expected, Func<string, T?> parse)
+        where T : struct => new(names[0], names[1..])
+        {
+            HelpName = valueName,
+            Description = description,
+            CustomParser = result =>
+            {
+                string text = result.Tokens[^1].Value;
+                T? value = parse(text);
+                if (value is null)
+                    result.AddError($"{names[0]} takes {expected}, not '{text}'");
+                return value;
+            },
+        };
+
+    public static Option<int?> Count(string[] names, string valueName, string description) => Parsed<int>(
+        names, valueName, description, "a whole number from 1",
+        text => int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count > 0 ? count : null);
+
+    public static Option<string?> IncludeDirectory() => new("--include-dir")
+    {
+        HelpName = "DIR",
+        Description = "Where to look for an include that is not beside its file, before $TPTP",
+    };
+
+    public static Option<string?> Output(string description) =>
+        new("--output", "-o") { HelpName = "FILE", Description = description };
+
+    public static Argument<string?> Problem() =>
+        Paths<string?>("PROBLEM", "A TPTP file; - or piped input reads stdin", ArgumentArity.ZeroOrOne);
+
+    /// <summary>The parser takes any word that it does not know for a path, a misspelt option too.</summary>
+    public static Argument<T> Paths<T>(string name, string description, ArgumentArity arity)
+    {
+        var argument = new Argument<T>(name) { Description = description, Arity = arity };
+        argument.Validators.Add(result =>
+        {
+            foreach (Token token in result.Tokens.Where(token => IsUnknownOption(token.Value)))
+                result.AddError($"there is no option {token.Value}");
+        });
+        return argument;
+    }
+
+    public static bool IsUnknownOption(string word) => word is ['-', _, ..] && !Path.Exists(word);
+}

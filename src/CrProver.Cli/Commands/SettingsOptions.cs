@@ -1,0 +1,65 @@
+using System.CommandLine;
+using System.Globalization;
+using CrProver.Cli.Host;
+using CrProver.Cli.Proving;
+using CrProver.Portfolio;
+
+namespace CrProver.Cli.Commands;
+
+/// <summary>The options behind <see cref="ProverSettings"/>, for one problem and for a batch.</summary>
+internal sealed class SettingsOptions
+{
+    private const double DefaultSeconds = 60;
+
+    private readonly Option<double?> timeLimit = Inputs.Parsed<double>(
+        ["--time-limit", "-t"], "SECONDS", $"Wall-clock limit; 0 for none [default: {DefaultSeconds}]",
+        "a number of seconds such as 10 or 0.5",
+        text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
+            && seconds is >= 0 and < double.PositiveInfinity ? seconds : null);
+
+    private readonly Option<int?> memoryLimit = Inputs.Count(["--memory-limit", "-m"], "MB", "Memory limit");
+
+    private readonly Option<string?> strategy = new("--strategy")
+    {
+        Description = "How to search; also takes a strategy as --stats prints it [default: auto]",
+    };
+
+    private readonly Option<string?> proof = new("--proof") { Description = "The form of the solution [default: tptp]" };
+
+    private readonly Option<int?> seed = Inputs.Parsed<int>(
+        ["--seed"], "N", "Varies the search; one seed on one core gives one search [default: 0]", "a whole number",
+        text => int.TryParse(text, CultureInfo.InvariantCulture, out int number) ? number : null);
+
+    private readonly Option<string?> includeDirectory = Inputs.IncludeDirectory();
+    private readonly Option<int?> cores;
+    private readonly int defaultCores;
+
+    public SettingsOptions(Command command, int defaultCores)
+    {
+        this.defaultCores = defaultCores;
+        cores = Inputs.Count(["--cores"], "N", $"Searches side by side on one problem [default: {defaultCores}]");
+        strategy.CompletionSources.Add("auto", "cr", "lemmas", "models");
+        proof.CompletionSources.Add(ProofForm.Names);
+        foreach (Option option in (Option[])[timeLimit, memoryLimit, cores, strategy, proof, includeDirectory, seed])
+            command.Add(option);
+    }
+
+    public ProverSettings Read(ParseResult line)
+    {
+        var settings = new ProverSettings(
+            line.GetValue(timeLimit) ?? DefaultSeconds,
+            line.GetValue(memoryLimit),
+            line.GetValue(cores) ?? defaultCores,
+            line.GetValue(strategy) ?? "auto",
+            line.GetValue(proof) ?? ProofForm.Tptp,
+            line.GetValue(seed) ?? 0,
+            line.GetValue(includeDirectory));
+        if (Prover.Reject(settings.Strategy) is { } reason)
+            throw new UsageException($"--strategy: {reason}");
+        if (!ProofForm.Names.Contains(settings.Proof))
+            throw new UsageException($"--proof takes {string.Join(", ", ProofForm.Names)}, not '{settings.Proof}'");
+        if (settings.IncludeDir is { } folder && !Directory.Exists(folder))
+            throw new UsageException($"--include-dir: there is no folder '{folder}'");
+        return settings;
+    }
+}

@@ -1,0 +1,35 @@
+using System.Diagnostics;
+using System.Reflection;
+
+namespace CrProver.Cli.Host;
+
+/// <summary>This program, as something to start again.</summary>
+internal static class Self
+{
+    private const string ParentVariable = "CRPROVE_PARENT";
+
+    public static string Version =>
+        typeof(Self).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    /// <summary>The words that start it: the native binary, or the .NET host and the assembly.</summary>
+    public static string[] Command => Path.GetFileName(Environment.ProcessPath) == "dotnet"
+        ? [Environment.ProcessPath!, Path.Join(AppContext.BaseDirectory, "crprove.dll")]
+        : [Environment.ProcessPath!];
+
+    /// <summary>A child that ends when the thread that starts it does, even by <c>kill -9</c>.</summary>
+    public static ProcessStartInfo Child(IEnumerable<string> arguments) =>
+        new(Command[0], [.. Command[1..], .. arguments])
+        {
+            Environment = { [ParentVariable] = $"{Environment.ProcessId}" },
+        };
+
+    /// <summary>The child's half of <see cref="Child"/>.</summary>
+    public static void EndWithParent()
+    {
+        if (Environment.GetEnvironmentVariable(ParentVariable) is not { } parent)
+            return;
+        Posix.SignalOnParentDeath(Posix.SigTerm);
+        if (parent != $"{Posix.ParentId()}")
+            Environment.Exit(ExitCodes.NoAnswer);
+    }
+}

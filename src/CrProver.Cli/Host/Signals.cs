@@ -1,0 +1,29 @@
+using System.Runtime.InteropServices;
+
+namespace CrProver.Cli.Host;
+
+/// <summary>The signals that ask for an orderly end.</summary>
+internal static class Signals
+{
+    // A registration lapses when it is collected, and these must hold until the process is gone.
+    private static readonly List<PosixSignalRegistration> Registrations = [];
+
+    /// <summary>SIGINT and SIGTERM.</summary>
+    public static void OnUserStop(Action handle) => Register(handle, PosixSignal.SIGINT, PosixSignal.SIGTERM);
+
+    /// <summary>SIGXCPU and SIGALRM, with which a harness says that the time is up.</summary>
+    public static void OnTimeUp(Action handle) =>
+        Register(handle, (PosixSignal)Posix.SigXcpu, (PosixSignal)Posix.SigAlrm);
+
+    private static void Register(Action handle, params ReadOnlySpan<PosixSignal> signals)
+    {
+        foreach (PosixSignal signal in signals)
+        {
+            Registrations.Add(PosixSignalRegistration.Create(signal, context =>
+            {
+                context.Cancel = true;
+                handle();
+            }));
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace CrProver.Cli.Host;
+
+/// <summary>The reader of stdout has gone away, as <c>head</c> does.</summary>
+internal sealed class ClosedPipeException : IOException;
+
+/// <summary>
+/// Stdout and stderr. Unlike <see cref="Console"/>, it reports a closed pipe, leaves the terminal's modes alone, and
+/// allocates nothing, so that it still works when memory has run out.
+/// </summary>
+internal sealed class Terminal : TextWriter
+{
+    private readonly int descriptor;
+    private readonly Encoder encoder = Encoding.UTF8.GetEncoder();
+    private readonly byte[] bytes = new byte[1 << 14];
+    private int used;
+
+    private Terminal(int descriptor) => this.descriptor = descriptor;
+
+    /// <summary>Buffered until <see cref="Flush"/>, and for one thread at a time.</summary>
+    public static Terminal Out { get; } = new(1);
+
+    public override Encoding Encoding => Encoding.UTF8;
+
+    public bool IsInteractive => Posix.IsTerminal(descriptor);
+
+    private static Terminal Errors { get; } = new(2);
+
+    /// <summary>Writes a line to stdout at once.</summary>
+    public static void Say(string line)
+    {
+        Out.WriteLine(line);
+        Out.Flush();
+    }
+
+    /// <summary>Writes a line to stderr, from any thread.</summary>
+    public static void Complain(string message)
+    {
+        lock (Errors)
+        {
+            try
+            {
+                Errors.WriteLine(message);
+                Errors.Flush();
+            }
+            catch (IOException)
+            {
+                // There is nowhere left to say it.
+            }
+        }
+    }
+
+    /// <summary>Keeps a name on its line, and keeps it from steering the terminal.</summary>
+    public static string Printable(string text) =>
+        string.Concat(Array.ConvertAll(text.ToCharArray(), letter => char.IsControl(letter) ? '?' : letter));
+
+    public override void Write(char value) => Write(new ReadOnlySpan<char>(in value));
+
+    public override void Write(string? value) => Write(value.AsSpan());
+
+    public override void Write(ReadOnlySpan<char> buffer)
+    {
+        const int LongestCharacter = 8;
+        ReadOnlySpan<char> text = buffer;
+        while (!text.IsEmpty)
+        {
+            if (used > bytes.Length - LongestCharacter)
+                Flush();
+            encoder.Convert(text, bytes.AsSpan(used), flush: false, out int taken, out int made, out _);
+            text = text[taken..];
+            used += made;
+        }
+    }
+
+    public override void Flush()
+    {
+        ReadOnlySpan<byte> rest = bytes.AsSpan(0, used);
+        used = 0;
+        while (!rest.IsEmpty)
+        {
+            nint written = Posix.Write(descriptor, rest, rest.Length);
+            int error = Marshal.GetLastPInvokeError();
+            if (written >= 0)
+                rest = rest[(int)written..];
+            else if (error is Posix.Interrupted or Posix.TryAgain)
+                Thread.Sleep(1);
+            else if (error == Posix.BrokenPipe)
+                throw new ClosedPipeException();
+            else
+                throw new IOException($"cannot write the output: {Marshal.GetPInvokeErrorMessage(error)}");
+        }
+    }
+}

@@ -1,0 +1,29 @@
+using System.Text;
+using CrProver.Cli.Host;
+using CrProver.Logic;
+using CrProver.Tptp.Reading;
+
+namespace CrProver.Cli.Proving;
+
+/// <summary>All that a run prints. It is complete before its first byte goes out.</summary>
+/// <param name="Status">Null where the text is the whole answer, as the clause form is.</param>
+/// <param name="Text">For stdout, after the status line.</param>
+/// <param name="Message">For stderr.</param>
+internal sealed record Ending(Status? Status, StringBuilder? Text = null, string? Message = null)
+{
+    public static readonly Ending Timeout = new(Status.Timeout);
+    public static readonly Ending MemoryOut = new(Status.MemoryOut);
+    public static readonly Ending User = new(Status.User);
+
+    public static Ending Of(Exception failure) => failure switch
+    {
+        OutOfMemoryException or { InnerException: OutOfMemoryException } => MemoryOut,
+        InputException input => new(new Status($"{input.Fault}", ExitCodes.BadInput), Message: input.Message),
+        UsageException => Explained(Status.UsageError, failure.Message),
+        TermLimitException => Explained(Status.GaveUp, failure.Message),
+        IOException or UnauthorizedAccessException => Explained(Status.Error, failure.Message),
+        _ => Explained(Status.Error, $"internal error; please report it with the input\n{failure}"),
+    };
+
+    private static Ending Explained(Status status, string message) => new(status, Message: $"crprove: {message}");
+}

@@ -1,0 +1,46 @@
+using CrProver.Logic;
+using CrProver.Proofs;
+using CrProver.Proofs.Forms;
+using CrProver.Tptp;
+
+namespace CrProver.Cli.Proving;
+
+/// <summary>The values of <c>--proof</c>, and the writer that each chooses for a solution.</summary>
+internal static class ProofForm
+{
+    public const string Tptp = "tptp", None = "none";
+
+    public static string[] Names => [Tptp, "cr", "sequent", "cnd", "coq", "dot", None];
+
+    public static SolutionText Of(Solution solution, string form, Problem problem) => (solution, form) switch
+    {
+        (Refutation proof, Tptp) => new("CNFRefutation", IsTptp: true, text => TstpWriter.Write(text, proof)),
+        (Refutation proof, "cr") => new("Proof", IsTptp: false, text => CrWriter.Write(text, proof)),
+        (Refutation proof, "sequent") => new("Proof", IsTptp: false, text => SequentWriter.Write(text, proof)),
+        (Refutation proof, "cnd") => new("Proof", IsTptp: false, text => CndWriter.Write(text, proof)),
+        (Refutation proof, "coq") => new("Proof", IsTptp: false, text => CoqWriter.Write(text, proof, problem)),
+        (Refutation proof, "dot") => new("Proof", IsTptp: false, text => DotWriter.Write(text, proof)),
+        (Saturation clauses, _) => new("Saturation", IsTptp: true, text => TstpWriter.Write(text, clauses)),
+        _ => throw new ArgumentException($"no form '{form}' for this solution", nameof(form)),
+    };
+
+    /// <summary>The usual ending of a file that holds a solution in that form.</summary>
+    public static string Extension(string form) => form switch
+    {
+        Tptp => ".s",
+        "coq" => ".v",
+        "dot" => ".dot",
+        _ => ".txt",
+    };
+}
+
+/// <param name="Kind">Its name in the SZS ontology of data forms.</param>
+internal sealed record SolutionText(string Kind, bool IsTptp, Action<TextWriter> Write)
+{
+    public void WriteDelimited(TextWriter writer, string problemName)
+    {
+        writer.WriteLine($"% SZS output start {Kind} for {problemName}");
+        Write(writer);
+        writer.WriteLine($"% SZS output end {Kind} for {problemName}");
+    }
+}

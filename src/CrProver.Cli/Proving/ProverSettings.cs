@@ -1,0 +1,21 @@
+namespace CrProver.Cli.Proving;
+
+/// <summary>The options that can change a problem's result. A batch stores them and passes them on.</summary>
+/// <param name="TimeLimit">In seconds, or 0 for none.</param>
+/// <param name="MemoryLimit">In megabytes.</param>
+internal sealed record ProverSettings(
+    double TimeLimit, int? MemoryLimit, int Cores, string Strategy, string Proof, int Seed, string? IncludeDir)
+{
+    public IEnumerable<string> ToArguments()
+    {
+        yield return $"--time-limit={TimeLimit}";
+        if (MemoryLimit is not null)
+            yield return $"--memory-limit={MemoryLimit}";
+        yield return $"--cores={Cores}";
+        yield return $"--strategy={Strategy}";
+        yield return $"--proof={Proof}";
+        yield return $"--seed={Seed}";
+        if (IncludeDir is not null)
+            yield return $"--include-dir={IncludeDir}";
+    }
+}
