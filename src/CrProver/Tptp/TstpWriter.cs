@@ -100,9 +100,9 @@ internal sealed class TstpWriter
                 + $"skolemize({text.Of(step.Skolem.Variable)},{text.Of(step.Skolem.Witness)})",
             _ => "status(thm)",
         };
-        line.Append(step.Rule == FormulaRule.Definition ? "introduced(" : "inference(").Append(Word(step.Rule));
-        line.Append(",[").Append(info).Append("],[").AppendJoin(',', step.Parents.Select(parent => names[parent]));
-        line.Append("])");
+        line.Append(step.Rule == FormulaRule.Definition
+            ? $"introduced(definition,[{info}],[])"
+            : $"inference({Word(step.Rule)},[{info}],[{string.Join(',', step.Parents.Select(parent => names[parent]))}])");
     }
 
     private void AppendSource(ClauseStep step)
@@ -140,7 +140,7 @@ internal sealed class TstpWriter
             foreach (Term variable in bound)
                 raised[variable.VariableIndex] = Term.Variable(variable.VariableIndex + offset);
             offset += bound.Length;
-            AppendParent(parent, raised, rewrite: null);
+            AppendParent(parent, step.Rule == Rule.Split ? raised : step.FormulaBindings, rewrite: null);
         }
     }
 
