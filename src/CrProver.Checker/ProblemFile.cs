@@ -1,0 +1,77 @@
+using CrProver.Checker.Syntax;
+
+namespace CrProver.Checker;
+
+/// <summary>The statements of a problem, with those of its includes.</summary>
+internal sealed class ProblemFile
+{
+    private const int MaxIncludeDepth = 10_000;
+
+    private readonly string?[] folders;
+
+    // A file is scanned once, however often it is included. Its entry is null meanwhile, which shows a cycle.
+    private readonly Dictionary<string, List<InputStatement>?> files = [];
+
+    public ProblemFile(string path, string? includeDirectory)
+    {
+        SourceFile file = SourceFile.Read(path);
+        string library = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, "..", "..");
+        folders = [includeDirectory, Environment.GetEnvironmentVariable("TPTP"), library];
+        files[Path.GetFullPath(path)] = null;
+        Statements = Scan(file, depth: 0);
+        foreach (InputStatement statement in Statements)
+            statement.RequireSupported();
+        Conjectures = [.. Statements.Where(statement => statement.IsConjecture)];
+    }
+
+    public IReadOnlyList<InputStatement> Statements { get; }
+
+    public IReadOnlyList<InputStatement> Conjectures { get; }
+
+    private static string Unquoted(string word)
+    {
+        if (word[0] != '\'')
+            return word;
+        List<char> letters = [];
+        for (int i = 1; i < word.Length - 1; i++)
+            letters.Add(word[word[i] == '\\' ? ++i : i]);
+        return string.Concat(letters);
+    }
+
+    private List<InputStatement> Scan(SourceFile file, int depth)
+    {
+        var lexer = new Lexer(file, file.Text.Length);
+        List<InputStatement> statements = [];
+        int position = 0;
+        while (lexer.At(position) is { Kind: not TokenKind.End } first)
+        {
+            if (lexer.Spell(first) != "include")
+            {
+                (InputStatement statement, position) = InputStatement.Scan(lexer, first);
+                statements.Add(statement);
+                continue;
+            }
+            var start = new Token(lexer, position);
+            ((string name, string[]? selection), Token next) = start.Read(Grammar.Include);
+            HashSet<string>? selected = selection?.ToHashSet();
+            statements.AddRange(Include(file, start, Unquoted(name), depth + 1).Where(s => selected?.Contains(s.Name) ?? true));
+            position = next.Position;
+        }
+        return files.Count == 1 ? statements : [.. statements.Distinct()];
+    }
+
+    private List<InputStatement> Include(SourceFile includer, Token place, string name, int depth)
+    {
+        string path = folders.Where(folder => !string.IsNullOrEmpty(folder))
+            .Prepend(Path.GetDirectoryName(includer.Path) ?? "")
+            .Select(folder => Path.Combine(folder!, name))
+            .SelectMany(candidate => new[] { candidate, candidate + ".gz" })
+            .FirstOrDefault(File.Exists) ?? throw place.Fault($"cannot find the included file {name}");
+        string key = Path.GetFullPath(path);
+        if (!files.TryAdd(key, null))
+            return files[key] ?? throw place.Fault($"{name} includes itself");
+        if (depth > MaxIncludeDepth)
+            throw place.Fault($"includes are nested deeper than the limit of {MaxIncludeDepth}");
+        return files[key] = Scan(SourceFile.Read(path), depth);
+    }
+}

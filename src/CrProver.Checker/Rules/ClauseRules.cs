@@ -1,0 +1,138 @@
+using System.Globalization;
+using CrProver.Checker.Syntax;
+using static CrProver.Checker.Rejection;
+
+namespace CrProver.Checker.Rules;
+
+/// <summary>
+/// The rules that conclude a clause. Each supposes that all literals of the conclusion are false, and finds that a
+/// premise is false then. Open decisions are part of the clauses here, so they need no special care.
+/// </summary>
+internal sealed class ClauseRules(ExprBank bank)
+{
+    // ------     -----     ----------
+    // l | ~l     t = t     "a" != "b"
+    public static void Tautology(Literal[] clause) => Require(
+        IsValid([.. clause]) || Array.Exists(clause, literal => literal is { IsPositive: false, Atom.IsEquation: true }
+            && literal.Atom.Parts is [{ IsDistinctObject: true } a, { IsDistinctObject: true } b] && a != b),
+        "it is no tautology");
+
+    /// <summary>Each premise in turn is true, or propagates its one open literal, until one is false.</summary>
+    public void Chain(Literal[] conclusion, Premise[] premises)
+    {
+        HashSet<Literal> refuted = [.. conclusion];
+        if (IsValid(refuted))
+            return;
+        foreach (Premise premise in premises)
+        {
+            Literal[] instance = premise.Instance(bank);
+            if (Array.Exists(instance, literal => IsFalse(literal.Dual, refuted)))
+                continue;
+            Literal[] open = Array.FindAll(instance, literal => !IsFalse(literal, refuted));
+            if (open.Length == 0)
+                return;
+            if (open.Any(other => other != open[0]))
+                throw new Rejection($"{premise.Step.Name} leaves both {open[0]} and {open.First(l => l != open[0])} open");
+            refuted.Add(open[0].Dual);
+        }
+        throw new Rejection("denying it and propagating through its parents ends in no conflict");
+    }
+
+    // C[s]    s = t | D
+    // ----------------- once for each equation
+    //     C[t] | D
+    public void Rewrite(Literal[] conclusion, Premise parent, Premise[] equations)
+    {
+        HashSet<Literal> refuted = [.. conclusion];
+        Literal[] result = [.. parent.Instance(bank)];
+        foreach (Premise premise in equations)
+        {
+            if (premise.Rewrite is not { Items: [var which, { Head: "lr" or "rl" } way, var where, { Items: [_, ..] } path] })
+                throw new Rejection($"{premise.Step.Name} must come with rewrite(EQUATION,lr|rl,LITERAL,[PATH])");
+            Literal[] instance = premise.Instance(bank);
+            Literal equation = instance[Index(which, instance.Length)];
+            if (equation is not { IsPositive: true, Atom.IsEquation: true })
+                throw new Rejection($"{equation} of {premise.Step.Name} is no equation");
+            RequireAll(instance.Where(literal => literal != equation), refuted);
+            (int target, int from) = (Index(where, result.Length), way.Head == "lr" ? 0 : 1);
+            Expr[] sides = equation.Atom.Parts;
+            result[target] = result[target] with { Atom = Replace(result[target].Atom, path.Items, sides[from], sides[1 - from]) };
+        }
+        RequireAll(result, refuted);
+    }
+
+    /// <summary>The clause takes some operand of each conjunction and every operand of each disjunction.</summary>
+    public void Clausify(Literal[] conclusion, Premise parent) =>
+        Require(Covers([.. conclusion], parent.Step.Formula, parent), $"it is no clause of {parent.Step.Name}");
+
+    // n <=> ![Xs]: C
+    // --------------
+    //     C | ~n
+    public void Component(Literal[] conclusion, Premise definition)
+    {
+        HashSet<Literal> refuted = [.. conclusion];
+        (Literal name, Expr component) = Naming(definition);
+        RequireAll([name.Dual], refuted);
+        Require(Covers(refuted, component, definition), $"it is not the component that {name} names");
+    }
+
+    // C1 | ... | Ck | G    n1 <=> ![Xs1]: C1   ...   nk <=> ![Xsk]: Ck
+    // ---------------------------------------------------------------- where Xs1, ..., Xsk and G share no variable
+    //                       n1 | ... | nk | G
+    public void Split(Literal[] conclusion, Premise parent, Premise[] definitions)
+    {
+        HashSet<Literal> refuted = [.. conclusion];
+        HashSet<Expr> taken = [.. conclusion.SelectMany(literal => literal.Atom.FreeVariables)];
+        foreach (Premise definition in definitions)
+        {
+            (Literal name, Expr component) = Naming(definition);
+            RequireAll([name], refuted);
+            Expr matrix = component.Universals().Matrix;
+            Require(
+                matrix.FreeVariables.Select(variable => bank.Substitute(variable, definition.Bindings))
+                    .All(image => image.Kind == Kind.Variable && taken.Add(image)),
+                $"the component {name} must have variables of its own");
+            refuted.UnionWith(matrix.Operands(Kind.Or).Select(operand => bank.Substitute(
+                Literal.Of(operand) ?? throw new Rejection($"{name} names no clause"), definition.Bindings)));
+        }
+        RequireAll(parent.Instance(bank), refuted);
+    }
+
+    private static (Literal Name, Expr Component) Naming(Premise definition) =>
+        definition.Step.Formula is { Kind: Kind.Iff, Parts: [{ Kind: Kind.Atom } name, var component] }
+            ? (new Literal(name, true), component)
+            : throw new Rejection($"{definition.Step.Name} must be n <=> ![Xs]: C");
+
+    private static bool IsFalse(Literal literal, HashSet<Literal> refuted) => refuted.Contains(literal) || literal.IsAbsurd;
+
+    private static bool IsValid(HashSet<Literal> clause) => clause.Any(literal => IsFalse(literal.Dual, clause));
+
+    private static void RequireAll(IEnumerable<Literal> literals, HashSet<Literal> refuted)
+    {
+        foreach (Literal literal in literals.Where(literal => !IsFalse(literal, refuted)))
+            throw new Rejection($"it lacks the literal {literal}");
+    }
+
+    private static int Index(Note number, int count) =>
+        int.TryParse(number.Head, CultureInfo.InvariantCulture, out int place) && place >= 1 && place <= count
+            ? place - 1
+            : throw new Rejection($"rewrite(...) names place {number.Head} of {count}");
+
+    private bool Covers(HashSet<Literal> refuted, Expr formula, Premise premise) => formula.Kind switch
+    {
+        Kind.Or => Array.TrueForAll(formula.Parts, part => Covers(refuted, part, premise)),
+        Kind.And => Array.Exists(formula.Parts, part => Covers(refuted, part, premise)),
+        Kind.ForAll => Covers(refuted, formula.Body, premise),
+        _ => Literal.Of(formula) is { } literal && IsFalse(bank.Substitute(literal, premise.Bindings), refuted),
+    };
+
+    private Expr Replace(Expr expr, ReadOnlySpan<Note> path, Expr from, Expr to)
+    {
+        if (path.IsEmpty)
+            return expr == from ? to : throw new Rejection($"the place to rewrite holds {expr}, not {from}");
+        Expr[] parts = [.. expr.Parts];
+        int index = Index(path[0], parts.Length);
+        parts[index] = Replace(parts[index], path[1..], from, to);
+        return bank.Make(expr.Kind, expr.Name, parts);
+    }
+}

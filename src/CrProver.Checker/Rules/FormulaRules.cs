@@ -1,0 +1,55 @@
+using CrProver.Checker.Syntax;
+using static CrProver.Checker.Rejection;
+
+namespace CrProver.Checker.Rules;
+
+/// <summary>The rules by which one closed formula follows from another.</summary>
+internal sealed class FormulaRules(ExprBank bank)
+{
+    private readonly NormalForms forms = new(bank);
+
+    public void Nnf(Expr conclusion, Expr parent) => Require(
+        Sameness.Holds(conclusion, forms.Nnf(parent, positive: true)), "it is not its parent's negation normal form");
+
+    public void Miniscope(Expr conclusion, Expr parent) =>
+        Require(Sameness.Holds(conclusion, forms.Miniscope(parent)), "it is not its parent, miniscoped");
+
+    // ![Xs]: (A1 & ... & An)     ![Xs]: (A <=> B)     ![Xs]: (A <=> B)
+    // ----------------------     ----------------     ----------------
+    //       ![Xs]: Ai            ![Xs]: (A => B)      ![Xs]: (B => A)
+    public void Conjunct(Expr conclusion, Expr parent)
+    {
+        (List<Expr> variables, Expr whole) = parent.Universals();
+        (List<Expr> own, Expr part) = conclusion.Universals(variables.Count);
+        Expr[] conjuncts = whole switch
+        {
+            { Kind: Kind.And } => whole.Parts,
+            { Kind: Kind.Iff, Parts: [var a, var b] } => [bank.Make(Kind.Implies, a, b), bank.Make(Kind.Implies, b, a)],
+            _ => [],
+        };
+        Require(
+            Array.Exists(conjuncts, conjunct => Sameness.Holds(own, part, variables, conjunct)),
+            "it is no conjunct of its parent");
+    }
+
+    // A[B(Ys)]   ![Xs]: (p(Xs) <=> B(Xs))
+    // -----------------------------------
+    //              A[p(Ys)]
+    public void Fold(Expr conclusion, Expr parent, IEnumerable<Expr> definitions)
+    {
+        Dictionary<(string, int), Definition> bySymbol = [];
+        foreach (Definition definition in definitions.Select(Definition.Of))
+            bySymbol[(definition.Head.Name, definition.Head.Parts.Length)] = definition;
+        Require(new Sameness(Unfold).Same(parent, conclusion), "unfolding its definitions does not give its parent");
+
+        Expr Unfold(Expr atom)
+        {
+            for (int count = 0; atom.Kind == Kind.Atom && bySymbol.TryGetValue((atom.Name, atom.Parts.Length), out var rule);)
+            {
+                Require(rule.Head.Kind == Kind.Atom && count++ < bySymbol.Count, "it needs definitions of predicates, with no cycle");
+                atom = bank.Substitute(rule.Value, rule.Head.Parts.Zip(atom.Parts).ToDictionary());
+            }
+            return atom;
+        }
+    }
+}

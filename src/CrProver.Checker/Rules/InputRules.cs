@@ -1,0 +1,41 @@
+using CrProver.Checker.Syntax;
+using static CrProver.Checker.Rejection;
+
+namespace CrProver.Checker.Rules;
+
+/// <summary>The rules that tie a refutation to its problem.</summary>
+internal sealed class InputRules(ProblemFile problem, ExprBank bank, Grammar grammar)
+{
+    private readonly ILookup<string, InputStatement> byName = problem.Statements.ToLookup(statement => statement.Name);
+
+    // Names may repeat, so the statements of a cited name are parsed once and filed by their shapes.
+    private readonly Dictionary<string, ILookup<int, InputStatement>> byShape = [];
+
+    /// <summary>A leaf is a statement of the problem, but for the names of its variables.</summary>
+    public void Leaf(Step leaf, string name, bool isConjecture)
+    {
+        Require(byName.Contains(name), $"the problem has no formula named {name}");
+        if (!byShape.TryGetValue(name, out ILookup<int, InputStatement>? named))
+            byShape[name] = named = byName[name].ToLookup(statement => statement.Read(grammar).Matrix(bank).Shape);
+        (List<Expr> variables, Expr matrix) = (leaf.Content.Implicit(bank), leaf.Content.Matrix(bank));
+        InputStatement[] same = [.. named[matrix.Shape].Where(statement => statement.Read(grammar) is var input
+            && Sameness.Holds(variables, matrix, input.Implicit(bank), input.Matrix(bank)))];
+        Require(same.Length > 0, $"it differs from the problem's {name}");
+        same = Array.FindAll(same, statement => statement.IsConjecture == isConjecture);
+        Require(same.Length > 0, $"in the problem, {name} is {(isConjecture ? "not " : "")}a conjecture");
+        leaf.Conjectures = isConjecture ? same : [];
+    }
+
+    //   C1  ...  Cn
+    // ----------------- where these are all the conjectures
+    // ~ (C1 & ... & Cn)
+    public void NegateConjecture(Expr conclusion, Step[] parents)
+    {
+        if (problem.Conjectures.Except(parents.SelectMany(parent => parent.Conjectures)).FirstOrDefault() is { } missing)
+            throw new Rejection($"all conjectures must be negated together, but {missing.Name} is left out");
+        Expr all = bank.Join(Kind.And, Array.ConvertAll(parents, parent => parent.Content.Closure(bank)));
+        Require(
+            parents.Length > 0 && Sameness.Holds(conclusion, bank.Make(Kind.Not, all)),
+            "it is not the negated conjunction of the conjectures");
+    }
+}

@@ -1,0 +1,130 @@
+using CrProver.Checker.Syntax;
+using static CrProver.Checker.Rejection;
+
+namespace CrProver.Checker.Rules;
+
+/// <summary>Replays a refutation in the order in which it is printed, so no step can rest on itself.</summary>
+internal sealed class RefutationCheck
+{
+    private readonly Dictionary<string, Step> steps = [];
+    private readonly Dictionary<Expr, Expr> noBindings = [];
+    private readonly ExprBank bank;
+    private readonly InputRules inputs;
+    private readonly NewSymbolRules symbols;
+    private readonly FormulaRules formulas;
+    private readonly ClauseRules clauses;
+
+    private RefutationCheck(ProblemFile problem, ExprBank bank, Grammar grammar) => (this.bank, inputs, symbols, formulas, clauses) =
+        (bank, new(problem, bank, grammar), new(problem, bank), new(bank), new(bank));
+
+    /// <summary>The number of steps, if all hold.</summary>
+    public static int Run(ProblemFile problem, SolutionFile solution)
+    {
+        var bank = new ExprBank();
+        var grammar = new Grammar(bank);
+        var check = new RefutationCheck(problem, bank, grammar);
+        Step? last = null;
+        solution.ForEach(grammar, statement => last = check.Add(statement));
+        Require(last is not null, "the refutation has no step");
+        Require(last.Content.Matrix(bank) == bank.False, $"{last.Name}: the last step must be $false");
+        Require(last.Conjectures.Length == 0, $"{last.Name}: a conjecture may only be negated");
+        Require(last.Open.Length == 0, $"{last.Name}: a decision is never discharged");
+        return check.steps.Count;
+    }
+
+    private Step Add(Statement statement)
+    {
+        var step = new Step(statement.Name, statement.Content);
+        Require(!steps.ContainsKey(step.Name), "an earlier step has this name");
+        Require(step.Content.Formula?.FreeVariables.IsEmpty ?? true, "the formula has a free variable");
+        switch (statement.Source)
+        {
+            case { Head: "file", Items: [_, var name] }:
+                inputs.Leaf(step, name.Head, InputStatement.IsGoalRole(statement.Role));
+                break;
+            case { Head: "introduced", Items: [{ Head: "definition" }, var info, { Items: [] }] }:
+                symbols.Definition(step.Formula, info);
+                break;
+            case { Head: "introduced", Items: [{ Head: "tautology" }, var info, { Items: [] }] }:
+                ClauseRules.Tautology(step.Clause);
+                if (info.Find("decision") is not null)
+                    DecisionRules.Decide(step);
+                break;
+            case { Head: "inference", Items: [var rule, var info, { Head: Note.List } parents] }:
+                Infer(step, rule.Head, info, Array.ConvertAll(parents.Items, Cite));
+                break;
+            default:
+                throw new Rejection("its source must be file(...), introduced(...) or inference(...)");
+        }
+        return steps[step.Name] = step;
+    }
+
+    private Premise Cite(Note parent)
+    {
+        if (!steps.TryGetValue(parent.Head, out Step? step))
+            throw new Rejection($"it cites {parent.Head}, which does not stand before it");
+        if (parent.Details is not { } details)
+            return new Premise(step, noBindings, null);
+        Dictionary<Expr, Expr> bindings = [];
+        foreach (Note item in details.Items.Where(item => item.Head != "rewrite"))
+        {
+            Require(
+                item is { Head: "bind", Items: [{ Term: { Kind: Kind.Variable } variable }, { Term: { } value }] }
+                    && bindings.TryAdd(variable, value),
+                "a parent's details must be bind(X,$fot(t)), once for each X, or rewrite(...)");
+        }
+        return new Premise(step, bindings, details.Find("rewrite"));
+    }
+
+    private void Infer(Step step, string rule, Note info, Premise[] premises)
+    {
+        string status = rule switch { "negate_conjecture" => "cth", "skolemize" => "esa", _ => "thm" };
+        if (info.Find("status") is not { Items: [var stated] } || stated.Head != status)
+            throw new Rejection($"{rule} must have status({status})");
+        Require(
+            Array.TrueForAll(premises, premise => (premise.Step.Conjectures.Length > 0) == (status == "cth")),
+            "conjectures, and nothing else, must be negated before they are used");
+
+        switch (rule, premises)
+        {
+            case ("negate_conjecture", _):
+                inputs.NegateConjecture(step.Formula, [.. premises.Select(premise => premise.Step)]);
+                break;
+            case ("fold", [var parent, .. var definitions]):
+                formulas.Fold(step.Formula, parent.Step.Formula, definitions.Select(premise => premise.Step.Formula));
+                break;
+            case ("conjunct", [var parent]):
+                formulas.Conjunct(step.Formula, parent.Step.Formula);
+                break;
+            case ("nnf", [var parent]):
+                formulas.Nnf(step.Formula, parent.Step.Formula);
+                break;
+            case ("miniscope", [var parent]):
+                formulas.Miniscope(step.Formula, parent.Step.Formula);
+                break;
+            case ("skolemize", [var parent]):
+                symbols.Skolemize(step.Formula, parent.Step.Formula, info);
+                break;
+            case ("clausify", [var parent]):
+                clauses.Clausify(step.Clause, parent);
+                break;
+            case ("component", [var definition]):
+                clauses.Component(step.Clause, definition);
+                break;
+            case ("split", [var parent, .. var definitions]):
+                clauses.Split(step.Clause, parent, definitions);
+                break;
+            case ("paramodulation" or "superposition" or "rewriting" or "equality_factoring", [var parent, .. var equations]):
+                clauses.Rewrite(step.Clause, parent, equations);
+                break;
+            case ("unit_propagation" or "conflict" or "ground_learning" or "unit_resolution" or "resolution"
+                or "subsumption_resolution", [_, ..]):
+            case ("clause_learning" or "instantiation" or "factoring" or "equality_resolution", [_]):
+                clauses.Chain(step.Clause, premises);
+                break;
+            default:
+                throw new Rejection($"there is no rule {rule} with {premises.Length} parents");
+        }
+        DecisionRules.Inherit(bank, step, premises, info, mayDischarge: rule == "clause_learning");
+    }
+}

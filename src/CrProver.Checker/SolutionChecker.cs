@@ -1,0 +1,62 @@
+using System.Runtime.ExceptionServices;
+using CrProver.Checker.Models;
+using CrProver.Checker.Rules;
+using CrProver.Checker.Syntax;
+
+namespace CrProver.Checker;
+
+/// <param name="Message">What was checked, or the place and the reason of the first fault.</param>
+internal sealed record CheckResult(bool Holds, string Message);
+
+/// <summary>Checks a printed refutation or finite model against its problem. It trusts nothing in the solution.</summary>
+internal static class SolutionChecker
+{
+    /// <summary>Room for the grammar to recurse to <see cref="ExprBank.MaxDepth"/>. Only what is used costs memory.</summary>
+    private const int StackBytes = 256 << 20;
+
+    public static CheckResult Check(string problemPath, string solutionPath, string? includeDirectory)
+    {
+        CheckResult? result = null;
+        ExceptionDispatchInfo? failure = null;
+        var thread = new Thread(Run, StackBytes) { IsBackground = true };
+        thread.Start();
+        thread.Join();
+        failure?.Throw();
+        return result!;
+
+        void Run()
+        {
+            try
+            {
+                var problem = new ProblemFile(problemPath, includeDirectory);
+                result = new CheckResult(true, Check(problem, new SolutionFile(SourceFile.Read(solutionPath))));
+            }
+            catch (Rejection reason)
+            {
+                result = new CheckResult(false, reason.Message);
+            }
+            catch (Exception fault)
+            {
+                failure = ExceptionDispatchInfo.Capture(fault);
+            }
+        }
+    }
+
+    private static string Check(ProblemFile problem, SolutionFile solution)
+    {
+        bool hasConjecture = problem.Conjectures.Count > 0;
+        string shown = solution.Form switch
+        {
+            "CNFRefutation" => hasConjecture ? "Theorem" : "Unsatisfiable",
+            "FiniteModel" => hasConjecture ? "CounterSatisfiable" : "Satisfiable",
+            "Saturation" => throw new Rejection("a saturation cannot be checked: only refutations and finite models can"),
+            var form => throw new Rejection($"the form {form} cannot be checked: print the solution with --proof tptp"),
+        };
+        Rejection.Require(
+            (solution.Status ?? shown) == shown,
+            $"the status is {solution.Status}, but a {solution.Form} for this problem shows {shown}");
+        return solution.Form == "FiniteModel"
+            ? $"the model of size {ModelCheck.Run(problem, solution, new Effort())} holds: the problem's status is {shown}"
+            : $"the refutation of {RefutationCheck.Run(problem, solution)} steps holds: the problem's status is {shown}";
+    }
+}

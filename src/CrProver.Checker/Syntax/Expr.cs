@@ -1,0 +1,142 @@
+using System.Collections.Immutable;
+using System.Text;
+
+namespace CrProver.Checker.Syntax;
+
+internal enum Kind : byte
+{
+    Variable,
+    Function,
+    Atom,
+    Not,
+    And,
+    Or,
+    Implies,
+    ImpliedBy,
+    Iff,
+    Xor,
+    Nor,
+    Nand,
+    ForAll,
+    Exists,
+}
+
+/// <summary>
+/// A term or a formula. All come from one <see cref="ExprBank"/>, so equal ones are the same object.
+/// A quantifier binds one variable, <c>s != t</c> is <c>~ s = t</c>, and <c>$false</c> is <c>~ $true</c>.
+/// </summary>
+internal sealed class Expr
+{
+    private ImmutableHashSet<Expr>? freeVariables;
+
+    public Expr(Kind kind, string name, Expr[] parts, int id)
+    {
+        (Kind, Name, Parts, Id, IsGround) = (kind, name, parts, id, kind != Kind.Variable);
+        foreach (Expr part in parts)
+        {
+            IsGround &= part.IsGround;
+            Depth = Math.Max(Depth, part.Depth + 1);
+            Shape = HashCode.Combine(Shape, part.Shape);
+        }
+        Shape = HashCode.Combine(Shape, kind, kind == Kind.Variable ? "" : name);
+    }
+
+    public Kind Kind { get; }
+
+    /// <summary>Of a variable or a symbol, quoted only where it must be. Empty for a connective.</summary>
+    public string Name { get; }
+
+    /// <summary>Arguments, operands, or a quantifier's variable and body.</summary>
+    public Expr[] Parts { get; }
+
+    public int Id { get; }
+
+    public int Depth { get; }
+
+    /// <summary>A hash that is blind to the names of variables.</summary>
+    public int Shape { get; }
+
+    /// <summary>Whether no variable occurs, free or bound.</summary>
+    public bool IsGround { get; }
+
+    public bool IsQuantifier => Kind is Kind.ForAll or Kind.Exists;
+
+    public bool IsEquation => Kind == Kind.Atom && Name == "=";
+
+    public bool IsDistinctObject => Kind == Kind.Function && Name[0] == '"';
+
+    /// <summary>Whether this applies a symbol whose meaning the logic leaves open.</summary>
+    public bool IsUninterpreted => Kind is Kind.Function or Kind.Atom && Name[0] is not ('"' or '$' or '=');
+
+    public Expr Bound => Parts[0];
+
+    public Expr Body => Parts[^1];
+
+    public ImmutableHashSet<Expr> FreeVariables => freeVariables ??=
+        Kind == Kind.Variable ? [this]
+        : IsQuantifier ? Body.FreeVariables.Remove(Bound)
+        : IsGround ? []
+        : Parts.Select(part => part.FreeVariables).Aggregate((a, b) => a.Count < b.Count ? b.Union(a) : a.Union(b));
+
+    /// <summary>Each subexpression once, in the order of first occurrence.</summary>
+    public IEnumerable<Expr> Subexpressions()
+    {
+        HashSet<Expr> seen = [];
+        var pending = new Stack<Expr>([this]);
+        while (pending.TryPop(out Expr? next))
+        {
+            if (!seen.Add(next))
+                continue;
+            yield return next;
+            for (int i = next.Parts.Length - 1; i >= 0; i--)
+                pending.Push(next.Parts[i]);
+        }
+    }
+
+    /// <summary>Xs and A, where this is <c>![Xs]: A</c> with as many Xs as there are, up to the limit.</summary>
+    public (List<Expr> Variables, Expr Matrix) Universals(int limit = int.MaxValue)
+    {
+        (List<Expr> variables, Expr matrix) = ([], this);
+        for (; matrix.Kind == Kind.ForAll && variables.Count < limit; matrix = matrix.Body)
+            variables.Add(matrix.Bound);
+        return (variables, matrix);
+    }
+
+    /// <summary>The operands of a nest of one connective, or this alone if it is something else.</summary>
+    public List<Expr> Operands(Kind connective)
+    {
+        List<Expr> operands = [];
+        Add(this);
+        return operands;
+
+        void Add(Expr formula)
+        {
+            if (formula.Kind == connective)
+                Array.ForEach(formula.Parts, Add);
+            else
+                operands.Add(formula);
+        }
+    }
+
+    public override int GetHashCode() => Id;
+
+    /// <summary>For messages. It is cut short, since sharing lets a term's text be exponentially long.</summary>
+    public override string ToString()
+    {
+        const int Room = 100;
+        var text = new StringBuilder();
+        Append(this);
+        return text.Length > Room ? text.ToString(0, Room) + "..." : text.ToString();
+
+        void Append(Expr expr)
+        {
+            text.Append(expr.IsEquation ? "" : expr.Kind > Kind.Atom ? $"{expr.Kind}" : expr.Name);
+            for (int i = 0; i < expr.Parts.Length && text.Length <= Room; i++)
+            {
+                text.Append(i == 0 ? "(" : expr.IsEquation ? " = " : ",");
+                Append(expr.Parts[i]);
+            }
+            text.Append(expr.Parts.Length > 0 ? ")" : "");
+        }
+    }
+}

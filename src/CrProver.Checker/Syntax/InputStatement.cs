@@ -1,0 +1,88 @@
+namespace CrProver.Checker.Syntax;
+
+/// <summary>A statement of a problem. Its formula is parsed only if somebody asks for it.</summary>
+internal sealed class InputStatement(Lexer lexer, string language, string name, string role, int start, int end)
+{
+    private Content? content;
+
+    public string Name { get; } = name;
+
+    public string Role { get; } = role;
+
+    public bool IsConjecture => IsGoalRole(Role);
+
+    /// <summary>The words of the formula, which are its symbols.</summary>
+    public IEnumerable<string> Symbols
+    {
+        get
+        {
+            for (Lexeme token = lexer.At(start); token.Start < end; token = lexer.At(token.End))
+            {
+                if (token.Kind == TokenKind.Word)
+                    yield return lexer.Spell(token);
+            }
+        }
+    }
+
+    public static bool IsGoalRole(string role) => role is "conjecture" or "question";
+
+    /// <summary>Finds the parts of the statement that starts with a token, by counting brackets.</summary>
+    public static (InputStatement Statement, int End) Scan(Lexer lexer, Lexeme first)
+    {
+        string language = lexer.Spell(first);
+        if (language is not ("cnf" or "fof" or "tff" or "tcf" or "thf" or "tpi"))
+            throw lexer.File.Fault(first.Start, "expected `cnf`, `fof` or `include`");
+        Lexeme name = lexer.At(Expect(first.End, '(')), role = lexer.At(Expect(name.End, ','));
+        if (name.Kind is not (TokenKind.Word or TokenKind.Number))
+            throw lexer.File.Fault(name.Start, "expected a name");
+        int start = Expect(EndOfArgument(role.End), ','), end = EndOfArgument(start), last = end;
+        while (lexer.File.Text[last] == ',')
+            last = EndOfArgument(last + 1);
+        var statement = new InputStatement(lexer, language, lexer.Spell(name), lexer.Spell(role), start, end);
+        return (statement, Expect(Expect(last, ')'), '.'));
+
+        int Expect(int position, char sign) =>
+            lexer.At(position) is { Kind: TokenKind.Punctuation } token && lexer.File.Text[token.Start] == sign
+                ? token.End
+                : throw lexer.File.Fault(lexer.At(position).Start, $"expected `{sign}`");
+
+        int EndOfArgument(int position)
+        {
+            int depth = 0;
+            for (Lexeme token = lexer.At(position); token.Kind != TokenKind.End; token = lexer.At(token.End))
+            {
+                char sign = lexer.File.Text[token.Start];
+                if (depth == 0 && sign is ',' or ')' or ']')
+                    return token.Start;
+                depth += sign is '(' or '[' ? 1 : sign is ')' or ']' ? -1 : 0;
+            }
+            throw lexer.File.Fault(first.Start, "this statement is not closed");
+        }
+    }
+
+    /// <summary>Asked only of selected statements: the others may be anything.</summary>
+    public void RequireSupported()
+    {
+        if (language is not ("cnf" or "fof"))
+            throw lexer.File.Fault(start, $"{language} input cannot be checked");
+        if (!IsConjecture && Role is not ("axiom" or "hypothesis" or "definition" or "assumption" or "lemma" or "theorem"
+            or "corollary" or "plain" or "unknown" or "negated_conjecture"
+            or "interpretation" or "fi_domain" or "fi_functors" or "fi_predicates"))
+        {
+            throw lexer.File.Fault(start, $"{Role} is not the role of an axiom or a conjecture");
+        }
+    }
+
+    public Content Read(Grammar grammar)
+    {
+        if (content is not null)
+            return content;
+        var first = new Token(lexer, start);
+        (Content read, Token next) = first.Read(language == "cnf" ? grammar.Cnf : grammar.Fof);
+        if (next.Position != end)
+            throw next.Fault("expected the end of the formula");
+        if (read.Formula?.FreeVariables.FirstOrDefault() is { } free)
+            throw first.Fault($"no quantifier binds {free}");
+        return content = read;
+    }
+}

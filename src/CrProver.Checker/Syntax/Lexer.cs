@@ -1,0 +1,111 @@
+using System.Buffers;
+
+namespace CrProver.Checker.Syntax;
+
+internal enum TokenKind : byte
+{
+    End,
+
+    /// <summary>The BNF's atomic_word: a lower word, or any text in single quotes.</summary>
+    Word,
+    Variable,
+    DollarWord,
+    DistinctObject,
+    Number,
+    Punctuation,
+}
+
+internal readonly record struct Lexeme(TokenKind Kind, int Start, int End);
+
+/// <summary>Finds the tokens of a file up to a given end, without allocating.</summary>
+internal sealed class Lexer(SourceFile file, int limit)
+{
+    private static readonly SearchValues<char> AlphaNumeric =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_");
+
+    private readonly string text = file.Text;
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> spellings =
+        new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    public SourceFile File { get; } = file;
+
+    /// <summary>The first token at or after a position.</summary>
+    public Lexeme At(int position)
+    {
+        int start = SkipLayout(position);
+        ReadOnlySpan<char> rest = text.AsSpan(start, limit - start);
+        (TokenKind kind, int length) = rest switch
+        {
+            [] => (TokenKind.End, 0),
+            [>= 'a' and <= 'z', ..] or ['`', >= 'A' and <= 'Z', ..] => (TokenKind.Word, WordLength(rest, 1)),
+            [>= 'A' and <= 'Z', ..] => (TokenKind.Variable, WordLength(rest, 1)),
+            ['$', ..] => (TokenKind.DollarWord, WordLength(rest, rest is [_, '$', ..] ? 2 : 1)),
+            ['\'', ..] => (TokenKind.Word, QuotedLength(rest, start)),
+            ['"', ..] => (TokenKind.DistinctObject, QuotedLength(rest, start)),
+            [>= '0' and <= '9', ..] or ['+' or '-', >= '0' and <= '9', ..] => (TokenKind.Number, NumberLength(rest)),
+            ['<', '=' or '~', '>', ..] or ['-', '-', '>', ..] => (TokenKind.Punctuation, 3),
+            ['=', '>', ..] or ['<' or '!', '=', ..] or ['~', '|' or '&', ..] => (TokenKind.Punctuation, 2),
+            _ => (TokenKind.Punctuation, 1),
+        };
+        return new Lexeme(kind, start, start + length);
+    }
+
+    /// <summary>One spelling for each token: <c>'k'</c> and <c>k</c> are the same word.</summary>
+    public string Spell(Lexeme token)
+    {
+        ReadOnlySpan<char> written = text.AsSpan(token.Start, token.End - token.Start);
+        if (written is ['\'', >= 'a' and <= 'z', .., '\''] && !written[1..^1].ContainsAnyExcept(AlphaNumeric))
+            written = written[1..^1];
+        else if (written is ['`', _, ..])
+            written = $"'{written[1..]}'";
+        if (!spellings.TryGetValue(written, out string? spelling))
+            spellings.Set.Add(spelling = written.ToString());
+        return spelling;
+    }
+
+    private static int WordLength(ReadOnlySpan<char> rest, int length)
+    {
+        while (length < rest.Length && AlphaNumeric.Contains(rest[length]))
+            length++;
+        return length;
+    }
+
+    private static int NumberLength(ReadOnlySpan<char> rest)
+    {
+        int length = WordLength(rest, 1);
+        while (rest[length..] is ['.' or '/', >= '0' and <= '9', ..]
+            || rest[(length - 1)..] is ['e' or 'E', '+' or '-', >= '0' and <= '9', ..])
+        {
+            length = WordLength(rest, length + 1);
+        }
+        return length;
+    }
+
+    private int QuotedLength(ReadOnlySpan<char> rest, int start)
+    {
+        for (int i = 1; i < rest.Length && rest[i] is not ('\n' or '\r'); i += rest[i] == '\\' ? 2 : 1)
+        {
+            if (rest[i] == rest[0])
+                return i + 1;
+        }
+        throw File.Fault(start, "this quotation is not closed on its line");
+    }
+
+    private int SkipLayout(int position)
+    {
+        while (true)
+        {
+            ReadOnlySpan<char> rest = text.AsSpan(position, limit - position);
+            if (rest is ['%', ..])
+                position += rest.IndexOfAny('\n', '\r') is >= 0 and var end ? end : rest.Length;
+            else if (rest is ['/', '*', ..])
+                position += rest[2..].IndexOf("*/") is >= 0 and var end ? end + 4 : throw Unclosed();
+            else if (rest is [var first, ..] && (char.IsWhiteSpace(first) || first is '\uFEFF' or '\u200B' or '\x1A'))
+                position++;
+            else
+                return position;
+        }
+
+        Rejection Unclosed() => File.Fault(position, "this comment is not closed");
+    }
+}
