@@ -52,7 +52,10 @@ internal sealed class DerivationCache(TermBank terms)
     public bool Has(object owner) => steps.ContainsKey(owner);
 }
 
-/// <summary>The value of a removed symbol. The head is that symbol on distinct variables.</summary>
+/// <summary>
+/// The value of a removed symbol. The head is that symbol on distinct variables. The model that results satisfies the
+/// problem's own formulas, but maybe not their clauses: the Skolem functions of a removed definition get no value.
+/// </summary>
 internal abstract record Elimination(Term Head);
 
 /// <summary>The body may mention the symbol itself, and then means its value before this step.</summary>

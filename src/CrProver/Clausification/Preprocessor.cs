@@ -1,8 +1,55 @@
+using CrProver.Clausification.Simplification;
 using CrProver.Logic;
 
 namespace CrProver.Clausification;
 
+/// <summary>Simplifies a clause form. Each change keeps satisfiability both ways, so it may stop after any.</summary>
 internal static class Preprocessor
 {
-    public static ClauseForm Run(ClauseForm form, Preprocessing steps, Budget budget) => form;
+    /// <summary>A clause form with a bank and a signature of its own, or the very same one if nothing changed.</summary>
+    public static ClauseForm Run(ClauseForm form, Preprocessing steps, Budget budget)
+    {
+        if (steps == Preprocessing.None)
+            return form;
+        var set = new WorkingSet(form, budget);
+        try
+        {
+            if ((steps & (Preprocessing.PurePredicates | Preprocessing.BlockedClauses)) != 0)
+                RemoveUnusedPredicates(set, new UnusedDefinitions(set, form));
+            if (steps.HasFlag(Preprocessing.UnfoldFunctions))
+                new FunctionUnfolding(set).Run();
+            if ((steps & (Preprocessing.BlockedClauses | Preprocessing.EliminatePredicates)) != 0)
+                ResolveAway(set, steps);
+
+            // An answer must be in the user's own symbols.
+            if (steps.HasFlag(Preprocessing.NameGoalTerms) && form.Question is null)
+                new GoalTerms(set).Run();
+        }
+        catch (TermLimitException)
+        {
+            // A change builds all its terms before it touches the set, so the changes so far stand.
+        }
+        return set.ToClauseForm();
+    }
+
+    private static void RemoveUnusedPredicates(WorkingSet set, UnusedDefinitions definitions)
+    {
+        foreach (Symbol predicate in set.PredicatesUntilFixpoint())
+        {
+            if (!PurePredicates.TryRemove(set, predicate))
+                definitions.TryRemove(predicate);
+        }
+    }
+
+    private static void ResolveAway(WorkingSet set, Preprocessing steps)
+    {
+        var resolver = new Resolver(set.Terms, set.Budget);
+        foreach (Symbol predicate in set.PredicatesUntilFixpoint())
+        {
+            if (steps.HasFlag(Preprocessing.BlockedClauses))
+                BlockedClauses.Remove(set, resolver, predicate);
+            if (!PurePredicates.TryRemove(set, predicate) && steps.HasFlag(Preprocessing.EliminatePredicates))
+                ResolutionElimination.TryRemove(set, resolver, predicate);
+        }
+    }
 }

@@ -1,0 +1,17 @@
+using CrProver.Logic;
+
+namespace CrProver.Clausification.Simplification;
+
+/// <summary>A predicate that occurs with one sign only can be given that value, which makes all its clauses true.</summary>
+internal static class PurePredicates
+{
+    public static bool TryRemove(WorkingSet set, Symbol predicate)
+    {
+        bool sign = set.Count(predicate, true) > 0;
+        if (sign == set.Count(predicate, false) > 0)
+            return false;
+        var value = new PredicateElimination(set.Head(predicate), sign ? Formula.True : Formula.False);
+        set.Eliminate(value, set.With(predicate, sign));
+        return true;
+    }
+}

@@ -1,0 +1,163 @@
+using CrProver.Logic;
+
+namespace CrProver.Clausification.Simplification;
+
+/// <summary>The clauses under preprocessing, by number, with an index from each signed predicate to its clauses.</summary>
+internal sealed class WorkingSet
+{
+    // Preprocessing may cost so much for each symbol of the input, which keeps it linear whatever the budget.
+    private const long WorkPerSymbol = 200, WorkForAnyProblem = 1_000_000;
+
+    private readonly ClauseForm form;
+    private readonly List<InputClause?> clauses;
+    private readonly List<Elimination> eliminations = [];
+    private readonly List<int>?[] occurrences;
+    private readonly int[] counts;
+    private readonly Queue<Symbol> touched = new();
+    private readonly bool[] isTouched;
+    private readonly long workLimit;
+
+    public WorkingSet(ClauseForm form, Budget budget)
+    {
+        (this.form, Budget) = (form, budget);
+        (Signature, Terms) = (new Signature(form.Signature), new TermBank(form.Terms));
+        budget.Charge(Terms.Count + Signature.Count);
+        clauses = new List<InputClause?>(form.Clauses.Count);
+        occurrences = new List<int>?[2 * Signature.Count];
+        counts = new int[2 * Signature.Count];
+        isTouched = new bool[Signature.Count];
+        foreach (InputClause clause in form.Clauses)
+            Add(clause);
+        workLimit = budget.Spent + WorkForAnyProblem + (WorkPerSymbol * TotalSize);
+
+        // These two are never queued, and so never removed.
+        isTouched[Symbol.Equality.Id] = true;
+        if (form.Question is { } question)
+            isTouched[Terms.Head(question.Literals[0].Atom).Id] = true;
+    }
+
+    public Signature Signature { get; }
+
+    public TermBank Terms { get; }
+
+    public Budget Budget { get; }
+
+    public bool IsOutOfWork => Budget.Spent > workLimit || Budget.IsExhausted;
+
+    /// <summary>One more than the highest number of a clause.</summary>
+    public int Bound => clauses.Count;
+
+    public long TotalSize { get; private set; }
+
+    public InputClause this[int number] => clauses[number]!;
+
+    public bool Holds(int number) => clauses[number] is not null;
+
+    /// <summary>How many literals have this predicate and sign.</summary>
+    public int Count(Symbol predicate, bool sign) => counts[Slot(predicate, sign)];
+
+    /// <summary>The clause of each such literal, in order. The set may change while the caller walks it.</summary>
+    public int[] With(Symbol predicate, bool sign)
+    {
+        List<int> list = occurrences[Slot(predicate, sign)] ??= [];
+        Budget.Charge(4 + list.Count);
+        list.RemoveAll(number => clauses[number] is null);
+        return [.. list];
+    }
+
+    /// <summary>Which literal has the predicate, or -1 if several do.</summary>
+    public int OnlyPlace(Literal[] clause, Symbol predicate)
+    {
+        Budget.Charge(clause.Length);
+        int place = -1;
+        for (int i = 0; i < clause.Length; i++)
+        {
+            if (Terms.Head(clause[i].Atom) != predicate)
+                continue;
+            if (place >= 0)
+                return -1;
+            place = i;
+        }
+        return place;
+    }
+
+    public long Size(Literal[] clause)
+    {
+        long size = 0;
+        foreach (Literal literal in clause)
+            size += Terms.Size(literal.Atom);
+        return size;
+    }
+
+    public void Add(InputClause clause)
+    {
+        foreach (Literal literal in clause.Literals)
+        {
+            int slot = Slot(Terms.Head(literal.Atom), literal.IsPositive);
+            (occurrences[slot] ??= []).Add(clauses.Count);
+            counts[slot]++;
+        }
+        clauses.Add(clause);
+        TotalSize += Size(clause.Literals);
+        Budget.Charge(2 + (2 * clause.Literals.Length));
+    }
+
+    public void Remove(int number)
+    {
+        if (clauses[number] is not { } clause)
+            return;
+        foreach (Literal literal in clause.Literals)
+        {
+            counts[Slot(Terms.Head(literal.Atom), literal.IsPositive)]--;
+            Touch(Terms.Head(literal.Atom));
+        }
+        clauses[number] = null;
+        TotalSize -= Size(clause.Literals);
+        Budget.Charge(2 + (2 * clause.Literals.Length));
+    }
+
+    /// <summary>Removes the clauses, and notes the value that will make them true again.</summary>
+    public void Eliminate(Elimination value, IEnumerable<int> numbers)
+    {
+        eliminations.Add(value);
+        foreach (int number in numbers)
+            Remove(number);
+    }
+
+    /// <summary>The symbol on the first variables.</summary>
+    public Term Head(Symbol symbol) => Terms.Make(symbol, Formulas.Variables(Signature[symbol].Arity));
+
+    /// <summary>Each predicate, the rarest first, and then again each time that it has lost a clause.</summary>
+    public IEnumerable<Symbol> PredicatesUntilFixpoint()
+    {
+        int Total(Symbol symbol) => Count(symbol, true) + Count(symbol, false);
+        foreach (Symbol predicate in form.Signature.Uninterpreted.Where(symbol => Total(symbol) > 0).OrderBy(Total))
+            Touch(predicate);
+        while (!IsOutOfWork && touched.TryDequeue(out Symbol predicate))
+        {
+            isTouched[predicate.Id] = false;
+            Budget.Charge(4);
+            if (Total(predicate) > 0)
+                yield return predicate;
+        }
+    }
+
+    public ClauseForm ToClauseForm() => eliminations.Count == 0 && clauses.Count == form.Clauses.Count
+        ? form
+        : form with
+        {
+            Signature = Signature,
+            Terms = Terms,
+            Clauses = [.. clauses.OfType<InputClause>()],
+            Eliminations = [.. form.Eliminations, .. eliminations],
+        };
+
+    private static int Slot(Symbol predicate, bool sign) => (2 * predicate.Id) + (sign ? 0 : 1);
+
+    private void Touch(Symbol predicate)
+    {
+        if (!isTouched[predicate.Id])
+            touched.Enqueue(predicate);
+        isTouched[predicate.Id] = true;
+    }
+}

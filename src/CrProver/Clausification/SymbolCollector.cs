@@ -1,0 +1,38 @@
+using CrProver.Logic;
+
+namespace CrProver.Clausification;
+
+/// <summary>Lists the uninterpreted symbols of clauses, each once until the list is cleared.</summary>
+internal sealed class SymbolCollector(Signature signature, TermBank terms)
+{
+    private readonly bool[] isListed = new bool[signature.Count];
+
+    public List<Symbol> Symbols { get; } = [];
+
+    public void Clear()
+    {
+        foreach (Symbol symbol in Symbols)
+            isListed[symbol.Id] = false;
+        Symbols.Clear();
+    }
+
+    public void Add(ReadOnlySpan<Literal> clause)
+    {
+        foreach (Literal literal in clause)
+            Add(literal.Atom);
+    }
+
+    private void Add(Term term)
+    {
+        if (term.IsVariable)
+            return;
+        Symbol head = terms.Head(term);
+        if (!isListed[head.Id] && head != Symbol.Equality)
+        {
+            isListed[head.Id] = true;
+            Symbols.Add(head);
+        }
+        foreach (Term argument in terms.Arguments(term))
+            Add(argument);
+    }
+}
