@@ -15,6 +15,10 @@ internal static class CommandLine
         var root = new ProveCommand
         {
             new ClausifyCommand(),
+            new BatchCommand(),
+            new MergeCommand(),
+            new ReportCommand(),
+            new CompletionCommand(),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
@@ -39,6 +43,9 @@ internal static class CommandLine
     {
         if (line.Action is ParseErrorAction)
             throw new UsageException(Explain(line));
+        Command command = line.CommandResult.Command;
+        if (command is not RootCommand && line.Action == command.Action && line.Tokens[0].Type != TokenType.Command)
+            throw new UsageException($"the command comes first: crprove {command.Name} ...");
         int exitCode = line.Invoke(new InvocationConfiguration
         {
             Output = Terminal.Out,
@@ -46,7 +53,7 @@ internal static class CommandLine
         });
 
         // Help and the like leave their text in the buffer. A command flushes its own: its work may still be printing.
-        if (line.Action != line.CommandResult.Command.Action)
+        if (line.Action != command.Action)
             Terminal.Out.Flush();
         return exitCode;
     }

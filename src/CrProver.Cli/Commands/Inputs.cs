@@ -25,9 +25,10 @@ internal static class Inputs
             },
         };
 
-    public static Option<int?> Count(string[] names, string valueName, string description) => Parsed<int>(
-        names, valueName, description, "a whole number from 1",
-        text => int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count > 0 ? count : null);
+    public static Option<int?> Whole(string[] names, string valueName, string description, int least = 1) =>
+        Parsed<int>(
+            names, valueName, description, $"a whole number from {least}",
+            text => int.TryParse(text, CultureInfo.InvariantCulture, out int number) && number >= least ? number : null);
 
     public static Option<string?> IncludeDirectory() => new("--include-dir")
     {
@@ -40,6 +41,9 @@ internal static class Inputs
 
     public static Argument<string?> Problem() =>
         Paths<string?>("PROBLEM", "A TPTP file; - or piped input reads stdin", ArgumentArity.ZeroOrOne);
+
+    public static Argument<string[]> RunFolders() =>
+        Paths<string[]>("DIR", "The --out folder of a batch", ArgumentArity.OneOrMore);
 
     /// <summary>The parser takes any word that it does not know for a path, a misspelt option too.</summary>
     public static Argument<T> Paths<T>(string name, string description, ArgumentArity arity)

@@ -55,7 +55,7 @@ internal sealed class ProveCommand : RootCommand
     /// <summary>A path that cannot work is refused before the search, not after it.</summary>
     private WholeFile? OutputFile(ParseResult line, ProverSettings settings)
     {
-        if (line.GetValue(output) is not { } path || path is "-" or "/dev/stdout")
+        if (line.GetValue(output) is not { } path || WholeFile.MeansStdout(path))
             return null;
         if (WholeFile.Obstacle(path) is { } obstacle)
             throw new UsageException(obstacle);

@@ -17,7 +17,8 @@ internal sealed class SettingsOptions
         text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
             && seconds is >= 0 and < double.PositiveInfinity ? seconds : null);
 
-    private readonly Option<int?> memoryLimit = Inputs.Count(["--memory-limit", "-m"], "MB", "Memory limit");
+    private readonly Option<int?> memoryLimit = Inputs.Whole(
+        ["--memory-limit", "-m"], "MB", "Memory limit; 0 for none [default: 0]", least: 0);
 
     private readonly Option<string?> strategy = new("--strategy")
     {
@@ -37,7 +38,7 @@ internal sealed class SettingsOptions
     public SettingsOptions(Command command, int defaultCores)
     {
         this.defaultCores = defaultCores;
-        cores = Inputs.Count(["--cores"], "N", $"Searches side by side on one problem [default: {defaultCores}]");
+        cores = Inputs.Whole(["--cores"], "N", $"Searches side by side on one problem [default: {defaultCores}]");
         strategy.CompletionSources.Add("auto", "cr", "lemmas", "models");
         proof.CompletionSources.Add(ProofForm.Names);
         foreach (Option option in (Option[])[timeLimit, memoryLimit, cores, strategy, proof, includeDirectory, seed])
@@ -48,7 +49,7 @@ internal sealed class SettingsOptions
     {
         var settings = new ProverSettings(
             line.GetValue(timeLimit) ?? DefaultSeconds,
-            line.GetValue(memoryLimit),
+            line.GetValue(memoryLimit) is > 0 and var megabytes ? megabytes : null,
             line.GetValue(cores) ?? defaultCores,
             line.GetValue(strategy) ?? "auto",
             line.GetValue(proof) ?? ProofForm.Tptp,

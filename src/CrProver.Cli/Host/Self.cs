@@ -3,7 +3,7 @@ using System.Reflection;
 
 namespace CrProver.Cli.Host;
 
-/// <summary>This program, as something to start again.</summary>
+/// <summary>This program: its version, its resources, and how to start it again.</summary>
 internal static class Self
 {
     private const string ParentVariable = "CRPROVE_PARENT";
@@ -15,6 +15,13 @@ internal static class Self
     public static string[] Command => Path.GetFileName(Environment.ProcessPath) == "dotnet"
         ? [Environment.ProcessPath!, Path.Join(AppContext.BaseDirectory, "crprove.dll")]
         : [Environment.ProcessPath!];
+
+    /// <summary>A text file that is built into it.</summary>
+    public static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(Self).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
 
     /// <summary>A child that ends when the thread that starts it does, even by <c>kill -9</c>.</summary>
     public static ProcessStartInfo Child(IEnumerable<string> arguments) =>

@@ -15,6 +15,15 @@ internal static class Signals
     public static void OnTimeUp(Action handle) =>
         Register(handle, (PosixSignal)Posix.SigXcpu, (PosixSignal)Posix.SigAlrm);
 
+    /// <summary>A token that any of the four cancels.</summary>
+    public static CancellationToken AnyStop()
+    {
+        var stop = new CancellationTokenSource();
+        OnUserStop(stop.Cancel);
+        OnTimeUp(stop.Cancel);
+        return stop.Token;
+    }
+
     private static void Register(Action handle, params ReadOnlySpan<PosixSignal> signals)
     {
         foreach (PosixSignal signal in signals)

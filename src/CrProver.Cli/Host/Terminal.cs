@@ -24,7 +24,7 @@ internal sealed class Terminal : TextWriter
 
     public override Encoding Encoding => Encoding.UTF8;
 
-    public bool IsInteractive => Posix.IsTerminal(descriptor);
+    public bool IsInteractive => Posix.IsTerminal(descriptor) && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     private static Terminal Errors { get; } = new(2);
 

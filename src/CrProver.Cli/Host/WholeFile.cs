@@ -11,6 +11,8 @@ internal sealed class WholeFile(string path)
     private string? draft;
     private bool isAbandoned;
 
+    public static bool MeansStdout(string path) => path is "-" or "/dev/stdout";
+
     /// <summary>Why nothing can be written there, as far as can be told beforehand.</summary>
     public static string? Obstacle(string path) =>
         path.Length == 0 ? "the name of the output file is empty"

@@ -9,6 +9,7 @@ namespace CrProver.Cli.Proving;
 internal static class ProofForm
 {
     public const string Tptp = "tptp", None = "none";
+    public const string SaturationKind = "Saturation";
 
     public static string[] Names => [Tptp, "cr", "sequent", "cnd", "coq", "dot", None];
 
@@ -20,7 +21,7 @@ internal static class ProofForm
         (Refutation proof, "cnd") => new("Proof", IsTptp: false, text => CndWriter.Write(text, proof)),
         (Refutation proof, "coq") => new("Proof", IsTptp: false, text => CoqWriter.Write(text, proof, problem)),
         (Refutation proof, "dot") => new("Proof", IsTptp: false, text => DotWriter.Write(text, proof)),
-        (Saturation clauses, _) => new("Saturation", IsTptp: true, text => TstpWriter.Write(text, clauses)),
+        (Saturation clauses, _) => new(SaturationKind, IsTptp: true, text => TstpWriter.Write(text, clauses)),
         _ => throw new ArgumentException($"no form '{form}' for this solution", nameof(form)),
     };
 

@@ -1,0 +1,38 @@
+using System.IO.Compression;
+
+namespace CrProver.Cli.Batch;
+
+/// <summary>The status that a problem's header states. Only the runner reads it, never the search.</summary>
+internal static class ExpectedStatus
+{
+    /// <summary>The word after <c>% Status :</c> in the comments that open the file, or null.</summary>
+    public static string? Of(string path)
+    {
+        try
+        {
+            using var reader = new StreamReader(Open(path));
+            while (reader.ReadLine()?.Trim() is { } line and ([] or ['%', ..]))
+            {
+                if (line.TrimStart('%').Split(':', 2, StringSplitOptions.TrimEntries) is ["Status", var value])
+                    return string.Concat(value.TakeWhile(char.IsAsciiLetter)) is [_, ..] word ? word : null;
+            }
+        }
+        catch (Exception failure) when (failure is IOException or InvalidDataException or UnauthorizedAccessException)
+        {
+            // The prover reports an unreadable file.
+        }
+        return null;
+    }
+
+    /// <summary>Whether a status says that the axioms and the negated conjecture have a model; null if it says neither.</summary>
+    public static bool? HasModel(string? status) => status switch
+    {
+        "Theorem" or "Unsatisfiable" or "ContradictoryAxioms" => false,
+        "Satisfiable" or "CounterSatisfiable" => true,
+        _ => null,
+    };
+
+    private static Stream Open(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+        ? new GZipStream(File.OpenRead(path), CompressionMode.Decompress)
+        : File.OpenRead(path);
+}

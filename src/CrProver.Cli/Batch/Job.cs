@@ -1,0 +1,93 @@
+using System.Globalization;
+using CrProver.Cli.Host;
+using CrProver.Cli.Proving;
+
+namespace CrProver.Cli.Batch;
+
+/// <summary>One problem of a batch, proved and checked in processes of their own, so that a crash costs one row.</summary>
+/// <param name="folder">Null where the batch keeps nothing.</param>
+internal sealed class Job(ProblemFile problem, RunHeader run, RunFolder? folder, CancellationToken stop)
+{
+    private const string StatusLabel = "% SZS status ", SolutionLabel = "% SZS output start ";
+
+    /// <summary>The prover keeps its own limit. This is for one that hangs.</summary>
+    private const double OverrunSeconds = 10;
+
+    private const double LeastCheckSeconds = 60;
+
+    private readonly string solutionName = RunFolder.SolutionName(problem, run.Options.Proof);
+
+    private string? SolutionPath =>
+        folder is null || run.Options.Proof == ProofForm.None ? null : Path.GetFullPath(folder.At(solutionName));
+
+    /// <summary>Null if it was interrupted: the problem is then still to do.</summary>
+    public Result? Run()
+    {
+        ChildProcess prover = Prove();
+        string status = WordAfter(StatusLabel, prover.Output) ?? Status.Error.Name;
+        if (stop.IsCancellationRequested || status == Status.User.Name || DiedOfInterruption(prover))
+            return null;
+
+        // An answer counts only with exit code 0: anything else may have cut its solution short.
+        bool isAnswer = ExpectedStatus.HasModel(status) is not null;
+        if (prover.Overran || (isAnswer && prover.ExitCode != ExitCodes.Success))
+            status = prover.Overran || prover.ExitCode == ExitCodes.NoAnswer ? Status.Timeout.Name : Status.Error.Name;
+        isAnswer = ExpectedStatus.HasModel(status) is not null;
+        if (!isAnswer && SolutionPath is not null)
+            File.Delete(SolutionPath);
+
+        var result = new Result(problem.Shown, problem.FullPath, status, Math.Round(prover.Seconds, 3))
+        {
+            Expected = ExpectedStatus.Of(problem.FullPath),
+            MemoryMb = WordAfter(Attempt.MemoryLabel, prover.Output) is { } megabytes
+                ? long.Parse(megabytes, CultureInfo.InvariantCulture)
+                : null,
+            Strategy = RestOfLine(Attempt.StrategyLabel, prover.Output),
+            Solution = File.Exists(SolutionPath) ? solutionName : null,
+            Message = prover.FirstError ?? (status == Status.Error.Name ? $"exit code {prover.ExitCode}" : null),
+        };
+        return run.Check && isAnswer ? Checked(result, prover.Output) : result;
+    }
+
+    /// <summary>SIGHUP, SIGINT or SIGTERM reached it before it had a handler.</summary>
+    private static bool DiedOfInterruption(ChildProcess child) => child.ExitCode - 128 is 1 or 2 or Posix.SigTerm;
+
+    private static string? RestOfLine(string label, string text)
+    {
+        foreach (ReadOnlySpan<char> line in text.AsSpan().EnumerateLines())
+        {
+            if (line.StartsWith(label, StringComparison.Ordinal))
+                return line[label.Length..].ToString();
+        }
+        return null;
+    }
+
+    private static string? WordAfter(string label, string text) => RestOfLine(label, text)?.Split(' ')[0];
+
+    private ChildProcess Prove()
+    {
+        double limit = run.Options.TimeLimit;
+        string[] output = SolutionPath is null ? [] : ["--output", SolutionPath];
+        return ChildProcess.Run(
+            Self.Child([.. run.Options.ToArguments(), "--stats", .. output, problem.FullPath]),
+            input: "", limit == 0 ? 0 : limit + OverrunSeconds, stop);
+    }
+
+    private Result? Checked(Result result, string printed)
+    {
+        string? firstLine = result.Solution is null ? printed : File.ReadLines(SolutionPath!).FirstOrDefault();
+        if (WordAfter(SolutionLabel, firstLine ?? "") == ProofForm.SaturationKind)
+            return result with { Check = Result.CheckSkipped };
+
+        double limit = run.Options.TimeLimit;
+        string[] includes = run.Options.IncludeDir is { } directory ? ["--include-dir", directory] : [];
+        ChildProcess checker = ChildProcess.Run(
+            Self.Child(["check", .. includes, problem.FullPath, SolutionPath ?? "-"]),
+            SolutionPath is null ? printed : "", limit == 0 ? 0 : Math.Max(LeastCheckSeconds, 10 * limit), stop);
+        if (stop.IsCancellationRequested || DiedOfInterruption(checker))
+            return null;
+        return checker.ExitCode == ExitCodes.Success ? result with { Check = Result.CheckPassed }
+            : checker.Overran ? result with { Check = Result.CheckUnfinished }
+            : result with { Check = Result.CheckFailed, Message = checker.FirstError ?? $"exit code {checker.ExitCode}" };
+    }
+}

@@ -1,0 +1,120 @@
+using System.CommandLine;
+using CrProver.Cli.Batch;
+using CrProver.Cli.Host;
+using CrProver.Cli.Proving;
+
+namespace CrProver.Cli.Commands;
+
+/// <summary><c>crprove batch PATH...</c></summary>
+internal sealed class BatchCommand : Command
+{
+    private readonly Argument<string[]> paths = Inputs.Paths<string[]>(
+        "PATH", "A problem, a folder of them, or a list with a path a line", ArgumentArity.OneOrMore);
+
+    private readonly Option<int?> jobs = Inputs.Whole(
+        ["--jobs", "-j"], "N", "Problems at a time [default: what the cores allow; 1 a Slurm task]");
+
+    private readonly Option<string?> output =
+        new("--out") { HelpName = "DIR", Description = "Keep results and solutions there, and resume from them" };
+
+    private readonly Option<bool> check = new("--check") { Description = "Check each refutation and finite model" };
+
+    private readonly Option<Shard?> shard = Inputs.Parsed(
+        ["--shard"], "I/N", "Run only the Ith of N parts", "I/N with I from 1 to N, such as 2/8", Shard.Parse);
+
+    private readonly Option<int?> slurm = Inputs.Whole(["--slurm"], "N", "Run N shards as a Slurm job array, and wait");
+
+    private readonly Option<string[]> sbatch =
+        new("--sbatch") { HelpName = "OPTION", Description = "Pass an option to sbatch; may be repeated" };
+
+    private readonly SettingsOptions settingsOptions;
+
+    public BatchCommand()
+        : base("batch", "Run many problems, each in a process of its own")
+    {
+        Add(paths);
+        foreach (Option option in (Option[])[jobs, output, check, shard, slurm, sbatch])
+            Add(option);
+        settingsOptions = new SettingsOptions(this, defaultCores: 1);
+        SetAction(Run);
+    }
+
+    private static List<Result> ResultsOf(List<ProblemFile> problems, IEnumerable<Result> results) =>
+        [.. results.IntersectBy(problems.Select(problem => problem.FullPath), result => result.Path)];
+
+    private int Run(ParseResult line)
+    {
+        RunHeader header = HeaderOf(line);
+        List<ProblemFile> problems = ProblemList.Of(line.GetRequiredValue(paths));
+        if (line.GetValue(shard) is { } part)
+            problems = [.. part.Of(problems)];
+
+        CancellationToken stop = Signals.AnyStop();
+        List<Result> results = line.GetValue(slurm) is { } shardCount
+            ? RunOnSlurm(line, header, problems, shardCount, stop)
+            : RunHere(line, header, problems, stop);
+        return Summary.Print(results, problems.Count);
+    }
+
+    private RunHeader HeaderOf(ParseResult line)
+    {
+        ProverSettings settings = settingsOptions.Read(line);
+        bool onSlurm = line.GetValue(slurm) is not null;
+        if (line.GetValue(check) && settings.Proof != ProofForm.Tptp)
+            throw new UsageException("--check needs --proof tptp");
+        if (onSlurm && line.GetValue(output) is null)
+            throw new UsageException("--slurm needs --out, a folder that the nodes can write to");
+        if (onSlurm && line.GetValue(shard) is not null)
+            throw new UsageException("--slurm makes its own shards, so it takes no --shard");
+        if (!onSlurm && line.GetValue(sbatch) is [_, ..])
+            throw new UsageException("--sbatch needs --slurm");
+        if (settings.IncludeDir is { } folder)
+            settings = settings with { IncludeDir = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)) };
+        return new RunHeader(RunHeader.CurrentFormat, Self.Version, settings, line.GetValue(check));
+    }
+
+    private List<Result> RunHere(ParseResult line, RunHeader header, List<ProblemFile> problems, CancellationToken stop)
+    {
+        using RunFolder? folder = (line.GetValue(output), line.GetValue(shard)) switch
+        {
+            (null, _) => null,
+            (var path, null) => RunFolder.OpenAlone(path, header),
+            (var path, { } part) => RunFolder.OpenForShard(path, header, part),
+        };
+        List<Result> results = ResultsOf(problems, folder?.Merge() ?? []);
+        var progress = new Progress(Terminal.Out, Terminal.Out.IsInteractive, problems.Count, results.Count);
+        progress.Begin();
+        try
+        {
+            LocalRunner.Run(
+                [.. problems.ExceptBy(results.Select(result => result.Path), problem => problem.FullPath)],
+                line.GetValue(jobs) ?? Math.Max(1, Environment.ProcessorCount / header.Options.Cores),
+                (problem, token) => new Job(problem, header, folder, token).Run(),
+                result =>
+                {
+                    folder?.Add(result);
+                    results.Add(result);
+                    progress.Add(result);
+                },
+                stop);
+        }
+        finally
+        {
+            folder?.Merge();
+            progress.End();
+        }
+        return results;
+    }
+
+    private List<Result> RunOnSlurm(
+        ParseResult line, RunHeader header, List<ProblemFile> problems, int shardCount, CancellationToken stop)
+    {
+        using var folder = RunFolder.OpenForSlurm(line.GetValue(output)!, header);
+        int jobsPerTask = line.GetValue(jobs) ?? 1;
+        string[] task =
+            [Name, .. line.GetRequiredValue(paths), .. header.Arguments, $"--jobs={jobsPerTask}", "--out", folder.Root];
+        new SlurmArray(folder, shardCount, jobsPerTask * header.Options.Cores, task, line.GetValue(sbatch) ?? [])
+            .Run(problems, stop);
+        return ResultsOf(problems, folder.Merge());
+    }
+}

@@ -1,0 +1,47 @@
+using System.Diagnostics;
+
+namespace CrProver.Cli.Host;
+
+/// <summary>What a child process left when it ended.</summary>
+/// <param name="Overran">Whether it was killed for outliving its time.</param>
+internal sealed record ChildProcess(int ExitCode, string Output, string Errors, double Seconds, bool Overran)
+{
+    /// <summary>The longest wait that a timer takes.</summary>
+    private const double MaxSeconds = int.MaxValue / 1000;
+
+    public string? FirstError => Errors.Split('\n', 2)[0] is [_, ..] line ? line : null;
+
+    /// <summary>Runs it to its end. The token sends it SIGTERM.</summary>
+    /// <param name="seconds">When it is killed, or 0 for never.</param>
+    public static ChildProcess Run(ProcessStartInfo start, string input, double seconds, CancellationToken stop)
+    {
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+        double began = Clock.Seconds;
+        using Process process = Process.Start(start)!;
+        using var overrun = new CancellationTokenSource();
+        if (seconds is > 0 and < MaxSeconds)
+            overrun.CancelAfter(TimeSpan.FromSeconds(seconds));
+        using (overrun.Token.Register(process.Kill))
+        using (stop.Register(() => _ = Posix.Kill(process.Id, Posix.SigTerm)))
+        {
+            Task<string> errors = process.StandardError.ReadToEndAsync(CancellationToken.None);
+            Feed(process.StandardInput, input);
+            string output = process.StandardOutput.ReadToEnd();
+            process.WaitForExit();
+            return new(process.ExitCode, output, errors.Result, Clock.Seconds - began, overrun.IsCancellationRequested);
+        }
+    }
+
+    private static void Feed(StreamWriter pipe, string input)
+    {
+        try
+        {
+            using (pipe)
+                pipe.Write(input);
+        }
+        catch (IOException)
+        {
+            // It ended without reading all of it, and its exit code says why.
+        }
+    }
+}
