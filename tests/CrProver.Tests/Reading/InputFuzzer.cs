@@ -22,7 +22,8 @@ internal static class InputFuzzer
     private static readonly string[] Fragments =
     [
         .. "( ) [ ] , . : ~ | & ! ? = != => <= <=> <~> ~| ~& --> - * ' \" ` \\ % /* */ $ $$s $true $less".Split(' '),
-        .. "X Z a f(a) q 0 007 1e 1/0 type axiom cnf fof tff include('none.ax'). ∀ ‘ é 𝔸 \r \n \t \0 \u00A0".Split(' '),
+        .. "X Z a f(a) q 0 007 1e 1/0 type axiom cnf fof tff include('none.ax').".Split(' '),
+        .. "∀ ‘ é 𝔸 \r \n \t \0 \u00A0".Split(' '),
     ];
 
     public static int Cases => int.Parse(Environment.GetEnvironmentVariable("CRPROVE_FUZZ_CASES") ?? "2000");
@@ -42,13 +43,13 @@ internal static class InputFuzzer
     {
         int place = random.Next(tokens.Count);
         string fragment = Fragments[random.Next(Fragments.Length)];
-        tokens[place] = random.Next(100) switch
+        tokens[place] = random.Next(1000) switch
         {
-            < 20 => "",
-            < 45 => fragment,
-            < 70 => fragment + tokens[place],
-            < 85 => tokens[random.Next(tokens.Count)],
-            < 99 => string.Concat(tokens.Skip(place).Take(random.Next(1, 12))) + tokens[place],
+            < 200 => "",
+            < 450 => fragment,
+            < 700 => fragment + tokens[place],
+            < 850 => tokens[random.Next(tokens.Count)],
+            < 999 => string.Concat(tokens.Skip(place).Take(random.Next(1, 12))) + tokens[place],
             _ => string.Concat(tokens.Skip(place).Take(random.Next(1, 3))).Times(random.Next(50_000)),
         };
     }

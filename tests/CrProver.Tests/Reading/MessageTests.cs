@@ -10,7 +10,9 @@ public class MessageTests
     [Fact]
     public void An_enormous_line_is_shown_only_around_the_caret()
     {
-        string[] lines = Reader.Refusal($"cnf(c,axiom,{"'é'|".Times(50_000)}p #{"é".Times(50_000)}").Message.Split('\n');
+        string text = $"cnf(c,axiom,{"'é'|".Times(50_000)}p #{"é".Times(50_000)}";
+
+        string[] lines = Reader.Refusal(text).Message.Split('\n');
 
         lines.Should().HaveCount(3).And.OnlyContain(line => line.Length < 200 && !line.Contains('\uFFFD'));
         lines[1][lines[2].Length - 1].Should().Be('#');

@@ -6,13 +6,15 @@ namespace CrProver.Tests.Reading;
 
 internal static class Reader
 {
-    public static Problem Read(byte[] bytes) => ProblemReader.ReadStream(new MemoryStream(bytes), "in.p", null, default);
+    public static Problem Read(byte[] bytes) =>
+        ProblemReader.ReadStream(new MemoryStream(bytes), "in.p", null, default);
 
     /// <summary>Each statement's formula, printed again.</summary>
     public static string[] Bodies(this Problem problem) => DeepStack.Run(() =>
     {
         var text = new TptpText(problem.Signature, problem.Terms);
-        return problem.Formulas.Select(input => input.Formula is { } f ? text.Of(f) : text.Of(input.Literals)).ToArray();
+        return problem.Formulas
+            .Select(input => input.Formula is { } formula ? text.Of(formula) : text.Of(input.Literals)).ToArray();
     });
 
     public static InputException Refusal(string text) => Refusal(() => ProblemReader.ReadText(text));

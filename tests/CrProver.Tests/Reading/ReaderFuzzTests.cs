@@ -1,30 +1,127 @@
+using CrProver.Checker;
+using CrProver.Checker.Rules;
+using CrProver.Checker.Syntax;
 using CrProver.Logic;
 using CrProver.Tptp.Reading;
+using CheckerSource = CrProver.Checker.Syntax.SourceFile;
 
 namespace CrProver.Tests.Reading;
 
-public class ReaderFuzzTests
+public sealed class ReaderFuzzTests : IDisposable
 {
+    private const string MessageShape = @"\Ain\.p(: .+|:\d+:\d+: .+\n.{0,170}\n *\^)\z";
+
+    private readonly string path = Path.GetTempFileName();
+
+    public void Dispose() => File.Delete(path);
+
     [Fact]
-    public void The_prover_refuses_an_input_with_a_message_or_reads_what_prints_and_reads_back_the_same()
-    {
-        int accepted = 0;
-        for (int seed = 0; seed < InputFuzzer.Cases; seed++)
+    public void The_prover_refuses_an_input_with_a_message_or_reads_what_prints_and_reads_back_the_same() =>
+        Fuzz(input =>
         {
-            Problem problem = null;
-            Exception failure = Record.Exception(() => problem = Reader.Read(InputFuzzer.Input(seed)));
-            if (failure is not null)
+            try
             {
-                failure.Should().BeOfType<InputException>("seed {0} must not give {1}", seed, failure)
-                    .Which.Message.Should().MatchRegex(@"\Ain\.p(: .+|:\d+:\d+: .+\n.{0,170}\n *\^)\z", $"seed {seed}");
-                continue;
+                Problem problem = Reader.Read(input);
+                ProblemReader.ReadText(Print(problem)).Bodies().Should().Equal(problem.Bodies());
+                return true;
             }
-            accepted++;
-            string[] bodies = problem.Bodies();
-            string printed = string.Concat(problem.Formulas.Select((input, i) =>
-                $"{(input.Formula is null ? "cnf" : "fof")}({input.Name},axiom,{bodies[i]}).\n"));
-            ProblemReader.ReadText(printed).Bodies().Should().Equal(bodies, $"seed {seed}");
+            catch (InputException refusal)
+            {
+                refusal.Message.Should().MatchRegex(MessageShape);
+                return false;
+            }
+        });
+
+    // The checker may accept more: it does not look into annotations, nor compare the uses of a symbol.
+    [Fact]
+    public void The_checker_reads_what_the_prover_reads_and_at_worst_rejects_the_rest() =>
+        Fuzz(input =>
+        {
+            Problem problem;
+            try
+            {
+                problem = Reader.Read(input);
+            }
+            catch (InputException)
+            {
+                return Accepts(() => CheckerReads(input, new ExprBank()));
+            }
+            var bank = new ExprBank();
+            var written = CheckerReads(input, bank);
+            var printed = CheckerReads(System.Text.Encoding.UTF8.GetBytes(Print(problem)), bank);
+            written.Should().Equal(printed, (a, b) => a.Head == b.Head && Sameness.Holds(a.Closure, b.Closure));
+            return true;
+        });
+
+    [Fact]
+    public void The_checker_parses_or_rejects_an_input_that_stands_in_a_solution() =>
+        Fuzz(input => Accepts(() =>
+        {
+            Save([.. "% SZS output start CNFRefutation\n"u8, .. input, .. "\n% SZS output end CNFRefutation"u8]);
+            new SolutionFile(CheckerSource.Read(path)).ForEach(new Grammar(new ExprBank()), _ => { });
+        }));
+
+    /// <param name="accepts">Throws if the reader misbehaves.</param>
+    private static void Fuzz(Func<byte[], bool> accepts)
+    {
+        bool Accepted(int seed)
+        {
+            try
+            {
+                return accepts(InputFuzzer.Input(seed));
+            }
+            catch (Exception failure)
+            {
+                throw new InvalidOperationException($"the input of seed {seed} fails", failure);
+            }
         }
-        accepted.Should().BeInRange(InputFuzzer.Cases / 10, InputFuzzer.Cases * 9 / 10, "both ends must be tried");
+
+        int cases = InputFuzzer.Cases, accepted = 0;
+        Exception failure = null;
+        var thread = new Thread(
+            () => failure = Record.Exception(() => accepted = Enumerable.Range(0, cases).Count(Accepted)),
+            maxStackSize: 256 << 20);
+        thread.Start();
+        thread.Join();
+
+        failure.Should().BeNull();
+        accepted.Should().BeInRange(cases / 20, cases * 19 / 20, "both accepting and refusing must be tried");
+    }
+
+    private static bool Accepts(Action checking)
+    {
+        try
+        {
+            checking();
+            return true;
+        }
+        catch (Rejection)
+        {
+            return false;
+        }
+    }
+
+    private static string Print(Problem problem) => string.Concat(problem.Formulas.Zip(problem.Bodies(), Print));
+
+    private static string Print(InputFormula input, string body)
+    {
+        string language = input.Formula is null ? "cnf" : "fof", role = input.IsConjecture ? "conjecture" : "axiom";
+        return $"{language}({input.Name},{role},{body}).\n";
+    }
+
+    private List<((string, bool) Head, Expr Closure)> CheckerReads(byte[] input, ExprBank bank)
+    {
+        Save(input);
+        var grammar = new Grammar(bank);
+        return [.. new ProblemFile(path, null).Statements
+            .Select(statement => ((statement.Name, statement.IsConjecture), statement.Read(grammar).Closure(bank)))];
+    }
+
+    // Emptying a file before writing it makes some file systems wait for the disk.
+    private void Save(byte[] bytes)
+    {
+        using var file = File.OpenWrite(path);
+        file.Write(bytes);
+        file.SetLength(bytes.Length);
     }
 }

@@ -9,7 +9,8 @@ internal sealed class AtomParser(Scanner scanner, SymbolTable symbols, VariableS
     /// <summary>The arguments read so far of every application that is still open.</summary>
     private readonly List<Term> pending = [];
 
-    public bool IsAtDistinct => scanner.Token == Token.DollarWord && scanner.Spelling.Bytes.SequenceEqual("$distinct"u8);
+    public bool IsAtDistinct =>
+        scanner.Token == Token.DollarWord && scanner.Spelling.Bytes.SequenceEqual("$distinct"u8);
 
     // atom ::= word arguments? | $true | $false | term = term | term != term
     public Literal ParseAtom()
@@ -73,7 +74,10 @@ internal sealed class AtomParser(Scanner scanner, SymbolTable symbols, VariableS
         $"{variable} starts with a capital, so it is a variable and cannot be {what}: "
         + "start it in lower case, or put it in single quotes");
 
-    private static InputException Unsupported(Spelling word) => word.Error(InputFault.Inappropriate, word.ToString() switch
+    private static InputException Unsupported(Spelling word) =>
+        word.Error(InputFault.Inappropriate, WhyUnsupported(word.ToString()));
+
+    private static string WhyUnsupported(string word) => word switch
     {
         "$true" or "$false" => $"{word} as a term is typed or higher-order input; between formulas, write <=>",
         "$distinct" => "$distinct is supported only as an atom of a fof",
@@ -85,7 +89,7 @@ internal sealed class AtomParser(Scanner scanner, SymbolTable symbols, VariableS
         ['$', ..] => $"the defined symbol {word} is not supported: only $true, $false and $distinct are",
         _ => $"the number {word} is arithmetic, which is not supported: "
             + $"write '{word}' for a plain constant, or \"{word}\" for a distinct object",
-    });
+    };
 
     private Literal ParseEquation(Term left)
     {

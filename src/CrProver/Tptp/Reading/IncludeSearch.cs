@@ -27,11 +27,13 @@ internal sealed class IncludeSearch(string problemFolder, string? includeDirecto
                 return path;
         }
 
-        IEnumerable<string> tried = places.Select(place =>
-            $"{place.Label} ({(place.Folder is null ? "not set" : Path.GetFullPath(Path.Combine(".", place.Folder)))})");
+        IEnumerable<string> tried = places.Select(place => $"{place.Label} ({Describe(place.Folder)})");
         throw fileName.Error(
             InputFault.InputError,
             $"cannot find the included file {fileName}: give its root folder in --include-dir or $TPTP. "
             + $"It was sought {string.Join(", ", tried)}");
     }
+
+    private static string Describe(string? folder) =>
+        folder is null ? "not set" : Path.GetFullPath(folder == "" ? "." : folder);
 }
