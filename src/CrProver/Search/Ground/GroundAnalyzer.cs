@@ -50,10 +50,7 @@ internal sealed class GroundAnalyzer(GroundTrail trail, ClauseArena clauses, Act
         CutAtFirstImplicationPoint(conflict);
         glue = StampLevels(CollectionsMarshal.AsSpan(learned));
         Span<GroundLiteral> clause = Minimise(CollectionsMarshal.AsSpan(learned));
-        foreach (GroundLiteral literal in marked)
-            marks.At(literal.Atom) = Mark.None;
-        work += 3 * marked.Count;
-        marked.Clear();
+        ClearMarks();
 
         for (int i = 2; i < clause.Length; i++)
         {
@@ -61,6 +58,36 @@ internal sealed class GroundAnalyzer(GroundTrail trail, ClauseArena clauses, Act
                 (clause[1], clause[i]) = (clause[i], clause[1]);
         }
         return clause;
+    }
+
+    /// <summary>The decisions from which a true literal was propagated.</summary>
+    public List<GroundLiteral> DecisionsBehind(GroundLiteral literal)
+    {
+        List<GroundLiteral> decisions = [];
+        Set(literal, Mark.Implied);
+        for (int i = 0; i < marked.Count; i++)
+        {
+            Assignment assignment = trail.Of(marked[i]);
+            if (assignment.Level == 0)
+                continue;
+            if (assignment.Reason.IsNone)
+                decisions.Add(trail.Literals[assignment.Position]);
+            foreach (GroundLiteral other in assignment.Reason.IsNone ? [] : clauses.Literals(assignment.Reason))
+            {
+                if (marks[other.Atom] == Mark.None)
+                    Set(other, Mark.Implied);
+            }
+        }
+        ClearMarks();
+        return decisions;
+    }
+
+    private void ClearMarks()
+    {
+        foreach (GroundLiteral literal in marked)
+            marks.At(literal.Atom) = Mark.None;
+        work += 3 * marked.Count;
+        marked.Clear();
     }
 
     private void CutAtFirstImplicationPoint(GroundClause conflict)

@@ -133,6 +133,10 @@ internal sealed class GroundEngine
         return GroundOutcome.Refuted;
     }
 
+    /// <summary>Right after <see cref="GroundOutcome.AssumptionsFail"/>, some assumptions that cannot hold together.</summary>
+    public HashSet<GroundLiteral> FailedAssumptions() =>
+        [assumed[trail.Level], .. analyzer.DecisionsBehind(assumed[trail.Level].Dual)];
+
     private void Learn(GroundClause conflict)
     {
         statistics.Conflicts++;

@@ -1,0 +1,195 @@
+using CrProver.Logic;
+using Scope = System.Collections.Generic.Dictionary<int, CrProver.Models.Evaluation.Node>;
+
+namespace CrProver.Models.Evaluation;
+
+/// <summary>Turns formulas into nodes, with negations pushed inwards and quantifiers narrowed.</summary>
+internal sealed class Compiler(FiniteModel model)
+{
+    // A small definition is unfolded, so that its atoms take part in joins.
+    private const int MaxUnfolded = 200;
+
+    private readonly TermBank terms = model.Terms;
+    private readonly Dictionary<Definition, Routine> routines = [];
+    private readonly Dictionary<int, Node> groundTerms = [];
+    private int nodes;
+
+    /// <summary>For each variable, how many elements to try: the later ones act like the last of these.</summary>
+    public List<int> Extents { get; } = [];
+
+    public Node Compile(Formula closed) => Compile(closed, negated: false, []);
+
+    public Routine Compile(Definition definition)
+    {
+        if (routines.TryGetValue(definition, out Routine? routine))
+            return routine;
+        int start = nodes;
+        Scope scope = [];
+        int[] parameters = Bind(definition.Parameters, scope);
+        Node body = definition.Formula is { } formula ? Compile(formula, negated: false, scope) : Compile(definition.Term, scope);
+        Widen(body, model.Size);
+        return routines[definition] = new Routine(parameters, body, nodes - start);
+    }
+
+    private Node Compile(Formula formula, bool negated, Scope scope)
+    {
+        Node Operand(int index, bool flipped) => Compile(formula.Operands[index], negated ^ flipped, scope);
+        Node[] Operands(bool flipped) => Array.ConvertAll(formula.Operands, operand => Compile(operand, flipped, scope));
+        (NodeKind and, NodeKind or) = negated ? (NodeKind.Or, NodeKind.And) : (NodeKind.And, NodeKind.Or);
+        return formula.Connective switch
+        {
+            Connective.Atom => CompileAtom(formula.Literal.Atom, negated == formula.Literal.IsPositive, scope),
+            Connective.Not => Operand(0, true),
+            Connective.And => Join(and, Operands(negated)),
+            Connective.Or => Join(or, Operands(negated)),
+            Connective.Nor => Join(and, Operands(!negated)),
+            Connective.Nand => Join(or, Operands(!negated)),
+            Connective.Implies => Join(or, Operand(0, true), Operand(1, false)),
+            Connective.ImpliedBy => Join(or, Operand(0, false), Operand(1, true)),
+            Connective.Iff => Make(NodeKind.Iff, Operands(false), negated),
+            Connective.Xor => Make(NodeKind.Iff, Operands(false), !negated),
+            _ => CompileQuantifier(formula, negated, scope),
+        };
+    }
+
+    private Node CompileQuantifier(Formula formula, bool negated, Scope scope)
+    {
+        List<Term> variables = [];
+        Connective quantifier = formula.Connective;
+        for (; formula.Connective == quantifier; formula = formula.Body)
+            variables.AddRange(formula.Variables);
+        Node?[] shadowed = [.. variables.Select(variable => scope.GetValueOrDefault(variable.VariableIndex))];
+
+        int firstBound = Extents.Count;
+        Bind([.. variables], scope);
+        bool isUniversal = quantifier == Connective.ForAll;
+        Node body = Compile(formula, isUniversal, scope);
+        for (int i = 0; i < shadowed.Length; i++)
+            scope[variables[i].VariableIndex] = shadowed[i]!;
+        return Quantify(firstBound, body, negated ^ isUniversal);
+    }
+
+    /// <summary>
+    /// "Some values of the variables from <paramref name="firstBound"/> on make the body true", or its negation.
+    /// What does not depend on them moves out, where it may settle the matter before they have values.
+    /// </summary>
+    private Node Quantify(int firstBound, Node body, bool negated)
+    {
+        bool IsBound(Node node) => node.Free.Length > 0 && node.Free[^1] >= firstBound;
+        if (!IsBound(body))
+            return negated ? Negate(body) : body;
+        if (body.Kind == NodeKind.Or)
+            return Join(negated ? NodeKind.And : NodeKind.Or, Array.ConvertAll(body.Parts, part => Quantify(firstBound, part, negated)));
+
+        Node[] parts = body.Kind == NodeKind.And ? body.Parts : [body];
+        Node[] inside = Array.FindAll(parts, IsBound);
+        int[] free = Array.FindAll(FreeIn(inside), variable => variable < firstBound);
+        var exists = new Node(NodeKind.Exists, nodes++, inside, free) { IsNegated = negated };
+        IEnumerable<Node> outside = parts.Where(part => !IsBound(part));
+        return negated ? Join(NodeKind.Or, [.. outside.Select(Negate), exists]) : Join(NodeKind.And, [.. outside, exists]);
+    }
+
+    private Node Negate(Node node) => node.Kind switch
+    {
+        NodeKind.And => Join(NodeKind.Or, Array.ConvertAll(node.Parts, Negate)),
+        NodeKind.Or => Join(NodeKind.And, Array.ConvertAll(node.Parts, Negate)),
+        _ => new Node(node.Kind, nodes++, node.Parts, node.Free)
+        {
+            IsNegated = !node.IsNegated,
+            Value = node.Value,
+            Routine = node.Routine,
+        },
+    };
+
+    private Node CompileAtom(Term atom, bool negated, Scope scope)
+    {
+        Symbol head = terms.Head(atom);
+        if (head == Symbol.Truth)
+            return Join(negated ? NodeKind.Or : NodeKind.And);
+        Node[] arguments = CompileArguments(atom, scope);
+        if (head == Symbol.Equality)
+        {
+            Widen(arguments[0], MaxValue(arguments[1]) + 2);
+            Widen(arguments[1], MaxValue(arguments[0]) + 2);
+            return Make(NodeKind.Equal, arguments, negated);
+        }
+        if (model[head] is not Definition definition || Compile(definition).Size > MaxUnfolded)
+            return Apply(model[head], arguments, negated);
+        Scope inner = [];
+        for (int i = 0; i < arguments.Length; i++)
+            inner[definition.Parameters[i].VariableIndex] = arguments[i];
+        return Compile(definition.Formula!, negated, inner);
+    }
+
+    private Node Compile(Term term, Scope scope)
+    {
+        if (term.IsVariable)
+            return scope[term.VariableIndex];
+        if (groundTerms.TryGetValue(term.Handle, out Node? node))
+            return node;
+        Node[] arguments = CompileArguments(term, scope);
+        Interpretation value = model[terms.Head(term)];
+        node = value is Table table && Array.TrueForAll(arguments, argument => argument.Kind == NodeKind.Element)
+            ? new Node(NodeKind.Element, table[Array.ConvertAll(arguments, argument => argument.Number)], [], [])
+            : Apply(value, arguments, negated: false);
+        return terms.IsGround(term) ? groundTerms[term.Handle] = node : node;
+    }
+
+    private Node[] CompileArguments(Term term, Scope scope)
+    {
+        var arguments = new Node[terms.Arity(term)];
+        for (int i = 0; i < arguments.Length; i++)
+            arguments[i] = Compile(terms.Argument(term, i), scope);
+        return arguments;
+    }
+
+    private Node Apply(Interpretation value, Node[] arguments, bool negated)
+    {
+        Routine? routine = value is Definition definition ? Compile(definition) : null;
+        for (int i = 0; i < arguments.Length; i++)
+            Widen(arguments[i], routine is not null ? Extents[routine.Parameters[i]] : (value as Table)?.Extents[i] ?? model.Size);
+        return new Node(routine is null ? NodeKind.Lookup : NodeKind.Call, nodes++, arguments, FreeIn(arguments))
+        {
+            IsNegated = negated,
+            Value = value,
+            Routine = routine,
+        };
+    }
+
+    private int[] Bind(Term[] variables, Scope scope) => Array.ConvertAll(variables, variable =>
+    {
+        int number = Extents.Count;
+        Extents.Add(1);
+        scope[variable.VariableIndex] = new Node(NodeKind.Variable, number, [], [number]);
+        return number;
+    });
+
+    private void Widen(Node term, int extent)
+    {
+        if (term.Kind == NodeKind.Variable)
+            Extents[term.Number] = Math.Max(Extents[term.Number], Math.Min(extent, model.Size));
+    }
+
+    private int MaxValue(Node term) => term.Kind == NodeKind.Element ? term.Number : (term.Value as Table)?.MaxValue ?? model.Size;
+
+    private Node Join(NodeKind kind, params Node[] operands)
+    {
+        List<Node> parts = [];
+        foreach (Node operand in operands)
+            parts.AddRange(operand.Kind == kind ? operand.Parts : new ReadOnlySpan<Node>(in operand));
+        return parts.Count == 1 ? parts[0] : Make(kind, [.. parts], negated: false);
+    }
+
+    private Node Make(NodeKind kind, Node[] parts, bool negated) => new(kind, nodes++, parts, FreeIn(parts)) { IsNegated = negated };
+
+    private static int[] FreeIn(Node[] parts)
+    {
+        if (parts.Length == 1)
+            return parts[0].Free;
+        List<int> free = [];
+        foreach (Node part in parts)
+            free.AddRange(part.Free);
+        free.SortWithoutRepeats(0);
+        return [.. free];
+    }
+}

@@ -1,0 +1,75 @@
+using CrProver.Logic;
+
+namespace CrProver.Models.Grounding;
+
+/// <summary><c>p(X,Y)</c>, <c>f(X,Y) = Z</c> or a negation of these; or, with no relation, <c>X = Y</c>.</summary>
+internal readonly record struct FlatLiteral(Relation? Relation, bool IsPositive, int[] Variables);
+
+/// <param name="Sorts">Of its variables, which are numbered from 0 in the order in which grounding gives them values.</param>
+internal sealed record FlatClause(FlatLiteral[] Literals, Sort[] Sorts);
+
+/// <summary>Clauses without nested terms, over sorts.</summary>
+internal sealed class FlatProblem
+{
+    private readonly Dictionary<int, Relation> bySymbol = [];
+    private readonly Signature signature;
+
+    public FlatProblem(Signature signature)
+    {
+        this.signature = signature;
+        DistinctObjects = FiniteModel.DistinctObjects(signature).ConvertAll(RelationOf);
+        DistinctObjects.ForEach(constant => DistinctObjects[0].Sorts[0].Merge(constant.Sorts[0]));
+    }
+
+    public List<FlatClause> Clauses { get; } = [];
+
+    public List<Relation> Relations { get; } = [];
+
+    /// <summary>They share a sort, and are its first elements.</summary>
+    public List<Relation> DistinctObjects { get; }
+
+    /// <summary>Empty until <see cref="SettleSorts"/>.</summary>
+    public List<Sort> Sorts { get; } = [];
+
+    public Relation RelationOf(Symbol symbol)
+    {
+        if (bySymbol.TryGetValue(symbol.Id, out Relation? relation))
+            return relation;
+        bool isFunction = signature[symbol].Kind != SymbolKind.Predicate;
+        return bySymbol[symbol.Id] = Add(symbol, isFunction, Sort.Fresh(signature[symbol].Arity + (isFunction ? 1 : 0)));
+    }
+
+    public Relation Add(Symbol? symbol, bool isFunction, Sort[] sorts)
+    {
+        Relations.Add(new Relation(Relations.Count, symbol, isFunction, sorts));
+        return Relations[^1];
+    }
+
+    /// <summary>Ends sort inference, once all clauses are there.</summary>
+    public void SettleSorts()
+    {
+        // Clauses with few variables go first, since what they fix spares instances of the others.
+        FlatClause[] ordered = [.. Clauses.OrderBy(clause => clause.Sorts.Length)];
+        Clauses.Clear();
+        Clauses.AddRange(ordered);
+
+        HashSet<Sort> seen = [];
+        foreach (Sort[] sorts in Relations.Select(relation => relation.Sorts).Concat(Clauses.Select(clause => clause.Sorts)))
+        {
+            foreach (ref Sort sort in sorts.AsSpan())
+            {
+                if (seen.Add(sort = sort.Root))
+                    Sorts.Add(sort);
+            }
+        }
+        foreach (Relation function in Relations.Where(relation => relation.IsFunction))
+            function.Sorts[^1].Functions.Add(function);
+
+        // The values of its constants are all that a sort without other functions needs.
+        foreach (Sort sort in Sorts.Where(sort => sort.Functions.TrueForAll(function => function.IsConstant)))
+            sort.Bound = Math.Max(1, sort.Functions.Count);
+        int domainBound = Sorts.Count == 0 ? 1 : (int)Math.Min(int.MaxValue, Sorts.Sum(sort => (long)sort.Bound));
+        foreach (Sort sort in Sorts.Where(sort => !sort.IsMonotonic))
+            sort.Bound = domainBound;
+    }
+}

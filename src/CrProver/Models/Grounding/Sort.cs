@@ -1,0 +1,57 @@
+namespace CrProver.Models.Grounding;
+
+/// <summary>
+/// Argument places and results that the clauses link, and which therefore range over the same elements.
+/// Each starts as a sort of its own, and inference merges them.
+/// </summary>
+internal sealed class Sort
+{
+    private Sort? parent;
+
+    public Sort Root
+    {
+        get
+        {
+            Sort sort = this;
+            for (; sort.parent is { } above; sort = above)
+                sort.parent = above.parent ?? above;
+            return sort;
+        }
+    }
+
+    /// <summary>
+    /// Whether a model stays one when an element of this sort is duplicated. Then the sort may be smaller than the
+    /// domain. Only an equation with a variable for a side can prevent that.
+    /// </summary>
+    public bool IsMonotonic { get; set; } = true;
+
+    public int Size { get; set; } = 1;
+
+    /// <summary>The size for which the clauses have been grounded.</summary>
+    public int GroundedSize { get; set; }
+
+    /// <summary>If there is a finite model, there is one in which the sort is no larger.</summary>
+    public int Bound { get; set; } = int.MaxValue;
+
+    /// <summary>The constants and functions whose results it holds.</summary>
+    public List<Relation> Functions { get; } = [];
+
+    public void Merge(Sort other)
+    {
+        (Sort root, Sort otherRoot) = (Root, other.Root);
+        if (root == otherRoot)
+            return;
+        otherRoot.parent = root;
+        root.IsMonotonic &= otherRoot.IsMonotonic;
+    }
+
+    public static Sort[] Fresh(int count)
+    {
+        var sorts = new Sort[count];
+        foreach (ref Sort sort in sorts.AsSpan())
+            sort = new Sort();
+        return sorts;
+    }
+
+    public static int[] SizesOf(Sort[] sorts) => Array.ConvertAll(sorts, sort => sort.Size);
+}

@@ -1,0 +1,71 @@
+namespace CrProver.Models.Grounding;
+
+/// <summary>
+/// Cuts the number of a clause's variables, on which the number of its instances depends exponentially.
+/// <code>
+///           C[X,Ys] | D[Ys,Zs]
+///   ------------------------------------
+///   C[X,Ys] | ~s(Ys)    s(Ys) | D[Ys,Zs]
+/// </code>
+/// The variable X with the fewest neighbours goes first. Equal parts C share one name s, across all clauses.
+/// </summary>
+internal sealed class Splitter(FlatProblem problem)
+{
+    private readonly Dictionary<int[], Relation> names = new(TupleComparer.Instance);
+
+    /// <summary>Adds the clause's pieces to the problem, and yields the work of each step.</summary>
+    public IEnumerable<long> Split(List<FlatLiteral> literals, List<Sort> sorts)
+    {
+        var graph = new VariableGraph(literals, sorts.Count);
+        while (graph.TryCut(out List<FlatLiteral> part, out int[] shared))
+        {
+            graph.Add(new FlatLiteral(NameOf(part, shared, sorts), IsPositive: true, shared));
+            yield return 100 + graph.TakeWork();
+        }
+        problem.Clauses.Add(Renumber(graph.Literals(), sorts));
+        yield return 100 + graph.TakeWork();
+    }
+
+    private Relation NameOf(List<FlatLiteral> part, int[] shared, List<Sort> sorts)
+    {
+        // The shared variables stand in the order in which they occur, so equal parts get equal keys.
+        List<int> key = [], seen = [.. shared];
+        key.Add(shared.Length);
+        foreach (FlatLiteral literal in part)
+        {
+            key.Add((2 * (literal.Relation?.Number ?? -1)) + (literal.IsPositive ? 0 : 1));
+            foreach (int variable in literal.Variables)
+            {
+                if (!seen.Contains(variable))
+                    seen.Add(variable);
+                key.Add(seen.IndexOf(variable));
+            }
+        }
+        int[] tuple = [.. key];
+        if (!names.TryGetValue(tuple, out Relation? name))
+        {
+            name = names[tuple] = problem.Add(null, isFunction: false, Array.ConvertAll(shared, variable => sorts[variable]));
+            problem.Clauses.Add(Renumber([.. part, new FlatLiteral(name, IsPositive: false, shared)], sorts));
+        }
+        for (int i = 0; i < shared.Length; i++)
+            name.Sorts[i].Merge(sorts[shared[i]]);
+        return name;
+    }
+
+    /// <summary>Short literals, constants among them, get their values first: they may spare all instances below.</summary>
+    private static FlatClause Renumber(List<FlatLiteral> literals, List<Sort> sorts)
+    {
+        List<int> order = [];
+        int NumberOf(int variable)
+        {
+            if (!order.Contains(variable))
+                order.Add(variable);
+            return order.IndexOf(variable);
+        }
+        FlatLiteral[] sorted = [.. literals];
+        Array.Sort(Array.ConvertAll(sorted, literal => literal.Variables.Length), sorted);
+        foreach (ref FlatLiteral literal in sorted.AsSpan())
+            literal = literal with { Variables = Array.ConvertAll(literal.Variables, NumberOf) };
+        return new FlatClause(sorted, [.. order.ConvertAll(variable => sorts[variable])]);
+    }
+}

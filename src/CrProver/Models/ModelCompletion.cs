@@ -1,0 +1,108 @@
+using System.Runtime.InteropServices;
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Models.Evaluation;
+
+namespace CrProver.Models;
+
+/// <summary>From a model of the clauses to a model of what the user wrote.</summary>
+internal sealed class ModelCompletion
+{
+    private const int MaxTableCells = 1 << 12;
+
+    private readonly FiniteModel model;
+    private readonly Budget budget;
+
+    // For each symbol, the places in the model of the definitions that use it.
+    private readonly Dictionary<Symbol, List<int>> users = [];
+
+    private ModelCompletion(FiniteModel start, ClauseForm form, CancellationToken stop)
+    {
+        budget = new Budget(long.MaxValue, stop);
+        model = new FiniteModel(new Signature(form.Signature), new TermBank(form.Terms), start.Size);
+        foreach (Symbol symbol in form.Signature.Uninterpreted)
+            model.Values[symbol] = start[symbol];
+    }
+
+    /// <summary>A model with a value for each input symbol, in which the input has been evaluated.</summary>
+    /// <exception cref="InvalidOperationException">It is no model of the input, which is a fault of ours.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static FiniteModel Finish(FiniteModel model, ClauseForm form, CancellationToken stop)
+    {
+        var completion = new ModelCompletion(model, form, stop);
+        foreach (Elimination elimination in form.Eliminations.Reverse())
+            completion.TakeBack(elimination);
+        FiniteModel finished = completion.WithoutIntroducedSymbols();
+        Check(finished, form.Problem, completion.budget);
+        return finished;
+    }
+
+    private static void Check(FiniteModel model, Problem problem, Budget budget)
+    {
+        bool Holds(InputFormula input) => budget.IsExhausted
+            ? throw new OperationCanceledException()
+            : new Evaluator(model, budget).Holds(input.Formula ?? Evaluator.Closure(model.Terms, input.Literals!));
+
+        if (problem.Formulas.FirstOrDefault(input => !input.IsConjecture && !Holds(input)) is { } falsified)
+            throw new InvalidOperationException($"the model that was found makes {falsified.Name} false");
+        if (problem.HasConjecture && problem.Formulas.Where(input => input.IsConjecture).All(Holds))
+            throw new InvalidOperationException("the countermodel that was found makes the conjecture true");
+    }
+
+    private void TakeBack(Elimination elimination)
+    {
+        Symbol symbol = model.Terms.Head(elimination.Head);
+        Term[] parameters = [.. model.Terms.Arguments(elimination.Head)];
+        Definition definition = elimination is PredicateElimination predicate
+            ? new Definition(parameters, predicate.Body, Term.None)
+            : new Definition(parameters, null, ((FunctionElimination)elimination).Body);
+        Table? table = new Evaluator(model, budget).Tabulate(definition, MaxTableCells);
+        if (table is not null && !users.ContainsKey(symbol))
+        {
+            model.Values[symbol] = table;
+            return;
+        }
+
+        Symbol former = Retire(symbol);
+        if (table is not null)
+        {
+            model.Values.Add(symbol, table);
+            return;
+        }
+        definition = definition.Rename(model.Terms, symbol, former);
+        foreach (Symbol used in definition.Symbols(model.Terms))
+            (CollectionsMarshal.GetValueRefOrAddDefault(users, used, out _) ??= []).Add(model.Values.Count);
+        model.Values.Add(symbol, definition);
+    }
+
+    /// <summary>Hands the symbol's value so far to a fresh symbol, which the definitions so far use in its place.</summary>
+    private Symbol Retire(Symbol symbol)
+    {
+        Symbol former = model.Signature.AddFresh("before", model.Signature[symbol].Arity, model.Signature[symbol].Kind);
+        model.Values.SetAt(model.Values.IndexOf(symbol), former, model[symbol]);
+        users.Remove(symbol, out List<int>? places);
+        foreach (int place in places ?? [])
+        {
+            if (model.Values.GetAt(place).Value is Definition user)
+                model.Values.SetAt(place, user.Rename(model.Terms, symbol, former));
+        }
+        return former;
+    }
+
+    /// <summary>Only those stay that a definition needs.</summary>
+    private FiniteModel WithoutIntroducedSymbols()
+    {
+        HashSet<Symbol> needed = [];
+        foreach ((Symbol symbol, Interpretation value) in model.Values.Reverse())
+        {
+            if (!model.Signature[symbol].IsIntroduced)
+                needed.Add(symbol);
+            if (needed.Contains(symbol) && value is Definition definition)
+                needed.UnionWith(definition.Symbols(model.Terms));
+        }
+        var finished = new FiniteModel(model.Signature, model.Terms, model.Size);
+        foreach ((Symbol symbol, Interpretation value) in model.Values.Where(pair => needed.Contains(pair.Key)))
+            finished.Values[symbol] = value;
+        return finished;
+    }
+}
