@@ -1,7 +1,9 @@
+using System.Runtime;
 using CrProver.Cli.Commands;
 using CrProver.Cli.Host;
 
 Clock.Start();
+GCSettings.LatencyMode = GCLatencyMode.Batch;
 Posix.PrepareProcess();
 Self.EndWithParent();
 return CommandLine.Run(args);

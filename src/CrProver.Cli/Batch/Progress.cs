@@ -23,7 +23,7 @@ internal sealed class Progress(TextWriter output, bool isTerminal, int total, in
     {
         added++;
         solved += result.IsSolved ? 1 : 0;
-        if (!isTerminal || result.Fault is not null || result.Message is not null)
+        if (!isTerminal || result.Fault is not null || result.IsBadInput)
         {
             string note = (result.Fault ?? result.Message) is { } text ? $"  ({text})" : "";
             output.Write(isTerminal ? EraseLine : "");

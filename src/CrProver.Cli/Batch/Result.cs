@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using CrProver.Cli.Host;
 using CrProver.Cli.Proving;
+using CrProver.Tptp.Reading;
 
 namespace CrProver.Cli.Batch;
 
@@ -36,6 +37,9 @@ internal sealed record Result(string Problem, string Path, string Status, double
         : Check == CheckFailed ? $"failed the check: {Message}"
         : Status == Proving.Status.Error.Name ? $"failed: {Message}"
         : null;
+
+    [JsonIgnore]
+    public bool IsBadInput => Enum.TryParse<InputFault>(Status, out _);
 
     [JsonIgnore]
     public bool IsSolved => ExpectedStatus.HasModel(Status) is not null && Fault is null;

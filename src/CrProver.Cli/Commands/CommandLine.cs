@@ -14,6 +14,7 @@ internal static class CommandLine
     {
         var root = new ProveCommand
         {
+            new CheckCommand(),
             new ClausifyCommand(),
             new BatchCommand(),
             new MergeCommand(),
@@ -68,7 +69,7 @@ internal static class CommandLine
     /// <param name="problemName">For the status line, which only proving owes.</param>
     private static int Fail(Ending ending, string? problemName)
     {
-        Terminal.Complain(ending.Message ?? "crprove: out of memory");
+        Terminal.Complain(ending.Message!);
         if (problemName is null)
             return ending.Status!.ExitCode == ExitCodes.BadInput ? ExitCodes.BadInput : ExitCodes.Fault;
         try

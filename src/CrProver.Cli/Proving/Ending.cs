@@ -12,8 +12,10 @@ namespace CrProver.Cli.Proving;
 internal sealed record Ending(Status? Status, StringBuilder? Text = null, string? Message = null)
 {
     public static readonly Ending Timeout = new(Status.Timeout);
-    public static readonly Ending MemoryOut = new(Status.MemoryOut);
     public static readonly Ending User = new(Status.User);
+
+    /// <summary>Why3's TPTP driver does not know the status, but knows these very words.</summary>
+    public static readonly Ending MemoryOut = Explained(Status.MemoryOut, "Memory limit exceeded");
 
     public static Ending Of(Exception failure) => failure switch
     {

@@ -25,7 +25,8 @@ internal sealed class MemoryLimit
         long halfTheAddresses = Posix.AddressSpaceLimit / 2;
         MaxSearchThreads = (int)Math.Clamp((halfTheAddresses / DeepStack.Bytes) - 4, 1, int.MaxValue);
 
-        long heapBytes = Math.Min(residentBytes, halfTheAddresses);
+        // Large arrays take their addresses in units of 32 MB, which leaves about a third of that half unused.
+        long heapBytes = Math.Min(residentBytes, halfTheAddresses / 3 * 2);
         if (megabytes * Megabyte is { } asked && asked < residentBytes)
         {
             residentBytes = asked;

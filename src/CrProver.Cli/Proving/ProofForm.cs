@@ -1,4 +1,5 @@
 using CrProver.Logic;
+using CrProver.Models;
 using CrProver.Proofs;
 using CrProver.Proofs.Forms;
 using CrProver.Tptp;
@@ -21,6 +22,9 @@ internal static class ProofForm
         (Refutation proof, "cnd") => new("Proof", IsTptp: false, text => CndWriter.Write(text, proof)),
         (Refutation proof, "coq") => new("Proof", IsTptp: false, text => CoqWriter.Write(text, proof, problem)),
         (Refutation proof, "dot") => new("Proof", IsTptp: false, text => DotWriter.Write(text, proof)),
+        (FiniteModel model, "cr" or "sequent" or "cnd") =>
+            new("FiniteModel", IsTptp: false, text => ModelWriter.WriteTables(text, model)),
+        (FiniteModel model, _) => new("FiniteModel", IsTptp: true, text => ModelWriter.Write(text, model)),
         (Saturation clauses, _) => new(SaturationKind, IsTptp: true, text => TstpWriter.Write(text, clauses)),
         _ => throw new ArgumentException($"no form '{form}' for this solution", nameof(form)),
     };

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using CrProver.Checker;
+using CrProver.Cli.Host;
+
+namespace CrProver.Cli.Commands;
+
+/// <summary><c>crprove check PROBLEM SOLUTION</c></summary>
+internal sealed class CheckCommand : Command
+{
+    private readonly Argument<string> problem =
+        Inputs.Paths<string>("PROBLEM", "The problem's file", ArgumentArity.ExactlyOne);
+
+    private readonly Argument<string> solution =
+        Inputs.Paths<string>("SOLUTION", "What crprove printed for it; - reads stdin", ArgumentArity.ExactlyOne);
+
+    private readonly Option<string?> includeDirectory = Inputs.IncludeDirectory();
+
+    public CheckCommand()
+        : base("check", "Check a refutation or a finite model; exit 1 with the first bad step")
+    {
+        Add(problem);
+        Add(solution);
+        Add(includeDirectory);
+        SetAction(Run);
+    }
+
+    private static string Existing(string path) =>
+        path == "-" ? "/dev/stdin" : File.Exists(path) ? path : throw new UsageException($"there is no file '{path}'");
+
+    private int Run(ParseResult line)
+    {
+        string problemPath = Existing(line.GetRequiredValue(problem));
+        string solutionPath = Existing(line.GetRequiredValue(solution));
+        CheckResult result = SolutionChecker.Check(problemPath, solutionPath, line.GetValue(includeDirectory));
+        if (result.Holds)
+            Terminal.Say(result.Message);
+        else
+            Terminal.Complain(result.Message);
+        return result.Holds ? ExitCodes.Success : ExitCodes.NoAnswer;
+    }
+}
