@@ -1,6 +1,25 @@
+using CrProver.Proofs.Forms.Primitive;
+
 namespace CrProver.Proofs.Forms;
 
+/// <summary>The paper's sequent notation: each line carries the instances of its open decisions.</summary>
 internal static class SequentWriter
 {
-    public static void Write(TextWriter writer, Refutation refutation) => throw new NotImplementedException();
+    public static void Write(TextWriter writer, Refutation refutation)
+    {
+        Derivation derivation = Expansion.Of(refutation);
+        var notation = new Notation(derivation);
+        Dictionary<Assumption, string> texts = [];
+        foreach (Line line in derivation.Lines)
+        {
+            string antecedent = string.Join(", ", derivation.Calculus.OpenOf(line).Select(TextOf));
+            string sequent = $"{antecedent} ⊢ {notation.ConclusionOf(line)}".TrimStart();
+            writer.WriteLine(Notation.Row(line.Number, sequent, notation.ReasonOf(line)));
+        }
+
+        // A decision is repeated on every line below it.
+        string TextOf(Assumption open) => texts.TryGetValue(open, out string? text)
+            ? text
+            : texts[open] = $"{notation.Of(open.Literal)}^{open.Decision.Number}";
+    }
 }

@@ -1,0 +1,133 @@
+using System.Text;
+using CrProver.Logic;
+
+namespace CrProver.Proofs.Forms.Coq;
+
+/// <summary>A proof term, and the literal that it proves, with its sides in that order.</summary>
+internal sealed record Fact(string Proof, Literal Literal);
+
+/// <summary>A term that takes a proof of each literal's dual, and gives <c>False</c>.</summary>
+internal sealed record Refuter(string Proof, Literal[] Literals);
+
+/// <summary>
+/// The proof of one clause. A sequent <c>D |- C</c> is the implication from D and the duals of C to <c>False</c>, so a
+/// decision is a hypothesis, a unit propagation is a <c>let</c>, and a conflict is an application.
+/// </summary>
+internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refuter>(text.Terms)
+{
+    private readonly StringBuilder body = new();
+    private int unclosed;
+    private int locals;
+
+    /// <summary>The binder of a hypothesis.</summary>
+    public string Assume(Literal literal)
+    {
+        string name = $"h{++locals}";
+        Assert(literal, new Fact(name, literal));
+        return $" ({name} : {text.Of(literal)})";
+    }
+
+    /// <summary>Any term would do for a variable that only the premises' instances have.</summary>
+    public void Choose(IEnumerable<Term> variables)
+    {
+        foreach (Term variable in variables)
+            Let(text.Of(variable), "inhabitant");
+    }
+
+    /// <summary>The whole term, once there is a conflict.</summary>
+    public string Finish() => $"{body}{Contradiction.Proof}{new string(')', unclosed)}";
+
+    public string ProofOf(Literal literal) => Oriented(FactOf(literal), literal);
+
+    /// <summary>
+    /// Refutes a formula without <c>exists</c> whose clause form has a clause that is false here. Null if there is none.
+    /// </summary>
+    /// <param name="values">The value of each bound variable.</param>
+    public string? Refute(Prop formula, string proof, Func<Term, Term> values)
+    {
+        switch (formula.Connective)
+        {
+            case Connective.ForAll:
+                return Refute(formula.Body, $"({proof}{text.Arguments([values(formula.Term)])})", values);
+            case Connective.And:
+                return Refute(formula.Left, $"(proj1 {proof})", values) ?? Refute(formula.Right, $"(proj2 {proof})", values);
+            case Connective.Or:
+                return Refute(formula.Left, "a", values) is { } left && Refute(formula.Right, "a", values) is { } right
+                    ? $"cases {proof} (fun a => {left}) (fun a => {right})"
+                    : null;
+            default:
+                Literal literal = Substitution.Of(formula.FreeVariables(Terms).Select(free => (free, values(free))))
+                    .Apply(Terms, formula.Literal);
+                return formula.IsFalse ? proof : Holds(literal.Dual) ? Conflict(literal, new(proof, literal)).Proof : null;
+        }
+    }
+
+    /// <summary>The name of a component is false, so some values of its variables falsify each of its literals.</summary>
+    public void Falsify(Component component, Term[] variables)
+    {
+        Open($"{ProofOf(component.Name.Dual)} (fun{text.Binders(variables)} => by_contradiction (fun c{++locals} =>", 2);
+        Falsify(props.Of(component.Body), $"c{locals}", Substitution.Of(component.Variables.Zip(variables)));
+    }
+
+    protected override Literal[] LiteralsOf(Refuter clause) => clause.Literals;
+
+    protected override Fact Trivial(Literal literal) =>
+        new(literal == Literal.True ? "I" : $"(@eq_refl U{text.Arguments([Terms.Argument(literal.Atom, 0)])})", literal);
+
+    protected override Fact Propagate(Refuter clause, Literal open)
+    {
+        var dual = new Fact("a", open.Dual);
+        string refutation = Apply(clause, fact => AreSame(fact, open.Dual) ? Oriented(dual, fact) : ProofOf(fact));
+        return Let(open, open.IsPositive
+            ? $"NNPP ({text.Of(open)}) (fun a => {refutation})"
+            : $"fun a : {text.Of(open.Dual)} => {refutation}");
+    }
+
+    protected override Fact Refute(Refuter clause) => new(Apply(clause, ProofOf), Literal.False);
+
+    protected override Fact Conflict(Literal literal, Fact fact) => new(
+        literal.IsPositive ? $"{ProofOf(literal.Dual)} {fact.Proof}" : $"{fact.Proof} {ProofOf(literal.Dual)}",
+        Literal.False);
+
+    protected override Fact Paramodulate(Replacement replacement)
+    {
+        (_, Literal before, int[] path, Literal after) = replacement;
+        string context = text.Of(before.With(Terms.ReplaceAt(before.Atom, path, CoqText.Hole)));
+        Term equation = Terms.Make(Symbol.Equality, Terms.At(before.Atom, path), Terms.At(after.Atom, path));
+        return Let(after, $"paramodulate (fun z : U => {context}) {ProofOf(new(equation, true))} {ProofOf(before)}");
+    }
+
+    private static string Oriented(Fact fact, Literal wanted) =>
+        fact.Literal == wanted ? fact.Proof : $"({(wanted.IsPositive ? "eq_sym" : "not_eq_sym")} {fact.Proof})";
+
+    private static string Apply(Refuter clause, Func<Literal, string> proofOf) =>
+        string.Join(' ', clause.Literals.Select(literal => proofOf(literal.Dual)).Prepend(clause.Proof));
+
+    private void Falsify(Prop clause, string negation, Substitution renaming)
+    {
+        if (clause.Connective == Connective.Or)
+        {
+            (string left, string right) = ($"c{++locals}", $"c{++locals}");
+            Open($"neither {negation} (fun {left} {right} =>", 1);
+            Falsify(clause.Left, left, renaming);
+            Falsify(clause.Right, right, renaming);
+            return;
+        }
+        Literal dual = renaming.Apply(Terms, clause.Literal).Dual;
+        Assert(dual, new Fact(dual.IsPositive ? $"(NNPP _ {negation})" : negation, dual));
+    }
+
+    private Fact Let(Literal literal, string proof) => new(Let($"u{++locals}", proof), literal);
+
+    private string Let(string name, string value)
+    {
+        Open($"let {name} := {value} in", 0);
+        return name;
+    }
+
+    private void Open(string row, int parentheses)
+    {
+        body.Append(row).Append("\n  ");
+        unclosed += parentheses;
+    }
+}

@@ -1,0 +1,100 @@
+using System.Globalization;
+using System.Text;
+using CrProver.Logic;
+
+namespace CrProver.Proofs.Forms.Coq;
+
+/// <summary>Terms and propositions in Coq's syntax, over the domain <c>U</c>.</summary>
+internal class CoqText(Signature signature, TermBank terms)
+{
+    /// <summary>Stands for the domain's known element, where any term would do.</summary>
+    public static Term Inhabitant => Term.Variable(int.MaxValue - 1);
+
+    /// <summary>Stands for the place that an equation rewrites.</summary>
+    public static Term Hole => Term.Variable(int.MaxValue - 2);
+
+    public TermBank Terms { get; } = terms;
+
+    protected Signature Signature { get; } = signature;
+
+    /// <summary>
+    /// A word gets a prime, which no keyword and no name of ours ends in. Any other name starts with <c>q''</c>, and has
+    /// the code of each other character between primes. No two names meet, and nothing but an identifier comes out.
+    /// </summary>
+    public static string Identifier(string name)
+    {
+        static bool IsPlain(char letter) => char.IsAsciiLetterOrDigit(letter) || letter == '_';
+        if (name.Length > 0 && char.IsAsciiLetter(name[0]) && name.All(IsPlain))
+            return name + "'";
+        IEnumerable<string> spelled = name.Select(
+            letter => IsPlain(letter) ? letter.ToString() : $"'{((int)letter).ToString("x", CultureInfo.InvariantCulture)}'");
+        return $"q''{string.Concat(spelled)}'";
+    }
+
+    public static string TypeOf(SymbolInfo symbol) =>
+        string.Concat(Enumerable.Repeat("U -> ", symbol.Arity)) + (symbol.Kind == SymbolKind.Predicate ? "Prop" : "U");
+
+    /// <summary>With a space in front, as is <see cref="Arguments"/>.</summary>
+    public string Binders(IReadOnlyCollection<Term> variables) =>
+        variables.Count == 0 ? "" : $" ({Arguments(variables).TrimStart()} : U)";
+
+    public string Arguments(IEnumerable<Term> arguments) =>
+        arguments.Aggregate(new StringBuilder(), AppendArgument).ToString();
+
+    /// <summary>An atom or a term, with no parentheses around it.</summary>
+    public string Of(Term term) => Append(new StringBuilder(), term).ToString();
+
+    public string Of(Literal literal) => literal.IsPositive ? Of(literal.Atom) : "~ " + Of(literal.Atom);
+
+    public string Of(Prop prop) => Append(new StringBuilder(), prop).ToString();
+
+    protected virtual string NameOf(Symbol symbol) => Identifier(Signature[symbol].Name);
+
+    protected virtual StringBuilder Append(StringBuilder text, Prop prop)
+    {
+        switch (prop.Connective)
+        {
+            case Connective.Atom:
+                return prop.IsFalse ? text.Append("False") : Append(text, prop.Term);
+            case Connective.Not:
+                return AppendOperand(text.Append("~ "), prop.Body);
+            case Connective.ForAll or Connective.Exists:
+                text.Append(prop.Connective == Connective.ForAll ? "forall " : "exists ");
+                return Append(Append(text, prop.Term).Append(" : U, "), prop.Body);
+            case Connective.ImpliedBy:
+                return AppendOperand(AppendOperand(text, prop.Right).Append(" -> "), prop.Left);
+            default:
+                AppendOperand(text, prop.Left).Append(prop.Connective switch
+                {
+                    Connective.And => " /\\ ",
+                    Connective.Or => " \\/ ",
+                    Connective.Implies => " -> ",
+                    _ => " <-> ",
+                });
+                return prop.IsJunction && prop.Right.Connective == prop.Connective
+                    ? Append(text, prop.Right)
+                    : AppendOperand(text, prop.Right);
+        }
+    }
+
+    private StringBuilder AppendOperand(StringBuilder text, Prop operand) =>
+        operand.Connective is Connective.Atom or Connective.Not
+            ? Append(text, operand)
+            : Append(text.Append('('), operand).Append(')');
+
+    private StringBuilder Append(StringBuilder text, Term term)
+    {
+        if (term.IsVariable)
+            return term == Inhabitant ? text.Append("inhabitant") : text.Append(term == Hole ? "z" : $"X{term.VariableIndex}");
+        if (Terms.Head(term) == Symbol.Equality)
+            return Append(Append(text, Terms.Argument(term, 0)).Append(" = "), Terms.Argument(term, 1));
+        text.Append(term == Term.Truth ? "True" : NameOf(Terms.Head(term)));
+        foreach (Term argument in Terms.Arguments(term))
+            AppendArgument(text, argument);
+        return text;
+    }
+
+    private StringBuilder AppendArgument(StringBuilder text, Term argument) => Terms.Depth(argument) == 0
+        ? Append(text.Append(' '), argument)
+        : Append(text.Append(" ("), argument).Append(')');
+}
