@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using CrProver.Checker.Models;
 using CrProver.Checker.Rules;
 using CrProver.Checker.Syntax;
@@ -14,32 +13,28 @@ internal static class SolutionChecker
     /// <summary>Room for the grammar to recurse to <see cref="ExprBank.MaxDepth"/>. Only what is used costs memory.</summary>
     private const int StackBytes = 256 << 20;
 
-    public static CheckResult Check(string problemPath, string solutionPath, string? includeDirectory)
+    public static CheckResult Check(string problemPath, string solutionPath, string? includeDirectory) => WithRoom(() =>
     {
-        CheckResult? result = null;
-        ExceptionDispatchInfo? failure = null;
-        var thread = new Thread(Run, StackBytes) { IsBackground = true };
-        thread.Start();
-        thread.Join();
-        failure?.Throw();
-        return result!;
-
-        void Run()
+        try
         {
-            try
-            {
-                var problem = new ProblemFile(problemPath, includeDirectory);
-                result = new CheckResult(true, Check(problem, new SolutionFile(SourceFile.Read(solutionPath))));
-            }
-            catch (Rejection reason)
-            {
-                result = new CheckResult(false, reason.Message);
-            }
-            catch (Exception fault)
-            {
-                failure = ExceptionDispatchInfo.Capture(fault);
-            }
+            var problem = new ProblemFile(problemPath, includeDirectory);
+            return new CheckResult(true, Check(problem, new SolutionFile(SourceFile.Read(solutionPath))));
         }
+        catch (Rejection reason)
+        {
+            return new CheckResult(false, reason.Message);
+        }
+    });
+
+    /// <summary>Does the work on a thread whose stack is deep enough.</summary>
+    public static T WithRoom<T>(Func<T> work)
+    {
+        var task = new Task<T>(work);
+        new Thread(() => task.RunSynchronously(TaskScheduler.Default), StackBytes) { IsBackground = true }.Start();
+
+        // Waiting on the task itself could run it here, on the caller's stack.
+        ((IAsyncResult)task).AsyncWaitHandle.WaitOne();
+        return task.GetAwaiter().GetResult();
     }
 
     private static string Check(ProblemFile problem, SolutionFile solution)

@@ -1,0 +1,133 @@
+using System.Text;
+using CrProver.Checker;
+using CrProver.Tests.Reading;
+
+namespace CrProver.Tests.Checker;
+
+/// <summary>The checker on files as people save them, on includes, and at its limits.</summary>
+public class FileTests : Desk
+{
+    private const string Problem = "% é\ncnf(a,axiom,'é€'). % and\ncnf(b,axiom,~ 'é€').\n";
+
+    private static readonly string Solution = Clash("'é€'");
+
+    public static TheoryData<string> Savings => [.. Savers.Keys];
+
+    private static Dictionary<string, Func<string, byte[]>> Savers => new()
+    {
+        ["a byte-order mark"] = text => Encoding.UTF8.GetBytes('\uFEFF' + text),
+        ["UTF-16"] = text => Encoding.Unicode.GetBytes('\uFEFF' + text),
+        ["UTF-16 without a mark"] = Encoding.BigEndianUnicode.GetBytes,
+        ["UTF-32"] = text => Encoding.UTF32.GetBytes('\uFEFF' + text),
+        ["Latin-1"] = text => Encoding.Latin1.GetBytes(text.Replace('€', '\x80')),
+        ["CR"] = text => Encoding.UTF8.GetBytes(text.Replace('\n', '\r')),
+        ["CRLF"] = text => Encoding.UTF8.GetBytes(text.Replace("\n", "\r\n")),
+        ["no-break spaces"] = text => Encoding.UTF8.GetBytes(text.Replace(",", ",\u00A0\t")),
+        ["no last newline"] = text => Encoding.UTF8.GetBytes(text.TrimEnd()),
+        ["gzip"] = text => SavedFileTests.Gzip(text),
+        ["gzip in two members"] = text => [.. SavedFileTests.Gzip(text[..9]), .. SavedFileTests.Gzip(text[9..])],
+    };
+
+    [Theory]
+    [MemberData(nameof(Savings))]
+    public void A_file_reads_the_same_however_it_was_saved(string saving)
+    {
+        ShouldHold(SolutionChecker.Check(Save("é b.p", Savers[saving](Problem)), Save("p.s", Solution), null));
+        ShouldHold(SolutionChecker.Check(Save("p.p", Problem), Save("p.s", Savers[saving](Solution)), null));
+    }
+
+    [Fact]
+    public void A_file_that_cannot_be_read_whole_is_an_error()
+    {
+        string solution = Save("p.s", Solution);
+        ShouldFail(SolutionChecker.Check(Save("p.gz", SavedFileTests.Gzip(Problem)[..^9]), solution, null), "cut short");
+        ShouldFail(SolutionChecker.Check(Path.Combine(Folder, "none.p"), solution, null), "cannot be read");
+        ShouldFail(SolutionChecker.Check(Folder, solution, null), "directory");
+    }
+
+    [Fact]
+    public void An_include_is_sought_beside_its_file_then_in_the_given_folder_then_two_folders_up()
+    {
+        string problem = Save("Problems/ABC/p.p", "include('x.ax')."), solution = Save("p.s", Solution);
+        string given = Path.Combine(Folder, "given");
+        ShouldFail(SolutionChecker.Check(problem, solution, given), "cannot find");
+        Save("x.ax", Problem);
+        ShouldHold(SolutionChecker.Check(problem, solution, given));
+        Save("given/x.ax", "");
+        ShouldFail(SolutionChecker.Check(problem, solution, given), "no formula named a");
+        Save("Problems/ABC/x.ax.gz", SavedFileTests.Gzip(Problem));
+        ShouldHold(SolutionChecker.Check(problem, solution, given));
+    }
+
+    [Fact]
+    public void A_selection_hides_the_other_formulas_of_nested_includes_too()
+    {
+        Save("inner.ax", Problem + "tff(t,type,c:$i).");
+        Save("outer.ax", "include('inner.ax',*).");
+        ShouldHold(Check("include('outer.ax',[a,'b']).", Solution));
+        ShouldFail(Check("include('outer.ax',[a]).", Solution), "no formula named b");
+    }
+
+    [Fact]
+    public void Includes_that_branch_and_meet_are_read_once_and_a_cycle_is_an_error()
+    {
+        for (int i = 0; i < 60; i++)
+            Save($"{i}.ax", $"include('{i + 1}.ax').".Times(2));
+        Save("60.ax", Problem);
+        ShouldHold(Check("include('0.ax').", Solution));
+        ShouldFail(Check("include('p.p').", Solution), "includes itself");
+    }
+
+    [Theory]
+    [InlineData("f(", ")", "p(#)")]
+    [InlineData("(", ")", "#")]
+    [InlineData("~ (", ")", "#")]
+    [InlineData("![X]: ", "", "#")]
+    [InlineData("(a & ", ")", "#")]
+    public void Nesting_works_up_to_the_limit_and_gets_a_message_beyond_it(string open, string close, string frame)
+    {
+        CheckResult Nested(int depth)
+        {
+            string formula = frame.Replace("#", open.Times(depth) + "a" + close.Times(depth));
+            string steps = $"fof(a,axiom,{formula},file(p,a)). cnf(z,axiom,$false,file(p,z)).";
+            return CheckProof(steps, steps);
+        }
+        ShouldHold(Nested(10_000));
+        ShouldFail(Nested(1_000_000), "deeper than the limit");
+    }
+
+    [Fact]
+    public void A_fault_deep_in_a_term_is_found_without_backtracking() =>
+        ShouldFail(Check(Problem, Clash("p(" + "f(a,".Times(200) + "&")), "expected a term, but found `&`");
+
+    [Fact]
+    public void A_normal_form_of_exponential_size_is_not_written_out()
+    {
+        string leaf = $"fof(a,axiom,{"(p <=> ".Times(200)}q{")".Times(200)},file(p,a)).";
+        ShouldFail(CheckProof(leaf, leaf + "fof(s,plain,p & q,inference(nnf,[status(thm)],[a]))."), "normal form");
+    }
+
+    [Fact]
+    public void Fuzzed_solutions_never_crash_the_checker_and_never_refute_a_satisfiable_problem()
+    {
+        string[] tokens = System.Text.RegularExpressions.Regex.Split(SolutionTests.Proof, @"(\W)");
+        string satisfiable = Save("p.p", SolutionTests.Problem.Replace("~q", "q"));
+        string unsatisfiable = Save("q.p", SolutionTests.Problem);
+        for (int seed = 0; seed < InputFuzzer.Cases / 4; seed++)
+        {
+            var random = new Random(seed);
+            string[] mutant = [.. tokens];
+            for (int faults = random.Next(1, 3); faults > 0; faults--)
+                mutant[random.Next(tokens.Length)] = tokens[random.Next(tokens.Length)];
+            string solution = Save("p.s", Framed("CNFRefutation", string.Concat(mutant)));
+            SolutionChecker.Check(unsatisfiable, solution, null).Message.Should().NotBeEmpty();
+            SolutionChecker.Check(satisfiable, solution, null).Holds.Should().BeFalse($"seed {seed}");
+        }
+    }
+
+    private static string Clash(string atom) => Framed("CNFRefutation", $"""
+        cnf(a,axiom,{atom},file('p.p',a)).
+        cnf(b,axiom,~{atom},file('p.p',b)).
+        cnf(s1,plain,$false,inference(conflict,[status(thm)],[a,b])).
+        """);
+}

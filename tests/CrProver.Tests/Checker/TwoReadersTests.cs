@@ -1,0 +1,82 @@
+using CrProver.Checker;
+using CrProver.Checker.Syntax;
+using CrProver.Logic;
+using CrProver.Tests.Reading;
+using CrProver.Tests.Support;
+using CrProver.Tptp.Reading;
+using Literal = CrProver.Checker.Syntax.Literal;
+
+namespace CrProver.Tests.Checker;
+
+/// <summary>Whatever the prover reads, the checker reads as the same statements.</summary>
+public class TwoReadersTests : Desk
+{
+    /// <summary>CRPROVE_PROBLEMS may name another folder, or a table whose first column has paths beside it.</summary>
+    [Fact]
+    public void The_readers_agree_on_a_collection_of_problems()
+    {
+        string source = Environment.GetEnvironmentVariable("CRPROVE_PROBLEMS") ?? Path.Combine(Shell.Root, "problems");
+        string[] paths = Directory.Exists(source)
+            ? Directory.GetFiles(source, "*.p", SearchOption.AllDirectories)
+            : [.. File.ReadLines(source).Skip(1).Select(row => Path.Combine(Path.GetDirectoryName(source), row.Split('\t')[0]))];
+        paths.Should().NotBeEmpty();
+        foreach (string path in paths)
+            SolutionChecker.WithRoom(() => Agree(path, path)).Should().BeTrue($"the prover reads {path}");
+    }
+
+    [Fact]
+    public void The_readers_agree_on_random_formulas()
+    {
+        string text = string.Concat(Enumerable.Range(0, 500).Select(seed =>
+            $"fof(f{seed},axiom,{new RandomFormulas(seed).Closed(depth: 6)}).\n{new RandomFormulas(seed).Clauses(1)}"));
+        Agree(Save("p.p", text), "random formulas").Should().BeTrue();
+    }
+
+    [Fact]
+    public void The_readers_agree_on_fuzzed_input_and_neither_crashes() => SolutionChecker.WithRoom(() => Enumerable
+        .Range(0, InputFuzzer.Cases).Count(seed => Agree(Save("p.p", InputFuzzer.Input(seed)), $"seed {seed}")))
+        .Should().BeGreaterThan(InputFuzzer.Cases / 10);
+
+    /// <summary>False if the prover refuses the file. The checker may read more, since it leaves arities alone.</summary>
+    private static bool Agree(string path, string label)
+    {
+        var bank = new ExprBank();
+        var grammar = new Grammar(bank);
+        Problem problem = null;
+        (string, bool, Expr)[] checkers = null;
+        Exception refusal = Record.Exception(() => problem = ProblemReader.ReadFile(path, null, default));
+        Exception rejection = Record.Exception(() => checkers = [.. new ProblemFile(path, null).Statements.Select(
+            statement => (statement.Name, statement.IsConjecture, statement.Read(grammar).Matrix(bank))).Distinct()]);
+        (rejection is null || (rejection is Rejection && refusal is InputException))
+            .Should().BeTrue("{0} must not give {1}", label, rejection);
+        if (refusal is not null)
+            return false;
+        (string, bool, Expr)[] provers = [.. problem.Formulas.Select(
+            input => (input.Name, input.IsConjecture, new Translation(problem, input, bank).Matrix())).Distinct()];
+        checkers.SequenceEqual(provers).Should().BeTrue("the readers must agree on {0}", label);
+        return true;
+    }
+
+    private sealed class Translation(Problem problem, InputFormula input, ExprBank bank)
+    {
+        public Expr Matrix() => Of(input.Formula ?? Formula.Join(Connective.Or, [.. input.Literals.Select(Formula.Atom)]));
+
+        private Expr Of(Formula formula) => formula.Connective switch
+        {
+            Connective.Atom => bank.Formula(new Literal(Of(formula.Literal.Atom), formula.Literal.IsPositive)),
+            _ when formula.Variables.Length > 0 => bank.Quantify(KindOf(formula), formula.Variables.Select(Of), Of(formula.Body)),
+            _ => bank.Make(KindOf(formula), [.. formula.Operands.Select(Of)]),
+        };
+
+        private static Kind KindOf(Formula formula) => Enum.Parse<Kind>(formula.Connective.ToString());
+
+        private Expr Of(Term term)
+        {
+            if (term.IsVariable)
+                return bank.Variable(input.VariableNames[term.VariableIndex]);
+            SymbolInfo head = problem.Signature[problem.Terms.Head(term)];
+            Expr[] arguments = [.. problem.Terms.Arguments(term).ToArray().Select(Of)];
+            return bank.Make(head.Kind == SymbolKind.Predicate ? Kind.Atom : Kind.Function, head.Name, arguments);
+        }
+    }
+}
