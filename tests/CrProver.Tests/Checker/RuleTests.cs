@@ -63,7 +63,7 @@ public class RuleTests : Desk
     [InlineData("(~?[Y]:p(Y))", "(~p(k))", "k", "not its parent")]
     [InlineData("?[Y]:p(Y); q('k')", "(p(k))", "k", "the problem uses it")]
     [InlineData("?[Y]:p(Y); q(a)", "(p(a))", "a", "must list just a")]
-    public void A_Skolem_term_is_fresh_and_has_its_arguments(string premises, string result, string term, string reason) =>
+    public void A_Skolem_term_is_fresh_and_has_its_arguments(string premises, string result, string term, string? reason) =>
         Expect(Derive(premises, result, $"inference(skolemize,[{Sk}(Y,{term})],[a1])"), reason);
 
     [Theory]
@@ -75,7 +75,7 @@ public class RuleTests : Desk
     [InlineData("![X]:(d(f(X))<=>p(X))", "distinct variables")]
     [InlineData("(d&q)", "a definition must be")]
     [InlineData("(\"d\"=a)", "a definition must be")]
-    public void A_definition_only_names_something(string formula, string reason) =>
+    public void A_definition_only_names_something(string formula, string? reason) =>
         Expect(Derive("p(a)", formula, "introduced(definition,[new_symbols(definition,[d])],[])"), reason);
 
     [Theory]
@@ -85,14 +85,14 @@ public class RuleTests : Desk
     [InlineData("\"a\"!=\"a\"", "no tautology")]
     [InlineData("\"a\"!=b", "no tautology")]
     [InlineData("p(X)|~p(Y)", "no tautology")]
-    public void A_tautology_is_one(string clause, string reason) =>
+    public void A_tautology_is_one(string clause, string? reason) =>
         Expect(Derive("q", clause, "introduced(tautology,[],[])"), reason);
 
     [Theory]
     [InlineData("d<=>e", "e<=>p", null)]
     [InlineData("d<=>e", "e<=>~d", "e is circular")]
     [InlineData("d<=>p", "d<=>~p", "an earlier step introduces it")]
-    public void Definitions_may_come_in_any_order_but_not_in_a_cycle(string first, string second, string reason) => Expect(
+    public void Definitions_may_come_in_any_order_but_not_in_a_cycle(string first, string second, string? reason) => Expect(
         CheckProof("cnf(a,axiom,p). cnf(z,axiom,$false).", $"""
             fof(d1,definition,{first},introduced(definition,[new_symbols(definition,[{first[0]}])],[])).
             fof(d2,definition,{second},introduced(definition,[new_symbols(definition,[{second[0]}])],[])).
@@ -112,7 +112,7 @@ public class RuleTests : Desk
             """),
         "s3: the meaning of k is circular");
 
-    private static void Expect(CheckResult result, string reason)
+    private static void Expect(CheckResult result, string? reason)
     {
         if (reason is null)
             ShouldHold(result);

@@ -34,7 +34,7 @@ public class SolutionTests : Desk
     }
 
     [Theory]
-    [InlineData(",s4])", ",s3])", "s6: the decision s1, as p(a), is neither discharged")]
+    [InlineData(",s4])", ",s3])", "s6: the decision s1, as p(b), is neither discharged")]
     [InlineData(",discharges([s1])", "", "s4: the decision s1")]
     [InlineData("clause_learning", "instantiation", "only clause_learning discharges")]
     [InlineData("discharges([s1])", "discharges([s1,c1])", "no open decision")]

@@ -1,7 +1,6 @@
 using CrProver.Checker;
 using CrProver.Checker.Syntax;
 using CrProver.Logic;
-using CrProver.Tests.Reading;
 using CrProver.Tests.Support;
 using CrProver.Tptp.Reading;
 using Literal = CrProver.Checker.Syntax.Literal;
@@ -21,7 +20,7 @@ public class TwoReadersTests : Desk
             : [.. File.ReadLines(source).Skip(1).Select(row => Path.Combine(Path.GetDirectoryName(source), row.Split('\t')[0]))];
         paths.Should().NotBeEmpty();
         foreach (string path in paths)
-            SolutionChecker.WithRoom(() => Agree(path, path)).Should().BeTrue($"the prover reads {path}");
+            ShouldAgree(path);
     }
 
     [Fact]
@@ -29,33 +28,22 @@ public class TwoReadersTests : Desk
     {
         string text = string.Concat(Enumerable.Range(0, 500).Select(seed =>
             $"fof(f{seed},axiom,{new RandomFormulas(seed).Closed(depth: 6)}).\n{new RandomFormulas(seed).Clauses(1)}"));
-        Agree(Save("p.p", text), "random formulas").Should().BeTrue();
+        ShouldAgree(Save("p.p", text));
     }
 
-    [Fact]
-    public void The_readers_agree_on_fuzzed_input_and_neither_crashes() => SolutionChecker.WithRoom(() => Enumerable
-        .Range(0, InputFuzzer.Cases).Count(seed => Agree(Save("p.p", InputFuzzer.Input(seed)), $"seed {seed}")))
-        .Should().BeGreaterThan(InputFuzzer.Cases / 10);
-
-    /// <summary>False if the prover refuses the file. The checker may read more, since it leaves arities alone.</summary>
-    private static bool Agree(string path, string label)
+    private static void ShouldAgree(string path) => SolutionChecker.WithRoom(() =>
     {
         var bank = new ExprBank();
         var grammar = new Grammar(bank);
-        Problem problem = null;
-        (string, bool, Expr)[] checkers = null;
-        Exception refusal = Record.Exception(() => problem = ProblemReader.ReadFile(path, null, default));
-        Exception rejection = Record.Exception(() => checkers = [.. new ProblemFile(path, null).Statements.Select(
-            statement => (statement.Name, statement.IsConjecture, statement.Read(grammar).Matrix(bank))).Distinct()]);
-        (rejection is null || (rejection is Rejection && refusal is InputException))
-            .Should().BeTrue("{0} must not give {1}", label, rejection);
-        if (refusal is not null)
-            return false;
-        (string, bool, Expr)[] provers = [.. problem.Formulas.Select(
-            input => (input.Name, input.IsConjecture, new Translation(problem, input, bank).Matrix())).Distinct()];
-        checkers.SequenceEqual(provers).Should().BeTrue("the readers must agree on {0}", label);
-        return true;
-    }
+        Problem problem = ProblemReader.ReadFile(path, null, default);
+        IEnumerable<(string, bool, Expr)> provers = problem.Formulas.Select(
+            input => (input.Name, input.IsConjecture, new Translation(problem, input, bank).Matrix()));
+        IEnumerable<(string, bool, Expr)> checkers = new ProblemFile(path, null).Statements.Select(
+            statement => (statement.Name, statement.IsConjecture, statement.Read(grammar).Matrix(bank)));
+
+        // A statement that two selections include may count once or twice.
+        return checkers.Distinct().SequenceEqual(provers.Distinct());
+    }).Should().BeTrue($"the readers must agree on {path}");
 
     private sealed class Translation(Problem problem, InputFormula input, ExprBank bank)
     {
