@@ -10,6 +10,7 @@ internal enum TermMemo
     OrderWeight,
     Cost,
     NormalForm,
+    Seen,
 }
 
 /// <summary>A term outgrew what the prover handles. It ends one search, not the run.</summary>
@@ -28,7 +29,7 @@ internal sealed class TermBank
     /// <summary>Sharing lets a size grow exponentially. This bound keeps sums of sizes within an int.</summary>
     public const int MaxSize = 1 << 24;
 
-    private const int HeadCell = 0, ShapeCell = 1, SizeCell = 2, VariablesCell = 3, MemoCells = 4, HeaderCells = 7;
+    private const int HeadCell = 0, ShapeCell = 1, SizeCell = 2, VariablesCell = 3, MemoCells = 4, HeaderCells = 8;
     private const int MaxCells = 1 << 30;
 
     private int[] cells;
@@ -142,7 +143,7 @@ internal sealed class TermBank
         Cell(term, ShapeCell) = (depth << 16) | arguments.Length;
         Cell(term, SizeCell) = (int)size;
         Cell(term, VariablesCell) = (int)variables;
-        Memo(term, TermMemo.OrderWeight) = Memo(term, TermMemo.Cost) = Memo(term, TermMemo.NormalForm) = 0;
+        cells.AsSpan(term.Handle + MemoCells, HeaderCells - MemoCells).Clear();
         for (int i = 0; i < arguments.Length; i++)
             Cell(term, HeaderCells + i) = arguments[i].Handle;
 

@@ -88,6 +88,23 @@ internal sealed class Unifier(TermBank terms, Budget budget)
         return renaming[variable];
     }
 
+    /// <summary>The instance of a term in which every occurrence of a subterm has given way to a replacement.</summary>
+    public Term ApplyReplacing(Term term, int offset, Term subterm, Term replacement, int replacementOffset)
+    {
+        if (term == subterm)
+            return Apply(replacement, replacementOffset);
+        if (terms.Size(term) <= terms.Size(subterm))
+            return Apply(term, offset);
+        budget.Charge(3);
+        ReadOnlySpan<Term> old = terms.Arguments(term);
+        var few = default(FewTerms);
+        Span<Term> arguments = FewTerms.Take(ref few, old.Length);
+        bool changed = false;
+        for (int i = 0; i < old.Length; i++)
+            changed |= (arguments[i] = ApplyReplacing(old[i], offset, subterm, replacement, replacementOffset)) != old[i];
+        return changed ? terms.Make(terms.Head(term), arguments) : term;
+    }
+
     /// <summary>The values of a premise's first variables, under the current renaming.</summary>
     public Term[] Values(int variableCount, int offset)
     {

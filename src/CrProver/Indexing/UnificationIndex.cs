@@ -1,0 +1,124 @@
+using System.Runtime.InteropServices;
+using CrProver.Logic;
+
+namespace CrProver.Indexing;
+
+/// <summary>
+/// Finds candidates for unifiers and instances of a query. A path spells the top of a term level by level, with all
+/// variables alike, so a variable in the query never hides the symbols beside it.
+/// </summary>
+/// <param name="unifier">A query is read under its bindings, so that a join need not build its instances.</param>
+internal sealed class UnificationIndex<T>(TermBank terms, Unifier unifier, Budget budget)
+    where T : struct, IEntry
+{
+    private const int MaxPath = 16, AnyVariable = -1;
+
+    // The query's subterms in the order of a path. Term.None is whatever lies below one of its variables.
+    private readonly (Term Term, int Offset)[] parts = new (Term, int)[MaxPath];
+    private Dictionary<Term, Bucket<T>> buckets = [];
+    private List<Bucket<T>> leaves = [];
+    private Trie trie = new();
+    private List<Bucket<T>> found = [];
+    private bool instancesOnly;
+    private int steps;
+
+    public void Add(Term term, T entry)
+    {
+        budget.Charge(6);
+        ref Bucket<T>? bucket = ref CollectionsMarshal.GetValueRefOrAddDefault(buckets, term, out _);
+        (bucket ??= File(new Bucket<T>(term))).Add(entry);
+    }
+
+    /// <summary>Appends every bucket whose term unifies with the query, and some more.</summary>
+    public void Unifiers(Term query, int offset, List<Bucket<T>> results) => Find(query, offset, results, false);
+
+    /// <summary>Appends every bucket whose term is an instance of the query, and some more.</summary>
+    public void Instances(Term query, List<Bucket<T>> results) => Find(query, 0, results, true);
+
+    public void Sweep()
+    {
+        Dictionary<Term, Bucket<T>> old = buckets;
+        (buckets, leaves, trie) = ([], [], new Trie());
+        budget.Charge(4L * old.Count);
+        foreach (Bucket<T> bucket in old.Values)
+        {
+            if (bucket.RemoveDead() > 0)
+                buckets[bucket.Term] = File(bucket);
+        }
+    }
+
+    private Bucket<T> File(Bucket<T> bucket)
+    {
+        (int node, int count) = (0, 1);
+        parts[0].Term = bucket.Term;
+        for (int i = 0; i < count; i++)
+        {
+            Term part = parts[i].Term;
+            node = part.IsVariable
+                ? trie.Extend(node, AnyVariable, 0)
+                : trie.Extend(node, terms.Head(part).Id, terms.Arity(part));
+            if (!part.IsVariable)
+                count = AppendArguments(part, 0, count);
+        }
+        budget.Charge(10 + count);
+        ref int leaf = ref trie[node].Leaf;
+        if (leaf == 0)
+        {
+            bucket.Next = null;
+            leaves.Add(bucket);
+            leaf = leaves.Count;
+        }
+        else
+        {
+            bucket.Next = leaves[leaf - 1];
+            leaves[leaf - 1] = bucket;
+        }
+        return bucket;
+    }
+
+    private int AppendArguments(Term term, int offset, int count)
+    {
+        for (int i = 0; i < terms.Arity(term) && count < MaxPath; i++)
+            parts[count++] = (terms.Argument(term, i), offset);
+        return count;
+    }
+
+    private void Find(Term query, int offset, List<Bucket<T>> results, bool instances)
+    {
+        (parts[0], found, instancesOnly, steps) = ((query, offset), results, instances, 1);
+        Walk(0, 0, 1);
+        budget.Charge(steps);
+    }
+
+    private void Walk(int node, int position, int count)
+    {
+        steps++;
+        if (position == count)
+        {
+            for (Bucket<T>? bucket = leaves[trie[node].Leaf - 1]; bucket is not null; bucket = bucket.Next, steps++)
+                found.Add(bucket);
+            return;
+        }
+
+        (Term part, int offset) = parts[position];
+        if (!instancesOnly)
+            unifier.Resolve(ref part, ref offset);
+        bool isOpen = part.IsVariable || part.IsNone;
+        if (trie[node].FirstVariable != 0 && (isOpen || !instancesOnly))
+            Walk(trie[node].FirstVariable, position + 1, count);
+        if (!isOpen)
+        {
+            int child = trie.SymbolChild(node, terms.Head(part).Id);
+            if (child != 0)
+                Walk(child, position + 1, AppendArguments(part, offset, count));
+            return;
+        }
+        for (int child = trie[node].FirstSymbol; child != 0; child = trie[child].Sibling)
+        {
+            int end = Math.Min(MaxPath, count + trie[child].Arity);
+            for (int i = count; i < end; i++)
+                parts[i] = default;
+            Walk(child, position + 1, end);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+namespace CrProver.Logic.Ordering;
+
+/// <summary>Heavier terms are greater, provided that they have each variable at least as often.</summary>
+/// <param name="weights">At least 1, a variable's weight. Only a unary function of the highest rank may weigh 0.</param>
+internal sealed class KnuthBendixOrder(TermBank terms, int[] precedence, int[] weights, Budget budget)
+    : TermOrder(precedence)
+{
+    /// <summary>Keeps the weight of the largest term within an int.</summary>
+    public const int MaxSymbolWeight = 100;
+
+    private int[] balance = new int[32];
+    private int variableBound;
+
+    public override bool IsGreater(Term left, Term right)
+    {
+        budget.Charge(1);
+        if (left == right || left.IsVariable || (terms.VariableMask(right) & ~terms.VariableMask(left)) != 0)
+            return false;
+        if (right.IsVariable)
+            return terms.Contains(left, right);
+        int difference = Weight(left) - Weight(right);
+        return (difference > 0 || (difference == 0 && WinsTie(left, right))) && CoversVariables(left, right);
+    }
+
+    private bool WinsTie(Term left, Term right)
+    {
+        if (terms.Head(left) != terms.Head(right))
+            return Precedes(terms.Head(right), terms.Head(left));
+        int i = 0;
+        while (terms.Argument(left, i) == terms.Argument(right, i))
+            i++;
+        return IsGreater(terms.Argument(left, i), terms.Argument(right, i));
+    }
+
+    private int Weight(Term term)
+    {
+        if (term.IsVariable)
+            return 1;
+        ref int weight = ref terms.Memo(term, TermMemo.OrderWeight);
+        if (weight == 0)
+        {
+            int sum = weights[terms.Head(term).Id];
+            foreach (Term argument in terms.Arguments(term))
+                sum += Weight(argument);
+            weight = sum;
+        }
+        return weight;
+    }
+
+    private bool CoversVariables(Term left, Term right)
+    {
+        if (terms.IsGround(right))
+            return true;
+        variableBound = 0;
+        Count(left, +1);
+        Count(right, -1);
+        bool covers = true;
+        for (int i = 0; i < variableBound; i++)
+        {
+            covers &= balance[i] >= 0;
+            balance[i] = 0;
+        }
+        return covers;
+    }
+
+    private void Count(Term term, int step)
+    {
+        budget.Charge(1);
+        foreach (Term argument in terms.Arguments(term))
+        {
+            if (argument.IsVariable)
+            {
+                int variable = argument.VariableIndex;
+                if (variable >= balance.Length)
+                    Array.Resize(ref balance, 2 * variable);
+                balance[variable] += step;
+                variableBound = Math.Max(variableBound, variable + 1);
+            }
+            else if (!terms.IsGround(argument))
+            {
+                Count(argument, step);
+            }
+        }
+    }
+}
