@@ -9,7 +9,7 @@ namespace CrProver.Indexing;
 /// </summary>
 /// <param name="unifier">A query is read under its bindings, so that a join need not build its instances.</param>
 internal sealed class UnificationIndex<T>(TermBank terms, Unifier unifier, Budget budget)
-    where T : struct, IEntry
+    where T : struct, IEntry, IEquatable<T>
 {
     private const int MaxPath = 16, AnyVariable = -1;
 
@@ -22,11 +22,16 @@ internal sealed class UnificationIndex<T>(TermBank terms, Unifier unifier, Budge
     private bool instancesOnly;
     private int steps;
 
-    public void Add(Term term, T entry)
+    /// <returns>False if this very entry was the last one filed under the term, and so was not added again.</returns>
+    public bool Add(Term term, T entry)
     {
         budget.Charge(6);
         ref Bucket<T>? bucket = ref CollectionsMarshal.GetValueRefOrAddDefault(buckets, term, out _);
-        (bucket ??= File(new Bucket<T>(term))).Add(entry);
+        bucket ??= File(new Bucket<T>(term));
+        if (bucket.Entries is [.., T last] && last.Equals(entry))
+            return false;
+        bucket.Add(entry);
+        return true;
     }
 
     /// <summary>Appends every bucket whose term unifies with the query, and some more.</summary>

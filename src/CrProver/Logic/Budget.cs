@@ -9,7 +9,7 @@ internal sealed class Budget(long limit, CancellationToken stop = default)
     /// <summary>Every part charges so that a unit takes about 10 ns on a current core.</summary>
     public const long UnitsPerSecond = 100_000_000;
 
-    public long Limit { get; } = limit;
+    public long Limit { get; private set; } = limit;
 
     public long Spent { get; private set; }
 
@@ -19,6 +19,9 @@ internal sealed class Budget(long limit, CancellationToken stop = default)
     public bool IsOverdrawn => Spent - (UnitsPerSecond / 10) > Limit;
 
     public static Budget Unlimited() => new(long.MaxValue);
+
+    /// <summary>Ends the limit, so that an answer found in time can be explained.</summary>
+    public void Lift() => Limit = long.MaxValue;
 
     public void Charge(long work) => Spent += work;
 }

@@ -24,16 +24,17 @@ internal sealed class Statistics
     /// <summary>In the units of <see cref="Budget"/>.</summary>
     public long Work { get; set; }
 
-    public void Add(Statistics other)
+    /// <summary>Adds these counts to a total, and starts again from 0.</summary>
+    public void MoveTo(Statistics total)
     {
-        GroundDecisions += other.GroundDecisions;
-        GeneralDecisions += other.GeneralDecisions;
-        GroundLearned += other.GroundLearned;
-        GeneralLearned += other.GeneralLearned;
-        Propagations += other.Propagations;
-        Conflicts += other.Conflicts;
-        Restarts += other.Restarts;
-        Lemmas += other.Lemmas;
-        Work += other.Work;
+        (total.GroundDecisions, GroundDecisions) = (total.GroundDecisions + GroundDecisions, 0);
+        (total.GeneralDecisions, GeneralDecisions) = (total.GeneralDecisions + GeneralDecisions, 0);
+        (total.GroundLearned, GroundLearned) = (total.GroundLearned + GroundLearned, 0);
+        (total.GeneralLearned, GeneralLearned) = (total.GeneralLearned + GeneralLearned, 0);
+        (total.Propagations, Propagations) = (total.Propagations + Propagations, 0);
+        (total.Conflicts, Conflicts) = (total.Conflicts + Conflicts, 0);
+        (total.Restarts, Restarts) = (total.Restarts + Restarts, 0);
+        (total.Lemmas, Lemmas) = (total.Lemmas + Lemmas, 0);
+        (total.Work, Work) = (total.Work + Work, 0);
     }
 }

@@ -1,0 +1,40 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Search.Heuristics;
+
+namespace CrProver.Portfolio;
+
+/// <summary>The few coarse features of a clause form that choose its schedule.</summary>
+internal enum ProblemKind
+{
+    /// <summary>No variables and no equality.</summary>
+    Ground,
+    FunctionFree,
+    Horn,
+    NonHorn,
+    UnitEquality,
+    Equality,
+
+    /// <summary>With equality, and so many clauses that choosing among them matters.</summary>
+    LargeEquality,
+}
+
+internal static class ProblemKinds
+{
+    private const int ManyClauses = 250;
+
+    public static ProblemKind Of(ClauseForm form)
+    {
+        var census = new SymbolCensus(form.Signature, form.Terms, form.Clauses);
+        if (census.HasEquality)
+        {
+            return form.Clauses.All(clause => clause.Literals.Length == 1) ? ProblemKind.UnitEquality
+                : form.Clauses.Count > ManyClauses ? ProblemKind.LargeEquality
+                : ProblemKind.Equality;
+        }
+        return form.Clauses.All(clause => form.Terms.VariableBound(clause.Literals) == 0) ? ProblemKind.Ground
+            : census.IsFunctionFree ? ProblemKind.FunctionFree
+            : form.Clauses.All(clause => clause.Literals.Count(literal => literal.IsPositive) <= 1) ? ProblemKind.Horn
+            : ProblemKind.NonHorn;
+    }
+}

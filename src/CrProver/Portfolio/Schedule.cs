@@ -1,0 +1,62 @@
+using CrProver.Logic;
+using CrProver.Search.Heuristics;
+
+namespace CrProver.Portfolio;
+
+/// <summary>One turn of one strategy.</summary>
+internal sealed record Slice(string Text, Strategy Strategy, long Work);
+
+/// <summary>
+/// Strategies in turn, then again and again with larger budgets. The order never depends on the time limit, so more
+/// time only adds to what less time does. Threads take slices from it side by side.
+/// </summary>
+internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true)
+{
+    private const int Growth = 3, DefaultMilliseconds = 1000;
+
+    private readonly HashSet<string> spent = [];
+    private readonly Lock gate = new();
+    private int next;
+
+    /// <summary>The schedule that a value of <see cref="ProverOptions.Strategy"/> stands for.</summary>
+    public static Schedule For(string strategy, ProblemKind kind) => strategy switch
+    {
+        "auto" => new(Stored("auto", kind)),
+        "cr" => new(Stored("cr", kind)),
+        "lemmas" => new([.. Stored("auto", kind).Where(line => line.StartsWith("lemmas", StringComparison.Ordinal)), "lemmas:slice=100"]),
+        _ => new([strategy], repeats: StrategyText.Read(strategy).Slice == 0),
+    };
+
+    /// <summary>Null once no strategy can do anything new.</summary>
+    public Slice? Next()
+    {
+        lock (gate)
+        {
+            for (int skipped = 0; skipped < lines.Count && (repeats || next < lines.Count); skipped++)
+            {
+                (int round, int place) = Math.DivRem(next++, lines.Count);
+                if (spent.Contains(lines[place]))
+                    continue;
+                Strategy strategy = StrategyText.Read(lines[place]);
+                double milliseconds = (strategy.Slice == 0 ? DefaultMilliseconds : strategy.Slice) * Math.Pow(Growth, round);
+                return new Slice(lines[place], strategy, (long)Math.Min(long.MaxValue / 4, milliseconds * Budget.UnitsPerSecond / 1000));
+            }
+            return null;
+        }
+    }
+
+    /// <summary>Notes that a larger budget would not help a strategy.</summary>
+    public void Drop(Slice slice)
+    {
+        lock (gate)
+            spent.Add(slice.Text);
+    }
+
+    /// <summary>A file has a <c>[Kind]</c> line for each kind of problem, with a strategy on each line below it.</summary>
+    private static string[] Stored(string file, ProblemKind kind)
+    {
+        using var reader = new StreamReader(typeof(Schedule).Assembly.GetManifestResourceStream(file)!);
+        return [.. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .SkipWhile(line => line != $"[{kind}]").Skip(1).TakeWhile(line => line[0] != '[')];
+    }
+}

@@ -1,0 +1,201 @@
+using CrProver.Indexing;
+using CrProver.Logic;
+using CrProver.Search.Clauses;
+using CrProver.Search.Simplification;
+
+namespace CrProver.Search;
+
+/// <summary>The clauses that are kept. They simplify each new clause, and a new clause simplifies them in turn.</summary>
+internal sealed class ClauseStore(Workspace space, Trail trail, Inbox inbox, Completeness completeness, bool hasEquality)
+{
+    private readonly TermBank terms = space.Terms;
+    private readonly LocalRules local = new(space);
+    private readonly Permutations permutations = new(space.Terms, completeness);
+    private readonly Rewriter rewriter = new(space);
+    private readonly Subsumers subsumers = new(space);
+    private readonly Subsumption subsumption = new(space.Terms, space.Budget);
+    private readonly Matcher matcher = new(space.Terms);
+    private readonly LiteralIndex units = new(space);
+    private readonly UnificationIndex<Occurrence> atoms = space.NewIndex<Occurrence>();
+    private readonly UnificationIndex<Place> subterms = space.NewIndex<Place>();
+    private readonly List<Bucket<Place>> places = [];
+    private readonly List<Bucket<Occurrence>> occurrences = [];
+    private readonly List<Clause> clauses = [];
+    private int retired, undoneAtSweep;
+
+    public IEnumerable<Clause> Clauses => clauses.Where(clause => clause.IsLive);
+
+    public int Count => clauses.Count;
+
+    /// <summary>Whether the dead would soon slow the indexes down more than a sweep would.</summary>
+    public bool IsCluttered => retired + trail.Undone - undoneAtSweep > 200 + (clauses.Count / 2);
+
+    /// <summary>The simplest form of a clause that is not stored, or null if it is redundant.</summary>
+    /// <param name="thoroughly">Whether to try the costly rules too: those that match whole clauses.</param>
+    public Clause? Simplify(Clause clause, bool thoroughly)
+    {
+        while (clause.Literals.Length > 0 && Reduce(clause, thoroughly) is Reduction reduction)
+        {
+            trail.Retire(clause, reduction.Reasons);
+            if (reduction.Replacement is null || !inbox.IsNews(reduction.Replacement))
+                return null;
+            clause = reduction.Replacement;
+        }
+        return clause;
+    }
+
+    public Clause? Prepare(Clause input) => hasEquality ? local.SolveVariables(input) : input;
+
+    /// <summary>The empty clause, if a unit unifies with the dual of a stored one or of reflexivity.</summary>
+    public Clause? FindConflict(Clause unit)
+    {
+        Literal literal = unit.Literals[0];
+        if (!literal.IsPositive && terms.IsEquality(literal) && Resolvent.Of(space, unit, new Link(0)) is Clause reflexive)
+            return reflexive;
+        places.Clear();
+        space.Unifier.Reserve(unit.VariableCount);
+        units.Duals(literal, 0, places);
+        foreach (Bucket<Place> bucket in places)
+        {
+            foreach (Place dual in bucket.Entries)
+            {
+                if (dual.IsLive && Resolvent.Of(space, unit, new Link(0, dual)) is Clause conflict)
+                    return conflict;
+            }
+        }
+        return null;
+    }
+
+    public void Add(Clause clause)
+    {
+        Literal[] pattern = Subsumption.AsPattern(terms, clause.Literals);
+        ClauseFeatures features = ClauseFeatures.Of(terms, pattern);
+        subsumers.Add(clause, pattern, features);
+        SubsumeOthers(clause, pattern, features);
+        if (clause.Literals is [{ IsPositive: true } unit] && terms.IsEquality(unit))
+            AddEquation(clause);
+
+        clause.IsStored = true;
+        clauses.Add(clause);
+        trail.Attach(clause);
+        if (clause.IsUnit)
+            units.Add(clause, 0);
+        foreach (Literal literal in clause.Literals)
+        {
+            if (!clause.IsUnit)
+                atoms.Add(literal.Atom, new Occurrence(features, clause));
+            foreach (Term argument in hasEquality ? terms.Arguments(literal.Atom) : [])
+                subterms.AddSubterms(terms, argument, new Place(clause, 0));
+        }
+    }
+
+    public void Sweep()
+    {
+        clauses.RemoveAll(clause => !clause.IsLive);
+        (retired, undoneAtSweep) = (0, trail.Undone);
+        rewriter.Sweep();
+        subsumers.Sweep();
+        units.Sweep();
+        atoms.Sweep();
+        subterms.Sweep();
+    }
+
+    private Reduction? Reduce(Clause clause, bool thoroughly) =>
+        (hasEquality ? rewriter.Reduce(clause) ?? local.ReduceEquations(clause) ?? permutations.Reduce(clause) : null)
+        ?? subsumers.ReduceByUnits(clause)
+        ?? local.Condense(clause)
+        ?? (thoroughly && !clause.IsInstance ? subsumers.ReduceByOthers(clause) : null);
+
+    private void Replace(Clause clause, Reduction reduction)
+    {
+        retired++;
+        trail.Retire(clause, reduction.Reasons);
+        inbox.Add(reduction.Replacement);
+    }
+
+    private void SubsumeOthers(Clause subsumer, Literal[] pattern, ClauseFeatures features)
+    {
+        Literal key = pattern[0];
+        places.Clear();
+        if (subsumer.IsUnit)
+            units.Instances(key, places);
+        foreach (Bucket<Place> bucket in places)
+        {
+            foreach (Place unit in Matches(key.Atom, bucket.Term) ? bucket.Entries : [])
+            {
+                if (unit.IsLive)
+                    Replace(unit.Clause, Reduction.Deletion(subsumer.Assumptions));
+            }
+        }
+
+        for (int way = terms.IsEquality(key) ? 1 : 0; way >= 0; way--)
+        {
+            Term atom = way == 1 ? terms.Flip(key.Atom) : key.Atom;
+            occurrences.Clear();
+            atoms.Instances(atom, occurrences);
+            foreach (Bucket<Occurrence> bucket in occurrences)
+            {
+                if (Matches(atom, bucket.Term))
+                    Subsume(subsumer, pattern, features, bucket.Entries);
+            }
+        }
+    }
+
+    private void Subsume(Clause subsumer, Literal[] pattern, ClauseFeatures features, ReadOnlySpan<Occurrence> candidates)
+    {
+        space.Budget.Charge(candidates.Length / 6);
+        foreach (ref readonly Occurrence candidate in candidates)
+        {
+            Clause clause = candidate.Clause;
+            if (!features.MayReach(candidate.Features) || !clause.IsLive || !subsumption.Maps(pattern, clause.Literals))
+                continue;
+            Replace(clause, subsumer.IsUnit && subsumption.Resolved >= 0
+                ? subsumers.ReduceByUnits(clause)!.Value
+                : subsumers.Reduce(clause, subsumer, subsumption.Resolved));
+        }
+    }
+
+    private void AddEquation(Clause equation)
+    {
+        permutations.Notice(equation);
+        RewriteRule[] rules = [.. RewriteRule.Of(space, equation)];
+        foreach (RewriteRule rule in rules)
+            rewriter.Add(rule);
+        foreach (RewriteRule rule in rules)
+        {
+            places.Clear();
+            subterms.Instances(rule.Left, places);
+            foreach (Bucket<Place> bucket in places)
+            {
+                if (!rule.Apply(space, matcher, bucket.Term).IsNone)
+                    RewriteOthers(rule, bucket);
+            }
+        }
+    }
+
+    private void RewriteOthers(RewriteRule rule, Bucket<Place> redex)
+    {
+        foreach ((Clause clause, _, _, _) in redex.Entries)
+        {
+            Term otherSide = clause.IsLive ? RewriteRule.OtherSide(terms, clause, redex.Term) : Term.None;
+            if (!clause.IsLive || (!otherSide.IsNone && rule.Apply(space, matcher, redex.Term, otherSide).IsNone))
+                continue;
+
+            // An equation goes first, so that it cannot rewrite itself.
+            clause.State = ClauseState.Retired;
+            Replace(clause, rewriter.Reduce(clause)!.Value);
+        }
+    }
+
+    private bool Matches(Term pattern, Term target)
+    {
+        space.Budget.Charge(2);
+        matcher.Undo();
+        return matcher.Match(pattern, target);
+    }
+
+    private readonly record struct Occurrence(ClauseFeatures Features, Clause Clause) : IEntry
+    {
+        public bool IsLive => Clause.IsLive;
+    }
+}

@@ -1,0 +1,97 @@
+using CrProver.Proofs;
+using CrProver.Logic;
+
+namespace CrProver.Search.Clauses;
+
+internal enum ClauseState : byte
+{
+    /// <summary>Not yet used in inferences.</summary>
+    Waiting,
+
+    /// <summary>Takes part in inferences. An active unit is a literal of the first-order trail.</summary>
+    Active,
+
+    /// <summary>Redundant for as long as some assumptions stay on the trail.</summary>
+    Suspended,
+
+    Retired,
+}
+
+/// <summary>
+/// The sequent <c>Assumptions |- Literals</c>, and its own entry in the log: each subclass is a rule that remembers
+/// just enough to redo itself. What no live clause descends from is reclaimed as garbage.
+/// </summary>
+internal abstract class Clause(Draft draft)
+{
+    public Literal[] Literals { get; } = draft.Literals;
+
+    /// <summary>The variables are numbered from 0 up to this.</summary>
+    public int VariableCount { get; } = draft.VariableCount;
+
+    public int Size { get; } = draft.Size;
+
+    public Assumptions Assumptions { get; protected set; } = Assumptions.None;
+
+    /// <summary>The longest chain of generating inferences above it.</summary>
+    public int Age { get; protected set; }
+
+    /// <summary>How far its nearest ancestor is from the goal. The goal's descendants have 0.</summary>
+    public byte Distance { get; protected set; } = byte.MaxValue;
+
+    /// <summary>Made to be decided on. The clause that it is an instance of must not subsume it.</summary>
+    public bool IsInstance { get; protected set; }
+
+    public ClauseState State { get; set; }
+
+    /// <summary>Whether it is in the store, where it simplifies and is simplified.</summary>
+    public bool IsStored { get; set; }
+
+    public bool IsLive => State <= ClauseState.Active;
+
+    public bool IsUnit => Literals.Length == 1;
+
+    public abstract IEnumerable<Clause> Parents { get; }
+
+    /// <summary>Redoes the inference, to give a step that concludes exactly <see cref="Literals"/>.</summary>
+    public abstract ClauseStep Explain(ProofBuilder proof);
+
+    /// <summary>A new life for a suspended clause. It is a copy, so the old entries in indexes stay dead.</summary>
+    public Clause Revive()
+    {
+        var copy = (Clause)MemberwiseClone();
+        (State, copy.State, copy.IsStored) = (ClauseState.Retired, ClauseState.Waiting, false);
+        return copy;
+    }
+
+    /// <summary>Records a premise of a generating inference.</summary>
+    protected void DescendFrom(Clause parent)
+    {
+        Age = Math.Max(Age, parent.Age + 1);
+        RelyOn(parent);
+    }
+
+    /// <summary>Records the clause that this one is a simpler form of.</summary>
+    protected void Succeed(Clause original)
+    {
+        (Age, IsInstance) = (original.Age, original.IsInstance);
+        RelyOn(original);
+    }
+
+    protected void RelyOn(Clause parent)
+    {
+        Assumptions = Assumptions.Union(parent.Assumptions);
+        Distance = Math.Min(Distance, parent.Distance);
+    }
+}
+
+/// <summary>The literals of a clause that is yet to be made.</summary>
+internal readonly record struct Draft(Literal[] Literals, int VariableCount, int Size)
+{
+    public static Draft Of(TermBank terms, Literal[] literals)
+    {
+        long size = 0;
+        foreach (Literal literal in literals)
+            size += terms.Size(literal.Atom);
+        return new Draft(literals, terms.VariableBound(literals), (int)Math.Min(size, TermBank.MaxSize));
+    }
+}

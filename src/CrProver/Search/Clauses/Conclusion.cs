@@ -1,0 +1,100 @@
+using System.Runtime.InteropServices;
+using CrProver.Logic;
+
+namespace CrProver.Search.Clauses;
+
+/// <summary>
+/// Gathers the literals of a conclusion under the unifier. Variables are numbered as they are met, and repeated and
+/// false literals are left out, so an inference that is redone for a proof gives the very same clause.
+/// </summary>
+internal sealed class Conclusion(TermBank terms, Unifier unifier)
+{
+    private const int ScanLimit = 64;
+
+    private readonly List<Literal> literals = [];
+    private HashSet<Literal>? wide;
+    private long size;
+
+    public bool IsTautology { get; private set; }
+
+    public ReadOnlySpan<Literal> Literals => CollectionsMarshal.AsSpan(literals);
+
+    public long Size => size;
+
+    public void Start()
+    {
+        unifier.StartRenaming();
+        literals.Clear();
+        (wide, size, IsTautology) = (null, 0, false);
+    }
+
+    /// <summary>Adds all of a premise's literals, or all but one.</summary>
+    public void Add(ReadOnlySpan<Literal> premise, int offset, int except = -1)
+    {
+        for (int i = 0; i < premise.Length; i++)
+        {
+            if (i != except)
+                Add(premise[i], offset);
+        }
+    }
+
+    public void Add(Literal literal, int offset)
+    {
+        if (terms.IsEquality(literal))
+        {
+            Term left = unifier.Apply(terms.Argument(literal.Atom, 0), offset);
+            AddEquation(left, unifier.Apply(terms.Argument(literal.Atom, 1), offset), literal.IsPositive);
+        }
+        else
+        {
+            AddInstance(unifier.Apply(literal, offset));
+        }
+    }
+
+    /// <summary>Adds a literal with a subterm replaced wherever it occurs.</summary>
+    public void AddReplacing(Literal literal, int offset, Term subterm, Term replacement, int replacementOffset)
+    {
+        Term Rewrite(Term term) => unifier.ApplyReplacing(term, offset, subterm, replacement, replacementOffset);
+
+        if (terms.IsEquality(literal))
+            AddEquation(Rewrite(terms.Argument(literal.Atom, 0)), Rewrite(terms.Argument(literal.Atom, 1)), literal.IsPositive);
+        else
+            AddInstance(literal.With(Rewrite(literal.Atom)));
+    }
+
+    /// <summary>Adds an equation between terms that are already instantiated.</summary>
+    public void AddEquation(Term left, Term right, bool positive)
+    {
+        if (left == right)
+            IsTautology |= positive;
+        else if (left.Handle > right.Handle)
+            AddInstance(new Literal(terms.Make(Symbol.Equality, left, right), positive));
+        else
+            AddInstance(new Literal(terms.Make(Symbol.Equality, right, left), positive));
+    }
+
+    public Draft Finish() => new([.. literals], unifier.RenamedCount, (int)Math.Min(size, TermBank.MaxSize));
+
+    private void AddInstance(Literal literal)
+    {
+        if (literal == Literal.False || Has(literal))
+            return;
+        IsTautology |= literal == Literal.True || Has(literal.Dual);
+        literals.Add(literal);
+        size += terms.Size(literal.Atom);
+        if (literals.Count >= ScanLimit)
+            (wide ??= [.. literals]).Add(literal);
+    }
+
+    private bool Has(Literal literal)
+    {
+        if (wide is not null)
+            return wide.Contains(literal);
+        foreach (Literal other in Literals)
+        {
+            if (other.Code == literal.Code)
+                return true;
+        }
+        return false;
+    }
+}

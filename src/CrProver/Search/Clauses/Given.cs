@@ -1,0 +1,27 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Proofs;
+
+namespace CrProver.Search.Clauses;
+
+/// <summary>A clause of the problem.</summary>
+internal sealed class Given : Clause
+{
+    public Given(TermBank terms, InputClause input, byte distance, int age)
+        : base(Draft.Of(terms, input.Literals)) => (Input, Distance, Age) = (input, distance, age);
+
+    public InputClause Input { get; }
+
+    public override IEnumerable<Clause> Parents => [];
+
+    public override ClauseStep Explain(ProofBuilder proof) => Input.Derive(proof.Inputs);
+}
+
+/// <summary>That two distinct objects differ.</summary>
+internal sealed class Distinction(TermBank terms, Term equation)
+    : Clause(Draft.Of(terms, [new Literal(equation, positive: false)]))
+{
+    public override IEnumerable<Clause> Parents => [];
+
+    public override ClauseStep Explain(ProofBuilder proof) => new(Rule.Tautology, Literals);
+}

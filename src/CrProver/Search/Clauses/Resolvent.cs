@@ -1,0 +1,132 @@
+using CrProver.Logic;
+using CrProver.Proofs;
+
+namespace CrProver.Search.Clauses;
+
+/// <summary>Joins a literal of the nucleus to a dual in another clause. With no partner, reflexivity refutes it.</summary>
+internal readonly record struct Link(int Position, Place Partner = default)
+{
+    public bool IsReflexive => Partner.Clause is null;
+
+    /// <summary>Unifies the nucleus's literal with what stands for the partner's.</summary>
+    public bool Unify(Workspace space, Literal literal, Literal partner, int offset)
+    {
+        (TermBank terms, Term atom) = (space.Terms, literal.Atom);
+        return IsReflexive
+            ? space.Unifier.Unify(terms.Argument(atom, 0), 0, terms.Argument(atom, 1), 0)
+            : space.Unifier.Unify(atom, 0, Partner.Flipped ? terms.Flip(partner.Atom) : partner.Atom, offset);
+    }
+}
+
+// l1  ...  ln    ~l1' | ... | ~ln' | l         l    ~l'          C | l    ~l' | D
+// ------------------------------------ u(s)    -------- c(s)     ---------------- r(s)
+//                 l s                            false               (C | D) s
+
+/// <summary>A unit propagation, a conflict or a resolution: a nucleus less the literals that its partners refute.</summary>
+internal sealed class Resolvent : Clause
+{
+    /// <param name="replacesNucleus">Whether this is a simplification, which does not age.</param>
+    public Resolvent(Draft draft, Clause nucleus, Link[] links, bool replacesNucleus = false)
+        : base(draft)
+    {
+        (Nucleus, Links) = (nucleus, links);
+        if (replacesNucleus)
+            Succeed(nucleus);
+        else
+            DescendFrom(nucleus);
+        foreach (Link link in links)
+        {
+            if (link.IsReflexive)
+                continue;
+            if (replacesNucleus)
+                RelyOn(link.Partner.Clause);
+            else
+                DescendFrom(link.Partner.Clause);
+        }
+    }
+
+    public Clause Nucleus { get; }
+
+    public Link[] Links { get; }
+
+    public override IEnumerable<Clause> Parents => Partners.Append(Nucleus);
+
+    private IEnumerable<Clause> Partners => Links.Where(link => !link.IsReflexive).Select(link => link.Partner.Clause);
+
+    /// <summary>
+    /// Draws the conclusion. The nucleus has offset 0, and each partner's variables follow those before it.
+    /// </summary>
+    public static void Draw(Conclusion conclusion, Clause nucleus, ReadOnlySpan<Link> links)
+    {
+        conclusion.Start();
+        for (int i = 0; i < nucleus.Literals.Length; i++)
+        {
+            if (!IsLinked(links, i))
+                conclusion.Add(nucleus.Literals[i], 0);
+        }
+        int offset = nucleus.VariableCount;
+        foreach (Link link in links)
+        {
+            if (link.IsReflexive)
+                continue;
+            conclusion.Add(link.Partner.Clause.Literals, offset, except: link.Partner.Position);
+            offset += link.Partner.Clause.VariableCount;
+        }
+    }
+
+    /// <summary>The resolvent on one link, or null if that does not unify or gives a tautology.</summary>
+    public static Resolvent? Of(Workspace space, Clause nucleus, Link link, bool replacesNucleus = false)
+    {
+        Resolvent? resolvent = null;
+        if (Unify(space, nucleus, [link]))
+        {
+            Draw(space.Conclusion, nucleus, [link]);
+            if (!space.Conclusion.IsTautology)
+                resolvent = new Resolvent(space.Conclusion.Finish(), nucleus, [link], replacesNucleus);
+        }
+        space.Unifier.Undo();
+        return resolvent;
+    }
+
+    public static bool IsLinked(ReadOnlySpan<Link> links, int position)
+    {
+        foreach (Link link in links)
+        {
+            if (link.Position == position)
+                return true;
+        }
+        return false;
+    }
+
+    public override ClauseStep Explain(ProofBuilder proof)
+    {
+        Unify(proof.Space, Nucleus, Links);
+        Draw(proof.Space.Conclusion, Nucleus, Links);
+        List<Premise> premises = [];
+        int offset = Nucleus.VariableCount;
+        foreach (Clause partner in Partners)
+        {
+            premises.Add(proof.Cite(partner, offset));
+            offset += partner.VariableCount;
+        }
+        Rule rule = premises.Count == 0 ? Rule.EqualityResolution
+            : !Partners.All(partner => partner.IsUnit) ? Rule.Resolution
+            : Literals.Length switch { 0 => Rule.Conflict, 1 => Rule.UnitPropagation, _ => Rule.UnitResolution };
+        return proof.Conclude(rule, this, [.. premises, proof.Cite(Nucleus, 0)]);
+    }
+
+    private static bool Unify(Workspace space, Clause nucleus, ReadOnlySpan<Link> links)
+    {
+        int offset = nucleus.VariableCount;
+        space.Unifier.Reserve(offset);
+        foreach (Link link in links)
+        {
+            int count = link.Partner.Clause?.VariableCount ?? 0;
+            space.Unifier.Reserve(offset + count);
+            if (!link.Unify(space, nucleus.Literals[link.Position], link.IsReflexive ? default : link.Partner.Literal, offset))
+                return false;
+            offset += count;
+        }
+        return true;
+    }
+}

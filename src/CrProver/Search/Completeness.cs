@@ -1,0 +1,33 @@
+namespace CrProver.Search;
+
+/// <summary>The ways in which a search can miss a refutation.</summary>
+[Flags]
+internal enum Gap
+{
+    None = 0,
+    DroppedAxioms = 1,
+    DiscardedClauses = 2,
+    IncompleteSelection = 4,
+    SetOfSupport = 8,
+
+    /// <summary>Paramodulation between units alone is not complete once other clauses meet an equation.</summary>
+    UnitParamodulationOnly = 16,
+
+    /// <summary>Distinct objects differ only where a literal says outright that they are equal.</summary>
+    DistinctObjects = 32,
+
+    /// <summary>Equations were dropped for following from associativity and commutativity.</summary>
+    Permutations = 64,
+}
+
+/// <summary>The one place that decides whether running dry means Satisfiable.</summary>
+internal sealed class Completeness
+{
+    public Gap Gaps { get; private set; }
+
+    public bool Holds => Gaps == Gap.None;
+
+    public void Lose(Gap gap) => Gaps |= gap;
+
+    public void LoseIf(bool condition, Gap gap) => Gaps |= condition ? gap : Gap.None;
+}

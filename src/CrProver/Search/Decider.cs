@@ -1,0 +1,62 @@
+using CrProver.Logic;
+using CrProver.Search.Clauses;
+using CrProver.Search.Ground;
+
+namespace CrProver.Search;
+
+/// <summary>
+/// Deals with the positive clauses that the trail leaves unsatisfied and that do not split. It decides one of their
+/// literals, variables and all. Once each has failed, it takes a variable case by case, until the instances split.
+/// </summary>
+internal sealed class Decider(Workspace space, Components components, Trail trail, Inbox inbox, IReadOnlyList<Symbol> functions)
+{
+    private readonly Queue<Clause> undecided = new();
+
+    public bool HasWork => undecided.Count > 0;
+
+    public void Add(Clause clause) => undecided.Enqueue(clause);
+
+    public void DecideNext(bool withVariables)
+    {
+        Clause clause = undecided.Dequeue();
+        if (!clause.IsLive || !trail.Holds(clause.Assumptions))
+            return;
+        foreach (Literal literal in withVariables ? clause.Literals : [])
+        {
+            if (TryDecide(literal, clause) is GroundLiteral decision)
+            {
+                trail.Retire(clause, new Assumptions(decision));
+                return;
+            }
+        }
+        Instantiate(clause);
+    }
+
+    /// <summary>
+    /// Decides a literal unless it has been tried. Its conflict teaches the ground engine a clause that blocks it; what
+    /// it teaches about the literal's instances need not.
+    /// </summary>
+    public GroundLiteral? TryDecide(Literal literal, Clause source)
+    {
+        int known = components.Count;
+        GroundLiteral name = components.Name([literal], source, phase: true);
+        if (components.Count == known)
+            return null;
+        trail.Assume(name);
+        return name;
+    }
+
+    /// <summary>Every ground instance of the clause is an instance of one of the cases.</summary>
+    private void Instantiate(Clause clause)
+    {
+        TermBank terms = space.Terms;
+        Term variable = Enumerable.Range(0, clause.VariableCount).Select(Term.Variable)
+            .MaxBy(candidate => clause.Literals.Count(literal => terms.Contains(literal.Atom, candidate)));
+        space.Budget.Charge(((long)clause.VariableCount * clause.Literals.Length) + (10L * functions.Count));
+        foreach (Symbol function in functions)
+        {
+            Term[] fresh = [.. Enumerable.Range(clause.VariableCount, space.Signature[function].Arity).Select(Term.Variable)];
+            inbox.Add(Instance.Case(space, clause, variable, terms.Make(function, fresh)));
+        }
+    }
+}

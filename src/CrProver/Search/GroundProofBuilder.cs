@@ -1,0 +1,92 @@
+using CrProver.Logic;
+using CrProver.Proofs;
+using CrProver.Search.Ground;
+
+namespace CrProver.Search;
+
+/// <summary>The part of a derivation that passes through the ground engine: decisions, splits and ground learning.</summary>
+internal sealed class GroundProofBuilder(ProofBuilder proof, GroundEngine ground, Components components, IReadOnlyList<Choice> log)
+{
+    private readonly Dictionary<GroundDerivation, ClauseStep> steps = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<(GroundLiteral, bool), ClauseStep> assumptions = [];
+    private readonly Dictionary<int, FormulaStep> definitions = [];
+
+    private TermBank Terms => proof.Space.Terms;
+
+    public GroundDerivation DerivationOf(GroundLiteral fact) => ground.DerivationOf(fact)!;
+
+    public IEnumerable<object> ParentsOf(GroundDerivation derivation) =>
+        derivation.Origin >= 0 ? [log[derivation.Origin].Clause] : derivation.Antecedents;
+
+    public ClauseStep Explain(GroundDerivation derivation) =>
+        steps[derivation] = derivation.Origin >= 0 ? Discharge(Split(log[derivation.Origin])) : Learn(derivation);
+
+    /// <summary>The clause that a literal of the ground trail stands for.</summary>
+    public ClauseStep Assume(GroundLiteral literal, bool isFact)
+    {
+        if (assumptions.TryGetValue((literal, isFact), out ClauseStep? known))
+            return known;
+        ClauseStep step = isFact ? steps[DerivationOf(literal)] : ClauseStep.Decide(LiteralOf(literal));
+        Literal[] clause = components.ClauseOf(literal);
+        if (components.IsName(literal))
+        {
+            var component = new ClauseStep(Rule.Component, [.. clause, LiteralOf(literal.Dual)]) { Formulas = [Define(literal)] };
+            Rule rule = clause.Length == 1 ? Rule.UnitPropagation : Rule.UnitResolution;
+            step = ProofBuilder.Infer(rule, clause, [new Premise(step, []), new Premise(component, Variables(clause))]);
+        }
+        else if (!step.Literals.AsSpan().SequenceEqual(clause))
+        {
+            // A fact that was given as it is may repeat its literal, or have its equation the other way round.
+            step = ProofBuilder.Infer(Rule.Instantiation, clause, [new Premise(step, [])]);
+        }
+        return assumptions[(literal, isFact)] = step;
+    }
+
+    private static ClauseStep Discharge(ClauseStep step) => step.Open.Length == 0
+        ? step
+        : new ClauseStep(Rule.ClauseLearning, [.. step.Literals.Union(step.Open.Select(open => open.Instance.Dual))], new Premise(step, []));
+
+    private ClauseStep Learn(GroundDerivation derivation) => new(
+        Rule.GroundLearning,
+        Array.ConvertAll(derivation.Literals, LiteralOf),
+        Array.ConvertAll(derivation.Antecedents, antecedent => new Premise(steps[antecedent], [])));
+
+    private ClauseStep Split(Choice choice)
+    {
+        ClauseStep whole = proof.StepOf(choice.Clause);
+        if (choice.Clause.VariableCount == 0)
+            return whole;
+
+        var bindings = new Term[choice.Clause.VariableCount];
+        List<FormulaStep> used = [];
+        int offset = 0;
+        foreach (Literal[] part in Splitter.Partition(Terms, choice.Clause)!)
+        {
+            GroundLiteral name = components.Name(part, choice.Clause);
+            if (!components.IsName(name))
+                continue;
+            foreach (Term variable in part.SelectMany(literal => Terms.Subterms(literal.Atom)).Where(term => term.IsVariable))
+                bindings[variable.VariableIndex] = Term.Variable(offset + proof.Space.Unifier.Apply(variable, 0).VariableIndex);
+            offset += proof.Space.Unifier.RenamedCount;
+            used.Add(Define(name));
+        }
+        return ProofBuilder.Infer(Rule.Split, [.. choice.Options.Select(LiteralOf).Distinct()], [new Premise(whole, bindings)], [.. used]);
+    }
+
+    private Literal LiteralOf(GroundLiteral literal) => components.IsName(literal)
+        ? new Literal(Define(literal).Formula.Operands[0].Literal.Atom, literal.IsPositive)
+        : components.ClauseOf(literal)[0];
+
+    private FormulaStep Define(GroundLiteral name)
+    {
+        if (definitions.TryGetValue(name.Atom, out FormulaStep? known))
+            return known;
+        Literal[] clause = components.ClauseOf(name);
+        Symbol symbol = proof.Space.Signature.AddFresh("sC", 0, SymbolKind.Predicate);
+        Formula body = Formula.Quantify(Connective.ForAll, Variables(clause), Formula.Join(Connective.Or, [.. clause.Select(Formula.Atom)]));
+        Formula formula = Formula.Join(Connective.Iff, Formula.Atom(new Literal(Terms.Make(symbol), positive: true)), body);
+        return definitions[name.Atom] = new FormulaStep(FormulaRule.Definition, formula) { NewSymbol = symbol };
+    }
+
+    private Term[] Variables(Literal[] clause) => [.. Enumerable.Range(0, Terms.VariableBound(clause)).Select(Term.Variable)];
+}

@@ -1,0 +1,71 @@
+using CrProver.Logic;
+using CrProver.Logic.Ordering;
+using CrProver.Search.Clauses;
+using CrProver.Search.Heuristics;
+using CrProver.Search.Lemmas;
+
+namespace CrProver.Search;
+
+/// <summary>The generating rules that a strategy uses, over the active clauses.</summary>
+internal sealed class Inferences
+{
+    /// <summary>Beside lemmas, which are complete without it, a propagation is cut short after this much work.</summary>
+    private const long Patience = 100_000;
+
+    private readonly Workspace space;
+    private readonly Propagator? propagator;
+    private readonly Resolution? resolution;
+    private readonly Superposition? superposition;
+    private readonly LiteralSelection selection;
+    private int mostVariables;
+
+    public Inferences(Workspace space, Strategy strategy, Inbox inbox, Completeness completeness, bool hasEquality)
+    {
+        this.space = space;
+        bool usesLemmas = strategy.Method == Method.Lemmas;
+        if (!usesLemmas || strategy.Propagate != Propagation.Off)
+        {
+            bool backward = strategy.Propagate != Propagation.Forward;
+            propagator = new Propagator(space, inbox, backward, findsChoices: !usesLemmas, usesLemmas ? Patience : long.MaxValue / 2);
+        }
+        resolution = usesLemmas ? new Resolution(space, inbox) : null;
+        superposition = hasEquality ? new Superposition(space, inbox) : null;
+        var order = new LiteralOrder(space.Terms, space.Order, strategy.PredicatesFirst);
+        selection = new LiteralSelection(space, order, strategy, completeness, CountPartners);
+    }
+
+    /// <param name="generates">False for a clause that only waits for others to use it, on any of its literals.</param>
+    public void Activate(Clause clause, bool generates)
+    {
+        mostVariables = Math.Max(mostVariables, clause.VariableCount);
+        space.Unifier.Reserve(2 * mostVariables);
+        propagator?.Add(clause);
+        if (generates)
+            propagator?.Propagate(clause);
+        if (resolution is null && !clause.IsUnit)
+            return;
+
+        foreach (int position in generates ? selection.Select(clause) : Enumerable.Range(0, clause.Literals.Length))
+        {
+            superposition?.Add(clause, position, generates);
+            if (resolution is null || space.Terms.IsEquality(clause.Literals[position]))
+                continue;
+            resolution.Add(clause, position);
+            if (generates)
+            {
+                resolution.Resolve(clause, position);
+                resolution.Factor(clause, position);
+            }
+        }
+    }
+
+    public void Sweep()
+    {
+        propagator?.Sweep();
+        resolution?.Sweep();
+        superposition?.Sweep();
+    }
+
+    private int CountPartners(Literal literal) =>
+        (resolution?.CountPartners(literal) ?? 0) + (superposition?.CountPartners(literal) ?? 0);
+}

@@ -1,0 +1,59 @@
+using CrProver.Indexing;
+using CrProver.Logic;
+using CrProver.Search.Clauses;
+
+namespace CrProver.Search.Lemmas;
+
+/// <summary>
+/// The paper's Theorem 1 and its factoring lemma, each in one step: decide the duals of the side literals, propagate,
+/// conflict, learn. Only eligible literals are resolved on.
+/// </summary>
+internal sealed class Resolution(Workspace space, Inbox inbox)
+{
+    private readonly LiteralIndex eligible = new(space);
+    private readonly List<Bucket<Place>> partners = [];
+
+    public void Add(Clause clause, int position) => eligible.Add(clause, position);
+
+    public void Sweep() => eligible.Sweep();
+
+    public int CountPartners(Literal literal)
+    {
+        partners.Clear();
+        eligible.Duals(literal, 0, partners);
+        return partners.Sum(bucket => bucket.Entries.Length);
+    }
+
+    public void Resolve(Clause clause, int position)
+    {
+        Literal literal = clause.Literals[position];
+        partners.Clear();
+        eligible.Duals(literal, 0, partners);
+        foreach (Bucket<Place> bucket in partners)
+        {
+            if (space.Budget.IsExhausted || !space.Unifier.Unify(literal.Atom, 0, bucket.Term, clause.VariableCount))
+                continue;
+            foreach (Place partner in bucket.Entries)
+            {
+                if (!partner.IsLive)
+                    continue;
+                var link = new Link(position, partner);
+                space.Statistics.Lemmas++;
+                Resolvent.Draw(space.Conclusion, clause, [link]);
+                if (inbox.WantsConclusion)
+                    inbox.Add(new Resolvent(space.Conclusion.Finish(), clause, [link]));
+            }
+            space.Unifier.Undo();
+        }
+    }
+
+    public void Factor(Clause clause, int position)
+    {
+        Literal literal = clause.Literals[position];
+        foreach (Literal other in literal.IsPositive ? clause.Literals : [])
+        {
+            if (other.IsPositive && other != literal && space.Terms.Head(other.Atom) == space.Terms.Head(literal.Atom))
+                inbox.Add(Instance.Factor(space, clause, literal.Atom, other.Atom));
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using CrProver.Indexing;
+using CrProver.Logic;
+using CrProver.Logic.Ordering;
+using CrProver.Search.Clauses;
+
+namespace CrProver.Search.Simplification;
+
+/// <summary>A unit equation, read in a direction in which it can make terms smaller.</summary>
+/// <param name="IsOriented">Whether every instance does. Otherwise each use is checked against the order.</param>
+internal sealed record RewriteRule(Clause Equation, Term Left, Term Right, bool RightToLeft, bool IsOriented)
+{
+    public static IEnumerable<RewriteRule> Of(Workspace space, Clause equation)
+    {
+        TermBank terms = space.Terms;
+        (Term first, Term second) = (terms.Argument(equation.Literals[0].Atom, 0), terms.Argument(equation.Literals[0].Atom, 1));
+        Comparison comparison = space.Order.Compare(first, second);
+        if (comparison != Comparison.Less && Binds(first, second))
+            yield return new RewriteRule(equation, first, second, false, comparison == Comparison.Greater);
+        if (comparison != Comparison.Greater && Binds(second, first))
+            yield return new RewriteRule(equation, second, first, true, comparison == Comparison.Less);
+
+        bool Binds(Term left, Term right) => comparison != Comparison.Incomparable
+            || terms.Subterms(right).All(part => !part.IsVariable || terms.Contains(left, part));
+    }
+
+    /// <summary>What the rule makes of a term, or <see cref="Term.None"/>. The matcher keeps its bindings.</summary>
+    /// <param name="otherSide">
+    /// If the term is a whole side of a unit equation: the other side. A rule that is just as general must then give
+    /// something smaller than that, or the equation would be replaced by what does not make it redundant.
+    /// </param>
+    public Term Apply(Workspace space, Matcher matcher, Term term, Term otherSide = default)
+    {
+        TermBank terms = space.Terms;
+        matcher.Undo();
+        if (!matcher.Match(Left, term))
+            return Term.None;
+        space.Budget.Charge(2 + terms.Size(Right));
+        Term result = terms.Instantiate(Right, matcher.Bindings);
+        bool isAsGeneral = !otherSide.IsNone && terms.Size(Left) == terms.Size(term) && terms.IsGround(Left) == terms.IsGround(term);
+        return (IsOriented || space.Order.IsGreater(term, result)) && (!isAsGeneral || space.Order.IsGreater(otherSide, result))
+            ? result
+            : Term.None;
+    }
+
+    /// <summary>The other side, if the term is a side of a clause that is a unit equation.</summary>
+    public static Term OtherSide(TermBank terms, Clause clause, Term term)
+    {
+        if (clause.Literals is not [{ IsPositive: true } unit] || !terms.IsEquality(unit))
+            return Term.None;
+        ReadOnlySpan<Term> sides = terms.Arguments(unit.Atom);
+        return term == sides[0] ? sides[1] : term == sides[1] ? sides[0] : Term.None;
+    }
+
+    internal readonly record struct Entry(RewriteRule Rule) : IEntry
+    {
+        public bool IsLive => Rule.Equation.IsLive;
+    }
+}

@@ -1,0 +1,37 @@
+using CrProver.Indexing;
+using CrProver.Logic;
+using CrProver.Logic.Ordering;
+using CrProver.Search.Clauses;
+
+namespace CrProver.Search;
+
+/// <summary>
+/// The tools that all parts of one search share. It holds no search state: between inferences, the unifier binds
+/// nothing.
+/// </summary>
+internal sealed class Workspace
+{
+    public Workspace(Signature signature, TermBank terms, TermOrder order, Budget budget, Statistics statistics)
+    {
+        (Signature, Terms, Order, Budget, Statistics) = (signature, terms, order, budget, statistics);
+        Unifier = new Unifier(terms, budget);
+        Conclusion = new Conclusion(terms, Unifier);
+    }
+
+    public Signature Signature { get; }
+
+    public TermBank Terms { get; }
+
+    public TermOrder Order { get; }
+
+    public Budget Budget { get; }
+
+    public Statistics Statistics { get; }
+
+    public Unifier Unifier { get; }
+
+    public Conclusion Conclusion { get; }
+
+    public UnificationIndex<T> NewIndex<T>()
+        where T : struct, IEntry, IEquatable<T> => new(Terms, Unifier, Budget);
+}
