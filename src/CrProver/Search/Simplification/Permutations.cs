@@ -24,8 +24,9 @@ internal sealed class Permutations(TermBank terms, Completeness completeness)
         Symbol f = terms.Head(sides[0]);
         (Term x, Term y, Term z) = (Term.Variable(0), Term.Variable(1), Term.Variable(2));
         Term F(Term left, Term right) => terms.Make(f, left, right);
-        bool Implies(Term left, Term right) => new[] { false, true }.Any(flipped =>
-            new Matcher(terms).Match(equation.Literals[0].Atom, terms.Make(Symbol.Equality, left, right), flipped));
+        bool Reads(Term left, Term right) =>
+            new Matcher(terms).Match(equation.Literals[0].Atom, terms.Make(Symbol.Equality, left, right));
+        bool Implies(Term left, Term right) => Reads(left, right) || Reads(right, left);
 
         if (Implies(F(x, y), F(y, x)))
             commutative.Add(f);
