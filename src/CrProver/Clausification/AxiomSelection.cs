@@ -15,7 +15,7 @@ internal static class AxiomSelection
     /// The distance of each clause, which is that of its source formula. Goal clauses are at 0. With no goal the
     /// hypotheses are, and with neither all clauses are.
     /// </summary>
-    /// <param name="tolerance">How many times as common as an axiom's rarest symbol a trigger may be. 1 at least.</param>
+    /// <param name="tolerance">How many times as common as an axiom's rarest symbol a trigger may be.</param>
     public static int[] Distances(ClauseForm form, double tolerance)
     {
         Func<InputClause, bool> isSeed = form.Clauses.Any(clause => clause.IsGoal)

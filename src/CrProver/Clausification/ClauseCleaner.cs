@@ -37,7 +37,7 @@ internal sealed class ClauseCleaner(TermBank terms)
         return clean;
     }
 
-    /// <summary>The bindings that take old variables to the clean clause's. One that the clause lacks has none.</summary>
+    /// <summary>Bindings from old variables to the clean clause's. One that the clause lacks has none.</summary>
     public static Term[] Renaming(Term[] oldVariables, int length = 0)
     {
         foreach (Term variable in oldVariables)
@@ -48,7 +48,7 @@ internal sealed class ClauseCleaner(TermBank terms)
         return bindings;
     }
 
-    /// <summary>The same for a premise's variables, each of which needs a value: those that were lost come last.</summary>
+    /// <summary>The same for a premise's variables, which all need values: those that were lost come last.</summary>
     public static Term[] TotalRenaming(Term[] oldVariables, int length)
     {
         Term[] bindings = Renaming(oldVariables, length);
@@ -89,7 +89,8 @@ internal sealed class ClauseCleaner(TermBank terms)
         if (!terms.IsEquality(literal))
             return literal.Code;
         (int left, int right) = (terms.Argument(literal.Atom, 0).Handle, terms.Argument(literal.Atom, 1).Handle);
-        return ((long)Math.Min(left, right) << 32) | (uint)(Math.Max(left, right) << 1) | (literal.IsPositive ? 0L : 1L);
+        long sides = ((long)Math.Min(left, right) << 32) | (uint)(Math.Max(left, right) << 1);
+        return literal.IsPositive ? sides : sides | 1;
     }
 
     /// <summary>Gives the term's new variables their numbers. True if one of them changes.</summary>

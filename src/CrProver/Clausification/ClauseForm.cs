@@ -7,12 +7,13 @@ namespace CrProver.Clausification;
 /// Clauses that are satisfiable just when the problem's axioms and negated conjecture are. Searches share it and never
 /// change it: each copies the bank and the signature before it adds to them.
 /// </summary>
-internal sealed record ClauseForm(Problem Problem, Signature Signature, TermBank Terms, IReadOnlyList<InputClause> Clauses)
+internal sealed record ClauseForm(
+    Problem Problem, Signature Signature, TermBank Terms, IReadOnlyList<InputClause> Clauses)
 {
     /// <summary>The symbols that preprocessing removed, in that order. A model takes them back, last first.</summary>
     public IReadOnlyList<Elimination> Eliminations { get; init; } = [];
 
-    /// <summary>For a <c>question</c>: the unit whose instances in a refutation hold the answers as arguments.</summary>
+    /// <summary>For a <c>question</c>: the unit whose instances in a refutation hold the answers.</summary>
     public InputClause? Question { get; init; }
 }
 

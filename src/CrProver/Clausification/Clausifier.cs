@@ -43,8 +43,9 @@ internal sealed class Clausifier
             else
                 clausifier.AddFormula(Leaf(input), input);
         }
+        bool isQuestion = conjectures is [{ Role: Role.Question, Formula.Connective: Connective.Exists }];
         if (conjectures.Count > 0)
-            clausifier.AddFormula(clausifier.Negate(conjectures), conjectures[0], conjectures is [{ Role: Role.Question }]);
+            clausifier.AddFormula(clausifier.Negate(conjectures), conjectures[0], isQuestion);
         return new ClauseForm(problem, clausifier.signature, clausifier.terms, clausifier.clauses)
         {
             Question = clausifier.question,
@@ -86,7 +87,7 @@ internal sealed class Clausifier
                 Formulas.Variables(count),
                 Formula.Join(Connective.Or, Array.ConvertAll(input.Literals!, Formula.Atom)));
             goals.Add(taken == 0 ? goal : terms.Instantiate(goal, Formulas.Variables(count, first: taken)));
-            leaves.Add(input.Formula is null ? new ClauseStep(Rule.Input, input.Literals!) { Input = input } : Leaf(input));
+            leaves.Add(input.Formula is null ? StatedClause.Leaf(input) : Leaf(input));
             taken += count;
         }
         Formula negation = Formula.Not(Formula.Join(Connective.And, [.. goals]));
@@ -96,7 +97,6 @@ internal sealed class Clausifier
     private void AddFormula(FormulaStep step, InputFormula source, bool isQuestion = false)
     {
         var definitions = new Definitions(signature, terms, freeVariables);
-        isQuestion = isQuestion && step.Formula.Body.Connective == Connective.Exists;
         Formula folded = isQuestion
             ? FoldQuestion(step.Formula.Body, definitions)
             : new Naming(definitions).Fold(step.Formula, Polarity.Positive);

@@ -20,7 +20,7 @@ internal sealed class Definitions(Signature signature, TermBank terms, FreeVaria
     /// <summary>The halves of the equivalences that need clauses.</summary>
     public List<FormulaStep> Halves { get; } = [];
 
-    /// <summary>An atom that stands for the formula. Formulas that differ only in variables' names share a predicate.</summary>
+    /// <summary>An atom that stands for the formula. Variants of a formula share a predicate.</summary>
     public Formula Name(Formula formula, Polarity polarity) => Name(formula, polarity, freeVariables.Of(formula));
 
     public Formula Name(Formula formula, Polarity polarity, Term[] arguments)

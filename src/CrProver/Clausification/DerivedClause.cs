@@ -3,7 +3,7 @@ using CrProver.Proofs;
 
 namespace CrProver.Clausification;
 
-/// <summary>A clause that follows from others before the search starts. Its source is that of its first parent.</summary>
+/// <summary>A clause that follows from others before the search starts. It has its first parent's source.</summary>
 /// <param name="premises">The instances that the rule uses, given the steps of the parents.</param>
 internal sealed class DerivedClause(
     Rule rule, Literal[] literals, InputClause[] parents, Func<ClauseStep[], TermBank, Premise[]> premises)
@@ -13,12 +13,16 @@ internal sealed class DerivedClause(
 
     public override ClauseStep Derive(DerivationCache cache)
     {
-        InputClause[] Missing(InputClause clause) => clause is DerivedClause made && !cache.Has(made) ? made.Parents : [];
+        InputClause[] Missing(InputClause clause) =>
+            clause is DerivedClause made && !cache.Has(made) ? made.Parents : [];
         foreach (DerivedClause ancestor in Dag.ParentsFirst<InputClause>(this, Missing).OfType<DerivedClause>())
             ancestor.Build(cache);
         return Build(cache);
     }
 
     private ClauseStep Build(DerivationCache cache) => cache.Once(this, () =>
-        new ClauseStep(rule, Literals, premises(Array.ConvertAll(Parents, parent => parent.Derive(cache)), cache.Terms)));
+    {
+        ClauseStep[] steps = Array.ConvertAll(Parents, parent => parent.Derive(cache));
+        return new ClauseStep(rule, Literals, premises(steps, cache.Terms));
+    });
 }

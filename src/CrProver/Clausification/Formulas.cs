@@ -43,7 +43,7 @@ internal static class Formulas
     public static bool HasExistential(this Formula formula) =>
         formula.Connective == Connective.Exists || Array.Exists(formula.Operands, HasExistential);
 
-    /// <summary>Applies the bindings to atoms and to quantifiers alike, so a bound variable can only be renamed.</summary>
+    /// <summary>The bindings apply to quantifiers too, so a bound variable can only be renamed.</summary>
     public static Formula Instantiate(this TermBank terms, Formula formula, Term[] bindings)
     {
         if (formula.Connective == Connective.Atom)
@@ -56,6 +56,10 @@ internal static class Formulas
         Term[] variables = Array.ConvertAll(formula.Variables, variable => terms.Instantiate(variable, bindings));
         return Formula.Quantify(formula.Connective, variables, terms.Instantiate(formula.Body, bindings));
     }
+
+    /// <summary>Whether the arguments are variables, each a different one.</summary>
+    public static bool HasDistinctVariables(this TermBank terms, Term term) =>
+        terms.Arguments(term).ToArray().Where(argument => argument.IsVariable).Distinct().Count() == terms.Arity(term);
 
     /// <summary>The variables numbered from <paramref name="first"/> on.</summary>
     public static Term[] Variables(int count, int first = 0)

@@ -13,7 +13,7 @@ namespace CrProver.Clausification;
 internal sealed class Miniscoping
 {
     // Each variable searches its whole scope, which is quadratic at worst. The step is optional, so it gives up.
-    private const int WorkPerAtom = 256;
+    private const int WorkPerAtom = 128;
 
     private readonly TermBank terms;
     private long allowance = 1 << 16;

@@ -103,8 +103,7 @@ internal sealed class Naming(Definitions definitions)
 
     private Counted VisitEquivalence(Formula equivalence, Polarity polarity, bool isTop)
     {
-        Counted[] sides =
-            [Visit(equivalence.Operands[0], Polarity.Both, false), Visit(equivalence.Operands[1], Polarity.Both, false)];
+        Counted[] sides = Array.ConvertAll(equivalence.Operands, side => Visit(side, Polarity.Both, isTop: false));
         while (true)
         {
             (Counted left, Counted right) = (sides[0], sides[1]);

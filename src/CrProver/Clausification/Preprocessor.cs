@@ -6,7 +6,7 @@ namespace CrProver.Clausification;
 /// <summary>Simplifies a clause form. Each change keeps satisfiability both ways, so it may stop after any.</summary>
 internal static class Preprocessor
 {
-    /// <summary>A clause form with a bank and a signature of its own, or the very same one if nothing changed.</summary>
+    /// <summary>A clause form with a bank and a signature of its own, or the old one if nothing changed.</summary>
     public static ClauseForm Run(ClauseForm form, Preprocessing steps, Budget budget)
     {
         if (steps == Preprocessing.None)

@@ -7,6 +7,7 @@ namespace CrProver.Clausification;
 internal sealed class StatedClause(InputFormula source)
     : InputClause(source.Literals!, source, source.Role == Role.NegatedConjecture)
 {
-    public override ClauseStep Derive(DerivationCache cache) =>
-        cache.Once(this, () => new ClauseStep(Rule.Input, Literals) { Input = Source });
+    public static ClauseStep Leaf(InputFormula input) => new(Rule.Input, input.Literals!) { Input = input };
+
+    public override ClauseStep Derive(DerivationCache cache) => cache.Once(this, () => Leaf(Source));
 }

@@ -18,7 +18,7 @@ internal enum FormulaRule : byte
     /// <summary>The first parent, with subformulas replaced by the atoms that the other parents define.</summary>
     Fold,
 
-    /// <summary>Under leading universal quantifiers: one operand of a conjunction, or one half of an equivalence.</summary>
+    /// <summary>Under leading universal quantifiers: one conjunct, or one half of an equivalence.</summary>
     Conjunct,
 
     /// <summary>The negation normal form, flattened and with no <c>$true</c> or <c>$false</c> inside.</summary>

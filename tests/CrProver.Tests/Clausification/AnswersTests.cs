@@ -44,7 +44,7 @@ public class AnswersTests
         Enumerable.Range(0, 100).Aggregate(question, (step, _) => Step((step, left), (step, right)));
 
     private ClauseStep Step(params (ClauseStep Step, string Value)[] premises) =>
-        new(Rule.Resolution, [], [.. premises.Select(premise => new Premise(premise.Step, [parse.Term(premise.Value)]))]);
+        new(Rule.Resolution, [], [.. premises.Select(each => new Premise(each.Step, [parse.Term(each.Value)]))]);
 
     private IEnumerable<string> AnswersOf(ClauseStep root) =>
         Answers.Of(root, question, parse.Terms).Select(tuple => parse.Text.Of(tuple.Single()));

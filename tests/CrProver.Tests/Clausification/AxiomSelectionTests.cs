@@ -20,7 +20,8 @@ public class AxiomSelectionTests
     [InlineData(2.0, 2, 1, 1, Never, 2, Never, 0)]
     [InlineData(3.0, 2, 1, 1, 3, 2, Never, 0)]
     public void Rare_symbols_trigger_whole_formulas(double tolerance, params int[] distances) =>
-        AxiomSelection.Distances(Forms.Of(Zoo + "fof(g,conjecture,?[X]: lion(X))."), tolerance).Should().Equal(distances);
+        AxiomSelection.Distances(Forms.Of(Zoo + "fof(g,conjecture,?[X]: lion(X))."), tolerance)
+            .Should().Equal(distances);
 
     [Fact]
     public void Hypotheses_stand_in_for_a_missing_goal() =>

@@ -50,7 +50,8 @@ public class ClausifierTests
     public void A_name_gets_clauses_only_for_the_polarity_in_which_it_stands()
     {
         string[] clauses = OfAxioms(Join(5, " | ", i => $"(p{i} & q{i})")).Texts();
-        clauses.Where(clause => clause.Contains("p4") || clause.Contains("q4")).Should().Equal("~sP0 | p4", "~sP0 | q4");
+        clauses.Where(clause => clause.Contains("p4") || clause.Contains("q4"))
+            .Should().Equal("~sP0 | p4", "~sP0 | q4");
     }
 
     [Fact]
@@ -78,8 +79,8 @@ public class ClausifierTests
     public void A_Skolem_step_repeats_only_its_own_conjunct()
     {
         ClauseForm form = OfAxioms(Join(1000, " & ", i => $"(?[X]: p{i}(X))"));
-        var proof = new Refutation(form.Signature, form.Terms, form.Clauses[^1].Derive(new DerivationCache(form.Terms)));
-        proof.Steps.OfType<FormulaStep>().Select(step => step.Rule)
+        ClauseStep last = form.Clauses[^1].Derive(new DerivationCache(form.Terms));
+        new Refutation(form.Signature, form.Terms, last).Steps.OfType<FormulaStep>().Select(step => step.Rule)
             .Should().Equal(FormulaRule.Input, FormulaRule.Conjunct, FormulaRule.Skolemize);
     }
 

@@ -11,7 +11,8 @@ internal sealed class Interpretation(Signature signature, TermBank terms, int si
     private readonly HashSet<Cell> read = [];
     private Cell? missing;
 
-    public static Formula Disjunction(Literal[] clause) => Formula.Join(Connective.Or, [.. clause.Select(Formula.Atom)]);
+    public static Formula Disjunction(Literal[] clause) =>
+        Formula.Join(Connective.Or, [.. clause.Select(Formula.Atom)]);
 
     /// <summary>Whether the axioms hold and some conjecture fails. Every table that they read must be full.</summary>
     public bool IsCounterexample(Problem problem)

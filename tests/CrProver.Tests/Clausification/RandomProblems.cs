@@ -17,7 +17,8 @@ internal sealed class RandomProblems(int seed)
     public string Theory() => Repeat(2, 9, i => random.Next(12) switch
     {
         0 => $"fof(s{i},axiom,![X]: (p(X) <=> {Formula(2, ["X"])})).\n",
-        1 => $"fof(s{i},axiom,![X]: ({Literal(["X"])} => ![Y]: ({Formula(2, ["X", "Y"])} <=> {Pick("", "~")}r(Y,X)))).\n",
+        1 => $"fof(s{i},axiom,![X]: ({Literal(["X"])} => "
+            + $"![Y]: ({Formula(2, ["X", "Y"])} <=> {Pick("", "~")}r(Y,X)))).\n",
         2 => $"cnf(s{i},axiom,{Pick("f(X)", "g(Y,X)", "a")} = {Term(2, ["X"])}).\n",
         3 => $"cnf(s{i},axiom,{Term(2, ["X", "Y"])} = g(X,Y)).\n",
         4 => $"fof(s{i},axiom,{Formula(2, [])}).\n",
@@ -35,7 +36,8 @@ internal sealed class RandomProblems(int seed)
             0 => $"({Literal(scope)})",
             1 => $"~ {Operand()}",
             2 => $"({string.Join(Pick(" & ", " | "), Operand(), Operand(), Operand())})",
-            < 7 => $"{Pick("!", "?")}[{string.Join(',', bound)}]: {Formula(depth - random.Next(2), [.. scope, .. bound])}",
+            < 7 => $"{Pick("!", "?")}[{string.Join(',', bound)}]: "
+                + Formula(depth - random.Next(2), [.. scope, .. bound]),
             _ => $"({Operand()} {Pick(Binary)} {Operand()})",
         };
     }

@@ -25,7 +25,8 @@ public sealed class ReplayTests : IDisposable
     {
         const Preprocessing Deriving =
             Preprocessing.EliminatePredicates | Preprocessing.UnfoldFunctions | Preprocessing.NameGoalTerms;
-        Step[] steps = [.. Enumerable.Range(0, 200).SelectMany(seed => Replay(new RandomProblems(seed).Theory(), Deriving))];
+        Step[] steps =
+            [.. Enumerable.Range(0, 200).SelectMany(seed => Replay(new RandomProblems(seed).Theory(), Deriving))];
         steps.OfType<ClauseStep>().Select(step => step.Rule)
             .Should().Contain([Rule.Instantiation, Rule.Resolution, Rule.Rewriting]);
     }
@@ -35,21 +36,23 @@ public sealed class ReplayTests : IDisposable
         Replay("fof(q,question,?[X,Unused]: ?[Y]: (p(Y,X) & ![Z]: q(Z))).").OfType<FormulaStep>()
             .Should().Contain(step => step.Rule == FormulaRule.Fold);
 
-    /// <summary>Checks a refutation that rests on the axiom <c>$false</c>, and cites all other clauses besides.</summary>
+    /// <summary>Checks a refutation that rests on the axiom <c>$false</c> and cites all clauses.</summary>
     private IReadOnlyList<Step> Replay(string statements, Preprocessing preprocessing = Preprocessing.None)
     {
         string text = "cnf(absurd,axiom,$false).\n" + statements;
         ClauseForm form = Forms.Of(text).After(preprocessing);
         var cache = new DerivationCache(new TermBank(form.Terms));
         Premise[] premises = [.. form.Clauses.Select(clause => new Premise(clause.Derive(cache), []))];
-        premises.Select(premise => premise.Step.Literals).Should().Equal(form.Clauses.Select(clause => clause.Literals));
+        premises.Select(premise => premise.Step.Literals)
+            .Should().Equal(form.Clauses.Select(clause => clause.Literals));
         var refutation = new Refutation(form.Signature, cache.Terms, new ClauseStep(Rule.GroundLearning, [], premises));
 
         var proof = new StringWriter();
         TstpWriter.Write(proof, refutation);
         (string problem, string solution) = (Path.Join(folder.FullName, "a.p"), Path.Join(folder.FullName, "a.s"));
         File.WriteAllText(problem, text);
-        File.WriteAllText(solution, $"% SZS output start CNFRefutation for a\n{proof}% SZS output end CNFRefutation for a\n");
+        File.WriteAllText(
+            solution, $"% SZS output start CNFRefutation for a\n{proof}% SZS output end CNFRefutation for a\n");
         CheckResult result = SolutionChecker.Check(problem, solution, null);
         result.Holds.Should().BeTrue("{0} in\n{1}", result.Message, proof);
         return refutation.Steps;

@@ -20,9 +20,12 @@ internal static class BlockedClauses
     {
         if (set.Count(predicate, !sign) is 0 or > MaxPartners)
             return;
+        int[] others = set.With(predicate, !sign);
+        if (Array.Exists(others, number => WorkingSet.IsTooLong(set[number].Literals)))
+            return;
         Pivot[] partners =
         [
-            .. from number in set.With(predicate, !sign).Distinct()
+            .. from number in others.Distinct()
                from literal in set[number].Literals
                where literal.IsPositive != sign && set.Terms.Head(literal.Atom) == predicate
                select new Pivot(set[number], literal),

@@ -25,7 +25,7 @@ internal sealed record FunctionDefinition(InputClause Unit, Term Head, Term Body
         {
             return null;
         }
-        bool isDefinition = terms.Arguments(head).ToArray().Where(each => each.IsVariable).Distinct().Count() == terms.Arity(head)
+        bool isDefinition = terms.HasDistinctVariables(head)
             && terms.Subterms(body).All(subterm => subterm.IsVariable || terms.Head(subterm) != terms.Head(head));
         return isDefinition ? new FunctionDefinition(unit, head, body, rightToLeft) : null;
     }

@@ -38,10 +38,10 @@ internal sealed class FunctionUnfolding(WorkingSet set)
         foreach (InputClause old in users.Where(number => number != unit).Select(number => set[number]))
         {
             long oldSize = set.Size(old.Literals);
-            set.Budget.Charge(20 + (4 * oldSize));
+            set.Budget.Charge(50 + (20 * oldSize));
             if (set.IsOutOfWork || Array.Exists(old.Literals, literal => set.Terms.Depth(literal.Atom) > MaxDepth))
                 return false;
-            Literal[] unfolded = Array.ConvertAll(old.Literals, each => each.With(definition.Unfold(each.Atom, set.Terms)));
+            Literal[] unfolded = [.. old.Literals.Select(each => each.With(definition.Unfold(each.Atom, set.Terms)))];
             long newSize = set.Size(unfolded);
             totalSize += newSize - oldSize;
             if (newSize > (2 * oldSize) + ExtraForClause || totalSize > maxTotalSize)

@@ -42,15 +42,15 @@ internal sealed class GoalTerms(WorkingSet set)
     {
         Term[] arguments = [.. set.Terms.Arguments(term)];
         Step[] earlier = [.. arguments.Where(names.ContainsKey).Distinct().Select(named => names[named].Definition)];
-        Term flat = set.Terms.Make(
-            set.Terms.Head(term),
-            Array.ConvertAll(arguments, argument => names.TryGetValue(argument, out var name) ? name.Constant : argument));
+        Term flat = set.Terms.Make(set.Terms.Head(term), Array.ConvertAll(arguments, ConstantFor));
         Symbol symbol = set.Signature.AddFresh("sF", 0, SymbolKind.Function);
         Term constant = set.Terms.Make(symbol);
         var equation = new Literal(set.Terms.Make(Symbol.Equality, constant, flat), positive: true);
-        var definition = new FormulaStep(FormulaRule.Definition, Formula.Atom(equation), earlier) { NewSymbol = symbol };
+        FormulaStep definition = new(FormulaRule.Definition, Formula.Atom(equation), earlier) { NewSymbol = symbol };
         names[term] = (constant, definition);
         set.Add(new FormulaClause([equation], source, isGoal: true, new Stage(definition), []));
         set.Budget.Charge(50);
     }
+
+    private Term ConstantFor(Term term) => set.Terms.Depth(term) == 0 ? term : names[term].Constant;
 }

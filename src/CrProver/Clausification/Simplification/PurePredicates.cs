@@ -2,7 +2,7 @@ using CrProver.Logic;
 
 namespace CrProver.Clausification.Simplification;
 
-/// <summary>A predicate that occurs with one sign only can be given that value, which makes all its clauses true.</summary>
+/// <summary>A predicate that occurs with one sign only can take that value, and all its clauses hold.</summary>
 internal static class PurePredicates
 {
     public static bool TryRemove(WorkingSet set, Symbol predicate)

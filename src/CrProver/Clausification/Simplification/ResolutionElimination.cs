@@ -33,7 +33,7 @@ internal static class ResolutionElimination
         resolvents.ForEach(set.Add);
     }
 
-    /// <summary>Null if a clause holds the predicate twice.</summary>
+    /// <summary>Null if a clause has no single literal to resolve on.</summary>
     private static Pivot[]? Pivots(WorkingSet set, Symbol predicate, int[] numbers)
     {
         var pivots = new Pivot[numbers.Length];
@@ -53,7 +53,8 @@ internal static class ResolutionElimination
     {
         Literal[][] parents = [.. giving.Concat(taking).Select(pivot => pivot.Clause.Literals)];
         int longest = Math.Max(LongClause, parents.Max(parent => parent.Length));
-        (long literalsLeft, long sizeLeft) = (parents.Sum(parent => parent.Length), parents.Sum(set.Size) + ExtraSymbols);
+        long literalsLeft = parents.Sum(parent => parent.Length);
+        long sizeLeft = parents.Sum(set.Size) + ExtraSymbols;
         List<InputClause> resolvents = [];
         foreach (Pivot giver in giving)
         {

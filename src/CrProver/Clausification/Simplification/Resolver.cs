@@ -43,7 +43,8 @@ internal sealed class Resolver(TermBank terms, Budget budget)
     private Premise[] Premises(Pivot left, Pivot right, ClauseStep[] steps, Term[] variables)
     {
         Resolve(left, right);
-        Term[][] values = [unifier.Values(offset, 0), unifier.Values(terms.VariableBound(right.Clause.Literals), offset)];
+        int rightBound = terms.VariableBound(right.Clause.Literals);
+        Term[][] values = [unifier.Values(offset, 0), unifier.Values(rightBound, offset)];
         Term[] renaming = ClauseCleaner.TotalRenaming(variables, unifier.RenamedCount);
         return [.. steps.Zip(values, (step, own) => new Premise(step, [.. own.Select(Rename)]))];
 
@@ -62,7 +63,7 @@ internal sealed class Resolver(TermBank terms, Budget budget)
         sides.Clear();
         AddSides(left, 0);
         AddSides(right, offset);
-        budget.Charge(10 + (4 * sides.Count));
+        budget.Charge(20 + (6 * sides.Count));
     }
 
     private void BindIfVariable(Term left, int leftOffset, Term right, int rightOffset)
@@ -89,8 +90,8 @@ internal readonly record struct Pivot(InputClause Clause, Literal Literal)
     public Term Atom => Literal.Atom;
 
     /// <summary>
-    /// For the clause <c>C | p(ts)</c>, the formula <c>?[Ys]: (Xs = ts &amp; ~C)</c>: the arguments Xs, numbered from 0,
-    /// at which the clause needs its pivot to be true.
+    /// For the clause <c>C | p(ts)</c>, the formula <c>?[Ys]: (Xs = ts &amp; ~C)</c>: the arguments Xs, numbered
+    /// from 0, at which the clause needs its pivot to be true.
     /// </summary>
     public Formula Need(TermBank terms)
     {

@@ -35,14 +35,15 @@ internal sealed class UnusedDefinitions
         if (!definitions.TryGetValue(predicate, out Definition? definition))
             return;
         IEnumerable<int> own = Enumerable.Range(definition.First, definition.Count);
-        bool IsUsed(bool sign) =>
-            set.Count(predicate, sign) > definition.Count || !Array.TrueForAll(set.With(predicate, sign), definition.Has);
+        bool IsUsed(bool sign) => set.Count(predicate, sign) > definition.Count
+            || !Array.TrueForAll(set.With(predicate, sign), definition.Has);
         (bool positively, bool negatively) = (IsUsed(true), IsUsed(false));
         if (positively && negatively)
             return;
         definitions.Remove(predicate);
+        IEnumerable<int> unused = positively || negatively ? set.With(predicate, positively).Intersect(own) : own;
         if (own.All(set.Holds))
-            set.Eliminate(definition.Value, positively || negatively ? set.With(predicate, positively).Intersect(own) : own);
+            set.Eliminate(definition.Value, unused);
     }
 
     private PredicateElimination? Recognize(Formula formula)
@@ -65,10 +66,9 @@ internal sealed class UnusedDefinitions
         if (head.Connective != Connective.Atom || head.Literal.Atom == Term.Truth || terms.IsEquality(head.Literal))
             return null;
         Term atom = head.Literal.Atom;
-        HashSet<Term> arguments = [.. terms.Arguments(atom)];
         Formula guarded = Formula.Join(Connective.And, [.. guards, head.Literal.IsPositive ? body : Formula.Not(body)]);
-        if (arguments.Count < terms.Arity(atom) || !arguments.All(argument => argument.IsVariable)
-            || Mentions(guarded, terms.Head(atom)) || !arguments.IsSupersetOf(freeVariables.Of(guarded)))
+        if (!terms.HasDistinctVariables(atom) || Mentions(guarded, terms.Head(atom))
+            || freeVariables.Of(guarded).Except(terms.Arguments(atom).ToArray()).Any())
         {
             return null;
         }

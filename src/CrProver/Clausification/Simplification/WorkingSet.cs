@@ -2,11 +2,14 @@ using CrProver.Logic;
 
 namespace CrProver.Clausification.Simplification;
 
-/// <summary>The clauses under preprocessing, by number, with an index from each signed predicate to its clauses.</summary>
+/// <summary>The clauses under preprocessing, by number, indexed by the predicates and signs in them.</summary>
 internal sealed class WorkingSet
 {
     // Preprocessing may cost so much for each symbol of the input, which keeps it linear whatever the budget.
-    private const long WorkPerSymbol = 200, WorkForAnyProblem = 1_000_000;
+    private const long WorkPerSymbol = 150, WorkForAnyProblem = 2_000_000;
+
+    // A longer clause would be resolved once for each of its literals, in quadratic time.
+    private const int MaxResolvedLength = 128;
 
     private readonly ClauseForm form;
     private readonly List<InputClause?> clauses;
@@ -51,6 +54,8 @@ internal sealed class WorkingSet
 
     public InputClause this[int number] => clauses[number]!;
 
+    public static bool IsTooLong(Literal[] clause) => clause.Length > MaxResolvedLength;
+
     public bool Holds(int number) => clauses[number] is not null;
 
     /// <summary>How many literals have this predicate and sign.</summary>
@@ -65,9 +70,11 @@ internal sealed class WorkingSet
         return [.. list];
     }
 
-    /// <summary>Which literal has the predicate, or -1 if several do.</summary>
+    /// <summary>Which literal has the predicate. -1 if several do, or if the clause is too long to resolve.</summary>
     public int OnlyPlace(Literal[] clause, Symbol predicate)
     {
+        if (IsTooLong(clause))
+            return -1;
         Budget.Charge(clause.Length);
         int place = -1;
         for (int i = 0; i < clause.Length; i++)
@@ -99,7 +106,7 @@ internal sealed class WorkingSet
         }
         clauses.Add(clause);
         TotalSize += Size(clause.Literals);
-        Budget.Charge(2 + (2 * clause.Literals.Length));
+        Budget.Charge(10 + (6 * clause.Literals.Length));
     }
 
     public void Remove(int number)
@@ -113,13 +120,14 @@ internal sealed class WorkingSet
         }
         clauses[number] = null;
         TotalSize -= Size(clause.Literals);
-        Budget.Charge(2 + (2 * clause.Literals.Length));
+        Budget.Charge(10 + (6 * clause.Literals.Length));
     }
 
     /// <summary>Removes the clauses, and notes the value that will make them true again.</summary>
     public void Eliminate(Elimination value, IEnumerable<int> numbers)
     {
         eliminations.Add(value);
+        Budget.Charge(100);
         foreach (int number in numbers)
             Remove(number);
     }
