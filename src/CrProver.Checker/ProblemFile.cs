@@ -54,7 +54,8 @@ internal sealed class ProblemFile
             var start = new Token(lexer, position);
             ((string name, string[]? selection), Token next) = start.Read(Grammar.Include);
             HashSet<string>? selected = selection?.ToHashSet();
-            statements.AddRange(Include(file, start, Unquoted(name), depth + 1).Where(s => selected?.Contains(s.Name) ?? true));
+            List<InputStatement> included = Include(file, start, Unquoted(name), depth + 1);
+            statements.AddRange(included.Where(statement => selected?.Contains(statement.Name) ?? true));
             position = next.Position;
         }
         return files.Count == 1 ? statements : [.. statements.Distinct()];

@@ -7,10 +7,10 @@ namespace CrProver.Checker;
 /// <param name="Message">What was checked, or the place and the reason of the first fault.</param>
 internal sealed record CheckResult(bool Holds, string Message);
 
-/// <summary>Checks a printed refutation or finite model against its problem. It trusts nothing in the solution.</summary>
+/// <summary>Checks a refutation or a finite model against its problem. It trusts nothing in the solution.</summary>
 internal static class SolutionChecker
 {
-    /// <summary>Room for the grammar to recurse to <see cref="ExprBank.MaxDepth"/>. Only what is used costs memory.</summary>
+    /// <summary>Room to recurse to <see cref="ExprBank.MaxDepth"/>. Only what is used costs memory.</summary>
     private const int StackBytes = 256 << 20;
 
     public static CheckResult Check(string problemPath, string solutionPath, string? includeDirectory) => WithRoom(() =>
@@ -22,7 +22,8 @@ internal static class SolutionChecker
         }
         catch (Rejection reason)
         {
-            return new CheckResult(false, reason.Message);
+            // The message quotes the files, whose control characters would be commands to a terminal.
+            return new CheckResult(false, string.Concat(reason.Message.Select(c => char.IsControl(c) ? ' ' : c)));
         }
     });
 
@@ -44,14 +45,15 @@ internal static class SolutionChecker
         {
             "CNFRefutation" => hasConjecture ? "Theorem" : "Unsatisfiable",
             "FiniteModel" => hasConjecture ? "CounterSatisfiable" : "Satisfiable",
-            "Saturation" => throw new Rejection("a saturation cannot be checked: only refutations and finite models can"),
+            "Saturation" => throw new Rejection("a saturation cannot be checked: only refutations and models can"),
             var form => throw new Rejection($"the form {form} cannot be checked: print the solution with --proof tptp"),
         };
         Rejection.Require(
             (solution.Status ?? shown) == shown,
             $"the status is {solution.Status}, but a {solution.Form} for this problem shows {shown}");
-        return solution.Form == "FiniteModel"
-            ? $"the model of size {ModelCheck.Run(problem, solution, new Effort())} holds: the problem's status is {shown}"
-            : $"the refutation of {RefutationCheck.Run(problem, solution)} steps holds: the problem's status is {shown}";
+        string evidence = solution.Form == "FiniteModel"
+            ? $"the model of size {ModelCheck.Run(problem, solution, new Effort())}"
+            : $"the refutation of {RefutationCheck.Run(problem, solution)} steps";
+        return $"{evidence} holds: the problem's status is {shown}";
     }
 }

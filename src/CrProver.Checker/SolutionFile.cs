@@ -17,7 +17,7 @@ internal sealed class SolutionFile
         SzsLine opening = Only("output start", line => line.Words is ["output", "start", _, ..])
             ?? throw new Rejection($"{file.Path}: there is no `% SZS output start` line, so no solution to check");
         SzsLine? closing = Only("output end", line => line.Words is ["output", "end", ..]);
-        if (closing is null || closing.Start < opening.Start || !closing.Words.AsSpan(2).SequenceEqual(opening.Words.AsSpan(2)))
+        if (closing is null || closing.Start < opening.Start || closing.Subject != opening.Subject)
             throw file.Fault(opening.Start, "no `% SZS output end` line matches this one: the solution is cut short");
         (Form, start, end) = (opening.Words[2], opening.Start, closing.Start);
 
@@ -66,5 +66,9 @@ internal sealed class SolutionFile
         }
     }
 
-    private sealed record SzsLine(int Start, string[] Words);
+    private sealed record SzsLine(int Start, string[] Words)
+    {
+        /// <summary>Of an output line: the form and the problem's name.</summary>
+        public string Subject => string.Join(' ', Words.Skip(2));
+    }
 }

@@ -47,7 +47,7 @@ internal sealed class Interpretation
     /// <summary>The meaning of an application's symbol, which must be total by now, and how deep it recurses.</summary>
     public (Meaning Meaning, int Depth) Of(Expr application)
     {
-        var symbol = new Symbol(application);
+        Symbol symbol = application.Symbol;
         if (complete.TryGetValue(symbol, out (Meaning, int) known))
             return known;
         if (!tables.TryGetValue(symbol, out Dictionary<long, int>? entries))
@@ -77,7 +77,7 @@ internal sealed class Interpretation
 
     private void Enter(Expr application, int value)
     {
-        var symbol = new Symbol(application);
+        Symbol symbol = application.Symbol;
         if (Math.Pow(Size, symbol.Arity) > int.MaxValue)
             throw new Rejection($"the table of {symbol} lacks an entry");
         if (!tables.TryGetValue(symbol, out Dictionary<long, int>? entries))
@@ -89,22 +89,12 @@ internal sealed class Interpretation
     // The value is compiled before the symbol is known, so no definition can be circular.
     private void Define(Definition definition)
     {
-        var symbol = new Symbol(definition.Head);
+        Symbol symbol = definition.Head.Symbol;
         int depth = 1 + definition.Value.Depth + definition.Value.Subexpressions()
             .Max(part => part.IsUninterpreted ? Of(part).Depth : 0);
         Require(depth <= ExprBank.MaxDepth, $"definitions are nested deeper than the limit of {ExprBank.MaxDepth}");
         Meaning meaning = new Evaluator(this).Function(definition.Head.Parts, definition.Value);
         if (tables.ContainsKey(symbol) || !complete.TryAdd(symbol, (meaning, depth)))
             throw new Rejection($"{symbol} is given a value twice");
-    }
-
-    private readonly record struct Symbol(Kind Kind, string Name, int Arity)
-    {
-        public Symbol(Expr application)
-            : this(application.Kind, application.Name, application.Parts.Length)
-        {
-        }
-
-        public override string ToString() => $"{Name}/{Arity}";
     }
 }

@@ -3,7 +3,7 @@ using static CrProver.Checker.Rejection;
 
 namespace CrProver.Checker.Models;
 
-/// <summary>Evaluates the formulas as the user wrote them. All axioms must be true, and some conjecture false.</summary>
+/// <summary>Evaluates the formulas as they were written. All axioms must be true, and some conjecture false.</summary>
 internal static class ModelCheck
 {
     /// <summary>The size of the model, if it holds.</summary>
@@ -13,8 +13,8 @@ internal static class ModelCheck
         var grammar = new Grammar(bank);
         Interpretation? model = null;
         solution.ForEach(grammar, statement => model =
-            model is null && statement is { Role: "interpretation", Content.Formula: { FreeVariables.IsEmpty: true } all }
-                ? new Interpretation(all, effort)
+            model is null && statement is { Role: "interpretation", Content.Formula.FreeVariables.IsEmpty: true }
+                ? new Interpretation(statement.Content.Formula, effort)
                 : throw new Rejection("a model must be one closed formula, fof(NAME,interpretation,...)"));
         Require(model is not null, "the model is empty");
 

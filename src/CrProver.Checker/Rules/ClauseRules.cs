@@ -31,8 +31,8 @@ internal sealed class ClauseRules(ExprBank bank)
             Literal[] open = Array.FindAll(instance, literal => !IsFalse(literal, refuted));
             if (open.Length == 0)
                 return;
-            if (open.Any(other => other != open[0]))
-                throw new Rejection($"{premise.Step.Name} leaves both {open[0]} and {open.First(l => l != open[0])} open");
+            if (open.Length > 1 && open.Distinct().ToArray() is [var one, var another, ..])
+                throw new Rejection($"{premise.Step.Name} leaves both {one} and {another} open");
             refuted.Add(open[0].Dual);
         }
         throw new Rejection("denying it and propagating through its parents ends in no conflict");
@@ -47,7 +47,7 @@ internal sealed class ClauseRules(ExprBank bank)
         Literal[] result = [.. parent.Instance(bank)];
         foreach (Premise premise in equations)
         {
-            if (premise.Rewrite is not { Items: [var which, { Head: "lr" or "rl" } way, var where, { Items: [_, ..] } path] })
+            if (premise.Rewrite?.Items is not [var which, { Head: "lr" or "rl" } way, var where, { Items: [_, ..] } at])
                 throw new Rejection($"{premise.Step.Name} must come with rewrite(EQUATION,lr|rl,LITERAL,[PATH])");
             Literal[] instance = premise.Instance(bank);
             Literal equation = instance[Index(which, instance.Length)];
@@ -56,7 +56,8 @@ internal sealed class ClauseRules(ExprBank bank)
             RequireAll(instance.Where(literal => literal != equation), refuted);
             (int target, int from) = (Index(where, result.Length), way.Head == "lr" ? 0 : 1);
             Expr[] sides = equation.Atom.Parts;
-            result[target] = result[target] with { Atom = Replace(result[target].Atom, path.Items, sides[from], sides[1 - from]) };
+            Expr rewritten = Replace(result[target].Atom, at.Items, sides[from], sides[1 - from]);
+            result[target] = result[target] with { Atom = rewritten };
         }
         RequireAll(result, refuted);
     }
@@ -103,7 +104,8 @@ internal sealed class ClauseRules(ExprBank bank)
             ? (new Literal(name, true), component)
             : throw new Rejection($"{definition.Step.Name} must be n <=> ![Xs]: C");
 
-    private static bool IsFalse(Literal literal, HashSet<Literal> refuted) => refuted.Contains(literal) || literal.IsAbsurd;
+    private static bool IsFalse(Literal literal, HashSet<Literal> refuted) =>
+        refuted.Contains(literal) || literal.IsAbsurd;
 
     private static bool IsValid(HashSet<Literal> clause) => clause.Any(literal => IsFalse(literal.Dual, clause));
 

@@ -14,7 +14,7 @@ internal static class DecisionRules
         step.Open = [(step, step.Clause[0])];
     }
 
-    /// <summary>A step rests on the open decisions of its premises, under their bindings, less those it discharges.</summary>
+    /// <summary>A step rests on its premises' open decisions, under their bindings, less those it discharges.</summary>
     public static void Inherit(ExprBank bank, Step step, Premise[] premises, Note info, bool mayDischarge)
     {
         if (info.Items.Length == 1 && Array.TrueForAll(premises, premise => premise.Step.Open.Length == 0))
@@ -23,16 +23,18 @@ internal static class DecisionRules
             open => (open.Decision, bank.Substitute(open.Instance, premise.Bindings)))).Distinct()];
         HashSet<string> discharged = Listed(info, "discharges"), listed = Listed(info, "decisions");
         Require(mayDischarge || discharged.Count == 0, "only clause_learning discharges decisions");
-        Require(discharged.IsSubsetOf(inherited.Select(open => open.Decision.Name)), "it discharges what is no open decision");
+        Require(
+            discharged.IsSubsetOf(inherited.Select(open => open.Decision.Name)), "it discharges what is no open decision");
 
         step.Open = Array.FindAll(inherited, open => !discharged.Contains(open.Decision.Name));
         HashSet<Literal> literals = [.. step.Content.Clause ?? []];
         foreach ((Step decision, Literal instance) in step.Open)
         {
             if (!listed.Contains(decision.Name) || !literals.Contains(instance.Dual))
-                throw new Rejection($"the decision {decision.Name}, as {instance}, is neither discharged nor kept open");
+                throw new Rejection($"the decision {decision.Name}, as {instance}, is neither discharged nor kept");
         }
-        Require(listed.IsSubsetOf(step.Open.Select(open => open.Decision.Name)), "it lists a decision that is not open");
+        Require(
+            listed.IsSubsetOf(step.Open.Select(open => open.Decision.Name)), "it lists a decision that is not open");
     }
 
     private static HashSet<string> Listed(Note info, string label) =>

@@ -37,16 +37,16 @@ internal sealed class FormulaRules(ExprBank bank)
     //              A[p(Ys)]
     public void Fold(Expr conclusion, Expr parent, IEnumerable<Expr> definitions)
     {
-        Dictionary<(string, int), Definition> bySymbol = [];
+        Dictionary<Symbol, Definition> bySymbol = [];
         foreach (Definition definition in definitions.Select(Definition.Of))
-            bySymbol[(definition.Head.Name, definition.Head.Parts.Length)] = definition;
+            bySymbol[definition.Head.Symbol] = definition;
         Require(new Sameness(Unfold).Same(parent, conclusion), "unfolding its definitions does not give its parent");
 
         Expr Unfold(Expr atom)
         {
-            for (int count = 0; atom.Kind == Kind.Atom && bySymbol.TryGetValue((atom.Name, atom.Parts.Length), out var rule);)
+            for (int count = 0; bySymbol.GetValueOrDefault(atom.Symbol) is { } rule; count++)
             {
-                Require(rule.Head.Kind == Kind.Atom && count++ < bySymbol.Count, "it needs definitions of predicates, with no cycle");
+                Require(count < bySymbol.Count, "it needs definitions with no cycle");
                 atom = bank.Substitute(rule.Value, rule.Head.Parts.Zip(atom.Parts).ToDictionary());
             }
             return atom;

@@ -31,7 +31,8 @@ internal sealed class InputRules(ProblemFile problem, ExprBank bank, Grammar gra
     // ~ (C1 & ... & Cn)
     public void NegateConjecture(Expr conclusion, Step[] parents)
     {
-        if (problem.Conjectures.Except(parents.SelectMany(parent => parent.Conjectures)).FirstOrDefault() is { } missing)
+        IEnumerable<InputStatement> negated = parents.SelectMany(parent => parent.Conjectures);
+        if (problem.Conjectures.Except(negated).FirstOrDefault() is { } missing)
             throw new Rejection($"all conjectures must be negated together, but {missing.Name} is left out");
         Expr all = bank.Join(Kind.And, Array.ConvertAll(parents, parent => parent.Content.Closure(bank)));
         Require(

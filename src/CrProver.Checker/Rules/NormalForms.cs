@@ -26,7 +26,9 @@ internal sealed class NormalForms(ExprBank bank)
             Kind.ImpliedBy => Join(or, [Nnf(parts[0], positive), Nnf(parts[1], !positive)]),
             Kind.Iff or Kind.Xor => Equivalence(parts[0], parts[1], (formula.Kind == Kind.Iff) == positive),
             Kind.ForAll or Kind.Exists => Quantify(
-                (formula.Kind == Kind.ForAll) == positive ? Kind.ForAll : Kind.Exists, formula.Bound, Nnf(formula.Body, positive)),
+                (formula.Kind == Kind.ForAll) == positive ? Kind.ForAll : Kind.Exists,
+                formula.Bound,
+                Nnf(formula.Body, positive)),
             _ => bank.Formula(new Literal(formula, positive)),
         };
     }

@@ -14,8 +14,14 @@ internal sealed class RefutationCheck
     private readonly FormulaRules formulas;
     private readonly ClauseRules clauses;
 
-    private RefutationCheck(ProblemFile problem, ExprBank bank, Grammar grammar) => (this.bank, inputs, symbols, formulas, clauses) =
-        (bank, new(problem, bank, grammar), new(problem, bank), new(bank), new(bank));
+    private RefutationCheck(ProblemFile problem, ExprBank bank, Grammar grammar)
+    {
+        this.bank = bank;
+        inputs = new InputRules(problem, bank, grammar);
+        symbols = new NewSymbolRules(problem, bank);
+        formulas = new FormulaRules(bank);
+        clauses = new ClauseRules(bank);
+    }
 
     /// <summary>The number of steps, if all hold.</summary>
     public static int Run(ProblemFile problem, SolutionFile solution)
@@ -114,8 +120,8 @@ internal sealed class RefutationCheck
             case ("split", [var parent, .. var definitions]):
                 clauses.Split(step.Clause, parent, definitions);
                 break;
-            case ("paramodulation" or "superposition" or "rewriting" or "equality_factoring", [var parent, .. var equations]):
-                clauses.Rewrite(step.Clause, parent, equations);
+            case ("paramodulation" or "superposition" or "rewriting" or "equality_factoring", [_, ..]):
+                clauses.Rewrite(step.Clause, premises[0], premises[1..]);
                 break;
             case ("unit_propagation" or "conflict" or "ground_learning" or "unit_resolution" or "resolution"
                 or "subsumption_resolution", [_, ..]):

@@ -24,6 +24,7 @@ internal sealed class Step(string name, Content content)
 /// <param name="Bindings">Any will do for soundness: they only spare the checker a search.</param>
 internal sealed record Premise(Step Step, Dictionary<Expr, Expr> Bindings, Note? Rewrite)
 {
-    public Literal[] Instance(ExprBank bank) =>
-        Bindings.Count == 0 ? Step.Clause : Array.ConvertAll(Step.Clause, literal => bank.Substitute(literal, Bindings));
+    public Literal[] Instance(ExprBank bank) => Bindings.Count == 0
+        ? Step.Clause
+        : Array.ConvertAll(Step.Clause, literal => bank.Substitute(literal, Bindings));
 }

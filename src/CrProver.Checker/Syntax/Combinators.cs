@@ -35,7 +35,8 @@ internal static class Combinators
         };
     }
 
-    public static Parser<T> Between<T>(this Parser<T> item, string open, string close) => item.After(open).Before(close);
+    public static Parser<T> Between<T>(this Parser<T> item, string open, string close) =>
+        item.After(open).Before(close);
 
     /// <summary>The item if the next token is this sign, which the item reads; otherwise the fallback.</summary>
     public static Parser<T> IfAt<T>(this Parser<T> item, string sign, T otherwise) =>

@@ -1,8 +1,8 @@
 namespace CrProver.Checker.Syntax;
 
 /// <summary>
-/// <c>![Xs]: (p(Xs) &lt;=&gt; A)</c> or <c>![Xs]: f(Xs) = t</c>. The arguments are distinct variables, and the value has
-/// no other free variable.
+/// <c>![Xs]: (p(Xs) &lt;=&gt; A)</c> or <c>![Xs]: f(Xs) = t</c>. The arguments are distinct variables, and the value
+/// has no other free variable.
 /// </summary>
 internal sealed record Definition(Expr Head, Expr Value)
 {
@@ -14,7 +14,7 @@ internal sealed record Definition(Expr Head, Expr Value)
             "a definition must be ![Xs]: (p(Xs) <=> A) or c = t");
         (Expr head, Expr value) = (matrix.Parts[0], matrix.Parts[1]);
         Rejection.Require(
-            Array.TrueForAll(head.Parts, part => part.Kind == Kind.Variable) && head.FreeVariables.Count == head.Parts.Length,
+            head.Parts.Where(part => part.Kind == Kind.Variable).Distinct().Count() == head.Parts.Length,
             $"the arguments of {head.Name} must be distinct variables");
         if (value.FreeVariables.Except(head.Parts).FirstOrDefault() is { } free)
             throw new Rejection($"{head.Name} lacks the argument {free}");

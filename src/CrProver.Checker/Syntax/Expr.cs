@@ -21,6 +21,12 @@ internal enum Kind : byte
     Exists,
 }
 
+/// <summary>One name with two arities, or as both function and predicate, is two symbols.</summary>
+internal readonly record struct Symbol(Kind Kind, string Name, int Arity)
+{
+    public override string ToString() => $"{Name}/{Arity}";
+}
+
 /// <summary>
 /// A term or a formula. All come from one <see cref="ExprBank"/>, so equal ones are the same object.
 /// A quantifier binds one variable, <c>s != t</c> is <c>~ s = t</c>, and <c>$false</c> is <c>~ $true</c>.
@@ -67,6 +73,8 @@ internal sealed class Expr
 
     /// <summary>Whether this applies a symbol whose meaning the logic leaves open.</summary>
     public bool IsUninterpreted => Kind is Kind.Function or Kind.Atom && Name[0] is not ('"' or '$' or '=');
+
+    public Symbol Symbol => new(Kind, Name, Parts.Length);
 
     public Expr Bound => Parts[0];
 

@@ -58,7 +58,10 @@ internal sealed class ExprBank
             return values.GetValueOrDefault(expr, expr);
         Expr? outer = null;
         if (expr.IsQuantifier)
-            (outer, values[expr.Bound]) = (values.GetValueOrDefault(expr.Bound, expr.Bound), Variable($"#{known.Count}"));
+        {
+            outer = values.GetValueOrDefault(expr.Bound, expr.Bound);
+            values[expr.Bound] = Variable($"#{known.Count}");
+        }
         var parts = new Expr[expr.Parts.Length];
         for (int i = 0; i < parts.Length; i++)
             parts[i] = Substitute(expr.Parts[i], values);

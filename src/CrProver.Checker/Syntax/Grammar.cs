@@ -3,7 +3,7 @@ using static CrProver.Checker.Syntax.Combinators;
 
 namespace CrProver.Checker.Syntax;
 
-/// <summary>TPTP's CNF and FOF, under the names of its BNF. Alternatives are factored so that one token decides.</summary>
+/// <summary>TPTP's CNF and FOF, as in its BNF. Alternatives are factored so that one token decides.</summary>
 internal sealed class Grammar
 {
     private const int MaxDistinct = 1000;
@@ -110,13 +110,14 @@ internal sealed class Grammar
     {
         Parser<Expr[]> formulaTuple = Nested(() => logicFormula).Listed();
         return formulaTuple.Before("-->").And(
-            formulaTuple, (left, right) => bank.Make(Kind.Implies, bank.Join(Kind.And, left), bank.Join(Kind.Or, right)));
+            formulaTuple,
+            (left, right) => bank.Make(Kind.Implies, bank.Join(Kind.And, left), bank.Join(Kind.Or, right)));
     }
 
     private Expr AllDifferent(Expr[] terms) => terms.Length > MaxDistinct
         ? throw new Rejection($"$distinct has more arguments than the limit of {MaxDistinct}")
-        : bank.Join(Kind.And, [.. terms.SelectMany(
-            (left, i) => terms[(i + 1)..].Select(right => bank.Make(Kind.Not, bank.Make(Kind.Atom, "=", [left, right]))))]);
+        : bank.Join(Kind.And, [.. terms.SelectMany((left, i) => terms[(i + 1)..].Select(
+            right => bank.Make(Kind.Not, bank.Make(Kind.Atom, "=", [left, right]))))]);
 
     // <cnf_formula> ::= <cnf_disjunction> | (<cnf_formula>)
     private Parser<Literal[]> CnfFormula(Parser<Literal> literal) =>
@@ -170,8 +171,8 @@ internal sealed class Grammar
             .XOr(variable.Select(named => new Note(named.Name, [], Term: named)))
             .XOr(term.Between("(", ")").After("$fot").Select(held => new Note("$fot", [], Term: held)))
             .XOr(Number.XOr(DistinctObject).Select(text => new Note(text, [])));
-        return generalData
-            .And(inner.After(":").IfAt(":", null!), (data, details) => details is null ? data : data with { Details = details })
+        Parser<Note> details = inner.After(":").IfAt(":", null!);
+        return generalData.And(details, (data, more) => more is null ? data : data with { Details = more })
             .XOr(inner.Listed().Select(items => new Note(Note.List, items)))
             .Named("an annotation");
     }

@@ -65,8 +65,8 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
     {
         if (language is not ("cnf" or "fof"))
             throw lexer.File.Fault(start, $"{language} input cannot be checked");
-        if (!IsConjecture && Role is not ("axiom" or "hypothesis" or "definition" or "assumption" or "lemma" or "theorem"
-            or "corollary" or "plain" or "unknown" or "negated_conjecture"
+        if (!IsConjecture && Role is not ("axiom" or "hypothesis" or "definition" or "assumption" or "lemma"
+            or "theorem" or "corollary" or "plain" or "unknown" or "negated_conjecture"
             or "interpretation" or "fi_domain" or "fi_functors" or "fi_predicates"))
         {
             throw lexer.File.Fault(start, $"{Role} is not the role of an axiom or a conjecture");

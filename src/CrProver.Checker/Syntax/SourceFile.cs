@@ -78,7 +78,7 @@ internal sealed class SourceFile(string path, string text)
         _ => Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeLegacy(bytes),
     }).TrimStart('\uFEFF');
 
-    /// <summary>Each byte that is no part of valid UTF-8 is Latin-1, with the characters that Windows adds to it.</summary>
+    /// <summary>A byte that is no part of valid UTF-8 is Latin-1, with the characters that Windows adds.</summary>
     private static string DecodeLegacy(ReadOnlySpan<byte> bytes)
     {
         const string From0x80 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";

@@ -2,7 +2,7 @@ using Sprache;
 
 namespace CrProver.Checker.Syntax;
 
-/// <summary>Sprache's input, a token at a time. Each token is scanned once, however many alternatives look at it.</summary>
+/// <summary>Sprache's input, a token at a time. Each is scanned once, however many alternatives look at it.</summary>
 internal sealed class Token : IInput
 {
     private readonly Lexer lexer;

@@ -10,7 +10,8 @@ namespace CrProver.Tptp;
 internal sealed class StepNames(IReadOnlyList<Step> steps)
 {
     private readonly Dictionary<object, string> names = new(steps.Count, ReferenceEqualityComparer.Instance);
-    private readonly HashSet<string> ofInputs = [.. steps.Select(step => step.Input).OfType<InputFormula>().Select(Bare)];
+    private readonly HashSet<string> ofInputs =
+        [.. steps.Select(step => step.Input).OfType<InputFormula>().Select(Bare)];
     private readonly HashSet<string> taken = [];
     private int last;
 

@@ -86,8 +86,9 @@ internal sealed class TstpWriter
     }
 
     /// <summary>The sequent <c>D |- C</c> is the clause <c>C | ~D</c>.</summary>
-    private void AppendSequent(ClauseStep step) => text.Append(
-        line, step.Open.Length == 0 ? step.Literals : [.. step.Literals, .. step.Open.Select(open => open.Instance.Dual)]);
+    private void AppendSequent(ClauseStep step) => text.Append(line, step.Open.Length == 0
+        ? step.Literals
+        : [.. step.Literals, .. step.Open.Select(open => open.Instance.Dual)]);
 
     private void AppendSource(FormulaStep step)
     {
@@ -100,16 +101,17 @@ internal sealed class TstpWriter
                 + $"skolemize({text.Of(step.Skolem.Variable)},{text.Of(step.Skolem.Witness)})",
             _ => "status(thm)",
         };
+        string parents = string.Join(',', step.Parents.Select(parent => names[parent]));
         line.Append(step.Rule == FormulaRule.Definition
             ? $"introduced(definition,[{info}],[])"
-            : $"inference({Word(step.Rule)},[{info}],[{string.Join(',', step.Parents.Select(parent => names[parent]))}])");
+            : $"inference({Word(step.Rule)},[{info}],[{parents}])");
     }
 
     private void AppendSource(ClauseStep step)
     {
         if (step.Rule is Rule.Decision or Rule.Tautology)
         {
-            line.Append(step.Rule == Rule.Decision ? "introduced(tautology,[decision],[])" : "introduced(tautology,[],[])");
+            line.Append("introduced(tautology,[").Append(step.Rule == Rule.Decision ? "decision" : "").Append("],[])");
             return;
         }
         if (!ruleNames.TryGetValue(step.Rule, out string? rule))
@@ -129,7 +131,7 @@ internal sealed class TstpWriter
     private void AppendDecisions(string label, IEnumerable<ClauseStep> decisions) =>
         line.Append(',').Append(label).Append("([").AppendJoin(',', decisions.Select(step => names[step])).Append("])");
 
-    /// <summary>A split shows how each definition's variables are raised, so that a checker need not know our names.</summary>
+    /// <summary>A split shows how it raises each definition's variables, which a checker cannot know.</summary>
     private void AppendFormulas(ClauseStep step)
     {
         int offset = 0;

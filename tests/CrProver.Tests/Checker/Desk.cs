@@ -35,7 +35,7 @@ public abstract class Desk : IDisposable
     }
 
     private protected CheckResult Check(string problem, string solution) =>
-        SolutionChecker.Check(Save("p.p", problem), Save("p.s", solution), Path.Combine(Support.Shell.Root, "problems"));
+        SolutionChecker.Check(Save("p.p", problem), Save("p.s", solution), includeDirectory: null);
 
     private protected CheckResult CheckProof(string problem, string steps) =>
         Check(problem, Framed("CNFRefutation", steps));

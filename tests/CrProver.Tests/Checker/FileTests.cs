@@ -40,7 +40,8 @@ public class FileTests : Desk
     public void A_file_that_cannot_be_read_whole_is_an_error()
     {
         string solution = Save("p.s", Solution);
-        ShouldFail(SolutionChecker.Check(Save("p.gz", SavedFileTests.Gzip(Problem)[..^9]), solution, null), "cut short");
+        ShouldFail(
+            SolutionChecker.Check(Save("p.gz", SavedFileTests.Gzip(Problem)[..^9]), solution, null), "cut short");
         ShouldFail(SolutionChecker.Check(Path.Combine(Folder, "none.p"), solution, null), "cannot be read");
         ShouldFail(SolutionChecker.Check(Folder, solution, null), "directory");
     }

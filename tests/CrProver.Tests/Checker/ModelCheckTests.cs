@@ -53,7 +53,8 @@ public class ModelCheckTests : Desk
     public void An_evaluation_that_takes_too_many_steps_ends_with_a_message()
     {
         var problem = new ProblemFile(Save("p.p", "cnf(a,axiom,~r(X,Y)|~r(Y,Z)|r(X,Z))."), null);
-        var solution = new SolutionFile(new SourceFile("p.s", Framed("FiniteModel", $"fof(m,interpretation,{Model}).")));
+        var solution = new SolutionFile(
+            new SourceFile("p.s", Framed("FiniteModel", $"fof(m,interpretation,{Model}).")));
         FluentActions.Invoking(() => ModelCheck.Run(problem, solution, new Effort(limit: 50)))
             .Should().Throw<Rejection>().WithMessage("*cannot be checked within*");
     }

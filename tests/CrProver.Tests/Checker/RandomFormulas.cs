@@ -1,6 +1,6 @@
 namespace CrProver.Tests.Checker;
 
-/// <summary>Seeded TPTP text over a, f/1, q, p/1 and r/2. Variable names repeat, so quantifiers shadow others.</summary>
+/// <summary>Seeded TPTP text over a, f/1, q, p/1 and r/2. Quantifiers may shadow others.</summary>
 internal sealed class RandomFormulas(int seed)
 {
     private static readonly string[] Connectives = ["&", "|", "&", "|", "=>", "<=", "<=>", "<~>", "~|", "~&"];

@@ -63,7 +63,8 @@ public class RuleTests : Desk
     [InlineData("(~?[Y]:p(Y))", "(~p(k))", "k", "not its parent")]
     [InlineData("?[Y]:p(Y); q('k')", "(p(k))", "k", "the problem uses it")]
     [InlineData("?[Y]:p(Y); q(a)", "(p(a))", "a", "must list just a")]
-    public void A_Skolem_term_is_fresh_and_has_its_arguments(string premises, string result, string term, string? reason) =>
+    public void A_Skolem_term_is_fresh_and_has_its_arguments(
+        string premises, string result, string term, string? reason) =>
         Expect(Derive(premises, result, $"inference(skolemize,[{Sk}(Y,{term})],[a1])"), reason);
 
     [Theory]
@@ -92,7 +93,7 @@ public class RuleTests : Desk
     [InlineData("d<=>e", "e<=>p", null)]
     [InlineData("d<=>e", "e<=>~d", "e is circular")]
     [InlineData("d<=>p", "d<=>~p", "an earlier step introduces it")]
-    public void Definitions_may_come_in_any_order_but_not_in_a_cycle(string first, string second, string? reason) => Expect(
+    public void Definitions_come_in_any_order_but_in_no_cycle(string first, string second, string? reason) => Expect(
         CheckProof("cnf(a,axiom,p). cnf(z,axiom,$false).", $"""
             fof(d1,definition,{first},introduced(definition,[new_symbols(definition,[{first[0]}])],[])).
             fof(d2,definition,{second},introduced(definition,[new_symbols(definition,[{second[0]}])],[])).

@@ -29,7 +29,8 @@ public class SolutionTests : Desk
     [Fact]
     public void A_refutation_holds_with_or_without_its_status_line()
     {
-        CheckProof(Problem, Proof).Message.Should().Be("the refutation of 9 steps holds: the problem's status is Unsatisfiable");
+        CheckProof(Problem, Proof).Message
+            .Should().Be("the refutation of 9 steps holds: the problem's status is Unsatisfiable");
         ShouldHold(Check(Problem, "% SZS status Unsatisfiable for p\n" + Framed("CNFRefutation", Proof) + "% more\n"));
     }
 
@@ -54,7 +55,8 @@ public class SolutionTests : Desk
     [InlineData("Satisfiable")]
     [InlineData("Timeout")]
     public void The_status_must_be_the_one_that_the_solution_shows(string status) =>
-        ShouldFail(Check(Problem, $"% SZS status {status} for p\n" + Framed("CNFRefutation", Proof)), "shows Unsatisfiable");
+        ShouldFail(
+            Check(Problem, $"% SZS status {status} for p\n" + Framed("CNFRefutation", Proof)), "shows Unsatisfiable");
 
     [Theory]
     [InlineData("% SZS status Theorem for p\n", "no solution to check")]
@@ -82,8 +84,9 @@ public class SolutionTests : Desk
     [Fact]
     public void A_conjecture_is_no_premise()
     {
-        ShouldFail(CheckProof("fof(a,axiom,p). fof(g,conjecture,p).", Negated.Replace("[a]", "[g]")), "must be negated");
-        ShouldFail(CheckProof("fof(a,axiom,p). fof(g,conjecture,p).", Negated.Replace("[g]", "[a]")), "must be negated");
+        const string Theorem = "fof(a,axiom,p). fof(g,conjecture,p).";
+        ShouldFail(CheckProof(Theorem, Negated.Replace("[a]", "[g]")), "must be negated");
+        ShouldFail(CheckProof(Theorem, Negated.Replace("[g]", "[a]")), "must be negated");
         ShouldFail(CheckProof("cnf(g,conjecture,$false).", "cnf(g,conjecture,$false,file(p,g))."), "only be negated");
     }
 

@@ -17,7 +17,8 @@ public class TwoReadersTests : Desk
         string source = Environment.GetEnvironmentVariable("CRPROVE_PROBLEMS") ?? Path.Combine(Shell.Root, "problems");
         string[] paths = Directory.Exists(source)
             ? Directory.GetFiles(source, "*.p", SearchOption.AllDirectories)
-            : [.. File.ReadLines(source).Skip(1).Select(row => Path.Combine(Path.GetDirectoryName(source), row.Split('\t')[0]))];
+            : [.. File.ReadLines(source).Skip(1)
+                .Select(row => Path.Combine(Path.GetDirectoryName(source), row.Split('\t')[0]))];
         paths.Should().NotBeEmpty();
         foreach (string path in paths)
             ShouldAgree(path);
@@ -47,16 +48,18 @@ public class TwoReadersTests : Desk
 
     private sealed class Translation(Problem problem, InputFormula input, ExprBank bank)
     {
-        public Expr Matrix() => Of(input.Formula ?? Formula.Join(Connective.Or, [.. input.Literals.Select(Formula.Atom)]));
+        public Expr Matrix() =>
+            Of(input.Formula ?? Formula.Join(Connective.Or, [.. input.Literals.Select(Formula.Atom)]));
+
+        private static Kind KindOf(Formula formula) => Enum.Parse<Kind>(formula.Connective.ToString());
 
         private Expr Of(Formula formula) => formula.Connective switch
         {
             Connective.Atom => bank.Formula(new Literal(Of(formula.Literal.Atom), formula.Literal.IsPositive)),
-            _ when formula.Variables.Length > 0 => bank.Quantify(KindOf(formula), formula.Variables.Select(Of), Of(formula.Body)),
+            _ when formula.Variables.Length > 0 =>
+                bank.Quantify(KindOf(formula), formula.Variables.Select(Of), Of(formula.Body)),
             _ => bank.Make(KindOf(formula), [.. formula.Operands.Select(Of)]),
         };
-
-        private static Kind KindOf(Formula formula) => Enum.Parse<Kind>(formula.Connective.ToString());
 
         private Expr Of(Term term)
         {
