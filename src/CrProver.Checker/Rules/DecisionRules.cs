@@ -24,7 +24,7 @@ internal static class DecisionRules
         HashSet<string> discharged = Listed(info, "discharges"), listed = Listed(info, "decisions");
         Require(mayDischarge || discharged.Count == 0, "only clause_learning discharges decisions");
         Require(
-            discharged.IsSubsetOf(inherited.Select(open => open.Decision.Name)), "it discharges what is no open decision");
+            discharged.IsSubsetOf(inherited.Select(open => open.Decision.Name)), "it discharges no open decision");
 
         step.Open = Array.FindAll(inherited, open => !discharged.Contains(open.Decision.Name));
         HashSet<Literal> literals = [.. step.Content.Clause ?? []];
