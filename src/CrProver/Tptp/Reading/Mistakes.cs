@@ -8,6 +8,8 @@ internal static class Mistakes
     /// <summary>How much of a file is searched for the marks of another format.</summary>
     private const int SniffedBytes = 1 << 16;
 
+    private const string ColourCodes = "this is a terminal's colour code, so save the text again without colours";
+
     public static InputException Unexpected(Token token, Spelling found, string expected)
     {
         string what = token == Token.End ? "the end of the file" : Describe(found);
@@ -24,15 +26,19 @@ internal static class Mistakes
         bool opens = found.File.Text.AsSpan(found.Start + found.Length).TrimStart(" \t"u8).StartsWith("("u8);
         string cause = (isFirst ? OtherFormat(found) : null) ?? word switch
         {
+            "/" or "#" or ";" => $"{Expected}, but found {Describe(found)}: a comment starts with %",
             "cnf" or "fof" or "include" or "tff" or "thf" or "tcf" when opens =>
                 $"TPTP's keywords are in lower case: write `{word}(`",
             "input_clause" or "input_formula" =>
                 "this is the syntax of TPTP before version 3: convert it with tptp2X, or write `cnf(` or `fof(`",
+            _ when IsEscape(found) => ColourCodes,
             ")" or "]" or "." or "," => $"{Expected}, but found a stray {Describe(found)}",
             _ => $"{Expected}, but found {Describe(found)}: if this line is a title or a comment, start it with %",
         };
         return found.Error(InputFault.SyntaxError, cause);
     }
+
+    private static bool IsEscape(Spelling found) => found.Bytes is [0x1B];
 
     private static string Describe(Spelling found)
     {
@@ -44,6 +50,8 @@ internal static class Mistakes
 
     private static string? Advice(Spelling found)
     {
+        if (IsEscape(found))
+            return ColourCodes;
         string text = found.File.Excerpt(found.Start, found.File.Text.Length);
         if (Replacement(text) is { } ascii)
             return $"TPTP writes this as {ascii}";
