@@ -61,7 +61,7 @@ internal sealed class Engine
         decider = new Decider(space, components, trail, inbox, Universe);
 
         Completeness.LoseIf(assignment.Clauses.Count < assignment.Form.Clauses.Count, Gap.DroppedAxioms);
-        Completeness.LoseIf(Census.HasEquations && Census.Functions.Count(symbol => signature[symbol].Kind == SymbolKind.DistinctObject) > 1, Gap.DistinctObjects);
+        Completeness.LoseIf(Census.HasEquations && signature.Uninterpreted.Count(symbol => signature[symbol].Kind == SymbolKind.DistinctObject) > 1, Gap.DistinctObjects);
         Completeness.LoseIf(strategy.Method == Method.Cr && Census.HasEquations && assignment.Clauses.Any(clause => clause.Literals.Length > 1), Gap.UnitParamodulationOnly);
         budget.Charge((terms.Count / 2) + (10L * signature.Count));
     }
