@@ -9,6 +9,10 @@ internal sealed class RandomFormulas(int seed)
 
     public string Closed(int depth) => Formula(depth, []);
 
+    /// <summary>A formula that needs Skolem functions, whether it is assumed or denied.</summary>
+    public string Alternating() =>
+        $"![X]: ?[Y]: ![Z]: ?[U]: (u(X,Y,Z,U) & (v(U,Y) | {Formula(depth: 2, ["X", "Y", "Z"])}))";
+
     /// <summary>Function-free clauses, so that a search on them ends.</summary>
     public string Clauses(int count) => string.Concat(Enumerable.Range(1, count).Select(i =>
         $"cnf(c{i},axiom,{string.Join(" | ", Enumerable.Range(0, random.Next(2, 4)).Select(_ => FlatLiteral()))}).\n"));
