@@ -1,0 +1,130 @@
+using CrProver.Tests.Support;
+
+namespace CrProver.Tests.Cli;
+
+/// <summary>Limits, signals and failing output, on the native binary: its runtime is what users get.</summary>
+public class EndingTests : Workspace
+{
+    /// <summary>Input without end, which no memory holds.</summary>
+    private const string Endless = "yes 'cnf(a,axiom,p).'";
+
+    [Needs("gcc")]
+    public void The_time_limit_ends_a_search_and_leaves_the_output_file_alone()
+    {
+        Write("out/proof.s", "earlier");
+
+        Native("crprove -t 0.3 -o out/proof.s hard.p; echo $?; ls -A out").Output.Should()
+            .Be("% SZS status Timeout for hard\n1\nproof.s\n");
+        Read("out/proof.s").Should().Be("earlier");
+    }
+
+    [Needs("gcc")]
+    public void The_time_limit_ends_a_read_that_blocks() => Native("mkfifo silent.p; crprove -t 0.1 silent.p")
+        .Should().Be(new Finished(1, "% SZS status Timeout for silent\n", ""));
+
+    [Needs("gcc")]
+    public void The_time_limit_before_the_solution_is_out_gives_no_answer() =>
+        Native("mkfifo unread; crprove -t 1 -o unread unsat.p")
+            .Should().Be(new Finished(1, "% SZS status Timeout for unsat\n", ""));
+
+    [Needs("gcc")]
+    public void A_proof_that_the_limit_cuts_short_does_not_exit_with_success()
+    {
+        WriteProblemWithLongProof();
+
+        // The reader takes the status line, and so knows that printing has begun, and then takes no more.
+        var run = Native("mkfifo pipe; crprove long.p > pipe & exec 3< pipe; read -ru 3; kill -XCPU $!; wait $!");
+
+        run.ExitCode.Should().Be(1);
+        run.Errors.Should().Contain("cut short");
+    }
+
+    [Needs("gcc")]
+    public void Each_signal_gives_its_status()
+    {
+        // Opening the pipe returns once the prover reads from it, and by then it listens for signals.
+        var run = Native("""
+            set -m
+            mkfifo p.p
+            for signal in TERM INT XCPU ALRM; do
+                env --default-signal crprove p.p & exec 3> p.p
+                kill -$signal $!; wait $!; echo $?
+                exec 3>&-
+            done
+            """);
+
+        Lines(run.Output).Should().Equal(
+            new[] { "User", "User", "Timeout", "Timeout" }.SelectMany(name => new[] { $"% SZS status {name} for p", "1" }));
+    }
+
+    [Needs("gcc")]
+    public void Running_out_of_memory_under_any_limit_is_MemoryOut()
+    {
+        Write("wide.p", string.Concat(Enumerable.Range(0, 600_000).Select(i => $"cnf(c,axiom,p{i}(f{i}(X),a{i})|q{i}).\n")));
+        string[] limited =
+        [
+            $"{Endless} | crprove -m 50",
+            "crprove -m 100 < wide.p",
+            $"ulimit -v 600000; {Endless} | crprove",
+            "ulimit -v 400000; crprove < wide.p",
+            "ulimit -v 100000; crprove < unsat.p",
+
+            // The runtime turns a container's limit into this setting.
+            "DOTNET_GCHeapHardLimit=4000000 crprove < wide.p",
+        ];
+
+        limited.Select(Native).Should().AllSatisfy(run =>
+            (run.ExitCode, run.Output).Should().Be((1, "% SZS status MemoryOut for stdin\n")));
+    }
+
+    [Needs("gcc")]
+    public void A_small_problem_is_solved_under_small_limits() =>
+        Native("crprove --proof none -m 64 unsat.p; ulimit -v 500000; crprove --proof none --cores 8 unsat.p").Output
+            .Should().Be("% SZS status Unsatisfiable for unsat\n% SZS status Unsatisfiable for unsat\n");
+
+    [Needs("gcc")]
+    public void A_closed_pipe_ends_quietly()
+    {
+        WriteProblemWithLongProof();
+
+        Native("set -o pipefail; crprove long.p | head -1")
+            .Should().Be(new Finished(141, "% SZS status Unsatisfiable for long\n", ""));
+    }
+
+    [Needs("gcc")]
+    public void A_full_disk_is_a_clear_error()
+    {
+        const string Full = "No space left on device\n";
+
+        Native("crprove -o /dev/full unsat.p").Should()
+            .Be(new Finished(3, "% SZS status Error for unsat\n", $"crprove: cannot write /dev/full: {Full}"));
+        Native("crprove unsat.p > /dev/full").Should().Be(new Finished(3, "", $"crprove: cannot write the output: {Full}"));
+    }
+
+    [Needs("gcc")]
+    public void A_write_that_fails_halfway_leaves_no_file()
+    {
+        WriteProblemWithLongProof();
+
+        var run = Native("mkdir out; ulimit -f 8; crprove -o out/proof.s long.p");
+
+        (run.ExitCode, run.Errors).Should().Be((3, "crprove: cannot write out/proof.s: File too large\n"));
+        Directory.GetFileSystemEntries(At("out")).Should().BeEmpty();
+    }
+
+    [Needs("gcc")]
+    public void Output_through_a_link_keeps_the_link()
+    {
+        Native("ln -s real.s link.s; crprove -o link.s unsat.p && test -L link.s").ExitCode.Should().Be(0);
+
+        Read("real.s").Should().EndWith("% SZS output end CNFRefutation for unsat\n");
+    }
+
+    /// <summary>Its proof is larger than a pipe holds.</summary>
+    private void WriteProblemWithLongProof()
+    {
+        string name = new('a', 500);
+        var links = Enumerable.Range(0, 200).Select(i => $"cnf(c{i},axiom,~{name}{i}|{name}{i + 1}).\n");
+        Write("long.p", $"cnf(first,axiom,{name}0). cnf(last,axiom,~{name}200).\n{string.Concat(links)}");
+    }
+}

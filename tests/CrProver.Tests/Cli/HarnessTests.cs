@@ -1,0 +1,73 @@
+using CrProver.Cli.Host;
+using CrProver.Tests.Support;
+
+namespace CrProver.Tests.Cli;
+
+public class HarnessTests : Workspace
+{
+    private const string Why3 = "why3 --extra-config \"$ROOT/packaging/why3/crprove.conf\" prove -P crprove";
+
+    [Needs("gcc")]
+    public void The_StarExec_archive_has_the_layout_that_nodes_expect_and_needs_no_library()
+    {
+        Lines(Sh($"tar -tzf '{StarExecArchive}'").Output).Should()
+            .BeEquivalentTo("bin/", "bin/crprove", "bin/starexec_run_default", "starexec_description.txt");
+
+        Sh($"tar -xzf '{StarExecArchive}'; readelf --program-headers bin/crprove").Output.Should()
+            .Contain("LOAD").And.NotContain("INTERP");
+        Read("starexec_description.txt").Length.Should().BeInRange(1, 1024);
+    }
+
+    [Needs("gcc")]
+    public void A_StarExec_node_solves_a_problem_with_includes_and_finds_no_file_left()
+    {
+        Write("library/Axioms/facts.ax", Contradictory);
+        Write("job/problem.p", "include('Axioms/facts.ax').");
+
+        var run = OnNode("job/problem.p", "STAREXEC_WALLCLOCK_LIMIT=60 STAREXEC_CPU_LIMIT=240 STAREXEC_MAX_MEM=1000");
+
+        run.Output.Should().StartWith("% SZS status Unsatisfiable for problem\n").And.Contain("SZS output end");
+        Directory.GetFileSystemEntries(At("output")).Should().BeEmpty();
+        Directory.GetFileSystemEntries(At("solver/bin")).Should().HaveCount(2);
+    }
+
+    [Needs("gcc")]
+    public void A_StarExec_node_gets_its_limits_kept()
+    {
+        // Either other limit is beyond the test's own time-out.
+        OnNode("hard.p", "STAREXEC_WALLCLOCK_LIMIT=1 STAREXEC_CPU_LIMIT=9999").Output.Should().Contain("status Timeout");
+        OnNode("hard.p", "STAREXEC_WALLCLOCK_LIMIT=9999 STAREXEC_CPU_LIMIT=1").Output.Should().Contain("status Timeout");
+
+        Write("large.p", string.Concat(Enumerable.Range(0, 300_000).Select(i => $"cnf(c,axiom,p{i}(f{i}(X))).\n")));
+        OnNode("large.p", "STAREXEC_WALLCLOCK_LIMIT=60 STAREXEC_MAX_MEM=32").Output.Should().Contain("status MemoryOut");
+    }
+
+    [Needs("why3", "gcc")]
+    public void Why3_tells_a_true_goal_from_a_false_one_and_from_a_lack_of_memory()
+    {
+        Write("goals.mlw", """
+            module Orders
+              type t
+              predicate below t t
+              axiom transitive: forall x y z. below x y -> below y z -> below x z
+              axiom irreflexive: forall x. not below x x
+              goal asymmetric: forall x y. below x y -> not below y x
+              goal total: forall x y. below x y \/ below y x
+            end
+            """);
+
+        Native($"{Why3} -t 10 goals.mlw").Output.Should()
+            .MatchRegex(@"asymmetric\.?\s+Prover result is: Valid").And.MatchRegex(@"total\.?\s+Prover result is: Unknown");
+        Native($"{Why3} -m 100 goals.mlw").Output.Should().Contain("Out of memory").And.NotContain("ailure");
+    }
+
+    [Fact]
+    public void Why3_is_told_the_version_that_is_built() =>
+        File.ReadAllText(Path.Join(Shell.Root, "packaging/why3/crprove.conf")).Should()
+            .Contain($"version = \"{Self.Version.Split('+')[0]}\"");
+
+    private Finished OnNode(string problem, string limits) => Sh($"""
+        mkdir -p solver output && tar -xzf '{StarExecArchive}' -C solver && job=$PWD && cd solver/bin &&
+        env -i PATH=/usr/bin:/bin TPTP=$job/library {limits} ./starexec_run_default $job/{problem} $job/output
+        """);
+}

@@ -1,0 +1,116 @@
+using CrProver.Tests.Support;
+
+namespace CrProver.Tests.Cli;
+
+public class ProveTests : Workspace
+{
+    [Theory]
+    [InlineData("crprove unsat.p", "Unsatisfiable for unsat", "CNFRefutation for unsat")]
+    [InlineData("crprove theorem.p", "Theorem for theorem", "CNFRefutation for theorem")]
+    [InlineData("crprove --strategy models false.p", "CounterSatisfiable for false", "FiniteModel for false")]
+    [InlineData("crprove < unsat.p", "Unsatisfiable for stdin", "CNFRefutation for stdin")]
+    [InlineData("gzip unsat.p; crprove --proof cr unsat.p.gz", "Unsatisfiable for unsat", "Proof for unsat")]
+    public void An_answer_is_a_status_and_then_a_solution(string command, string status, string form)
+    {
+        var run = Sh(command);
+
+        (run.ExitCode, run.Errors).Should().Be((0, ""));
+        Lines(run.Output).Where(line => line.StartsWith("% SZS", StringComparison.Ordinal)).Should()
+            .Equal($"% SZS status {status}", $"% SZS output start {form}", $"% SZS output end {form}");
+    }
+
+    [Theory]
+    [InlineData("-t soon unsat.p", "UsageError for unsat", "--time-limit takes a number of seconds")]
+    [InlineData("--prof cr unsat.p", "UsageError for unsat", "there is no option --prof")]
+    [InlineData("--proof lean unsat.p", "UsageError for unsat", "--proof takes tptp, cr")]
+    [InlineData("--strategy luck unsat.p", "UsageError for unsat", "--strategy")]
+    [InlineData("-o nowhere/proof unsat.p", "UsageError for unsat", "its folder does not exist")]
+    [InlineData("-o unsat.p unsat.p", "UsageError for unsat", "would overwrite the problem")]
+    [InlineData("@missing.p", "InputError for @missing", "missing.p")]
+    [InlineData("- <<< 'cnf(a,axiom,p'", "SyntaxError for stdin", "stdin:")]
+    public void Bad_input_gets_one_status_line_and_its_cause(string arguments, string status, string cause)
+    {
+        var run = Sh($"crprove {arguments}");
+
+        (run.ExitCode, run.Output).Should().Be((2, $"% SZS status {status}\n"));
+        run.Errors.Should().Contain(cause);
+    }
+
+    [Fact]
+    public void An_option_before_a_command_is_refused_rather_than_ignored() =>
+        Sh("crprove -t 1 batch unsat.p").Should().Be(new Finished(2, "", "crprove: the command comes first: crprove batch ...\n"));
+
+    [Fact]
+    public void Only_a_theorem_that_ignores_its_conjecture_has_contradictory_axioms()
+    {
+        Write("clash.p", Contradictory + "fof(c,conjecture,w).");
+
+        Sh("crprove clash.p").Output.Should().StartWith("% SZS status Theorem").And.Contain("contradictory");
+        Sh("crprove theorem.p; crprove unsat.p").Output.Should().NotContain("contradictory");
+    }
+
+    [Theory]
+    [InlineData("p(a,b)", "[a,b]")]
+    [InlineData("p(a,b)|p(c,d)", "([a,b]|[c,d])", "([c,d]|[a,b])")]
+    public void A_question_is_answered_even_without_a_proof(string axiom, params string[] answers)
+    {
+        Write("q.p", $"fof(a,axiom,{axiom}). fof(q,question,?[X,Y]:p(X,Y)).");
+
+        Sh("crprove --proof none q.p").Output.Should().BeOneOf(
+            answers.Select(answer => $"% SZS status Theorem for q\n% SZS answers Tuple [{answer}|_] for q\n"));
+    }
+
+    [Fact]
+    public void Statistics_are_comments_and_progress_stays_off_stdout()
+    {
+        var run = Sh("crprove --stats -v --proof none unsat.p");
+
+        Lines(run.Output).Should().AllSatisfy(line => line.Should().StartWith("% "));
+        run.Output.Should().ContainAll("% Decisions: ", "% Work: ", "% Time: ").And.MatchRegex("% Peak memory: [1-9]");
+        run.Output.Should().NotContain("formulas");
+        run.Errors.Should().Contain("read 2 formulas");
+    }
+
+    [Fact]
+    public void A_solution_in_a_file_checks_against_its_own_problem_only()
+    {
+        Sh("crprove -o proof.s theorem.p").Output.Should().Be("% SZS status Theorem for theorem\n");
+
+        Sh("crprove check theorem.p proof.s").ExitCode.Should().Be(0);
+        Sh("crprove check false.p proof.s").ExitCode.Should().Be(1);
+        Sh("crprove check theorem.p missing.s").ExitCode.Should().Be(2);
+    }
+
+    [Needs("coqc", "dot")]
+    public void Coq_and_Graphviz_take_their_files_as_they_are()
+    {
+        var run = Sh("""
+            crprove --proof coq -o Proof.v theorem.p && coqc Proof.v &&
+            crprove --proof dot -o proof.dot theorem.p && dot -Tsvg proof.dot
+            """);
+
+        (run.ExitCode, run.Errors).Should().Be((0, ""));
+        run.Output.Should().Contain("<svg");
+    }
+
+    [Fact]
+    public void The_clause_form_is_a_problem_with_the_same_answer() =>
+        Sh("crprove clausify theorem.p | crprove --proof none").Output.Should().Be("% SZS status Unsatisfiable for stdin\n");
+
+    [Fact]
+    public void Help_has_examples_for_the_command_asked_about() =>
+        Sh("crprove batch --help").Output.Should().Contain("Examples:\n  crprove batch").And.NotContain("<PROBLEM>");
+
+    [Theory]
+    [InlineData("crprove --pr", "--proof")]
+    [InlineData("crprove --proof c", "cnd coq cr")]
+    [InlineData("crprove batch --sh", "--shard")]
+    [InlineData("crprove c", "check clausify completion")]
+    [InlineData("crprove th", "theorem.p")]
+    public void Bash_completes_commands_options_values_and_files(string typed, string offers) => Sh($$"""
+        source <(crprove completion bash)
+        COMP_LINE='{{typed}}' COMP_POINT={{typed.Length}} COMP_CWORD={{typed.Split(' ').Length - 1}}
+        _crprove crprove "${COMP_LINE##* }"
+        echo "${COMPREPLY[*]}"
+        """).Output.Should().Be(offers + "\n");
+}

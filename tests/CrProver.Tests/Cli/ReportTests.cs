@@ -1,0 +1,85 @@
+using System.Net;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using CrProver.Cli.Batch;
+using CrProver.Cli.Report;
+using CrProver.Tests.Support;
+
+namespace CrProver.Tests.Cli;
+
+public class ReportTests : Workspace
+{
+    [Fact]
+    public void Problems_match_across_machines_and_namesakes_stay_apart()
+    {
+        var header = StoredRun.ReadHeader(BatchTests.Fixture);
+        StoredRun Run(string folder, params string[] paths) =>
+            new(folder, header, [.. paths.Select(path => new Result(path, path, "Theorem", 1))]);
+
+        var comparison = new Comparison(
+            [Run("/old/run", "/x/a/same.p", "/x/b/same.p", "/x/one.p"), Run("/new/run", "/y/b/same.p", "/y/one.p.gz")]);
+
+        comparison.Labels.Should().Equal("old/run", "new/run");
+        comparison.Problems.Select(problem => (problem.Name, problem.IsSolvedOnlyBy(0))).Should()
+            .Equal(("a/same.p", true), ("b/same.p", false), ("one", false));
+    }
+
+    [Fact]
+    public void A_run_without_results_still_gives_a_page_that_needs_no_other_file()
+    {
+        Sh($"mkdir run; cp '{BatchTests.Fixture}/run.json' run; crprove report run").Output.Should().Be("run/report.html\n");
+
+        Read("run/report.html").Should().Contain("<svg").And.NotContainAny("NaN", "Infinity", "src=", "href=", "url(");
+    }
+
+    [Needs("chromium")]
+    public void A_browser_shows_compares_sorts_and_filters_two_runs()
+    {
+        Result[] later =
+        [
+            new("a", "/elsewhere/GRP001-1.p", "Unsatisfiable", 9),
+            new("b", "/elsewhere/GRP002-1.p", "Unsatisfiable", 10.5),
+            new("c", $"/elsewhere/{Awkward}.p", "Theorem", 0.25),
+        ];
+        Write("later/results.jsonl", string.Join('\n', later.Select(row => JsonSerializer.Serialize(row, StoredJson.Default.Result))));
+        Sh($"cp '{BatchTests.Fixture}/run.json' later; crprove report '{BatchTests.Fixture}' later -o page.html");
+
+        var seen = Browse("page.html", """
+            const texts = selector => [...document.querySelectorAll(selector)]
+                .filter(node => node.checkVisibility()).map(node => node.textContent);
+            const click = () => document.querySelectorAll("#problems th button")[6].click();
+            seen.bold = texts("b");
+            seen.curves = [...document.querySelectorAll("polyline")].map(curve => `${curve.points.length}`);
+            seen.domain = texts("#domains tbody tr:first-child td");
+            seen.alone = texts("#alone h3, #alone li");
+            seen.faults = texts("#faults li");
+            click(); seen.ascending = texts("#problems td:nth-child(7)");
+            click(); seen.descending = texts("#problems td:nth-child(7)");
+            filter.value = "grp timeout"; filter.dispatchEvent(new Event("input"));
+            seen.filtered = texts("#problems td:first-child");
+            """);
+
+        seen["bold"].Should().BeEmpty();
+        seen["curves"].Should().Equal("2", "3");
+        seen["domain"].Should().Equal("GRP", "2", "1", "2");
+        seen["alone"].Should().Equal("format-1: 1", "lights", "later: 2", Awkward, "GRP002-1");
+        seen["faults"].Should().Equal("mislabelled in format-1: Theorem contradicts the expected CounterSatisfiable");
+        seen["ascending"].Should().Equal("0.250", "9.000", "10.500", "", "");
+        seen["descending"].Should().Equal("10.500", "9.000", "0.250", "", "");
+        seen["filtered"].Should().Equal("GRP002-1");
+    }
+
+    /// <summary>Runs a script at the end of the page, and returns what it put into <c>seen</c>.</summary>
+    private Dictionary<string, string[]> Browse(string page, string script)
+    {
+        Write(page, Read(page) + $"<script>const seen = {{}}; {script}; document.title = JSON.stringify(seen);</script>");
+        var browser = Sh($"""
+            chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
+                --disable-component-update --disable-sync --host-resolver-rules='MAP * ~NOTFOUND' \
+                {(Environment.IsPrivilegedProcess ? "--no-sandbox" : "")} --user-data-dir="$PWD/profile" --dump-dom {page}
+            """);
+        string title = WebUtility.HtmlDecode(Regex.Match(browser.Output, "<title>(.*)</title>").Groups[1].Value);
+        title.Should().StartWith("{", "the script should run, but Chromium said {0}", browser.Errors);
+        return JsonSerializer.Deserialize<Dictionary<string, string[]>>(title);
+    }
+}
