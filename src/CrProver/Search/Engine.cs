@@ -84,8 +84,8 @@ internal sealed class Engine
     public IEnumerable<Literal> PositiveUnits => Clauses.Where(clause => clause is [{ IsPositive: true }]).Select(clause =>
         Universe == Census.Functions ? clause[0] : clause[0].With(Terms.Replace(clause[0].Atom, Terms.Make(Universe[0]), Term.Variable(0))));
 
-    /// <summary>Hears of each first-order clause that a conflict teaches.</summary>
-    public Action<Clause>? OnLearned { get; init; }
+    /// <summary>Hears of each conflict and each first-order clause learned, with the clauses that it assumes.</summary>
+    public Action<Literal[], Literal[][]>? OnLearned { get; init; }
 
     private bool IsInterrupted => space.Budget.IsExhausted || !assignment.HasRoomFor(space.Terms.Bytes + ground.Bytes, store.Count);
 
@@ -227,14 +227,18 @@ internal sealed class Engine
         }
         space.Statistics.GroundLearned++;
         splitter.Refute(conflict);
+        Report(conflict);
         if (strategy.Learn != Learning.Ground && lessons.Count == 0
             && Learned.From(space, conflict, lifts: strategy.Learn == Learning.Lifted) is { Literals.Length: <= MaxLearned } lesson)
         {
             space.Statistics.GeneralLearned++;
-            OnLearned?.Invoke(lesson);
+            Report(lesson);
             lessons.Add(lesson);
         }
     }
+
+    private void Report(Clause clause) =>
+        OnLearned?.Invoke(clause.Literals, Array.ConvertAll([.. clause.Assumptions.Literals], components.ClauseOf));
 
     /// <summary>Lets the ground engine satisfy what it has been told, and follows it. Lessons wait until then.</summary>
     private GroundOutcome Backjump()

@@ -1,0 +1,74 @@
+using CrProver.Logic;
+using CrProver.Portfolio;
+using CrProver.Search.Heuristics;
+using CrProver.Tests.Support;
+
+namespace CrProver.Tests.Portfolio;
+
+public class ScheduleTests
+{
+    [Fact]
+    public void A_strategy_string_sets_what_it_names() =>
+        StrategyText.Read("lemmas:order=lpo,age=3,fifo").Should()
+            .Be(new Strategy(Method.Lemmas) { Order = OrderKind.Lpo, AgeTurns = 3, Fifo = true });
+
+    [Theory]
+    [InlineData("tableau", "cr, lemmas, models")]
+    [InlineData("cr:speed=9", "no setting 'speed'")]
+    [InlineData("cr:age=lots", "age takes a number")]
+    [InlineData("cr:order=1", "kbo, lpo")]
+    [InlineData("cr:fifo=1", "takes no value")]
+    [InlineData("cr:age=0,size=0,cost=0", "above 0")]
+    [InlineData("cr:age=", "column 8")]
+    public void A_bad_strategy_is_rejected_with_the_cause(string text, string cause) => Prover.Reject(text).Should().Contain(cause);
+
+    [Theory]
+    [InlineData("auto")]
+    [InlineData("cr")]
+    [InlineData("lemmas")]
+    public void Every_schedule_has_a_fair_strategy_and_keeps_to_its_method(string name)
+    {
+        foreach (var kind in Enum.GetValues<ProblemKind>())
+        {
+            var schedule = Schedule.For(name, kind);
+            var strategies = Enumerable.Range(0, 100).Select(_ => schedule.Next().Strategy).ToList();
+
+            strategies.Should().Contain(each => each.Method != Method.Models && each.AgeTurns > 0 && each.Depth == 0
+                && !each.Support && !each.Guess && each.Select != Selection.Any, kind.ToString());
+            strategies.Should().OnlyContain(each => name == "auto" || each.Method == Enum.Parse<Method>(name, true));
+        }
+    }
+
+    [Fact]
+    public void Budgets_grow_from_round_to_round_and_a_spent_strategy_is_left_out()
+    {
+        var schedule = new Schedule(["cr:slice=10", "lemmas:slice=20"]);
+        var (first, second) = (schedule.Next(), schedule.Next());
+
+        schedule.Drop(first);
+        var third = schedule.Next();
+        schedule.Drop(third);
+
+        third.Should().Be(second with { Work = 3 * second.Work });
+        schedule.Next().Should().BeNull();
+    }
+
+    [Fact]
+    public void One_seed_on_one_core_gives_one_search()
+    {
+        var runs = Enumerable.Range(0, 2).Select(_ => Run("auto", cores: 1)).ToList();
+
+        runs[0].Statistics.Work.Should().BeGreaterThan(1000);
+        runs[1].Statistics.Should().BeEquivalentTo(runs[0].Statistics);
+    }
+
+    [Fact]
+    public void Several_cores_give_the_same_verdict() => Run("auto", cores: 4).Outcome.Verdict.Should().Be(Verdict.Unsatisfiable);
+
+    private static (Outcome Outcome, Statistics Statistics) Run(string strategy, int cores)
+    {
+        var problem = new Parse().Clauses("m(e,X) = X", "m(i(X),X) = e", "m(m(X,Y),Z) = m(X,m(Y,Z))", "i(m(a,b)) != m(i(b),i(a))");
+        var options = new ProverOptions { Strategy = strategy, Cores = cores, Seed = 5 };
+        return (Prover.Solve(problem, options, CancellationToken.None), options.Statistics);
+    }
+}

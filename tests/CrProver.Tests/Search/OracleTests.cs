@@ -1,0 +1,90 @@
+using CrProver.Logic;
+using CrProver.Portfolio;
+using CrProver.Proofs;
+using CrProver.Tests.Support;
+using Ending = CrProver.Search.Ending;
+
+namespace CrProver.Tests.Search;
+
+/// <summary>Seeded function-free clause sets, near the border between satisfiable and not, against brute force.</summary>
+public class OracleTests : Searches
+{
+    private static readonly string[] Constants = ["a", "b", "c"];
+    private static readonly int Scale = int.Parse(Environment.GetEnvironmentVariable("CRPROVE_ORACLE_SCALE") ?? "1");
+
+    [Theory]
+    [InlineData("cr")]
+    [InlineData("cr:propagate=forward,split=early,store=all,decide=1")]
+    [InlineData("cr:guess,learn=instances,decide=1")]
+    [InlineData("cr:guess,learn=lifted,split=ground,store=units")]
+    public void Plain_conflict_resolution_decides_them_and_learns_only_what_follows(string strategy)
+    {
+        var (refuted, learned) = (0, 0);
+        for (int seed = 0; seed < 600 * Scale; seed++)
+        {
+            var parse = new Parse();
+            string text = RandomClauses(seed, withEquality: false);
+            var problem = parse.Problem(text);
+            Term[] constants = [.. Constants.Select(parse.Term)];
+            List<(Literal[] Clause, Literal[][] Assumed)> lessons = [];
+            var engine = Start(problem, strategy, (clause, assumed) => lessons.Add((clause, assumed)));
+
+            var ending = engine.Run();
+
+            var oracle = new BruteForce(engine.Terms);
+            Literal[][] clauses = [.. problem.Formulas.Select(formula => formula.Literals)];
+            ending.Should().Be(oracle.Entails(clauses, [], constants) ? Ending.Refuted : Ending.Dry, text);
+            lessons.Should().NotContain(lesson => !oracle.Entails(clauses.Concat(lesson.Assumed).ToList(), lesson.Clause, constants), text);
+            if (ending == Ending.Refuted && refuted++ % 5 == 0)
+                ShouldCheck(text, engine.Explain());
+            learned += lessons.Count;
+        }
+        refuted.Should().BeInRange(120 * Scale, 480 * Scale);
+        learned.Should().BeGreaterThan(100);
+    }
+
+    [Theory]
+    [InlineData("auto")]
+    [InlineData("models")]
+    [InlineData("cr")]
+    [InlineData("cr:guess,learn=lifted,slice=50")]
+    [InlineData("lemmas")]
+    [InlineData("lemmas:pre=0,split=off,select=negative,order=lpo,slice=50")]
+    [InlineData("lemmas:pre=0,split=early,store=all,select=maximal,predicates,slice=50")]
+    [InlineData("lemmas:pre=0,store=units,select=unique,prefer=quiet,propagate=all,learn=lifted,slice=50")]
+    [InlineData("lemmas:pre=pbeug,split=ground,prefer=bound,weigh=rank,rank=common,slice=50")]
+    public void Every_strategy_agrees_with_the_oracle_under_equality(string strategy)
+    {
+        int answered = 0;
+        for (int seed = 0; seed < 250 * Scale; seed++)
+        {
+            var parse = new Parse();
+            string text = RandomClauses(seed, withEquality: true);
+            Literal[][] clauses = [.. parse.Problem(text).Formulas.Select(formula => formula.Literals)];
+            bool isContradictory = new BruteForce(parse.Terms).Entails(clauses, [], [.. Constants.Select(parse.Term)]);
+
+            var outcome = Solve(text, strategy);
+
+            outcome.Verdict.Should().BeOneOf([isContradictory ? Verdict.Unsatisfiable : Verdict.Satisfiable, Verdict.GaveUp], text);
+            answered += outcome.Verdict == Verdict.GaveUp ? 0 : 1;
+            if (outcome.Solution is Refutation refutation && seed % 3 == 0)
+                ShouldCheck(text, refutation);
+        }
+        answered.Should().BeGreaterThan(235 * Scale);
+    }
+
+    private static string RandomClauses(int seed, bool withEquality)
+    {
+        var random = new Random(seed);
+        string Pick(params string[] choices) => choices[random.Next(choices.Length)];
+        string Term() => random.Next(5) < 3 ? Pick("X", "Y", "X", "Y", "Z") : Pick(Constants);
+        string Literal() => random.Next(withEquality ? 10 : 8) switch
+        {
+            < 4 => $"{Pick("", "~")}{Pick("p", "q", "s")}({Term()})",
+            < 8 => $"{Pick("", "~")}{Pick("r", "t")}({Term()},{Term()})",
+            _ => $"{Term()} {Pick("=", "!=")} {Term()}",
+        };
+        int Length() => random.Next(12) switch { 0 => 1, < 8 => 2, _ => 3 };
+        return Cnf(Enumerable.Range(0, random.Next(8, 22)).Select(_ => string.Join(" | ", Enumerable.Range(0, Length()).Select(_ => Literal()))));
+    }
+}

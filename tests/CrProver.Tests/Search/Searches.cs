@@ -1,0 +1,34 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Portfolio;
+using CrProver.Proofs;
+using CrProver.Search;
+using CrProver.Tests.Checker;
+using CrProver.Tptp;
+using CrProver.Tptp.Reading;
+
+namespace CrProver.Tests.Search;
+
+/// <summary>Runs single searches on TPTP text.</summary>
+public abstract class Searches : Desk
+{
+    protected static string Cnf(params IEnumerable<string> clauses) => string.Concat(clauses.Select((clause, i) =>
+        clause.StartsWith('?') ? $"cnf(c{i},negated_conjecture,{clause[1..]}).\n" : $"cnf(c{i},axiom,{clause}).\n"));
+
+    private protected static Engine Start(Problem problem, string strategy, Action<Literal[], Literal[][]> onLearned = null) =>
+        new(new Assignment(Clausifier.Clausify(problem), StrategyText.Read(strategy)), new Budget(20_000_000), new Statistics())
+        {
+            OnLearned = onLearned,
+        };
+
+    private protected static Outcome Solve(string problem, string strategy) =>
+        Prover.Solve(ProblemReader.ReadText(problem), new ProverOptions { Strategy = strategy }, CancellationToken.None);
+
+    private protected void ShouldCheck(string problem, Refutation refutation)
+    {
+        var text = new StringWriter();
+        TstpWriter.Write(text, refutation);
+        var result = CheckProof(problem, text.ToString());
+        result.Holds.Should().BeTrue($"{result.Message}\n{problem}\n{text}".Replace("{", "{{").Replace("}", "}}"));
+    }
+}
