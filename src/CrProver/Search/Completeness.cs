@@ -13,7 +13,7 @@ internal enum Gap
     /// <summary>Paramodulation between units alone is not complete once other clauses meet an equation.</summary>
     UnitParamodulationOnly = 16,
 
-    /// <summary>Distinct objects differ only where a literal says outright that they are equal.</summary>
+    /// <summary>Too many distinct objects for an inequation between each two.</summary>
     DistinctObjects = 32,
 
     /// <summary>Equations were dropped for following from associativity and commutativity.</summary>

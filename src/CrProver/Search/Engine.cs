@@ -61,7 +61,6 @@ internal sealed class Engine
         decider = new Decider(space, components, trail, inbox, Universe);
 
         Completeness.LoseIf(assignment.Clauses.Count < assignment.Form.Clauses.Count, Gap.DroppedAxioms);
-        Completeness.LoseIf(Census.HasEquations && signature.Uninterpreted.Count(symbol => signature[symbol].Kind == SymbolKind.DistinctObject) > 1, Gap.DistinctObjects);
         Completeness.LoseIf(strategy.Method == Method.Cr && Census.HasEquations && assignment.Clauses.Any(clause => clause.Literals.Length > 1), Gap.UnitParamodulationOnly);
         budget.Charge((terms.Count / 2) + (10L * signature.Count));
     }
@@ -139,6 +138,8 @@ internal sealed class Engine
             byte distance = input.IsGoal || !hasGoal ? (byte)0 : (byte)Math.Clamp(assignment.Distances?[i] ?? 1, 1, 20);
             inbox.Add(store.Prepare(new Given(space.Terms, input, distance, strategy.AgesByDistance ? distance : 0)));
         }
+        if (Census.HasEquations)
+            Distinction.Between(space, Completeness).ForEach(inbox.Add);
         foreach (Literal literal in decisions)
             decider.TryDecide(literal, new Given(space.Terms, assignment.Clauses[0], 0, 0));
     }

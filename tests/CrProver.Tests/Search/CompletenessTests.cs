@@ -33,10 +33,11 @@ public class CompletenessTests : Searches
 
     [Fact]
     public void Paramodulation_between_units_only() =>
-        ShouldRunDry(Gap.UnitParamodulationOnly, "cr", "f(a) = b", "p(b)", "q(a)", "~p(f(X)) | ~q(X)");
+        ShouldRunDry(Gap.UnitParamodulationOnly, "cr:propagate=forward", "f(a) = b", "p(b)", "q(a)", "~p(f(X)) | ~q(X)");
 
     [Fact]
-    public void Distinct_objects() => ShouldRunDry(Gap.DistinctObjects, "lemmas", "f(X) = X", "p(\"x\")", "p(\"y\")");
+    public void Many_distinct_objects() =>
+        ShouldRunDry(Gap.DistinctObjects, "lemmas", ["f(X) = X", .. Enumerable.Range(0, 41).Select(i => $"p(\"{i}\")")]);
 
     [Fact]
     public void Dropping_permutations() =>

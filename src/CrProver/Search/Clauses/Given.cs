@@ -16,12 +16,3 @@ internal sealed class Given : Clause
 
     public override ClauseStep Explain(ProofBuilder proof) => Input.Derive(proof.Inputs);
 }
-
-/// <summary>That two distinct objects differ.</summary>
-internal sealed class Distinction(TermBank terms, Term equation)
-    : Clause(Draft.Of(terms, [new Literal(equation, positive: false)]))
-{
-    public override IEnumerable<Clause> Parents => [];
-
-    public override ClauseStep Explain(ProofBuilder proof) => new(Rule.Tautology, Literals);
-}

@@ -25,7 +25,7 @@ internal sealed class LocalRules(Workspace space)
                 return literal.IsPositive ? Reduction.Deletion() : ResolveAway(clause, new Link(i));
             if (!literal.IsPositive && left.IsVariable && right.IsVariable)
                 return ResolveAway(clause, new Link(i));
-            if (IsDistinctObject(left) && IsDistinctObject(right))
+            if (IsDistinctObject(left) && IsDistinctObject(right) && clause is not Distinction)
             {
                 return literal.IsPositive
                     ? ResolveAway(clause, new Link(i, new Place(new Distinction(terms, literal.Atom), 0)))
