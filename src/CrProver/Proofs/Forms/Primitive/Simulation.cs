@@ -48,9 +48,9 @@ internal sealed class Simulation(Calculus calculus) : Chain<Instance, Instance>(
         // A unit that was derived without its own dual needs neither the conflict nor the learning.
         if (earlier.Count == 0 && toDischarge is [var decision]
             && Contradiction is { Substitution.IsEmpty: true, Line: { Rule: LineRule.Conflict, Premises: var units } }
-            && units[1].Line == decision && calculus.OpenOf(units[0].Line).All(open => open.Decision != decision))
+            && units[0].Line == decision && calculus.OpenOf(units[1].Line).All(open => open.Decision != decision))
         {
-            return units[0];
+            return units[1];
         }
         return calculus.Learn(Contradiction, toDischarge.Concat(earlier));
     }
@@ -70,7 +70,7 @@ internal sealed class Simulation(Calculus calculus) : Chain<Instance, Instance>(
         // The instance merges literals: the paper's simulation of factoring.
         var dual = new Instance(new Line(LineRule.Decision, [open.Dual]));
         Instance unit = UnitPropagation(clause, literals, place, fact => AreSame(fact, open.Dual) ? dual : FactOf(fact));
-        return calculus.Learn(new Instance(new Line(LineRule.Conflict, [], unit, dual)), [dual.Line]);
+        return calculus.Learn(new Instance(new Line(LineRule.Conflict, [], dual, unit)), [dual.Line]);
     }
 
     protected override Instance Refute(Instance clause)
@@ -93,7 +93,7 @@ internal sealed class Simulation(Calculus calculus) : Chain<Instance, Instance>(
     /// </code>
     /// </summary>
     protected override Instance Conflict(Literal literal, Instance fact) =>
-        new(new Line(LineRule.Conflict, [], fact, FactOf(literal.Dual)));
+        new(new Line(LineRule.Conflict, [], FactOf(literal.Dual), fact));
 
     /// <summary>
     /// <code>

@@ -1,0 +1,92 @@
+using System.Text.RegularExpressions;
+using CrProver.Proofs.Forms.Coq;
+using CrProver.Tests.Support;
+
+namespace CrProver.Tests.Proofs;
+
+public class CoqWriterTests
+{
+    [Needs("coqc")]
+    public void Coq_accepts_the_refutations_of_the_example_problems() =>
+        ShouldBeAccepted([.. Proved.Examples.Select(path => Proved.File(path))]);
+
+    [Needs("coqc")]
+    public void Coq_accepts_each_shape_of_step() => ShouldBeAccepted([.. Sketches.All.Values.Select(build => build())]);
+
+    [Needs("coqc")]
+    public void Coq_accepts_each_rule_of_clausification() => ShouldBeAccepted(Array.ConvertAll(
+        [
+            "fof(g,conjecture, ((a <~> b) <=> ((a ~& b) & ~(a ~| b))) & ((a <= b) <=> (b => a))).",
+            "fof(a,axiom, ![X]: ($true & (p(X) | $false | ?[Y]: $false))). fof(g,conjecture, ~ ~p(c) & ~$false).",
+            "fof(a,axiom, ![X,Z]: ?[Y,W]: ((p(X) | q(Y) | r(X,W)) & s(X) & ![V]: (t(V) | t(Y))))."
+                + "fof(g,conjecture, ?[Y]: (q(Y) | p(c) | r(c,Y)) & ?[Y]: t(Y)).",
+            "fof(g,conjecture, (a <=> (b <=> (c <=> (d <=> (e <=> f))))) <=> (f <=> (e <=> (d <=> (c <=> (b <=> a)))))).",
+            "fof(a,axiom, ![X]: p(X)). cnf(g,conjecture, p(X) | q(Y)). fof(h,conjecture, ?[X]: (p(X) & X = X)).",
+            """fof(g,conjecture, "red" != "green").""",
+            "fof(a,axiom, p & ~p). fof(g,conjecture, q).",
+            """
+            fof('*) " (*',axiom, ![X]: (fun(X) => 'Qed. (* "'(X))). fof(1,axiom, fun(forall) & inhabitant & s1 & 'U').
+            fof(1,conjecture, 'Qed. (* "'(forall) & 'U').
+            """,
+            string.Concat(Enumerable.Range(0, 150).Select(i => $"fof(a,axiom, p{i}(c)).")) + "fof(g,conjecture, p7(c)).",
+        ],
+        Proved.Text));
+
+    [Needs("coqc")]
+    public void Coq_rejects_the_proof_for_another_theorem()
+    {
+        string proof = Sketches.PapersExample().Coq;
+        int theorem = proof.IndexOf("Theorem problem", StringComparison.Ordinal);
+        Compile(proof[..theorem] + proof[theorem..].Replace("~ p' b'", "p' b'")).ExitCode.Should().NotBe(0);
+    }
+
+    [Fact]
+    public void The_theorem_is_the_problem_as_it_was_stated() =>
+        Proved.Text("fof(a,axiom, ![X]: (p(X) <= q)). cnf(b,axiom, q). fof(idle,axiom, c != d). fof(g,conjecture, p(c)).")
+            .Coq.Should().Contain("""
+                Theorem problem (U : Type) (inhabitant : U)
+                  (p' : U -> Prop)
+                  (q' : Prop)
+                  (c' d' : U)
+                  (a'1 : forall X0 : U, q' -> p' X0)
+                  (b'2 : q')
+                  (idle'3 : ~ c' = d')
+                  : p' c'.
+                """);
+
+    [Fact]
+    public void Different_names_become_different_identifiers()
+    {
+        string[] names = ["a", "'a'", "\"a\"", "a_", "1", "q1", "q", "'a b'", "'a20b'", "'a'20'b'", "'é'", "'\U0001F600'", "$a"];
+        names.Select(CoqText.Identifier).Should().OnlyHaveUniqueItems()
+            .And.OnlyContain(name => Regex.IsMatch(name, "^[A-Za-z][A-Za-z0-9_']*'$"));
+    }
+
+    /// <summary>Starting Coq takes longer than a small proof, so each proof is a module of one file.</summary>
+    private static void ShouldBeAccepted(Proved[] proofs)
+    {
+        string[] files = Array.ConvertAll(proofs, proved => proved.Coq);
+        files.Should().OnlyContain(file => !Regex.IsMatch(file, @"\b(Admitted|admit|Axiom|Parameter|auto|tauto|firstorder)\b"));
+
+        Finished coqc = Compile(string.Concat(files.Select((file, i) => $"Module M{i}.\n{file}End M{i}.\n")));
+
+        coqc.ExitCode.Should().Be(0, coqc.Errors);
+        Regex.Count(coqc.Output, "(?m)^(Axioms:|Closed under the global context)$").Should().Be(proofs.Length);
+        Regex.Matches(coqc.Output, @"(?m)^(?!Axioms:|Closed )(?:\w+\.)*(\S+)").Select(axiom => axiom.Groups[1].Value)
+            .Should().BeSubsetOf(["classic", "constructive_indefinite_description"]);
+    }
+
+    private static Finished Compile(string text)
+    {
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("crprove-coq");
+        try
+        {
+            File.WriteAllText(Path.Combine(folder.FullName, "proof.v"), text);
+            return Shell.Run("coqc", ["-noglob", "-w", "-require-in-module", "proof.v"], folder: folder.FullName);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+}

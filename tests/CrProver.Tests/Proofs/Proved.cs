@@ -1,0 +1,56 @@
+using CrProver.Logic;
+using CrProver.Portfolio;
+using CrProver.Proofs;
+using CrProver.Proofs.Forms;
+using CrProver.Tests.Support;
+using CrProver.Tptp;
+using CrProver.Tptp.Reading;
+
+namespace CrProver.Tests.Proofs;
+
+/// <summary>A problem with its refutation, in each form.</summary>
+internal sealed record Proved(Problem Problem, Refutation Refutation)
+{
+    public string Cr => Print(CrWriter.Write);
+
+    public string Sequent => Print(SequentWriter.Write);
+
+    public string Cnd => Print(CndWriter.Write);
+
+    public string Dot => Print(DotWriter.Write);
+
+    public string Coq => Print((writer, refutation) => CoqWriter.Write(writer, refutation, Problem));
+
+    /// <summary>The files of <c>problems/</c> that have a refutation.</summary>
+    public static IEnumerable<string> Examples => Directory.GetFiles(Path.Combine(Shell.Root, "problems"), "*.p")
+        .Where(path => System.IO.File.ReadLines(path).Any(row => row.Split(' ') is ["%", "Status", .., "Theorem" or "Unsatisfiable"]))
+        .Order();
+
+    public static Proved File(string path, string strategy = "auto") =>
+        Search(ProblemReader.ReadFile(path, null, CancellationToken.None), strategy);
+
+    public static Proved Text(string problem) => Search(ProblemReader.ReadText(problem), "auto");
+
+    /// <summary>Replays the three textual forms, and holds the clauses that they call input against the problem.</summary>
+    public void ShouldReplay()
+    {
+        var text = new TptpText(Problem.Signature, Problem.Terms);
+        List<PrintedRow> given = [.. Replay.ConflictResolution(Cr), .. Replay.ConflictResolution(Sequent), .. Replay.NaturalDeduction(Cnd)];
+        foreach (PrintedRow row in given.Where(row => row.Rule.StartsWith("input ", StringComparison.Ordinal)))
+        {
+            row.Clause.Select(literal => literal.Replace("¬", "~").Replace("≠", "!=")).Should().Equal(
+                Problem.Formulas.Single(input => row.Rule == $"input {input.Name}").Literals
+                    .Where(literal => literal != Literal.False).Select(text.Of));
+        }
+    }
+
+    private static Proved Search(Problem problem, string strategy) => new(
+        problem, (Refutation)Prover.Solve(problem, new ProverOptions { Strategy = strategy }, CancellationToken.None).Solution);
+
+    private string Print(Action<TextWriter, Refutation> write)
+    {
+        using var writer = new StringWriter();
+        write(writer, Refutation);
+        return writer.ToString();
+    }
+}
