@@ -6,7 +6,6 @@ namespace CrProver.Proofs.Forms;
 /// <summary>A Coq file with one lemma for each step, whose last theorem is the problem as it was stated.</summary>
 internal sealed class CoqWriter
 {
-    private readonly TextWriter writer;
     private readonly TermBank terms;
     private readonly Props props;
     private readonly Section section;
@@ -17,7 +16,7 @@ internal sealed class CoqWriter
 
     private CoqWriter(TextWriter writer, Refutation refutation, Problem problem)
     {
-        (this.writer, terms, props) = (writer, refutation.Terms, new Props(refutation.Terms));
+        (terms, props) = (refutation.Terms, new Props(refutation.Terms));
         section = new Section(writer, refutation, props);
         conversions = new Conversions(section, props);
         statement = new Statement(problem);
@@ -51,19 +50,20 @@ internal sealed class CoqWriter
         if (step.Rule is FormulaRule.Input or FormulaRule.NegateConjecture)
             return section.Assume(step.Input is null ? Statement.Negation : statement.NameOf(step.Input), section.Of(conclusion));
         if (step.Rule == FormulaRule.Definition)
-            return Lemma($" : {section.Of(conclusion)}", Reflexivity(conclusion));
+            return section.Lemma($" : {section.Of(conclusion)}", Reflexivity(conclusion));
 
         var parent = (FormulaStep)step.Parents.First();
         Prop premise = props.Of(parent.Formula);
-        return Lemma($" : {section.Of(conclusion)}", step.Rule switch
+        return section.Lemma($" : {section.Of(conclusion)}", step.Rule switch
         {
             FormulaRule.Fold => names[parent],
             FormulaRule.Conjunct => conversions.Conjunct(premise, names[parent], conclusion),
             FormulaRule.Nnf => Convert(conversions.NegationNormalForm(premise).Proof),
             FormulaRule.Miniscope => Convert(conversions.Miniscope(premise).Proof),
-            _ => Convert(conversions.Skolemize(premise, step.Skolem.Witness)),
+            _ => Convert(conversions.Skolemize(premise, step.Skolem.Witness, conclusion).Proof),
         });
 
+        // The cast gives the proof's implicit propositions their expected type.
         string Convert(string? proof) => proof is null
             ? names[parent]
             : $"({proof} : ({section.Of(premise)}) -> {section.Of(conclusion)}) {names[parent]}";
@@ -83,7 +83,7 @@ internal sealed class CoqWriter
         sequents[step] = (variables, clause);
         var proof = new ClauseProof(section, props);
         string binders = section.Binders(variables) + string.Concat(clause.Select(literal => proof.Assume(literal.Dual)));
-        return Lemma($"{binders} : False", step.Rule switch
+        return section.Lemma($"{binders} : False", step.Rule switch
         {
             Rule.Input => FromInput(step.Input!, proof),
             Rule.Clausify => proof.Refute(
@@ -125,11 +125,4 @@ internal sealed class CoqWriter
 
     private IEnumerable<Term> ValuesOf(Premise premise) =>
         sequents[premise.Step].Variables.Select(variable => terms.Instantiate(variable, premise.Bindings));
-
-    private string Lemma(string type, string proof)
-    {
-        string name = $"s{names.Count + 1}";
-        writer.WriteLine($"Lemma {name}{type}. Proof (\n  {proof}).");
-        return name;
-    }
 }

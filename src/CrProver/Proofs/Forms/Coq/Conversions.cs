@@ -14,22 +14,23 @@ internal readonly record struct Conversion(Prop To, string? Proof = null)
 /// </summary>
 internal sealed class Conversions(Section text, Props props)
 {
+    /// <summary>Coq's time to infer implicit propositions grows steeply with a term's depth, so a longer term is a lemma.</summary>
+    private const int LongestProof = 250;
+
     public Conversion NegationNormalForm(Prop formula) => Then(MoveNegations(formula, positive: true), Flatten);
 
     public Conversion Miniscope(Prop formula) => Normalize(formula, Push);
 
-    /// <summary>Puts the witness for the first existential variable. Only the proof is made, not the conclusion.</summary>
-    public string? Skolemize(Prop formula, Term witness) => formula.Connective switch
+    /// <summary>The step's own conclusion has the formula's shape, down to the first existential quantifier.</summary>
+    public Conversion Skolemize(Prop formula, Term witness, Prop conclusion) => Shorten(formula, formula.Connective switch
     {
-        Connective.Exists => $"(witness inhabitant {text.PredicateOf(formula)}{text.Arguments([witness])} eq_refl)",
-        Connective.ForAll =>
-            Skolemize(formula.Body, witness) is { } body ? $"(all_map (fun {text.Of(formula.Term)} => {body}))" : null,
-        Connective.And or Connective.Or =>
-            Skolemize(formula.Left, witness) is { } left ? $"({NameOf(formula)}_map {left} same)"
-            : Skolemize(formula.Right, witness) is { } right ? $"({NameOf(formula)}_map same {right})"
-            : null,
-        _ => null,
-    };
+        _ when formula == conclusion => new(formula),
+        Connective.Exists =>
+            new(conclusion, $"(witness inhabitant {text.PredicateOf(formula)}{text.Arguments([witness])} eq_refl)"),
+        Connective.ForAll => MapBody(formula, Skolemize(formula.Body, witness, conclusion.Body)),
+        _ => MapOperands(
+            formula, Skolemize(formula.Left, witness, conclusion.Left), Skolemize(formula.Right, witness, conclusion.Right)),
+    });
 
     /// <summary>A proof of the conclusion, which is a conjunct or a half of what is proved.</summary>
     public string Conjunct(Prop formula, string proof, Prop conclusion)
@@ -41,7 +42,7 @@ internal sealed class Conversions(Section text, Props props)
         }
         if (formula.Connective == Connective.Iff)
             return $"{(conclusion.Left == formula.Left ? "proj1" : "proj2")} {proof}";
-        return Ways(formula, Connective.And)[conclusion].Project(proof);
+        return Junctions.Projections(formula, proof)[conclusion];
     }
 
     private static string NameOf(Prop prop) => prop.Connective switch
@@ -55,7 +56,10 @@ internal sealed class Conversions(Section text, Props props)
     };
 
     /// <summary>Converts the formula, or its negation, to one with negations only on atoms.</summary>
-    private Conversion MoveNegations(Prop formula, bool positive)
+    private Conversion MoveNegations(Prop formula, bool positive) =>
+        Shorten(positive ? formula : props.Not(formula), MoveNegationsInto(formula, positive));
+
+    private Conversion MoveNegationsInto(Prop formula, bool positive)
     {
         switch (formula.Connective)
         {
@@ -95,18 +99,20 @@ internal sealed class Conversions(Section text, Props props)
     private Conversion Normalize(Prop formula, Func<Prop, Conversion> atQuantifier)
     {
         if (formula.IsQuantified)
-            return Then(MapBody(formula, Normalize(formula.Body, atQuantifier)), atQuantifier);
+            return Shorten(formula, Then(MapBody(formula, Normalize(formula.Body, atQuantifier)), atQuantifier));
         if (!formula.IsJunction)
             return new(formula);
-        return Then(MapLeaves(formula), mapped => Regroup(mapped, Flat(mapped.Connective, mapped.Leaves(mapped.Connective))));
+        return Shorten(formula, Then(MapLeaves(formula), FlattenTop));
 
         Conversion MapLeaves(Prop part) => part.Connective == formula.Connective
-            ? MapOperands(part, MapLeaves(part.Left), MapLeaves(part.Right))
+            ? Shorten(part, MapOperands(part, MapLeaves(part.Left), MapLeaves(part.Right)))
             : Normalize(part, atQuantifier);
     }
 
     /// <summary>Moves the outermost quantifier inwards.</summary>
-    private Conversion Push(Prop quantified)
+    private Conversion Push(Prop quantified) => Shorten(quantified, PushIntoScope(quantified));
+
+    private Conversion PushIntoScope(Prop quantified)
     {
         Prop scope = quantified.Body;
         if (!Binds(quantified, scope))
@@ -115,7 +121,7 @@ internal sealed class Conversions(Section text, Props props)
             return new(quantified);
         Connective junction = scope.Connective;
         if (quantified.Connective == Connective.ForAll && junction == Connective.And)
-            return Then(Distribute(scope), pushed => Regroup(pushed, Flat(junction, pushed.Leaves(junction))));
+            return Then(Distribute(scope), FlattenTop);
 
         List<Prop> operands = scope.Leaves(junction);
         Prop[] inside = [.. operands.Where(operand => Binds(quantified, operand))];
@@ -124,12 +130,12 @@ internal sealed class Conversions(Section text, Props props)
             return new(quantified);
         Conversion inner = inside is [var only] ? Push(Over(only)) : new(Over(props.Join(junction, inside)));
         Prop others = props.Join(junction, outside);
-        Conversion parted = MapBody(quantified, Regroup(scope, props.Join(junction, others, props.Join(junction, inside))));
+        Conversion parted = MapBody(quantified, Junctions.Regroup(scope, props.Join(junction, others, props.Join(junction, inside))));
         Conversion moved = new(props.Join(junction, others, inner.To), $"({NameOf(quantified)}_{NameOf(scope)} {inner})");
         List<Prop> result = inside.Length == 1
             ? [.. operands.SelectMany(operand => operand == inside[0] ? inner.To.Leaves(junction) : [operand])]
             : [.. outside, inner.To];
-        return Then(parted, _ => Then(moved, from => Regroup(from, Flat(junction, result))));
+        return Then(parted, _ => Then(moved, from => Junctions.Regroup(from, Flat(junction, result))));
 
         Prop Over(Prop part) => props.Quantify(quantified.Connective, quantified.Term, part);
 
@@ -143,45 +149,22 @@ internal sealed class Conversions(Section text, Props props)
     private static Conversion Drop(Prop quantified) =>
         new(quantified.Body, quantified.Connective == Connective.ForAll ? "(fun h => h inhabitant)" : "ex_drop");
 
+    private Conversion FlattenTop(Prop junction) =>
+        Junctions.Regroup(junction, Flat(junction.Connective, junction.Leaves(junction.Connective)));
+
     private Prop Flat(Connective junction, List<Prop> operands)
     {
         (Prop neutral, Prop decisive) = junction == Connective.And ? (props.True, props.False) : (props.False, props.True);
         return operands.Contains(decisive) ? decisive : props.Join(junction, [.. operands.Where(part => part != neutral)]);
     }
 
-    /// <summary>Associativity, commutativity, and the laws of <c>True</c> and <c>False</c>, for one junction.</summary>
-    private static Conversion Regroup(Prop from, Prop to)
+    private Conversion Shorten(Prop from, Conversion conversion)
     {
-        if (from == to)
-            return new(to);
-        if (to.IsTrue)
-            return new(to, "(fun _ => I)");
-        Dictionary<Prop, Way> ways = Ways(from.Connective == Connective.And ? from : to, from.Connective);
-        return new(to, from.Connective == Connective.And ? $"(fun h => {Gather(to)})" : Cases(from));
-
-        string Gather(Prop part) => part.Connective == Connective.And && !ways.ContainsKey(part)
-            ? $"(conj {Gather(part.Left)} {Gather(part.Right)})"
-            : ways[part].Project("h");
-
-        string Cases(Prop part) => ways.TryGetValue(part, out Way? way) ? $"(fun h => {way.Inject("h")})"
-            : part.IsFalse ? "(False_ind _)"
-            : $"(or_cases {Cases(part.Left)} {Cases(part.Right)})";
-    }
-
-    /// <summary>The way to each part of nested junctions of one kind.</summary>
-    private static Dictionary<Prop, Way> Ways(Prop whole, Connective junction)
-    {
-        Dictionary<Prop, Way> ways = [];
-        Visit(whole, new Way(null, IsLeft: false));
-        return ways;
-
-        void Visit(Prop part, Way way)
-        {
-            if (!ways.TryAdd(part, way) || part.Connective != junction)
-                return;
-            Visit(part.Left, new Way(way, IsLeft: true));
-            Visit(part.Right, new Way(way, IsLeft: false));
-        }
+        if (conversion.Proof is not { Length: > LongestProof })
+            return conversion;
+        Term[] free = from.FreeVariables(props.Terms);
+        string lemma = text.Lemma($"{text.Binders(free)} : ({text.Of(from)}) -> {text.Of(conversion.To)}", conversion.Proof);
+        return conversion with { Proof = $"({lemma}{text.Arguments(free)})" };
     }
 
     private Conversion Then(Conversion first, Func<Prop, Conversion> next)
@@ -205,12 +188,4 @@ internal sealed class Conversions(Section text, Props props)
 
     private Conversion Pair(string lemma, Connective junction, Conversion left, Conversion right) =>
         new(props.Join(junction, left.To, right.To), $"({lemma} {left} {right})");
-
-    /// <param name="Outer">The way to the junction that holds the part. Null if the part is the whole.</param>
-    private sealed record Way(Way? Outer, bool IsLeft)
-    {
-        public string Project(string whole) => Outer is null ? whole : $"({(IsLeft ? "proj1" : "proj2")} {Outer.Project(whole)})";
-
-        public string Inject(string part) => Outer is null ? part : Outer.Inject($"({(IsLeft ? "or_introl" : "or_intror")} {part})");
-    }
 }

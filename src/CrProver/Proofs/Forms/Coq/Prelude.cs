@@ -21,7 +21,6 @@ internal static class Prelude
         Definition same (a : A) : A := a.
         Definition via (M : Prop) (f : A -> M) (g : M -> C) : A -> C := fun a => g (f a).
         Definition and_map (f : A -> C) (g : B -> D) : A /\ B -> C /\ D := fun h => conj (f (proj1 h)) (g (proj2 h)).
-        Definition or_cases (f : A -> C) (g : B -> C) : A \/ B -> C := or_ind f g.
         Definition or_map (f : A -> C) (g : B -> D) : A \/ B -> C \/ D :=
           or_ind (fun a => or_introl (f a)) (fun b => or_intror (g b)).
         Definition iff_map (f : (A -> B) -> C) (g : (B -> A) -> D) : (A <-> B) -> C /\ D :=
@@ -60,7 +59,6 @@ internal static class Prelude
         End Rules.
         Arguments via {A C} M & f g.
         Arguments not_not {A C} & f.
-        Arguments or_cases {A B C} & f g.
         Arguments all_and {U C D P Q} & f g.
         """;
 

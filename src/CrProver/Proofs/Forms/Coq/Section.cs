@@ -18,6 +18,7 @@ internal sealed class Section(TextWriter writer, Refutation refutation, Props pr
     private readonly Dictionary<Prop, string> abbreviations = [];
     private readonly List<string> parameters = ["U", "inhabitant"];
     private readonly HashSet<string> hypotheses = [];
+    private int lemmas;
 
     /// <summary>The variables and hypotheses, in the order in which the closed section abstracts over them.</summary>
     public IReadOnlyList<string> Parameters => parameters;
@@ -32,6 +33,15 @@ internal sealed class Section(TextWriter writer, Refutation refutation, Props pr
             writer.WriteLine($"Hypothesis {name} : {statement}.");
             parameters.Add(name);
         }
+        return name;
+    }
+
+    /// <summary>Writes a lemma, and returns its name.</summary>
+    /// <param name="type">Its binders, a colon, and what it concludes.</param>
+    public string Lemma(string type, string proof)
+    {
+        string name = $"s{++lemmas}";
+        writer.WriteLine($"Lemma {name}{type}. Proof (\n  {proof}).");
         return name;
     }
 
