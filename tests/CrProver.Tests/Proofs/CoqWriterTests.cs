@@ -20,7 +20,8 @@ public class CoqWriterTests
             "fof(a,axiom, ![X]: ($true & (p(X) | $false | ?[Y]: $false))). fof(g,conjecture, ~ ~p(c) & ~$false).",
             "fof(a,axiom, ![X,Z]: ?[Y,W]: ((p(X) | q(Y) | r(X,W)) & s(X) & ![V]: (t(V) | t(Y))))."
                 + "fof(g,conjecture, ?[Y]: (q(Y) | p(c) | r(c,Y)) & ?[Y]: t(Y)).",
-            "fof(g,conjecture, (a <=> (b <=> (c <=> (d <=> (e <=> f))))) <=> (f <=> (e <=> (d <=> (c <=> (b <=> a)))))).",
+            "fof(g,conjecture, (a <=> (b <=> (c <=> (d <=> (e <=> f)))))"
+                + " <=> (f <=> (e <=> (d <=> (c <=> (b <=> a)))))).",
             "fof(a,axiom, ![X]: p(X)). cnf(g,conjecture, p(X) | q(Y)). fof(h,conjecture, ?[X]: (p(X) & X = X)).",
             """fof(g,conjecture, "red" != "green").""",
             "fof(a,axiom, p & ~p). fof(g,conjecture, q).",
@@ -28,7 +29,8 @@ public class CoqWriterTests
             fof('*) " (*',axiom, ![X]: (fun(X) => 'Qed. (* "'(X))). fof(1,axiom, fun(forall) & inhabitant & s1 & 'U').
             fof(1,conjecture, 'Qed. (* "'(forall) & 'U').
             """,
-            string.Concat(Enumerable.Range(0, 150).Select(i => $"fof(a,axiom, p{i}(c)).")) + "fof(g,conjecture, p7(c)).",
+            string.Concat(Enumerable.Range(0, 150).Select(i => $"fof(a,axiom, p{i}(c))."))
+                + "fof(g,conjecture, p7(c)).",
         ],
         Proved.Text));
 
@@ -42,7 +44,8 @@ public class CoqWriterTests
 
     [Fact]
     public void The_theorem_is_the_problem_as_it_was_stated() =>
-        Proved.Text("fof(a,axiom, ![X]: (p(X) <= q)). cnf(b,axiom, q). fof(idle,axiom, c != d). fof(g,conjecture, p(c)).")
+        Proved.Text(
+            "fof(a,axiom, ![X]: (p(X) <= q)). cnf(b,axiom, q). fof(idle,axiom, c != d). fof(g,conjecture, p(c)).")
             .Coq.Should().Contain("""
                 Theorem problem (U : Type) (inhabitant : U)
                   (p' : U -> Prop)
@@ -57,7 +60,8 @@ public class CoqWriterTests
     [Fact]
     public void Different_names_become_different_identifiers()
     {
-        string[] names = ["a", "'a'", "\"a\"", "a_", "1", "q1", "q", "'a b'", "'a20b'", "'a'20'b'", "'é'", "'\U0001F600'", "$a"];
+        string[] names =
+            ["a", "'a'", "\"a\"", "a_", "1", "q1", "q", "'a b'", "'a20b'", "'a'20'b'", "'é'", "'\U0001F600'", "$a"];
         names.Select(CoqText.Identifier).Should().OnlyHaveUniqueItems()
             .And.OnlyContain(name => Regex.IsMatch(name, "^[A-Za-z][A-Za-z0-9_']*'$"));
     }
@@ -66,7 +70,8 @@ public class CoqWriterTests
     private static void ShouldBeAccepted(Proved[] proofs)
     {
         string[] files = Array.ConvertAll(proofs, proved => proved.Coq);
-        files.Should().OnlyContain(file => !Regex.IsMatch(file, @"\b(Admitted|admit|Axiom|Parameter|auto|tauto|firstorder)\b"));
+        files.Should()
+            .OnlyContain(file => !Regex.IsMatch(file, @"\b(Admitted|admit|Axiom|Parameter|auto|tauto|firstorder)\b"));
 
         Finished coqc = Compile(string.Concat(files.Select((file, i) => $"Module M{i}.\n{file}End M{i}.\n")));
 

@@ -25,7 +25,8 @@ public class DotWriterTests
                 .ToLookup(edge => int.Parse(edge.Groups[2].Value), edge => int.Parse(edge.Groups[1].Value));
             Dictionary<int, string> nodes = Regex.Matches(graph, @"(?m)^ +n\d+_(\d+) \[(.*)$")
                 .ToDictionary(node => int.Parse(node.Groups[1].Value), node => node.Groups[2].Value);
-            nodes.Keys.Should().BeEquivalentTo(causes.SelectMany(from => from).Append(int.Parse(graph.Split(' ')[0])).Distinct());
+            nodes.Keys.Should()
+                .BeEquivalentTo(causes.SelectMany(from => from).Append(int.Parse(graph.Split(' ')[0])).Distinct());
             foreach ((int number, string attributes) in nodes)
             {
                 PrintedRow row = rows[number];
@@ -44,7 +45,8 @@ public class DotWriterTests
     [Needs("dot")]
     public void Graphviz_shows_hostile_names_as_text()
     {
-        string[] atoms = [@"'a\\N""]; x -> y [label=""'", "'<b>&amp;{|}'", @"p(""\\l"")", $"long{new string('g', 20_000)}"];
+        string[] atoms =
+            [@"'a\\N""]; x -> y [label=""'", "'<b>&amp;{|}'", @"p(""\\l"")", $"long{new string('g', 20_000)}"];
         var s = new Sketch();
         ClauseStep top = s.Input(atoms[0]);
         for (int i = 1; i < atoms.Length; i++)

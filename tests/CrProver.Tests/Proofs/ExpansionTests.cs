@@ -69,7 +69,8 @@ public class ExpansionTests
     public void Natural_deduction_makes_a_lemma_of_just_the_subproof_that_the_paper_copies()
     {
         string proof = Sketches.PapersExample().Cnd;
-        proof.Split('\n').Where(row => row.StartsWith("Lemma", StringComparison.Ordinal)).Should().Equal("Lemma 1: p(a)");
+        proof.Split('\n').Where(row => row.StartsWith("Lemma", StringComparison.Ordinal)).Should()
+            .Equal("Lemma 1: p(a)");
         Rows(proof, "assumption").Should().BeEquivalentTo("¬p(a)", "p(a)", "p(b)");
     }
 

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace CrProver.Tests.Proofs;
 
-/// <summary>A numbered row of a printed proof. Literals stay text, so a replay shares nothing with the writers.</summary>
+/// <summary>
+/// A numbered row of a printed proof. Literals stay text, so a replay shares nothing with the writers.
+/// </summary>
 /// <param name="Indexes">What follows the rule's caret.</param>
 internal sealed partial record PrintedRow(
     int Number, string Antecedent, string[] Clause, string Rule, int[] Indexes, Citation[] Premises)
@@ -20,7 +22,8 @@ internal sealed partial record PrintedRow(
     public static string Normal(string literal) => Readings(literal).Order(StringComparer.Ordinal).First();
 
     public static bool AreSame(IEnumerable<string> one, IEnumerable<string> other) =>
-        one.Select(Normal).Order(StringComparer.Ordinal).SequenceEqual(other.Select(Normal).Order(StringComparer.Ordinal));
+        one.Select(Normal).Order(StringComparer.Ordinal)
+            .SequenceEqual(other.Select(Normal).Order(StringComparer.Ordinal));
 
     /// <summary>Whether one side of the equation, at one place of a literal, was replaced by the other.</summary>
     public static bool Rewrites(string equation, string before, string after) => equation.Contains(" = ") && (

@@ -23,7 +23,8 @@ internal sealed record Proved(Problem Problem, Refutation Refutation)
 
     /// <summary>The files of <c>problems/</c> that have a refutation.</summary>
     public static IEnumerable<string> Examples => Directory.GetFiles(Path.Combine(Shell.Root, "problems"), "*.p")
-        .Where(path => System.IO.File.ReadLines(path).Any(row => row.Split(' ') is ["%", "Status", .., "Theorem" or "Unsatisfiable"]))
+        .Where(path => System.IO.File.ReadLines(path).Any(
+            row => row.Split(' ') is ["%", "Status", .., "Theorem" or "Unsatisfiable"]))
         .Order();
 
     public static Proved File(string path, string strategy = "auto") =>
@@ -31,11 +32,14 @@ internal sealed record Proved(Problem Problem, Refutation Refutation)
 
     public static Proved Text(string problem) => Search(ProblemReader.ReadText(problem), "auto");
 
-    /// <summary>Replays the three textual forms, and holds the clauses that they call input against the problem.</summary>
+    /// <summary>
+    /// Replays the three textual forms, and holds the clauses that they call input against the problem.
+    /// </summary>
     public void ShouldReplay()
     {
         var text = new TptpText(Problem.Signature, Problem.Terms);
-        List<PrintedRow> given = [.. Replay.ConflictResolution(Cr), .. Replay.ConflictResolution(Sequent), .. Replay.NaturalDeduction(Cnd)];
+        List<PrintedRow> given =
+            [.. Replay.ConflictResolution(Cr), .. Replay.ConflictResolution(Sequent), .. Replay.NaturalDeduction(Cnd)];
         foreach (PrintedRow row in given.Where(row => row.Rule.StartsWith("input ", StringComparison.Ordinal)))
         {
             row.Clause.Select(literal => literal.Replace("¬", "~").Replace("≠", "!=")).Should().Equal(
@@ -44,8 +48,11 @@ internal sealed record Proved(Problem Problem, Refutation Refutation)
         }
     }
 
-    private static Proved Search(Problem problem, string strategy) => new(
-        problem, (Refutation)Prover.Solve(problem, new ProverOptions { Strategy = strategy }, CancellationToken.None).Solution);
+    private static Proved Search(Problem problem, string strategy)
+    {
+        Outcome outcome = Prover.Solve(problem, new ProverOptions { Strategy = strategy }, CancellationToken.None);
+        return new Proved(problem, outcome.Solution.Should().BeOfType<Refutation>().Subject);
+    }
 
     private string Print(Action<TextWriter, Refutation> write)
     {

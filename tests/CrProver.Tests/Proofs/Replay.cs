@@ -2,10 +2,14 @@ using static CrProver.Tests.Proofs.PrintedRow;
 
 namespace CrProver.Tests.Proofs;
 
-/// <summary>Checks printed refutations against the paper's figures. Each returns the given clauses, unchecked.</summary>
+/// <summary>
+/// Checks printed refutations against the paper's figures. Each returns the given clauses, unchecked.
+/// </summary>
 internal static class Replay
 {
-    /// <summary>Takes the standard notation, or the sequent notation, whose antecedents must then be right too.</summary>
+    /// <summary>
+    /// Takes the standard notation, or the sequent notation, whose antecedents must then be right too.
+    /// </summary>
     public static List<PrintedRow> ConflictResolution(string proof)
     {
         Dictionary<int, (string[] Clause, HashSet<(int Decision, string Literal)> Open)> rows = [];
@@ -13,7 +17,8 @@ internal static class Replay
         bool hasSequents = proof.Contains('⊢');
         foreach (PrintedRow row in AllOf(proof))
         {
-            string[][] premises = [.. row.Premises.Select(cited => rows[cited.Row].Clause.Select(cited.Apply).ToArray())];
+            string[][] premises =
+                [.. row.Premises.Select(cited => rows[cited.Row].Clause.Select(cited.Apply).ToArray())];
             HashSet<(int Decision, string Literal)> open = [.. row.Premises.SelectMany(
                 cited => rows[cited.Row].Open.Select(above => (above.Decision, Normal(cited.Apply(above.Literal)))))];
             switch (row.Rule)
@@ -22,16 +27,19 @@ internal static class Replay
                     open.Add((row.Number, Normal(row.Clause.Single())));
                     break;
                 case "u" or "c":
-                    row.Require(row.Rule == "u" ? row.Clause.Length == 1 : (row.Clause, premises) is ([], [_, _]), "shape");
+                    row.Require(
+                        row.Rule == "u" ? row.Clause.Length == 1 : (row.Clause, premises) is ([], [_, _]), "shape");
                     row.Require(Eliminates(premises, row.Clause), "the units do not refute the other literals");
                     break;
                 case "p":
-                    row.Require(Rewrites(premises[0].Single(), premises[1].Single(), row.Clause.Single()), "no rewrite");
+                    row.Require(
+                        Rewrites(premises[0].Single(), premises[1].Single(), row.Clause.Single()), "no rewrite");
                     break;
                 case "cl":
                     var discharged = open.Where(above => row.Indexes.Contains(above.Decision)).ToList();
                     row.Require(premises is [[]] && row.Premises[0].Values.Count == 0, "no conflict");
-                    row.Require(AreSame(discharged.Select(d => Dual(d.Literal)).Distinct(), row.Clause), "other instances");
+                    row.Require(
+                        AreSame(discharged.Select(d => Dual(d.Literal)).Distinct(), row.Clause), "other instances");
                     open.ExceptWith(discharged);
                     break;
                 default:
@@ -41,7 +49,9 @@ internal static class Replay
             row.Require(!hasSequents || open.SetEquals(Antecedent(row)), "other open decisions");
             rows.Add(row.Number, (row.Clause, open));
         }
-        return rows[rows.Count] is { Clause: [], Open.Count: 0 } ? given : throw new InvalidDataException("no refutation");
+        return rows[rows.Count] is { Clause: [], Open.Count: 0 }
+            ? given
+            : throw new InvalidDataException("no refutation");
     }
 
     public static List<PrintedRow> NaturalDeduction(string proof)
@@ -56,12 +66,15 @@ internal static class Replay
                 open.Add(row.Number);
             else if (row.Premises.Length == 0)
                 Accept(row, given);
-            row.Require(Follows(row, premises, [.. row.Indexes.Select(index => rows[index].Clause.Single())]), row.Rule);
+            row.Require(
+                Follows(row, premises, [.. row.Indexes.Select(index => rows[index].Clause.Single())]), row.Rule);
             row.Require(
                 row.Rule is not ("∀I" or "∀E") || open.Count == 0, "a quantifier rule under an open assumption");
             rows.Add(row.Number, (row.Clause, open));
         }
-        return rows[rows.Count] is { Clause: [], Open.Count: 0 } ? given : throw new InvalidDataException("no refutation");
+        return rows[rows.Count] is { Clause: [], Open.Count: 0 }
+            ? given
+            : throw new InvalidDataException("no refutation");
     }
 
     private static bool Follows(PrintedRow row, string[][] premises, string[] discharged) => row.Rule switch

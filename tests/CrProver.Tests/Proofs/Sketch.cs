@@ -54,7 +54,10 @@ internal sealed class Sketch
     /// <summary>The sequent <c>n |- C</c>.</summary>
     public ClauseStep Component(string component, FormulaStep definition, ClauseStep decision)
     {
-        var named = new ClauseStep(Rule.Component, [.. Clause(component), decision.Literals[0].Dual]) { Formulas = [definition] };
+        var named = new ClauseStep(Rule.Component, [.. Clause(component), decision.Literals[0].Dual])
+        {
+            Formulas = [definition],
+        };
         return Step(Rule.UnitResolution, component, decision, named);
     }
 

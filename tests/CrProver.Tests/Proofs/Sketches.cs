@@ -24,8 +24,10 @@ internal static class Sketches
         ClauseStep c1 = s.Input("p(X0) | q"), c2 = s.Input("p(X0) | ~q");
         ClauseStep c3 = s.Input("~p(a) | q"), c4 = s.Input("~p(b) | ~q");
         ClauseStep any = s.Decide("p(X0)"), notA = s.Decide("~p(a)");
-        ClauseStep first = Learn(Conflict(Unit("q", s.Use(any, "a"), Use(c3)), Unit("~q", s.Use(any, "b"), Use(c4))), any);
-        ClauseStep second = Learn(Conflict(Unit("q", Use(notA), s.Use(c1, "a")), Unit("~q", Use(notA), s.Use(c2, "a"))), notA);
+        ClauseStep first =
+            Learn(Conflict(Unit("q", s.Use(any, "a"), Use(c3)), Unit("~q", s.Use(any, "b"), Use(c4))), any);
+        ClauseStep second =
+            Learn(Conflict(Unit("q", Use(notA), s.Use(c1, "a")), Unit("~q", Use(notA), s.Use(c2, "a"))), notA);
         ClauseStep notB = Unit("~p(b)", Use(second), Use(first));
         return s.Finish(Conflict(Unit("~q", Use(notB), s.Use(c2, "b")), Unit("q", Use(second), Use(c3))));
 
@@ -37,9 +39,11 @@ internal static class Sketches
     public static Proved Resolution()
     {
         var s = new Sketch();
-        ClauseStep resolvent = s.Step(Rule.Resolution, "p(X0) | p(X1)", Use(s.Input("p(X0) | q")), s.Use(s.Input("~q | p(X0)"), "X1"));
+        ClauseStep resolvent =
+            s.Step(Rule.Resolution, "p(X0) | p(X1)", Use(s.Input("p(X0) | q")), s.Use(s.Input("~q | p(X0)"), "X1"));
         ClauseStep factor = s.Step(Rule.Factoring, "p(X0)", s.Use(resolvent, "X0", "X0"));
-        return s.Finish(s.Step(Rule.Conflict, "", s.Use(factor, "X0"), s.Use(factor, "X1"), Use(s.Input("~p(X0) | ~p(X1)"))));
+        return s.Finish(
+            s.Step(Rule.Conflict, "", s.Use(factor, "X0"), s.Use(factor, "X1"), Use(s.Input("~p(X0) | ~p(X1)"))));
     }
 
     /// <summary>The first step claims more than follows, so the second conflicts early.</summary>
@@ -68,11 +72,16 @@ internal static class Sketches
             s.Use(equation, "c") with { Rewrite = new Rewrite(0, RightToLeft: true, Target: 1, [0, 0]) },
             s.Use(equation, "b") with { Rewrite = new Rewrite(0, RightToLeft: true, Target: 0, [0]) });
         ClauseStep unit = s.Step(
-            Rule.Paramodulation, "q(g(a))", Use(s.Input("q(d)")), Use(s.Input("d = g(a)")) with { Rewrite = new(0, false, 0, [0]) });
+            Rule.Paramodulation,
+            "q(g(a))",
+            Use(s.Input("q(d)")),
+            Use(s.Input("d = g(a)")) with { Rewrite = new(0, false, 0, [0]) });
         return s.Finish(s.Step(Rule.Conflict, "", unit, s.Input("~p(a)"), s.Input("~r"), rewritten));
     }
 
-    /// <summary>Refutes p | q with r | s, or with that and with t as well, so that the first name has two suppliers.</summary>
+    /// <summary>
+    /// Refutes p | q with r | s, or with that and with t as well, so that the first name has two suppliers.
+    /// </summary>
     public static Proved Split(bool reuseName)
     {
         var s = new Sketch();
@@ -105,7 +114,8 @@ internal static class Sketches
             ClauseStep clause = s.Input($"~p{i}(f(X0)) | ~p{i}(g(X0)) | p{i + 1}(X0)");
             top = s.Step(Rule.UnitPropagation, $"p{i + 1}(X0)", s.Use(top, "f(X0)"), s.Use(top, "g(X0)"), Use(clause));
         }
-        ClauseStep learned = Learn(s.Step(Rule.Conflict, "", s.Use(top, "a"), Use(s.Input($"~p{layers}(a)"))), decision);
+        ClauseStep learned =
+            Learn(s.Step(Rule.Conflict, "", s.Use(top, "a"), Use(s.Input($"~p{layers}(a)"))), decision);
         return s.Finish(s.Step(Rule.Conflict, "", learned, s.Input("d")));
     }
 
@@ -116,7 +126,8 @@ internal static class Sketches
         ClauseStep there = s.Input("~p | q"), back = s.Input("~q | p"), top = s.Input("p");
         (ClauseStep p, ClauseStep q) = (top, s.Step(Rule.UnitPropagation, "q", top, there));
         for (int i = 0; i < rungs; i++)
-            top = new ClauseStep(Rule.UnitPropagation, (i % 2 == 0 ? q : p).Literals, Use(top), Use(i % 2 == 0 ? there : back));
+            top = new ClauseStep(
+                Rule.UnitPropagation, (i % 2 == 0 ? q : p).Literals, Use(top), Use(i % 2 == 0 ? there : back));
         return s.Finish(s.Step(Rule.Conflict, "", top, s.Input(rungs % 2 == 0 ? "~p" : "~q")));
     }
 

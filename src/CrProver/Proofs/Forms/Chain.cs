@@ -99,7 +99,8 @@ internal abstract class Chain<TFact, TClause>(TermBank terms)
 
         List<Replacement> Way(IGrouping<int, Premise> equations)
         {
-            Literal target = Terms.Instantiate(step.Premises[0].Step.Literals[equations.Key], step.Premises[0].Bindings);
+            Literal target =
+                Terms.Instantiate(step.Premises[0].Step.Literals[equations.Key], step.Premises[0].Bindings);
             List<Replacement> way = [];
             foreach ((ClauseStep source, Term[] bindings, Rewrite? rewrite) in equations)
             {

@@ -66,7 +66,9 @@ internal sealed class CndWriter
         };
     }
 
-    /// <summary>The row that concludes a premise's instance. A lemma is instantiated and its assumptions are restored.</summary>
+    /// <summary>
+    /// The row that concludes a premise's instance. A lemma is instantiated and its assumptions are restored.
+    /// </summary>
     private int Cite(Instance premise)
     {
         Line line = premise.Line;
@@ -78,11 +80,12 @@ internal sealed class CndWriter
         if (!closed.TryGetValue(line, out row))
             closed[line] = row = Row(quantified.Of(line.Literals), line.Source);
 
-        Literal[] assumptions = Array.ConvertAll(AssumptionsOf(line), open => premise.Substitution.Apply(calculus.Terms, open));
+        Literal[] assumptions =
+            Array.ConvertAll(AssumptionsOf(line), open => premise.Substitution.Apply(calculus.Terms, open));
         if (calculus.VariablesOf(line) is { Length: > 0 } variables)
         {
-            IEnumerable<string> values = variables.Select(
-                variable => $"{quantified.Of(variable)}\\{free.Of(premise.Substitution.Apply(calculus.Terms, variable))}");
+            IEnumerable<string> values = variables.Select(variable =>
+                $"{quantified.Of(variable)}\\{free.Of(premise.Substitution.Apply(calculus.Terms, variable))}");
             Literal[] instance = [.. assumptions.Select(literal => literal.Dual), .. literals];
             row = Row(free.Of(instance), $"∀E({row}{{{string.Join(", ", values)}}})");
         }
@@ -111,7 +114,8 @@ internal sealed class CndWriter
         foreach (Range stage in Stages(units.Length))
         {
             Literal[] clause = [.. units[stage.End..].Select(unit => unit.Dual), .. rest];
-            row = Row(free.Of(clause), $"{(clause.Length == 0 ? '¬' : '→')}E({string.Join(", ", unitRows[stage])}, {row})");
+            row = Row(
+                free.Of(clause), $"{(clause.Length == 0 ? '¬' : '→')}E({string.Join(", ", unitRows[stage])}, {row})");
         }
         return row;
     }

@@ -43,12 +43,15 @@ internal sealed class CoqWriter
         coq.statement.Write(writer, coq.section);
     }
 
-    /// <summary>A new symbol is defined as what it stands for, so its definition and a folding hold by conversion.</summary>
+    /// <summary>
+    /// A new symbol is defined as what it stands for, so its definition and a folding hold by conversion.
+    /// </summary>
     private string Prove(FormulaStep step)
     {
         Prop conclusion = props.Of(step.Formula);
         if (step.Rule is FormulaRule.Input or FormulaRule.NegateConjecture)
-            return section.Assume(step.Input is null ? Statement.Negation : statement.NameOf(step.Input), section.Of(conclusion));
+            return section.Assume(
+                step.Input is null ? Statement.Negation : statement.NameOf(step.Input), section.Of(conclusion));
         if (step.Rule == FormulaRule.Definition)
             return section.Lemma($" : {section.Of(conclusion)}", Reflexivity(conclusion));
 
@@ -78,11 +81,13 @@ internal sealed class CoqWriter
 
     private string Prove(ClauseStep step)
     {
-        Literal[] clause = [.. step.Open.Select(open => open.Instance.Dual).Concat(step.Literals).DistinctBy(terms.Canonical)];
+        Literal[] clause =
+            [.. step.Open.Select(open => open.Instance.Dual).Concat(step.Literals).DistinctBy(terms.Canonical)];
         Term[] variables = Substitution.VariablesOf(terms, clause);
         sequents[step] = (variables, clause);
         var proof = new ClauseProof(section, props);
-        string binders = section.Binders(variables) + string.Concat(clause.Select(literal => proof.Assume(literal.Dual)));
+        string binders =
+            section.Binders(variables) + string.Concat(clause.Select(literal => proof.Assume(literal.Dual)));
         return section.Lemma($"{binders} : False", step.Rule switch
         {
             Rule.Input => FromInput(step.Input!, proof),
@@ -100,7 +105,8 @@ internal sealed class CoqWriter
     }
 
     private string FromInput(InputFormula input, ClauseProof proof) =>
-        proof.Refute(props.Of(input), section.Assume(statement.NameOf(input), section.Of(props.Of(input))), own => own)!;
+        proof.Refute(
+            props.Of(input), section.Assume(statement.NameOf(input), section.Of(props.Of(input))), own => own)!;
 
     private string FromComponent(FormulaStep definition, ClauseProof proof) =>
         proof.Refute(props.Of(definition.Formula).Right, proof.ProofOf(Component.Of(definition).Name), own => own)!;
@@ -114,7 +120,8 @@ internal sealed class CoqWriter
             bound.UnionWith(raised);
         }
         proof.Choose(step.Premises.Where(premise => premise.Step.Rule != Rule.Decision).SelectMany(ValuesOf)
-            .Where(value => !terms.IsGround(value)).SelectMany(terms.Subterms).Where(term => term.IsVariable && bound.Add(term)));
+            .Where(value => !terms.IsGround(value)).SelectMany(terms.Subterms)
+            .Where(term => term.IsVariable && bound.Add(term)));
 
         // What a decision says is among the hypotheses already.
         proof.Replay(step, premise => premise.Step.Rule == Rule.Decision ? null : new Refuter(

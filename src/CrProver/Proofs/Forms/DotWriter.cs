@@ -37,7 +37,9 @@ internal static class DotWriter
         writer.WriteLine("}");
     }
 
-    /// <summary>The first edge into a propagated literal spells out the clause, and the others give its number.</summary>
+    /// <summary>
+    /// The first edge into a propagated literal spells out the clause, and the others give its number.
+    /// </summary>
     private static void WriteEdges(TextWriter writer, Notation notation, ConflictGraph graph, Line node)
     {
         Instance[] causes = ConflictGraph.CausesOf(node);

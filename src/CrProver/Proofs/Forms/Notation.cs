@@ -12,7 +12,8 @@ internal sealed class Notation(Derivation derivation, char letter = 'X')
     private readonly TermBank terms = derivation.Calculus.Terms;
 
     /// <summary>A numbered line of a proof, with its reason in a column where the clause leaves room.</summary>
-    public static string Row(int number, string clause, string reason) => $"{number,4}  {clause,-ClauseColumn}  {reason}";
+    public static string Row(int number, string clause, string reason) =>
+        $"{number,4}  {clause,-ClauseColumn}  {reason}";
 
     public string Of(Term term) => Append(new StringBuilder(), term).ToString();
 
@@ -26,7 +27,8 @@ internal sealed class Notation(Derivation derivation, char letter = 'X')
         return Of(sides[0]) + (literal.IsPositive ? " = " : " ≠ ") + Of(sides[1]);
     }
 
-    public string Of(IReadOnlyCollection<Literal> clause) => clause.Count == 0 ? "⊥" : string.Join(" ∨ ", clause.Select(Of));
+    public string Of(IReadOnlyCollection<Literal> clause) =>
+        clause.Count == 0 ? "⊥" : string.Join(" ∨ ", clause.Select(Of));
 
     /// <summary>Nothing for the empty substitution.</summary>
     public string Of(Substitution substitution) => substitution.IsEmpty
@@ -39,7 +41,8 @@ internal sealed class Notation(Derivation derivation, char letter = 'X')
 
     public string ReasonOf(Line line)
     {
-        string premises = string.Join(", ", line.Premises.Select(premise => premise.Line.Number + Of(premise.Substitution)));
+        string premises =
+            string.Join(", ", line.Premises.Select(premise => premise.Line.Number + Of(premise.Substitution)));
         return line.Rule switch
         {
             LineRule.Given => line.Source,

@@ -31,6 +31,8 @@ internal sealed class Substitution
             .Where(term => term.IsVariable).Distinct().OrderBy(variable => variable.VariableIndex),
     ];
 
+    public long Size(TermBank terms) => values.Values.Sum(value => (long)terms.Size(value));
+
     public Literal Apply(TermBank terms, Literal literal) => literal.With(Apply(terms, literal.Atom));
 
     public Term Apply(TermBank terms, Term term)
@@ -39,6 +41,9 @@ internal sealed class Substitution
             return term;
         if (term.IsVariable)
             return values.GetValueOrDefault(term, term);
-        return terms.Make(terms.Head(term), Array.ConvertAll([.. terms.Arguments(term)], (Term old) => Apply(terms, old)));
+        Term[] arguments = [.. terms.Arguments(term)];
+        for (int i = 0; i < arguments.Length; i++)
+            arguments[i] = Apply(terms, arguments[i]);
+        return terms.Make(terms.Head(term), arguments);
     }
 }

@@ -40,7 +40,7 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
     public string ProofOf(Literal literal) => Oriented(FactOf(literal), literal);
 
     /// <summary>
-    /// Refutes a formula without <c>exists</c> whose clause form has a clause that is false here. Null if there is none.
+    /// Refutes a formula without <c>exists</c> that has a clause which is false here. Null if it has none.
     /// </summary>
     /// <param name="values">The value of each bound variable.</param>
     public string? Refute(Prop formula, string proof, Func<Term, Term> values)
@@ -50,7 +50,8 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
             case Connective.ForAll:
                 return Refute(formula.Body, $"({proof}{text.Arguments([values(formula.Term)])})", values);
             case Connective.And:
-                return Refute(formula.Left, $"(proj1 {proof})", values) ?? Refute(formula.Right, $"(proj2 {proof})", values);
+                return Refute(formula.Left, $"(proj1 {proof})", values)
+                    ?? Refute(formula.Right, $"(proj2 {proof})", values);
             case Connective.Or:
                 return Refute(formula.Left, "a", values) is { } left && Refute(formula.Right, "a", values) is { } right
                     ? $"cases {proof} (fun a => {left}) (fun a => {right})"
@@ -58,21 +59,27 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
             default:
                 Literal literal = Substitution.Of(formula.FreeVariables(Terms).Select(free => (free, values(free))))
                     .Apply(Terms, formula.Literal);
-                return formula.IsFalse ? proof : Holds(literal.Dual) ? Conflict(literal, new(proof, literal)).Proof : null;
+                return formula.IsFalse ? proof
+                    : Holds(literal.Dual) ? Conflict(literal, new Fact(proof, literal)).Proof
+                    : null;
         }
     }
 
-    /// <summary>The name of a component is false, so some values of its variables falsify each of its literals.</summary>
+    /// <summary>
+    /// The name of a component is false, so some values of its variables falsify each of its literals.
+    /// </summary>
     public void Falsify(Component component, Term[] variables)
     {
-        Open($"{ProofOf(component.Name.Dual)} (fun{text.Binders(variables)} => by_contradiction (fun c{++locals} =>", 2);
-        Falsify(props.Of(component.Body), $"c{locals}", Substitution.Of(component.Variables.Zip(variables)));
+        string denial = $"c{++locals}";
+        Open($"{ProofOf(component.Name.Dual)} (fun{text.Binders(variables)} => by_contradiction (fun {denial} =>", 2);
+        Falsify(props.Of(component.Body), denial, Substitution.Of(component.Variables.Zip(variables)));
     }
 
     protected override Literal[] LiteralsOf(Refuter clause) => clause.Literals;
 
-    protected override Fact Trivial(Literal literal) =>
-        new(literal == Literal.True ? "I" : $"(@eq_refl U{text.Arguments([Terms.Argument(literal.Atom, 0)])})", literal);
+    protected override Fact Trivial(Literal literal) => literal == Literal.True
+        ? new Fact("I", literal)
+        : new Fact($"(@eq_refl U{text.Arguments([Terms.Argument(literal.Atom, 0)])})", literal);
 
     protected override Fact Propagate(Refuter clause, Literal open)
     {

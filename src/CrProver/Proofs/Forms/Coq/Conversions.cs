@@ -14,7 +14,9 @@ internal readonly record struct Conversion(Prop To, string? Proof = null)
 /// </summary>
 internal sealed class Conversions(Section text, Props props)
 {
-    /// <summary>Coq's time to infer implicit propositions grows steeply with a term's depth, so a longer term is a lemma.</summary>
+    /// <summary>
+    /// Coq's time to infer implicit propositions grows steeply with a term's depth, so a longer term is a lemma.
+    /// </summary>
     private const int LongestProof = 250;
 
     public Conversion NegationNormalForm(Prop formula) => Then(MoveNegations(formula, positive: true), Flatten);
@@ -22,14 +24,13 @@ internal sealed class Conversions(Section text, Props props)
     public Conversion Miniscope(Prop formula) => Normalize(formula, Push);
 
     /// <summary>The step's own conclusion has the formula's shape, down to the first existential quantifier.</summary>
-    public Conversion Skolemize(Prop formula, Term witness, Prop conclusion) => Shorten(formula, formula.Connective switch
+    public Conversion Skolemize(Prop from, Term witness, Prop to) => Shorten(from, from.Connective switch
     {
-        _ when formula == conclusion => new(formula),
+        _ when from == to => new(from),
         Connective.Exists =>
-            new(conclusion, $"(witness inhabitant {text.PredicateOf(formula)}{text.Arguments([witness])} eq_refl)"),
-        Connective.ForAll => MapBody(formula, Skolemize(formula.Body, witness, conclusion.Body)),
-        _ => MapOperands(
-            formula, Skolemize(formula.Left, witness, conclusion.Left), Skolemize(formula.Right, witness, conclusion.Right)),
+            new(to, $"(witness inhabitant {text.PredicateOf(from)}{text.Arguments([witness])} eq_refl)"),
+        Connective.ForAll => MapBody(from, Skolemize(from.Body, witness, to.Body)),
+        _ => MapOperands(from, Skolemize(from.Left, witness, to.Left), Skolemize(from.Right, witness, to.Right)),
     });
 
     /// <summary>A proof of the conclusion, which is a conjunct or a half of what is proved.</summary>
@@ -81,19 +82,23 @@ internal sealed class Conversions(Section text, Props props)
                 Prop other = positive
                     ? props.Join(Connective.ImpliedBy, formula.Operands)
                     : props.Not(props.Join(Connective.And, formula.Operands));
-                return Pair(positive ? "iff_map" : "not_iff", Connective.And, MoveNegations(one, true), MoveNegations(other, true));
+                string lemma = positive ? "iff_map" : "not_iff";
+                return Pair(lemma, Connective.And, MoveNegations(one, true), MoveNegations(other, true));
             default:
                 Conversion left = MoveNegations(formula.Left, positive == (formula.Connective != Connective.Implies));
-                Conversion right = MoveNegations(formula.Right, positive == (formula.Connective != Connective.ImpliedBy));
-                Connective junction = positive == (formula.Connective == Connective.And) ? Connective.And : Connective.Or;
+                Conversion right =
+                    MoveNegations(formula.Right, positive == (formula.Connective != Connective.ImpliedBy));
+                Connective junction = positive == (formula.Connective == Connective.And)
+                    ? Connective.And
+                    : Connective.Or;
                 return positive && formula.IsJunction
                     ? MapOperands(formula, left, right)
                     : Pair(positive ? $"{NameOf(formula)}_or" : $"not_{NameOf(formula)}", junction, left, right);
         }
     }
 
-    private Conversion Flatten(Prop formula) =>
-        Normalize(formula, quantified => quantified.Body.IsTrue || quantified.Body.IsFalse ? Drop(quantified) : new(quantified));
+    private Conversion Flatten(Prop formula) => Normalize(
+        formula, quantified => quantified.Body.IsTrue || quantified.Body.IsFalse ? Drop(quantified) : new(quantified));
 
     /// <summary>From the inside out, flattens each junction and converts each quantified formula.</summary>
     private Conversion Normalize(Prop formula, Func<Prop, Conversion> atQuantifier)
@@ -130,8 +135,10 @@ internal sealed class Conversions(Section text, Props props)
             return new(quantified);
         Conversion inner = inside is [var only] ? Push(Over(only)) : new(Over(props.Join(junction, inside)));
         Prop others = props.Join(junction, outside);
-        Conversion parted = MapBody(quantified, Junctions.Regroup(scope, props.Join(junction, others, props.Join(junction, inside))));
-        Conversion moved = new(props.Join(junction, others, inner.To), $"({NameOf(quantified)}_{NameOf(scope)} {inner})");
+        Conversion parted =
+            MapBody(quantified, Junctions.Regroup(scope, props.Join(junction, others, props.Join(junction, inside))));
+        Conversion moved =
+            new(props.Join(junction, others, inner.To), $"({NameOf(quantified)}_{NameOf(scope)} {inner})");
         List<Prop> result = inside.Length == 1
             ? [.. operands.SelectMany(operand => operand == inside[0] ? inner.To.Leaves(junction) : [operand])]
             : [.. outside, inner.To];
@@ -154,8 +161,12 @@ internal sealed class Conversions(Section text, Props props)
 
     private Prop Flat(Connective junction, List<Prop> operands)
     {
-        (Prop neutral, Prop decisive) = junction == Connective.And ? (props.True, props.False) : (props.False, props.True);
-        return operands.Contains(decisive) ? decisive : props.Join(junction, [.. operands.Where(part => part != neutral)]);
+        (Prop neutral, Prop decisive) = junction == Connective.And
+            ? (props.True, props.False)
+            : (props.False, props.True);
+        return operands.Contains(decisive)
+            ? decisive
+            : props.Join(junction, [.. operands.Where(part => part != neutral)]);
     }
 
     private Conversion Shorten(Prop from, Conversion conversion)
@@ -163,7 +174,8 @@ internal sealed class Conversions(Section text, Props props)
         if (conversion.Proof is not { Length: > LongestProof })
             return conversion;
         Term[] free = from.FreeVariables(props.Terms);
-        string lemma = text.Lemma($"{text.Binders(free)} : ({text.Of(from)}) -> {text.Of(conversion.To)}", conversion.Proof);
+        string lemma =
+            text.Lemma($"{text.Binders(free)} : ({text.Of(from)}) -> {text.Of(conversion.To)}", conversion.Proof);
         return conversion with { Proof = $"({lemma}{text.Arguments(free)})" };
     }
 
@@ -179,9 +191,10 @@ internal sealed class Conversions(Section text, Props props)
         ? new(quantified)
         : Bind($"{NameOf(quantified)}_map", quantified.Connective, quantified.Term, body);
 
-    private Conversion MapOperands(Prop junction, Conversion left, Conversion right) => (left.Proof ?? right.Proof) is null
-        ? new(junction)
-        : Pair($"{NameOf(junction)}_map", junction.Connective, left, right);
+    private Conversion MapOperands(Prop junction, Conversion left, Conversion right) =>
+        (left.Proof ?? right.Proof) is null
+            ? new(junction)
+            : Pair($"{NameOf(junction)}_map", junction.Connective, left, right);
 
     private Conversion Bind(string lemma, Connective quantifier, Term variable, Conversion body) =>
         new(props.Quantify(quantifier, variable, body.To), $"({lemma} (fun {text.Of(variable)} => {body}))");

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using CrProver.Logic;
 
@@ -18,16 +17,15 @@ internal class CoqText(Signature signature, TermBank terms)
     protected Signature Signature { get; } = signature;
 
     /// <summary>
-    /// A word gets a prime, which no keyword and no name of ours ends in. Any other name starts with <c>q''</c>, and has
-    /// the code of each other character between primes. No two names meet, and nothing but an identifier comes out.
+    /// A word gets a prime, which no keyword and no name of ours ends in. Any other name starts with <c>q''</c>,
+    /// and has the code of each other character between primes. No two names meet, and each gives an identifier.
     /// </summary>
     public static string Identifier(string name)
     {
         static bool IsPlain(char letter) => char.IsAsciiLetterOrDigit(letter) || letter == '_';
         if (name.Length > 0 && char.IsAsciiLetter(name[0]) && name.All(IsPlain))
             return name + "'";
-        IEnumerable<string> spelled = name.Select(
-            letter => IsPlain(letter) ? letter.ToString() : $"'{((int)letter).ToString("x", CultureInfo.InvariantCulture)}'");
+        IEnumerable<string> spelled = name.Select(letter => IsPlain(letter) ? $"{letter}" : $"'{(int)letter:x}'");
         return $"q''{string.Concat(spelled)}'";
     }
 
@@ -85,7 +83,7 @@ internal class CoqText(Signature signature, TermBank terms)
     private StringBuilder Append(StringBuilder text, Term term)
     {
         if (term.IsVariable)
-            return term == Inhabitant ? text.Append("inhabitant") : text.Append(term == Hole ? "z" : $"X{term.VariableIndex}");
+            return text.Append(term == Inhabitant ? "inhabitant" : term == Hole ? "z" : $"X{term.VariableIndex}");
         if (Terms.Head(term) == Symbol.Equality)
             return Append(Append(text, Terms.Argument(term, 0)).Append(" = "), Terms.Argument(term, 1));
         text.Append(term == Term.Truth ? "True" : NameOf(Terms.Head(term)));

@@ -31,7 +31,8 @@ internal static class Junctions
     }
 
     private static string Gather(Prop part, Dictionary<Prop, string> projections) =>
-        projections.GetValueOrDefault(part) ?? $"(conj {Gather(part.Left, projections)} {Gather(part.Right, projections)})";
+        projections.GetValueOrDefault(part)
+            ?? $"(conj {Gather(part.Left, projections)} {Gather(part.Right, projections)})";
 
     /// <summary>By contradiction, since Coq is many times slower to infer the types of nested injections.</summary>
     private static string RegroupDisjunction(Prop from, Prop to)

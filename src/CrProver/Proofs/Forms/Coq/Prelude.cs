@@ -39,7 +39,8 @@ internal static class Prelude
         Definition not_implied (f : ~ A -> C) (g : B -> D) : ~ (B -> A) -> C /\ D :=
           fun h => conj (f (fun a => h (fun _ => a))) (g (NNPP B (fun n => h (fun b => False_ind A (n b))))).
         Definition not_iff (f : A \/ B -> C) (g : ~ (A /\ B) -> D) : ~ (A <-> B) -> C /\ D := fun h => conj
-          (f (NNPP _ (fun n => h (conj (fun a => False_ind B (n (or_introl a))) (fun b => False_ind A (n (or_intror b)))))))
+          (f (NNPP _ (fun n =>
+            h (conj (fun a => False_ind B (n (or_introl a))) (fun b => False_ind A (n (or_intror b)))))))
           (g (fun both => h (conj (fun _ => proj2 both) (fun _ => proj1 both)))).
         Definition all_map (f : forall x, P x -> Q x) : (forall x, P x) -> forall x, Q x := fun h x => f x (h x).
         Definition ex_map (f : forall x, P x -> Q x) : ex P -> ex Q := ex_ind (fun x p => ex_intro Q x (f x p)).
@@ -50,7 +51,8 @@ internal static class Prelude
         Definition ex_drop : (exists _ : U, A) -> A := ex_ind (fun _ a => a).
         Definition all_and (f : (forall x, P x) -> C) (g : (forall x, Q x) -> D) : (forall x, P x /\ Q x) -> C /\ D :=
           fun h => conj (f (fun x => proj1 (h x))) (g (fun x => proj2 (h x))).
-        Definition all_or (f : (forall x, P x) -> C) : (forall x, A \/ P x) -> A \/ C := fun h => or_ind (@or_introl A C)
+        Definition all_or (f : (forall x, P x) -> C) : (forall x, A \/ P x) -> A \/ C :=
+          fun h => or_ind (@or_introl A C)
           (fun n => or_intror (f (fun x => or_ind (fun a => False_ind _ (n a)) (fun p => p) (h x)))) (classic A).
         Definition ex_and (f : ex P -> C) : (exists x, A /\ P x) -> A /\ C :=
           ex_ind (fun x h => conj (proj1 h) (f (ex_intro P x (proj2 h)))).
@@ -69,12 +71,15 @@ internal static class Prelude
 
     private static readonly (string Rules, string Arguments)[] Hints =
     [
-        ("and_map or_map iff_map implies_or implied_or not_and not_or not_implies not_implied not_iff", "{A B C D} & f g"),
+        ("and_map or_map iff_map implies_or implied_or", "{A B C D} & f g"),
+        ("not_and not_or not_implies not_implied not_iff", "{A B C D} & f g"),
         ("all_map ex_map not_all not_ex", "{U P Q} & f"),
         ("all_or ex_and ex_or", "{U A C P} & f"),
     ];
 
-    /// <summary>Only the parts that the refutation needs: loading choice takes longer than checking a small proof.</summary>
+    /// <summary>
+    /// Only the parts that the refutation needs: loading choice takes longer than checking a small proof.
+    /// </summary>
     public static void Write(TextWriter writer, Refutation refutation)
     {
         HashSet<FormulaRule> rules = [.. refutation.Steps.OfType<FormulaStep>().Select(step => step.Rule)];

@@ -21,7 +21,9 @@ internal sealed class Prop
         weight = (term.IsNone ? 1 : terms.Size(term)) + operands.Sum(operand => operand.IsHeavy ? 4 : operand.weight);
     }
 
-    /// <summary>Never <see cref="Connective.Xor"/>, <see cref="Connective.Nor"/> or <see cref="Connective.Nand"/>.</summary>
+    /// <summary>
+    /// Never <see cref="Connective.Xor"/>, <see cref="Connective.Nor"/> or <see cref="Connective.Nand"/>.
+    /// </summary>
     public Connective Connective { get; }
 
     public Term Term { get; }
@@ -45,11 +47,12 @@ internal sealed class Prop
     public bool IsHeavy => weight > HeaviestUnnamed && Operands.Length > 0;
 
     /// <summary>Of an atom or a negated atom.</summary>
-    public Literal Literal => Connective == Connective.Not ? Body.Literal.Dual : IsFalse ? Literal.False : new(Term, true);
+    public Literal Literal =>
+        Connective == Connective.Not ? Body.Literal.Dual : IsFalse ? Literal.False : new(Term, true);
 
     public Term[] FreeVariables(TermBank terms) => free ??= Connective == Connective.Atom
         ? Substitution.VariablesOf(terms, [Literal])
-        : [.. Operands.SelectMany(operand => operand.FreeVariables(terms)).Distinct().Where(variable => variable != Term)];
+        : [.. Operands.SelectMany(operand => operand.FreeVariables(terms)).Except([Term])];
 
     /// <summary>The operands of nested junctions of one kind, in order.</summary>
     public List<Prop> Leaves(Connective junction, List<Prop>? found = null)
@@ -93,7 +96,9 @@ internal sealed class Props(TermBank terms)
     /// <summary>A <c>cnf</c> statement stands for its universal closure.</summary>
     public Prop Of(InputFormula input) => input.Literals is { } literals
         ? Quantify(
-            Connective.ForAll, Substitution.VariablesOf(Terms, literals), Join(Connective.Or, Array.ConvertAll(literals, Of)))
+            Connective.ForAll,
+            Substitution.VariablesOf(Terms, literals),
+            Join(Connective.Or, Array.ConvertAll(literals, Of)))
         : Of(input.Formula!);
 
     public Prop Of(Formula formula)
@@ -114,7 +119,9 @@ internal sealed class Props(TermBank terms)
     }
 
     private Prop Of(Literal literal) =>
-        literal == Literal.False ? False : literal.IsPositive ? Make(Connective.Atom, literal.Atom) : Not(Of(literal.Dual));
+        literal == Literal.False ? False
+        : literal.IsPositive ? Make(Connective.Atom, literal.Atom)
+        : Not(Of(literal.Dual));
 
     private Prop Quantify(Connective quantifier, Term[] variables, Prop body) =>
         Enumerable.Reverse(variables).Aggregate(body, (inner, variable) => Quantify(quantifier, variable, inner));

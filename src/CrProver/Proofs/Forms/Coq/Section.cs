@@ -11,7 +11,8 @@ internal sealed class Section(TextWriter writer, Refutation refutation, Props pr
     : CoqText(refutation.Signature, refutation.Terms)
 {
     private readonly Dictionary<Symbol, FormulaStep> introductions = refutation.Steps.OfType<FormulaStep>()
-        .Where(step => step.Rule is FormulaRule.Definition or FormulaRule.Skolemize).DistinctBy(SymbolOf(refutation.Terms))
+        .Where(step => step.Rule is FormulaRule.Definition or FormulaRule.Skolemize)
+        .DistinctBy(SymbolOf(refutation.Terms))
         .ToDictionary(SymbolOf(refutation.Terms));
 
     private readonly Dictionary<Symbol, string> symbols = [];
@@ -81,7 +82,9 @@ internal sealed class Section(TextWriter writer, Refutation refutation, Props pr
         step => step.NewSymbol ?? terms.Head(Component.Of(step).Name.Atom);
 
     private static Prop? FirstExistential(Prop prop) =>
-        prop.Connective == Connective.Exists ? prop : prop.Operands.Select(FirstExistential).FirstOrDefault(p => p is not null);
+        prop.Connective == Connective.Exists
+            ? prop
+            : prop.Operands.Select(FirstExistential).FirstOrDefault(p => p is not null);
 
     /// <summary>A symbol whose introduction the proof does not cite may mean anything.</summary>
     private string DefinitionOf(Symbol symbol)
@@ -95,7 +98,8 @@ internal sealed class Section(TextWriter writer, Refutation refutation, Props pr
         if (step.Rule == FormulaRule.Skolemize)
         {
             string predicate = PredicateOf(FirstExistential(props.Of(((FormulaStep)step.Parents.First()).Formula))!);
-            return $"{Binders([.. Terms.Arguments(step.Skolem.Witness)])} : U := epsilon (inhabits inhabitant) {predicate}";
+            string binders = Binders([.. Terms.Arguments(step.Skolem.Witness)]);
+            return $"{binders} : U := epsilon (inhabits inhabitant) {predicate}";
         }
         Prop definition = props.Of(step.Formula);
         while (definition.IsQuantified)

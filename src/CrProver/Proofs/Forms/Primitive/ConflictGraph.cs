@@ -20,7 +20,9 @@ internal sealed record ConflictGraph(IReadOnlyList<Line> Nodes, IReadOnlySet<Lin
         }
     }
 
-    /// <summary>The units with an edge to a line. The clause that propagates is the edges' label, and no node.</summary>
+    /// <summary>
+    /// The units with an edge to a line. The clause that propagates is the edges' label, and no node.
+    /// </summary>
     public static Instance[] CausesOf(Line line) => line.Rule switch
     {
         LineRule.UnitPropagation => line.Premises[..^1],

@@ -44,8 +44,8 @@ internal sealed class Expansion
 
     private IEnumerable<ClauseStep> ParentsOf(ClauseStep step)
     {
-        if (step.Rule == Rule.Component && Component.Of(step.Formulas[0]).Name.Atom is var name && names.IsRemoved(name))
-            return [names.SupplierOf(name).Step];
+        if (step.Rule == Rule.Component && Component.Of(step.Formulas[0]).Name.Atom is var name)
+            return names.IsRemoved(name) ? [names.SupplierOf(name).Step] : [];
         return names.Regrouped(step).Premises.Skip(names.IsCut(step, out _) ? 1 : 0).Select(premise => premise.Step);
     }
 
@@ -60,7 +60,8 @@ internal sealed class Expansion
         Rule.ClauseLearning => Discharge(InstanceOf(step.Premises[0])!, DischargedBy(step)),
         Rule.Component => splitting.Supply(Component.Of(step.Formulas[0]), InstanceOf),
         Rule.Split => Simulate(step, splitting.PremisesOf(step, InstanceOf(step.Premises[0])!)),
-        _ when names.IsCut(step, out Term name) => Discharge(InstanceOf(step.Premises[1])!, splitting.DecisionsOf(name)),
+        _ when names.IsCut(step, out Term name) =>
+            Discharge(InstanceOf(step.Premises[1])!, splitting.DecisionsOf(name)),
         _ when step.Premises is [_, { Rewrite: not null }, ..] => SimulateRewriting(step),
         _ => Simulate(step, [.. step.Premises.Select(InstanceOf).OfType<Instance>()]),
     };
@@ -80,7 +81,8 @@ internal sealed class Expansion
 
     private List<Line> DischargedBy(ClauseStep learning) =>
     [
-        .. learning.Premises[0].Step.Open.Select(open => open.Decision).Except(learning.Open.Select(open => open.Decision))
+        .. learning.Premises[0].Step.Open.Select(open => open.Decision)
+            .Except(learning.Open.Select(open => open.Decision))
             .Select(decision => expanded.GetValueOrDefault(decision)?.Line).OfType<Line>(),
     ];
 

@@ -6,10 +6,14 @@ namespace CrProver.Proofs.Forms.Primitive;
 /// </summary>
 internal sealed class Lemma
 {
-    /// <summary>The global substitution can grow exponentially. A line that it would swell is proved in general.</summary>
+    /// <summary>
+    /// The global substitution can grow exponentially. A line that it would swell is proved in general.
+    /// </summary>
     private const int LargestSubstitution = 200;
 
-    /// <summary>The inferences, each after its premises. Given clauses and decisions are stated where they are used.</summary>
+    /// <summary>
+    /// The inferences, each after its premises. Given clauses and decisions are stated where they are used.
+    /// </summary>
     public List<Instance> Inferences { get; } = [];
 
     /// <summary>Each lemma stands after those that it cites, so the refutation is the last.</summary>
@@ -32,7 +36,7 @@ internal sealed class Lemma
                 Instance wanted = Global(calculus, premise, instance.Substitution);
                 bool fits = needs.TryGetValue(premise.Line, out (Lemma Lemma, Instance Instance)? earlier)
                     ? earlier?.Lemma == lemma && CanShare(calculus, earlier.Value.Instance, wanted)
-                    : wanted.Substitution.Values.Values.Sum(value => (long)calculus.Terms.Size(value)) <= LargestSubstitution;
+                    : wanted.Substitution.Size(calculus.Terms) <= LargestSubstitution;
                 needs[premise.Line] = fits ? earlier ?? (lemma, wanted) : null;
             }
         }
@@ -45,7 +49,9 @@ internal sealed class Lemma
     public static Instance Global(Calculus calculus, Instance premise, Substitution outer) =>
         premise.Substitution.IsEmpty ? premise with { Substitution = outer } : calculus.Under(premise, outer);
 
-    /// <summary>Within a lemma, a propagated literal may be cited twice. A shared learned clause is a lemma itself.</summary>
+    /// <summary>
+    /// Within a lemma, a propagated literal may be cited twice. A shared learned clause is a lemma itself.
+    /// </summary>
     private static bool CanShare(Calculus calculus, Instance one, Instance other) =>
         one.Line.Rule != LineRule.ClauseLearning
         && (one.Substitution == other.Substitution || calculus.VariablesOf(one.Line).All(variable =>

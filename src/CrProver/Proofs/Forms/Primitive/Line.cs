@@ -17,7 +17,9 @@ internal enum LineRule : byte
     Paramodulation,
 }
 
-/// <summary>An inference by a primitive rule. Its variables are its own: an instance relates them to a child's.</summary>
+/// <summary>
+/// An inference by a primitive rule. Its variables are its own: an instance relates them to a child's.
+/// </summary>
 internal sealed class Line(LineRule rule, Literal[] literals, params Instance[] premises)
 {
     public LineRule Rule { get; } = rule;

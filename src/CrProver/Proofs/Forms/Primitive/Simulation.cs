@@ -10,7 +10,9 @@ internal sealed class Simulation(Calculus calculus) : Chain<Instance, Instance>(
 {
     private readonly List<Line> toDischarge = [];
 
-    /// <summary>A chain. A lone premise that already says the conclusion stands for it, under its substitution.</summary>
+    /// <summary>
+    /// A chain. A lone premise that already says the conclusion stands for it, under its substitution.
+    /// </summary>
     public static Instance Derive(Calculus calculus, Literal[] conclusion, List<Instance> premises)
     {
         if (premises is [var only])
@@ -42,7 +44,9 @@ internal sealed class Simulation(Calculus calculus) : Chain<Instance, Instance>(
     /// <summary>Decides the duals of the literals that <see cref="Conclude"/> is to learn.</summary>
     public void Aim(IEnumerable<Literal> conclusion) => toDischarge.AddRange(DecideDuals(conclusion));
 
-    /// <summary>Learns as much of the conclusion as the conflict needs, and discharges earlier decisions with it.</summary>
+    /// <summary>
+    /// Learns as much of the conclusion as the conflict needs, and discharges earlier decisions with it.
+    /// </summary>
     public Instance Conclude(params IReadOnlyList<Line> earlier)
     {
         // A unit that was derived without its own dual needs neither the conflict nor the learning.
@@ -69,7 +73,8 @@ internal sealed class Simulation(Calculus calculus) : Chain<Instance, Instance>(
 
         // The instance merges literals: the paper's simulation of factoring.
         var dual = new Instance(new Line(LineRule.Decision, [open.Dual]));
-        Instance unit = UnitPropagation(clause, literals, place, fact => AreSame(fact, open.Dual) ? dual : FactOf(fact));
+        Instance unit =
+            UnitPropagation(clause, literals, place, fact => AreSame(fact, open.Dual) ? dual : FactOf(fact));
         return calculus.Learn(new Instance(new Line(LineRule.Conflict, [], dual, unit)), [dual.Line]);
     }
 
@@ -102,8 +107,8 @@ internal sealed class Simulation(Calculus calculus) : Chain<Instance, Instance>(
     ///       l[t]
     /// </code>
     /// </summary>
-    protected override Instance Paramodulate(Replacement replacement) => new(
-        new Line(LineRule.Paramodulation, [replacement.After], FactOf(replacement.Equation), FactOf(replacement.Before)));
+    protected override Instance Paramodulate(Replacement replacement) => new(new Line(
+        LineRule.Paramodulation, [replacement.After], FactOf(replacement.Equation), FactOf(replacement.Before)));
 
     /// <summary>
     /// <code>
@@ -112,7 +117,8 @@ internal sealed class Simulation(Calculus calculus) : Chain<Instance, Instance>(
     ///                   l
     /// </code>
     /// </summary>
-    private static Instance UnitPropagation(Instance clause, Literal[] literals, int place, Func<Literal, Instance> unit)
+    private static Instance UnitPropagation(
+        Instance clause, Literal[] literals, int place, Func<Literal, Instance> unit)
     {
         if (literals.Length == 1)
             return clause;

@@ -4,12 +4,14 @@ namespace CrProver.Proofs.Forms.Primitive;
 
 /// <summary>
 /// Finds the names of components that the paper's simulation of splitting removes without copying a subproof: those
-/// that are resolved on once, or always against one unit. The positive premise then supplies the component to all of its
+/// that are resolved on once, or always against one unit. The positive premise then supplies the component to all its
 /// uses, which lie above the negative premise. Each such resolution is cut out of its chain as a step of its own.
 /// </summary>
 internal sealed class SplitNames
 {
-    /// <summary>A cut prints its whole resolvent, so cutting a wide chain at each name would cost quadratic space.</summary>
+    /// <summary>
+    /// A cut prints its whole resolvent, so cutting a wide chain at each name would cost quadratic space.
+    /// </summary>
     private const int WidestCut = 64;
 
     private readonly TermBank terms;
@@ -86,11 +88,15 @@ internal sealed class SplitNames
         }
     }
 
-    /// <summary>The decision <c>n |- n</c> only moves a use of the component to the other side of the sequent.</summary>
+    /// <summary>
+    /// The decision <c>n |- n</c> only moves a use of the component to the other side of the sequent.
+    /// </summary>
     private bool ResolvesOnName(Link link) =>
         link.Pivot is { } pivot && names.Contains(pivot.Atom) && link.Premise!.Step.Rule != Rule.Decision;
 
-    /// <summary>Resolves from the conflict backwards, and closes the chain so far before each name that can go.</summary>
+    /// <summary>
+    /// Resolves from the conflict backwards, and closes the chain so far before each name that can go.
+    /// </summary>
     private ClauseStep Regroup(ClauseStep step, List<Link> links)
     {
         HashSet<Literal> resolvent = [];

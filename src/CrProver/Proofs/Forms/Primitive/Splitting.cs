@@ -31,7 +31,9 @@ internal sealed class Splitting
 
     private TermBank Terms => calculus.Terms;
 
-    /// <summary>A negated name that is removed leaves nothing: its component's supplier has open decisions instead.</summary>
+    /// <summary>
+    /// A negated name that is removed leaves nothing: its component's supplier has open decisions instead.
+    /// </summary>
     public IEnumerable<Literal> WithoutNames(Literal[] clause) => clause.SelectMany(literal =>
         !names.IsRemoved(literal.Atom) ? [literal] : literal.IsPositive ? components[literal.Atom].Witnessed : []);
 
@@ -49,8 +51,9 @@ internal sealed class Splitting
             witnesses.AddRange(raised.Zip(named.Witnesses));
             if (!names.IsRemoved(component.Name.Atom))
             {
-                premises.AddRange(named.Introductions ??=
-                    Array.ConvertAll(named.Witnessed, literal => Definition(component, [literal.Dual, component.Name])));
+                named.Introductions ??=
+                    Array.ConvertAll(named.Witnessed, literal => Definition(component, [literal.Dual, component.Name]));
+                premises.AddRange(named.Introductions);
             }
         }
         return [.. premises, calculus.Under(clause, Substitution.Of(witnesses))];
@@ -76,7 +79,8 @@ internal sealed class Splitting
     {
         Named named = components[component.Name.Atom];
         Instance general = calculus.Under(supplier, Substitution.Of(named.Witnesses.Zip(component.Variables)));
-        Literal[] rest = [.. calculus.LiteralsOf(general).ExceptBy(component.Literals.Select(Terms.Canonical), Terms.Canonical)];
+        Literal[] rest =
+            [.. calculus.LiteralsOf(general).ExceptBy(component.Literals.Select(Terms.Canonical), Terms.Canonical)];
         if (rest.Length == 0)
             return Simulation.Derive(calculus, [.. component.Literals], [general]);
         var simulation = new Simulation(calculus);
@@ -86,12 +90,15 @@ internal sealed class Splitting
         return simulation.Conclude();
     }
 
-    private Instance Definition(Component component, Literal[] clause) =>
-        new(new Line(LineRule.Given, clause) { Source = $"definition of {signature[Terms.Head(component.Name.Atom)].Name}" });
+    private Instance Definition(Component component, Literal[] clause)
+    {
+        string name = signature[Terms.Head(component.Name.Atom)].Name;
+        return new Instance(new Line(LineRule.Given, clause) { Source = $"definition of {name}" });
+    }
 
     private int VariableBound(ClauseStep step) => step.Premises
-        .SelectMany(premise => premise.Bindings.Where(value => !value.IsNone).Select(value => Terms.VariableBound(value))
-            .Append(premise.Bindings.Length))
+        .SelectMany(premise => premise.Bindings).Where(value => !value.IsNone).Select(Terms.VariableBound)
+        .Concat(step.Premises.Select(premise => premise.Bindings.Length))
         .Concat(step.Open.Select(open => Terms.VariableBound(open.Instance.Atom)))
         .Append(Terms.VariableBound(step.Literals))
         .Append(step.Rule == Rule.Split ? step.Formulas.Sum(formula => Component.Of(formula).Variables.Length) : 0)
