@@ -75,15 +75,20 @@ internal sealed class SplitNames
         kept.UnionWith(clause.Where(literal => clause.Contains(literal.Dual)).Select(literal => literal.Atom));
     }
 
+    /// <summary>A supplier's other literals become decisions, which the steps below must leave as they are.</summary>
     private void KeepReusedNames(ClauseStep step, List<Link> links)
     {
-        bool isGround = step.Open.All(open => terms.IsGround(open.Instance.Atom))
-            && links.All(link => link.Literals.All(literal => terms.IsGround(literal.Atom)));
+        bool decidesGround = step.Open.All(open => terms.IsGround(open.Instance.Atom));
+        bool isGround = links.All(link => link.Literals.All(literal => terms.IsGround(literal.Atom)));
+        ILookup<Term, ClauseStep> units = links.Where(link => link.Literals is [{ IsPositive: true }])
+            .ToLookup(link => link.Literals[0].Atom, link => link.Premise!.Step);
         foreach (Link link in links.Where(ResolvesOnName))
         {
             Term name = link.Pivot!.Value.Atom;
-            ClauseStep source = link.Literals is [{ IsPositive: true }] ? link.Premise!.Step : step;
-            if (!isGround || (!sources.TryAdd(name, source) && sources[name] != source))
+            ClauseStep source = units[name].FirstOrDefault(step);
+            sources.TryAdd(name, source);
+            bool canSupply = decidesGround && source.Rule != Rule.Decision && (isGround || units.Contains(name));
+            if (!canSupply || sources[name] != source)
                 kept.Add(name);
         }
     }
