@@ -19,7 +19,8 @@ internal enum ModelSearchState
 
 /// <summary>
 /// Looks for a finite model: flattens the clauses, grounds them over ever more elements, and lets the ground engine
-/// search. The sorts' sizes are assumptions, so one engine serves them all and keeps what it has learned.
+/// search, until its assignment satisfies also the instances that it has not been given.
+/// The sorts' sizes are assumptions, so one engine serves them all and keeps what it has learned.
 /// </summary>
 internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics statistics, int seed)
 {
@@ -28,8 +29,10 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
 
     // Growing an array needs room for the old one beside the new.
     private const int Headroom = 2;
+    private const int SolveSlice = 1_000_000;
 
     private IEnumerator<long>? steps;
+    private long workSoFar;
     private Budget budget = new(0);
     private ModelSearchState state = ModelSearchState.Unfinished;
 
@@ -42,8 +45,10 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
         budget = slice;
         while (state == ModelSearchState.Unfinished && !budget.IsExhausted)
         {
+            long before = budget.Spent;
             if ((steps ??= Search().GetEnumerator()).MoveNext())
                 budget.Charge(steps.Current);
+            workSoFar += budget.Spent - before;
         }
         if (state != ModelSearchState.Unfinished)
             steps = null;
@@ -59,21 +64,42 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
         var growth = new Growth(problem, memoryBytes);
         var engine = new GroundEngine(statistics, keepLog: false, seed);
         var grounder = new Grounder(problem, engine);
-        for (bool fits = growth.TryStart(); fits; fits = growth.TryGrow(grounder.SortsTooSmall()))
-        {
-            foreach (long work in grounder.CatchUp())
-                yield return Spend(work, engine);
+        var instantiator = new Instantiator(problem, engine, memoryBytes);
 
-            GroundOutcome outcome;
-            while ((outcome = engine.Solve(budget, Budget.UnitsPerSecond, grounder.Limits)) == GroundOutcome.Interrupted)
-                yield return Spend(0, engine);
-            if (outcome == GroundOutcome.Satisfied)
-                (state, Model) = (ModelSearchState.Found, Read(problem, engine, growth.DomainSize));
-            else if (outcome == GroundOutcome.Refuted)
-                state = ModelSearchState.NoModelWithinBound;
-            yield return 2L * (problem.Clauses.Count + problem.Relations.Count);
+        long conflictsBefore;
+        IEnumerable<long> pending = Resized(growth.TryStart());
+        while (state == ModelSearchState.Unfinished)
+        {
+            foreach (long work in pending)
+            {
+                if (Headroom * engine.Bytes > memoryBytes)
+                    state = ModelSearchState.TooLarge;
+                yield return work;
+            }
+            pending = engine.Solve(budget, SolveSlice, grounder.Limits) switch
+            {
+                GroundOutcome.Satisfied => RepairOrAccept(),
+                GroundOutcome.AssumptionsFail => Resized(growth.TryGrow(grounder.SortsTooSmall())),
+                GroundOutcome.Refuted => End(ModelSearchState.NoModelWithinBound),
+                _ when growth.TrySkip(engine.Conflicts - conflictsBefore) => Resized(fits: true),
+                _ => [0],
+            };
         }
-        state = ModelSearchState.TooLarge;
+
+        IEnumerable<long> Resized(bool fits)
+        {
+            conflictsBefore = engine.Conflicts;
+            return fits ? grounder.CatchUp().Concat(instantiator.CatchUp(workSoFar)) : End(ModelSearchState.TooLarge);
+        }
+
+        IEnumerable<long> RepairOrAccept()
+        {
+            foreach (long work in instantiator.Repair(workSoFar))
+                yield return work;
+            if (instantiator.AllHold)
+                (state, Model) = (ModelSearchState.Found, Read(problem, engine, growth.DomainSize));
+            yield return 0;
+        }
     }
 
     private IEnumerable<long> Flatten(FlatProblem problem)
@@ -85,7 +111,7 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
             {
                 if (sorts.Count > MaxVariables)
                     state = ModelSearchState.TooLarge;
-                yield return 40L * (literals.Count + sorts.Count);
+                yield return 60L * (literals.Count + sorts.Count);
                 foreach (long work in splitter.Split(literals, sorts))
                     yield return work;
             }
@@ -93,11 +119,10 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
         problem.SettleSorts();
     }
 
-    private long Spend(long work, GroundEngine engine)
+    private long[] End(ModelSearchState result)
     {
-        if (Headroom * engine.Bytes > memoryBytes)
-            state = ModelSearchState.TooLarge;
-        return work;
+        state = result;
+        return [];
     }
 
     private FiniteModel Read(FlatProblem problem, GroundEngine engine, int size)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using CrProver.Logic;
 
@@ -116,7 +117,7 @@ internal sealed class PatternSet : Interpretation
     private static bool IsGround(ReadOnlySpan<int> tuple) => !tuple.ContainsAnyInRange(int.MinValue, -1);
 
     /// <summary>The patterns with a given element at some position, and those with a variable there.</summary>
-    [System.Runtime.CompilerServices.InlineArray(2)]
+    [InlineArray(2)]
     private struct Buckets
     {
         private List<int[]> first;

@@ -6,6 +6,9 @@ namespace CrProver.Models;
 /// </summary>
 internal sealed class Table(int[] extents, int[] cells) : Interpretation
 {
+    // For each cell, where the run of equal cells that it is in ends.
+    private int[]? runEnds;
+
     public int[] Extents { get; } = extents;
 
     /// <summary>In the order of <see cref="Tuples.Next"/>.</summary>
@@ -22,6 +25,26 @@ internal sealed class Table(int[] extents, int[] cells) : Interpretation
                 index = (index * Extents[i]) + Math.Min(arguments[i], Extents[i] - 1);
             return Cells[index];
         }
+    }
+
+    /// <summary>The value that all tuples that begin with these arguments share, if they do.</summary>
+    public int? ValueAfter(ReadOnlySpan<int> prefix)
+    {
+        int length = 1, start = 0;
+        for (int i = 0; i < Extents.Length; i++)
+        {
+            start = (start * Extents[i]) + (i < prefix.Length ? Math.Min(prefix[i], Extents[i] - 1) : 0);
+            length *= i < prefix.Length ? 1 : Extents[i];
+        }
+        return (runEnds ??= FindRunEnds())[start] >= start + length ? Cells[start] : null;
+    }
+
+    private int[] FindRunEnds()
+    {
+        int[] ends = new int[Cells.Length];
+        for (int i = Cells.Length - 1; i >= 0; i--)
+            ends[i] = i + 1 < Cells.Length && Cells[i + 1] == Cells[i] ? ends[i + 1] : i + 1;
+        return ends;
     }
 
     public static Table Constant(int arity, int value) => new(Tuples.Cube(arity, 1), [value]);

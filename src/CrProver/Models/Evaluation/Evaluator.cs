@@ -111,6 +111,7 @@ internal sealed class Evaluator
             int value = node.Value is Table table && table.Extents[i] == 1 ? 0 : Evaluate(node.Parts[i]);
             if (value < 0 && (node.Value is not PatternSet || node.Parts[i].Kind != NodeKind.Variable))
             {
+                value = (node.Value as Table)?.ValueAfter(arguments.From(start)) ?? value;
                 arguments.Truncate(start);
                 return value;
             }

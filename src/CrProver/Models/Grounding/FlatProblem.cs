@@ -2,12 +2,6 @@ using CrProver.Logic;
 
 namespace CrProver.Models.Grounding;
 
-/// <summary><c>p(X,Y)</c>, <c>f(X,Y) = Z</c> or a negation of these; or, with no relation, <c>X = Y</c>.</summary>
-internal readonly record struct FlatLiteral(Relation? Relation, bool IsPositive, int[] Variables);
-
-/// <param name="Sorts">Of its variables, which are numbered from 0 in the order in which grounding gives them values.</param>
-internal sealed record FlatClause(FlatLiteral[] Literals, Sort[] Sorts);
-
 /// <summary>Clauses without nested terms, over sorts.</summary>
 internal sealed class FlatProblem
 {

@@ -162,7 +162,6 @@ internal sealed class Flattener(TermBank terms, FlatProblem problem)
         {
             for (int i = 0; i < variables.Length; i++)
                 (relation?.Sorts[i] ?? sorts[variables[0]]).Merge(sorts[variables[i]]);
-            relation?.Uses += 1;
             literals.Add(new FlatLiteral(relation, positive, variables));
         }
 

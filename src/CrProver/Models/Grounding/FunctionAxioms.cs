@@ -5,7 +5,7 @@ namespace CrProver.Models.Grounding;
 /// <summary>The clauses that make a relation a function: each tuple of arguments has just one result.</summary>
 internal sealed class FunctionAxioms(GroundEngine engine)
 {
-    private const int ClauseCost = 6;
+    private const int ClauseCost = 15, AtomCost = 60;
 
     /// <summary>Adds those that the present sizes need anew, and yields the work for each tuple.</summary>
     /// <param name="limit">The assumption that the result's sort has no more elements, which growth takes back.</param>
@@ -31,7 +31,7 @@ internal sealed class FunctionAxioms(GroundEngine engine)
     private long AddFor(Relation function, int[] tuple, GroundLiteral[] results, int known)
     {
         long work = ClauseCost;
-        for (int value = 0; value < results.Length - 1; value++, work += 2)
+        for (int value = 0; value < results.Length - 1; value++, work += value > known ? AtomCost : 2)
         {
             tuple[^1] = value;
             results[value] = function.Atom(tuple, engine);

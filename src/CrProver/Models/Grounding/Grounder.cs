@@ -2,14 +2,12 @@ using CrProver.Search.Ground;
 
 namespace CrProver.Models.Grounding;
 
-/// <summary>Keeps the engine's clauses up with the sorts' sizes. Only totality is ever taken back.</summary>
+/// <summary>Keeps the atoms and the axioms about functions up with the sorts' sizes. Only totality is ever taken back.</summary>
 internal sealed class Grounder(FlatProblem problem, GroundEngine engine)
 {
-    private readonly Instantiator instantiator = new(engine);
     private readonly FunctionAxioms functionAxioms = new(engine);
     private readonly SymmetryBreaker symmetryBreaker = new(engine, problem.DistinctObjects);
     private readonly Dictionary<Sort, GroundLiteral> limitOf = [];
-    private bool isFirstTime = true;
 
     /// <summary>For each sort below its bound, the assumption that its functions need no more elements.</summary>
     public GroundLiteral[] Limits { get; private set; } = [];
@@ -19,17 +17,16 @@ internal sealed class Grounder(FlatProblem problem, GroundEngine engine)
     {
         List<Sort> grown = problem.Sorts.FindAll(sort => sort.Size > sort.GroundedSize);
         grown.ForEach(RenewLimit);
-        Limits = [.. problem.Sorts.Where(CanGrow).Select(sort => limitOf[sort])];
+        Limits = [.. problem.Sorts.Where(sort => sort.CanGrow).Select(sort => limitOf[sort])];
 
         IEnumerable<long> steps = problem.Relations.Select(relation => relation.Resize())
             .Concat(grown.SelectMany(symmetryBreaker.Add))
             .Concat(problem.Relations.Where(relation => relation.IsFunction)
-                .SelectMany(function => functionAxioms.Add(function, limitOf[function.Sorts[^1]])))
-            .Concat(problem.Clauses.SelectMany(clause => instantiator.Ground(clause, isFirstTime)));
+                .SelectMany(function => functionAxioms.Add(function, limitOf[function.Sorts[^1]])));
         foreach (long work in steps)
             yield return work;
         grown.ForEach(sort => sort.GroundedSize = sort.Size);
-        isFirstTime = false;
+        yield return 10L * (problem.Relations.Count + problem.Sorts.Count);
     }
 
     /// <summary>After the assumptions have failed, the sorts whose limits are to blame.</summary>
@@ -39,14 +36,12 @@ internal sealed class Grounder(FlatProblem problem, GroundEngine engine)
         return problem.Sorts.FindAll(sort => failed.Contains(limitOf[sort]));
     }
 
-    private static bool CanGrow(Sort sort) => sort.Size < sort.Bound;
-
     private void RenewLimit(Sort sort)
     {
         if (limitOf.TryGetValue(sort, out GroundLiteral old))
             engine.Add([old.Dual]);
         limitOf[sort] = engine.NewAtom(phase: true);
-        if (!CanGrow(sort))
+        if (!sort.CanGrow)
             engine.Add([limitOf[sort]]);
     }
 }

@@ -3,8 +3,10 @@ namespace CrProver.Models.Grounding;
 /// <summary>Chooses the sorts' sizes. One that is not monotonic is always as large as the largest.</summary>
 internal sealed class Growth(FlatProblem problem, long memoryBytes)
 {
-    // Many instances are skipped, so this is less than a stored clause takes. The search checks the real figure.
-    private const int BytesPerInstance = 24, BytesPerCell = 8;
+    private const int BytesPerBinaryClause = 64, BytesPerCell = 16, MaxTries = 8;
+
+    // Conflicts, for each pair of elements.
+    private const int Patience = 2000;
 
     // A function is printed as a table over the whole domain.
     private const int MaxPrintedCells = 1 << 22;
@@ -16,19 +18,33 @@ internal sealed class Growth(FlatProblem problem, long memoryBytes)
     {
         if (problem.DistinctObjects.Count > 0)
             problem.DistinctObjects[0].Sorts[0].Size = problem.DistinctObjects.Count;
-        return TryGrow([], problem.Sorts.Count == 0 ? 1 : DomainSize);
+        return TryGrow([], DomainSize);
     }
 
     /// <summary>
     /// Grows some of the sorts that were too small together, or returns false if memory allows none to. The smallest
-    /// go first, so the domain grows only when nothing else helps, and the model that is found is a smallest one.
+    /// go first, so the domain grows only when nothing else helps, and no size of domain is passed over.
     /// </summary>
     public bool TryGrow(List<Sort> tooSmall)
     {
         int smallest = tooSmall.Min(sort => sort.Size), domain = DomainSize;
         if (TryGrow(tooSmall.FindAll(sort => sort.Size == smallest), Math.Max(domain, smallest + 1)))
             return true;
-        return tooSmall.OrderBy(sort => sort.Size).Take(8).Any(sort => TryGrow([sort], Math.Max(domain, sort.Size + 1)));
+        return tooSmall.OrderBy(sort => sort.Size).Take(MaxTries)
+            .Any(sort => TryGrow([sort], Math.Max(domain, sort.Size + 1)));
+    }
+
+    /// <summary>
+    /// Passes over sizes that are hard to decide, as those just too small often are. It does so only where all sorts
+    /// are monotonic, since then a model of these sizes has larger ones too.
+    /// </summary>
+    public bool TrySkip(long conflicts)
+    {
+        int domain = DomainSize;
+        if (conflicts < (long)Patience * domain * domain || !problem.Sorts.TrueForAll(sort => sort.IsMonotonic))
+            return false;
+        List<Sort> growable = problem.Sorts.FindAll(sort => sort.CanGrow);
+        return growable.Count > 0 && TryGrow(growable);
     }
 
     private bool TryGrow(List<Sort> sorts, int domain)
@@ -44,27 +60,18 @@ internal sealed class Growth(FlatProblem problem, long memoryBytes)
     }
 
     private static bool Fits(Relation relation, int domain) =>
-        Count(relation.Sorts) <= Array.MaxLength && (relation is not { IsFunction: true, Symbol: not null }
+        Sort.CountTuples(relation.Sorts) <= Array.MaxLength && (relation is not { IsFunction: true, Symbol: not null }
             || relation.Sorts[^1].Size == 1 || Math.Pow(domain, relation.Sorts.Length - 1) <= MaxPrintedCells);
 
+    /// <summary>Of the tables of atoms, and the clauses that make functions single-valued. Instances come on demand.</summary>
     private double EstimateBytes()
     {
         double bytes = 0;
-        foreach (FlatClause clause in problem.Clauses)
-            bytes += BytesPerInstance * Count(clause.Sorts);
         foreach (Relation relation in problem.Relations)
         {
             int exclusions = relation.IsFunction ? relation.Sorts[^1].Size / 2 : 0;
-            bytes += Count(relation.Sorts) * (BytesPerCell + (BytesPerInstance * (double)exclusions));
+            bytes += Sort.CountTuples(relation.Sorts) * (BytesPerCell + (BytesPerBinaryClause * (double)exclusions));
         }
         return bytes;
-    }
-
-    private static double Count(Sort[] sorts)
-    {
-        double count = 1;
-        foreach (Sort sort in sorts)
-            count *= sort.Size;
-        return count;
     }
 }

@@ -2,113 +2,98 @@ using CrProver.Search.Ground;
 
 namespace CrProver.Models.Grounding;
 
-/// <summary>Gives the engine the instances of a flat clause that have an element that is new to its sort.</summary>
-internal sealed class Instantiator(GroundEngine engine)
+/// <summary>
+/// Gives the engine instances of the flat clauses. A clause with many gives only those that an assignment falsifies,
+/// until the search has cost more than all its instances would. Each method yields the work of its small steps.
+/// </summary>
+internal sealed class Instantiator(FlatProblem problem, GroundEngine engine, long memoryBytes)
 {
-    private const int Slice = 20_000, LiteralCost = 1, ClauseCost = 8;
+    private const int WorkPerInstance = 8, BytesPerInstance = 200, FirstQuota = 50, Slice = 20_000;
 
-    /// <summary>Yields the work done, often.</summary>
-    public IEnumerable<long> Ground(FlatClause clause, bool isFirstTime)
+    // A clause with no more instances than this is grounded at once.
+    private readonly int fewInstances = Math.Clamp(200_000 / (problem.Clauses.Count + 1), 32, 500);
+    private readonly List<(FlatClause Clause, List<int[]>? Instances)> falsified = [];
+    private GroundLiteral[] instance = [];
+    private int clausesThatMattered;
+
+    /// <summary>Whether the last <see cref="Repair"/> found nothing to add, so that the assignment is a model.</summary>
+    public bool AllHold => falsified.Count == 0;
+
+    /// <summary>Grounds the clauses that are worth it at the present sizes.</summary>
+    public IEnumerable<long> CatchUp(long workSoFar)
     {
-        if (!isFirstTime && Array.TrueForAll(clause.Sorts, sort => sort.Size == sort.GroundedSize))
-            return [1 + clause.Sorts.Length];
-        return new Odometer(clause, engine).Run();
+        foreach (FlatClause clause in problem.Clauses)
+        {
+            double missing = clause.MissingInstances;
+            if (missing == 0 || (missing > fewInstances && !(clause.HasMattered && IsAffordable(clause, workSoFar))))
+                continue;
+            foreach (long work in AddAll(clause))
+                yield return work;
+        }
+        yield return 2L * problem.Clauses.Count;
     }
 
-    /// <summary>
-    /// Runs through the values of the variables. A literal is grounded as soon as its last variable has a value, and if
-    /// it is true for good, the values of the later variables are skipped.
-    /// </summary>
-    private sealed class Odometer
+    /// <summary>Adds instances that the engine's satisfying assignment makes false.</summary>
+    public IEnumerable<long> Repair(long workSoFar)
     {
-        private readonly GroundEngine engine;
-        private readonly Sort[] sorts;
-        private readonly FlatLiteral[] literals;
-        private readonly GroundLiteral[] instance;
-        private readonly int[] values;
-
-        // By the number of variables that have values: how many literals are ground, and how many of them were kept.
-        private readonly int[] groundCounts, keptCounts;
-        private readonly int lastGrown;
-        private long work = 50;
-
-        public Odometer(FlatClause clause, GroundEngine engine)
+        falsified.Clear();
+        foreach (FlatClause clause in problem.Clauses.Where(clause => clause.MissingInstances > 0))
         {
-            (this.engine, sorts, literals) = (engine, clause.Sorts, [.. clause.Literals]);
-            (instance, values) = (new GroundLiteral[literals.Length], new int[sorts.Length]);
-            (groundCounts, keptCounts) = (new int[sorts.Length + 1], new int[sorts.Length + 1]);
-            int[] depths = Array.ConvertAll(literals, literal => literal.Variables is [] ? 0 : literal.Variables.Max() + 1);
-            Array.Sort(depths, literals);
-            for (int depth = 0, count = 0; depth <= sorts.Length; groundCounts[depth++] = count)
+            bool addsAll = IsAffordable(clause, workSoFar);
+
+            // The quota doubles each time that it is filled, which keeps the rounds few.
+            int quota = addsAll ? 1 : FirstQuota + clause.FalseInstances;
+            List<int[]> found = [];
+            var odometer = new Odometer(clause, engine, onlyFalse: true);
+            while (!odometer.IsDone && found.Count < quota)
             {
-                while (count < depths.Length && depths[count] == depth)
-                    count++;
+                if (odometer.TryAdvance())
+                    found.Add([.. odometer.Values]);
+                yield return odometer.TakeWork();
             }
-            lastGrown = Array.FindLastIndex(sorts, sort => sort.Size > sort.GroundedSize);
+            if (found.Count > 0)
+                falsified.Add((clause, addsAll ? null : found));
         }
 
-        public IEnumerable<long> Run()
+        // Only now, since adding clauses changes the assignment.
+        foreach ((FlatClause clause, List<int[]>? instances) in falsified)
         {
-            for (int depth = 0; depth >= 0; work = 0)
-            {
-                depth = RunSlice(depth);
+            clausesThatMattered += clause.HasMattered ? 0 : 1;
+            clause.FalseInstances += instances?.Count ?? 1;
+            foreach (long work in instances?.Select(values => Add(clause, values)) ?? AddAll(clause))
                 yield return work;
-            }
         }
+        yield return 2L * problem.Clauses.Count;
+    }
 
-        /// <summary>Goes on from a state in which so many variables have values. Returns -1 at the end.</summary>
-        private int RunSlice(int depth)
-        {
-            while (work < Slice)
-            {
-                if (TryGroundLiterals(depth))
-                {
-                    if (depth < sorts.Length)
-                    {
-                        values[depth] = depth == lastGrown && IsOldBefore(depth) ? sorts[depth].GroundedSize : 0;
-                        depth++;
-                        continue;
-                    }
-                    engine.Add(instance.AsSpan(0, keptCounts[depth]));
-                    work += ClauseCost;
-                }
-                while (depth > 0 && ++values[depth - 1] == sorts[depth - 1].Size)
-                    depth--;
-                if (depth == 0)
-                    return -1;
-            }
-            return depth;
-        }
+    private bool IsAffordable(FlatClause clause, long workSoFar) =>
+        clause.MissingInstances * WorkPerInstance * Math.Max(1, clausesThatMattered) <= workSoFar
+        && engine.Bytes + (clause.MissingInstances * BytesPerInstance) <= memoryBytes / 2;
 
-        private bool IsOldBefore(int depth)
+    private IEnumerable<long> AddAll(FlatClause clause)
+    {
+        var odometer = new Odometer(clause, engine, onlyFalse: false);
+        while (!odometer.IsDone)
         {
-            for (int i = 0; i < depth; i++)
-            {
-                if (values[i] >= sorts[i].GroundedSize)
-                    return false;
-            }
-            return true;
+            long work = 0;
+            while (odometer.TryAdvance() && (work += Add(clause, odometer.Values)) < Slice)
+                continue;
+            yield return work + odometer.TakeWork();
         }
+        clause.MarkGrounded();
+    }
 
-        /// <summary>Grounds the literals that the last value completed. Fails if one is true for good.</summary>
-        private bool TryGroundLiterals(int depth)
+    private long Add(FlatClause clause, int[] values)
+    {
+        if (instance.Length < clause.Literals.Length)
+            instance = new GroundLiteral[2 * clause.Literals.Length];
+        (int count, int atoms) = (0, engine.Atoms);
+        foreach ((Relation? relation, bool isPositive, int[] variables) in clause.Literals)
         {
-            (int next, int kept) = depth == 0 ? (0, 0) : (groundCounts[depth - 1], keptCounts[depth - 1]);
-            for (work++; next < groundCounts[depth]; next++, work += LiteralCost)
-            {
-                (Relation? relation, bool isPositive, int[] variables) = literals[next];
-                if (relation is null)
-                {
-                    if (values[variables[0]] == values[variables[1]])
-                        return false;
-                    continue;
-                }
-                GroundLiteral atom = relation.Atom(variables, values, engine);
-                if (engine.IsFixed(instance[kept++] = isPositive ? atom : atom.Dual))
-                    return false;
-            }
-            keptCounts[depth] = kept;
-            return true;
+            if (relation?.Atom(variables, values, engine) is { } atom)
+                instance[count++] = isPositive ? atom : atom.Dual;
         }
+        engine.Add(instance.AsSpan(0, count));
+        return 12 + (3 * count) + (60 * (engine.Atoms - atoms));
     }
 }

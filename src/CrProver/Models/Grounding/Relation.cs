@@ -24,9 +24,6 @@ internal sealed class Relation(int number, Symbol? symbol, bool isFunction, Sort
 
     public bool IsConstant => IsFunction && Sorts.Length == 1;
 
-    /// <summary>In how many literals it occurs.</summary>
-    public int Uses { get; set; }
-
     /// <summary>Makes room for the sorts' present sizes. Returns the work.</summary>
     public long Resize()
     {
@@ -46,12 +43,14 @@ internal sealed class Relation(int number, Symbol? symbol, bool isFunction, Sort
     public GroundLiteral Atom(ReadOnlySpan<int> tuple, GroundEngine engine) => AtomAt(IndexOf(tuple), engine);
 
     /// <summary>The atom on the values of some variables.</summary>
-    public GroundLiteral Atom(int[] variables, int[] values, GroundEngine engine)
+    public GroundLiteral Atom(int[] variables, int[] values, GroundEngine engine) =>
+        AtomAt(IndexOf(variables, values), engine);
+
+    /// <summary>Fails on an atom that no clause has needed. Such an atom counts as false.</summary>
+    public bool TryFind(int[] variables, int[] values, out GroundLiteral atom)
     {
-        int index = 0;
-        for (int i = 0; i < variables.Length; i++)
-            index = (index * extents[i]) + values[variables[i]];
-        return AtomAt(index, engine);
+        atom = new GroundLiteral(atoms[IndexOf(variables, values)] - 1, positive: true);
+        return atom.Atom >= 0;
     }
 
     /// <summary>Its value in the engine's satisfying assignment.</summary>
@@ -73,6 +72,14 @@ internal sealed class Relation(int number, Symbol? symbol, bool isFunction, Sort
         if (atoms[index] == 0)
             atoms[index] = engine.NewAtom(phase: IsFunction).Atom + 1;
         return new GroundLiteral(atoms[index] - 1, positive: true);
+    }
+
+    private int IndexOf(int[] variables, int[] values)
+    {
+        int index = 0;
+        for (int i = 0; i < variables.Length; i++)
+            index = (index * extents[i]) + values[variables[i]];
+        return index;
     }
 
     private int IndexOf(ReadOnlySpan<int> tuple)

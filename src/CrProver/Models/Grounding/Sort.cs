@@ -27,11 +27,13 @@ internal sealed class Sort
 
     public int Size { get; set; } = 1;
 
-    /// <summary>The size for which the clauses have been grounded.</summary>
+    /// <summary>The size for which the axioms about functions have been added.</summary>
     public int GroundedSize { get; set; }
 
     /// <summary>If there is a finite model, there is one in which the sort is no larger.</summary>
     public int Bound { get; set; } = int.MaxValue;
+
+    public bool CanGrow => Size < Bound;
 
     /// <summary>The constants and functions whose results it holds.</summary>
     public List<Relation> Functions { get; } = [];
@@ -51,6 +53,15 @@ internal sealed class Sort
         foreach (ref Sort sort in sorts.AsSpan())
             sort = new Sort();
         return sorts;
+    }
+
+    /// <summary>Not an integer, since it may be astronomical.</summary>
+    public static double CountTuples(Sort[] sorts)
+    {
+        double count = 1;
+        foreach (Sort sort in sorts)
+            count *= sort.Size;
+        return count;
     }
 
     public static int[] SizesOf(Sort[] sorts) => Array.ConvertAll(sorts, sort => sort.Size);

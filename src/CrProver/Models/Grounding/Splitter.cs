@@ -11,6 +11,8 @@ namespace CrProver.Models.Grounding;
 /// </summary>
 internal sealed class Splitter(FlatProblem problem)
 {
+    private const int StepCost = 250;
+
     private readonly Dictionary<int[], Relation> names = new(TupleComparer.Instance);
 
     /// <summary>Adds the clause's pieces to the problem, and yields the work of each step.</summary>
@@ -20,10 +22,10 @@ internal sealed class Splitter(FlatProblem problem)
         while (graph.TryCut(out List<FlatLiteral> part, out int[] shared))
         {
             graph.Add(new FlatLiteral(NameOf(part, shared, sorts), IsPositive: true, shared));
-            yield return 100 + graph.TakeWork();
+            yield return StepCost + graph.TakeWork();
         }
-        problem.Clauses.Add(Renumber(graph.Literals(), sorts));
-        yield return 100 + graph.TakeWork();
+        problem.Clauses.Add(new FlatClause(graph.Literals(), sorts));
+        yield return StepCost + graph.TakeWork();
     }
 
     private Relation NameOf(List<FlatLiteral> part, int[] shared, List<Sort> sorts)
@@ -45,27 +47,10 @@ internal sealed class Splitter(FlatProblem problem)
         if (!names.TryGetValue(tuple, out Relation? name))
         {
             name = names[tuple] = problem.Add(null, isFunction: false, Array.ConvertAll(shared, variable => sorts[variable]));
-            problem.Clauses.Add(Renumber([.. part, new FlatLiteral(name, IsPositive: false, shared)], sorts));
+            problem.Clauses.Add(new FlatClause([.. part, new FlatLiteral(name, IsPositive: false, shared)], sorts));
         }
         for (int i = 0; i < shared.Length; i++)
             name.Sorts[i].Merge(sorts[shared[i]]);
         return name;
-    }
-
-    /// <summary>Short literals, constants among them, get their values first: they may spare all instances below.</summary>
-    private static FlatClause Renumber(List<FlatLiteral> literals, List<Sort> sorts)
-    {
-        List<int> order = [];
-        int NumberOf(int variable)
-        {
-            if (!order.Contains(variable))
-                order.Add(variable);
-            return order.IndexOf(variable);
-        }
-        FlatLiteral[] sorted = [.. literals];
-        Array.Sort(Array.ConvertAll(sorted, literal => literal.Variables.Length), sorted);
-        foreach (ref FlatLiteral literal in sorted.AsSpan())
-            literal = literal with { Variables = Array.ConvertAll(literal.Variables, NumberOf) };
-        return new FlatClause(sorted, [.. order.ConvertAll(variable => sorts[variable])]);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using CrProver.Search.Ground;
 
 namespace CrProver.Models.Grounding;
@@ -28,7 +29,7 @@ internal sealed class SymmetryBreaker(GroundEngine engine, List<Relation> distin
                 clause.Clear();
                 clause.Add(cell.Is(value, engine).Dual);
                 earlier.ForEach(other => clause.Add(other.Is(value - 1, engine)));
-                engine.Add(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(clause));
+                engine.Add(CollectionsMarshal.AsSpan(clause));
             }
             earlier.Add(cell);
             yield return 20 + (2L * earlier.Count * (sort.Size - sort.GroundedSize));
@@ -36,13 +37,12 @@ internal sealed class SymmetryBreaker(GroundEngine engine, List<Relation> distin
     }
 
     /// <summary>
-    /// The constants, most used first, and then the functions on ever larger elements. An argument of another sort is
+    /// The constants, and then the functions on ever larger elements. An argument of another sort is
     /// always its element 0, which is its first constant's value or else arbitrary, and so does not depend on this row.
     /// </summary>
     private static IEnumerable<Cell> Row(Sort sort, int objects)
     {
         List<Relation> functions = sort.Functions[objects..];
-        functions.Sort((left, right) => Rank(left).CompareTo(Rank(right)));
         foreach (Relation constant in functions.Where(function => function.IsConstant))
             yield return new Cell(constant, [0], ArgumentBound: 0);
         for (int bound = 1; bound < sort.Size; bound++)
@@ -60,9 +60,6 @@ internal sealed class SymmetryBreaker(GroundEngine engine, List<Relation> distin
             }
         }
     }
-
-    private static long Rank(Relation function) =>
-        function.Number - ((long)function.Uses << 30);
 
     /// <param name="Tuple">The arguments, and room for a result.</param>
     /// <param name="ArgumentBound">The elements below it count as having turned up.</param>

@@ -68,7 +68,6 @@ internal sealed class VariableGraph
         if (best < 0 || reach[best] == alive)
             return false;
 
-        // A variable that occurs nowhere else goes too, and a literal on such variables has no other place.
         List<int> neighbours = Neighbourhood(best);
         foreach (int place in occurrences[best])
         {

@@ -54,6 +54,10 @@ internal sealed class GroundEngine
     /// <summary>The derivation of the empty clause, once there is one and if the log is kept.</summary>
     public GroundDerivation? Refutation { get; private set; }
 
+    public int Atoms => atoms;
+
+    public long Conflicts => restarts.Conflicts;
+
     public long Bytes => ((long)BytesPerAtom * capacity) + clauses.Bytes + watches.Bytes + (log?.Bytes ?? 0);
 
     public bool IsTrue(GroundLiteral literal) => trail.IsTrue(literal);

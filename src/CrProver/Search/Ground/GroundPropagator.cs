@@ -37,21 +37,16 @@ internal sealed class GroundPropagator(GroundTrail trail, ClauseArena clauses, W
         return conflict;
     }
 
-    private GroundClause VisitWatches(GroundLiteral falsified)
+    private unsafe GroundClause VisitWatches(GroundLiteral falsified)
     {
         ref WatchList list = ref watches[falsified];
         quarters += LiteralCost + list.Count;
-        if (list.Count == 0)
-            return GroundClause.None;
-
         sbyte[] values = trail.Values;
-        ref Watch next = ref list.Items!.At(0);
-        ref Watch kept = ref next;
-        ref Watch end = ref Unsafe.Add(ref next, list.Count);
-        while (Unsafe.IsAddressLessThan(ref next, ref end))
+        Watch* next = list.Items, kept = next, end = next + list.Count;
+        GroundClause conflict = GroundClause.None;
+        while (next < end)
         {
-            Watch watch = kept = next;
-            next = ref Unsafe.Add(ref next, 1);
+            Watch watch = *kept = *next++;
             GroundLiteral other = watch.Blocker;
             if (values.At(other.Code) <= 0 && !watch.IsBinary)
             {
@@ -59,28 +54,30 @@ internal sealed class GroundPropagator(GroundTrail trail, ClauseArena clauses, W
                 ref ClauseHeader header = ref clauses[watch.Clause];
                 ref GroundLiteral first = ref MemoryMarshal.GetReference(ClauseArena.LiteralsAfter(ref header));
                 other = new GroundLiteral(first.Code ^ Unsafe.Add(ref first, 1).Code ^ falsified.Code);
-                kept = new Watch(other, watch.Clause, isBinary: false);
+                *kept = new Watch(other, watch.Clause, isBinary: false);
                 if (values.At(other.Code) <= 0 && FindNotFalse(ref header, ref first, values) is > 0 and int found)
                 {
                     GroundLiteral replacement = Unsafe.Add(ref first, found);
                     (first, Unsafe.Add(ref first, 1), Unsafe.Add(ref first, found)) = (other, replacement, falsified);
-                    watches.Add(replacement, kept);
+                    watches.Add(replacement, *kept);
                     continue;
                 }
             }
-            kept = ref Unsafe.Add(ref kept, 1);
+            kept++;
             int value = values.At(other.Code);
             if (value > 0)
                 continue;
             if (value < 0)
             {
-                CloseGap(ref list, ref kept, ref next);
-                return watch.Clause;
+                conflict = watch.Clause;
+                break;
             }
             trail.Assign(other, watch.Clause);
         }
-        list.Count = IndexOf(ref list, ref kept);
-        return GroundClause.None;
+        while (next < end)
+            *kept++ = *next++;
+        list.Count = (int)(kept - list.Items);
+        return conflict;
     }
 
     /// <summary>The index of an unwatched literal that is not false, or 0.</summary>
@@ -101,15 +98,4 @@ internal sealed class GroundPropagator(GroundTrail trail, ClauseArena clauses, W
         header.Resume = (ushort)Math.Min(index, ushort.MaxValue);
         return index;
     }
-
-    private static void CloseGap(ref WatchList list, ref Watch start, ref Watch end)
-    {
-        (int to, int from) = (IndexOf(ref list, ref start), IndexOf(ref list, ref end));
-        list.Items.AsSpan(from..list.Count).CopyTo(list.Items.AsSpan(to));
-        list.Count -= from - to;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int IndexOf(ref WatchList list, ref Watch watch) =>
-        (int)((nuint)Unsafe.ByteOffset(ref list.Items!.At(0), ref watch) / (nuint)Unsafe.SizeOf<Watch>());
 }

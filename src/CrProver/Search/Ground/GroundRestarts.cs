@@ -13,6 +13,8 @@ internal sealed class GroundRestarts
     private double recentGlue, usualGlue;
     private (long Index, long Value) luby = (1, 1);
 
+    public long Conflicts => conflicts;
+
     public bool IsStable => turns % 2 == 1;
 
     public bool IsDue => conflicts >= turnEnd || (IsStable

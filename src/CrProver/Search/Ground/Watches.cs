@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Runtime.CompilerServices;
 
 namespace CrProver.Search.Ground;
@@ -17,20 +18,13 @@ internal readonly struct Watch(GroundLiteral blocker, GroundClause clause, bool 
     public GroundClause Clause => new(place < 0 ? -place : place);
 }
 
-internal struct WatchList
-{
-    public Watch[]? Items;
-    public int Count;
-}
-
 /// <summary>For each literal, the clauses that have it as one of their first two.</summary>
 internal sealed class Watches(ClauseArena clauses)
 {
-    private const int ArrayOverhead = 24;
-
+    private readonly WatchPool pool = new();
     private WatchList[] lists = [];
 
-    public long Bytes { get; private set; }
+    public long Bytes => pool.Bytes;
 
     public ref WatchList this[GroundLiteral literal] => ref lists.At(literal.Code);
 
@@ -46,18 +40,18 @@ internal sealed class Watches(ClauseArena clauses)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(GroundLiteral literal, Watch watch)
+    public unsafe void Add(GroundLiteral literal, Watch watch)
     {
         ref WatchList list = ref this[literal];
-        if (list.Items is null || list.Count == list.Items.Length)
-            Grow(ref list);
-        list.Items!.At(list.Count++) = watch;
+        if (list.Count == list.Capacity)
+            pool.Grow(ref list);
+        list.Items[list.Count++] = watch;
     }
 
     /// <summary>Stops watching the clauses from <paramref name="start"/> on. Returns the work.</summary>
     public long DetachFrom(GroundClause start)
     {
-        var isDone = new System.Collections.BitArray(lists.Length);
+        var isDone = new BitArray(lists.Length);
         long work = 0;
         for (GroundClause clause = start; clause != clauses.End; clause = clauses.After(clause))
         {
@@ -77,19 +71,11 @@ internal sealed class Watches(ClauseArena clauses)
     private static void KeepBefore(ref WatchList list, GroundClause start)
     {
         int kept = 0;
-        foreach (Watch watch in list.Items.AsSpan(0, list.Count))
+        foreach (Watch watch in list.Span)
         {
             if (watch.Clause.Place < start.Place)
-                list.Items![kept++] = watch;
+                list.Span[kept++] = watch;
         }
         list.Count = kept;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Grow(ref WatchList list)
-    {
-        int length = Math.Max(4, 2 * list.Count);
-        Bytes += (8L * (length - list.Count)) + (list.Items is null ? ArrayOverhead : 0);
-        Array.Resize(ref list.Items, length);
     }
 }
