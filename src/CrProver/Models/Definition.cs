@@ -27,7 +27,8 @@ internal sealed class Definition(Term[] parameters, Formula? formula, Term term)
     {
         Term RenameIn(Term old) => old.IsVariable
             ? old
-            : terms.Make(terms.Head(old) == from ? to : terms.Head(old), Array.ConvertAll([.. terms.Arguments(old)], RenameIn));
+            : terms.Make(
+                terms.Head(old) == from ? to : terms.Head(old), Array.ConvertAll([.. terms.Arguments(old)], RenameIn));
         return Map(RenameIn);
     }
 
@@ -37,7 +38,8 @@ internal sealed class Definition(Term[] parameters, Formula? formula, Term term)
         {
             Connective.Atom => Formula.Atom(old.Literal.With(change(old.Literal.Atom))),
             Connective.Not => Formula.Not(MapAtoms(old.Body)),
-            Connective.ForAll or Connective.Exists => Formula.Quantify(old.Connective, old.Variables, MapAtoms(old.Body)),
+            Connective.ForAll or Connective.Exists =>
+                Formula.Quantify(old.Connective, old.Variables, MapAtoms(old.Body)),
             _ => Formula.Join(old.Connective, Array.ConvertAll(old.Operands, MapAtoms)),
         };
         return Formula is null ? new(Parameters, null, change(Term)) : new(Parameters, MapAtoms(Formula), Term.None);

@@ -40,5 +40,7 @@ internal sealed class FiniteModel : Solution
     }
 }
 
-/// <summary>The value of a symbol: a <see cref="Table"/>, a <see cref="PatternSet"/> or a <see cref="Definition"/>.</summary>
+/// <summary>
+/// The value of a symbol: a <see cref="Table"/>, a <see cref="PatternSet"/> or a <see cref="Definition"/>.
+/// </summary>
 internal abstract class Interpretation;

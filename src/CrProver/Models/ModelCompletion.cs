@@ -75,7 +75,9 @@ internal sealed class ModelCompletion
         model.Values.Add(symbol, definition);
     }
 
-    /// <summary>Hands the symbol's value so far to a fresh symbol, which the definitions so far use in its place.</summary>
+    /// <summary>
+    /// Hands the symbol's value so far to a fresh symbol, which the definitions so far use in its place.
+    /// </summary>
     private Symbol Retire(Symbol symbol)
     {
         Symbol former = model.Signature.AddFresh("before", model.Signature[symbol].Arity, model.Signature[symbol].Kind);

@@ -64,12 +64,15 @@ internal sealed class PatternSet : Interpretation
     /// <summary>A bound on how many patterns fit the query.</summary>
     public int Estimate(ReadOnlySpan<int> query) => facts.Candidates(query).Count + general.Candidates(query).Count;
 
-    /// <summary>Lists, with repeats, the values that the patterns that fit the query ask of one of its variables.</summary>
+    /// <summary>
+    /// Lists, with repeats, the values that the patterns that fit the query ask of one of its variables.
+    /// </summary>
     public Spread ListValues(ReadOnlySpan<int> query, int variable, List<int> values)
     {
         Spread spread = Spread.OnlyListed;
         Buckets patterns = general.Candidates(query);
-        foreach (List<int[]> bucket in (ReadOnlySpan<List<int[]>>)[facts.Candidates(query)[0], patterns[0], patterns[1]])
+        ReadOnlySpan<List<int[]>> buckets = [facts.Candidates(query)[0], patterns[0], patterns[1]];
+        foreach (List<int[]> bucket in buckets)
         {
             foreach (int[] pattern in bucket)
             {
@@ -138,7 +141,10 @@ internal sealed class PatternSet : Interpretation
         {
             All.Add(pattern);
             for (int i = 0; i < pattern.Length; i++)
-                (CollectionsMarshal.GetValueRefOrAddDefault(buckets, (i, Math.Max(pattern[i], AnyElement)), out _) ??= []).Add(pattern);
+            {
+                (int, int) key = (i, Math.Max(pattern[i], AnyElement));
+                (CollectionsMarshal.GetValueRefOrAddDefault(buckets, key, out _) ??= []).Add(pattern);
+            }
         }
 
         /// <summary>All patterns that fit the query, among as few others as one position can ensure.</summary>

@@ -12,7 +12,8 @@ internal static class TrailModel
     /// of a unit. Returns null if that does not satisfy the clauses, or if the budget ends first.
     /// </summary>
     /// <param name="terms">The units' bank, a copy of the form's.</param>
-    public static FiniteModel? Build(ClauseForm form, TermBank terms, IReadOnlyList<Literal> positiveUnits, Budget budget)
+    public static FiniteModel? Build(
+        ClauseForm form, TermBank terms, IReadOnlyList<Literal> positiveUnits, Budget budget)
     {
         var domain = new ConstantClasses(terms, FiniteModel.DistinctObjects(form.Signature));
         foreach (Literal literal in form.Clauses.SelectMany(clause => clause.Literals).Concat(positiveUnits))
@@ -45,7 +46,10 @@ internal static class TrailModel
     {
         int[] pattern = new int[arguments.Length];
         for (int i = 0; i < pattern.Length; i++)
-            pattern[i] = arguments[i].IsVariable ? ~arguments.IndexOf(arguments[i]) : elements[terms.Head(arguments[i])];
+        {
+            Term argument = arguments[i];
+            pattern[i] = argument.IsVariable ? ~arguments.IndexOf(argument) : elements[terms.Head(argument)];
+        }
         return pattern;
     }
 
@@ -56,7 +60,8 @@ internal static class TrailModel
             foreach (InputClause clause in form.Clauses)
             {
                 budget.Charge(50 * (1 + clause.Literals.Length));
-                if (budget.IsExhausted || !new Evaluator(model, budget).Holds(Evaluator.Closure(form.Terms, clause.Literals)))
+                Formula closure = Evaluator.Closure(form.Terms, clause.Literals);
+                if (budget.IsExhausted || !new Evaluator(model, budget).Holds(closure))
                     return false;
             }
             return true;

@@ -21,7 +21,9 @@ internal static class Tuples
         return count;
     }
 
-    /// <summary>Steps on in lexicographic order. After the last tuple it returns false, and is back at the first.</summary>
+    /// <summary>
+    /// Steps on in lexicographic order. After the last tuple it returns false, and is back at the first.
+    /// </summary>
     public static bool Next(Span<int> tuple, ReadOnlySpan<int> extents)
     {
         for (int i = tuple.Length - 1; i >= 0; i--)

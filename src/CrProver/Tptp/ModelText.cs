@@ -50,7 +50,8 @@ internal sealed class ModelText
     public string DefinitionOf(Symbol symbol)
     {
         SymbolInfo info = model.Signature[symbol];
-        IEnumerable<Term> parameters = (model[symbol] as Definition)?.Parameters ?? Enumerable.Range(0, info.Arity).Select(Term.Variable);
+        IEnumerable<Term> parameters = (model[symbol] as Definition)?.Parameters
+            ?? Enumerable.Range(0, info.Arity).Select(Term.Variable);
         string variables = string.Join(',', parameters.Select(parameter => text.Of(parameter)));
         string body = model[symbol] switch
         {
@@ -67,7 +68,9 @@ internal sealed class ModelText
         .Where(i => pattern[i] != ~i)
         .Select(i => $"X{i} = {(pattern[i] >= 0 ? Elements[pattern[i]] : $"X{~pattern[i]}")}"));
 
-    /// <summary>A decision tree for the part of a table in which the arguments before this position have values.</summary>
+    /// <summary>
+    /// A decision tree for the part of a table in which the arguments before this position have values.
+    /// </summary>
     private string Cases(int[] extents, ArraySegment<int> cells, int position)
     {
         if (IsConstant(cells))

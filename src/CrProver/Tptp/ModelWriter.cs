@@ -22,15 +22,20 @@ internal static class ModelWriter
             (string name, int arity) = (model.Signature[symbol].Name, model.Signature[symbol].Arity);
             foreach (int[] tuple in AllTuples(arity, model.Size))
             {
-                string term = arity == 0 ? name : $"{name}({string.Join(',', tuple.Select(element => text.Elements[element]))})";
-                writer.Write("\n    & ");
-                writer.Write(!text.IsPredicate(symbol) ? $"{term} = {text.Elements[table(tuple)]}" : table(tuple) == 1 ? term : $"~{term}");
+                string arguments = string.Join(',', tuple.Select(element => text.Elements[element]));
+                string term = arity == 0 ? name : $"{name}({arguments})";
+                if (text.IsPredicate(symbol))
+                    writer.Write($"\n    & {(table(tuple) == 1 ? "" : "~")}{term}");
+                else
+                    writer.Write($"\n    & {term} = {text.Elements[table(tuple)]}");
             }
         }
         writer.Write(" )).\n");
     }
 
-    /// <summary>Tables for people: a column for each value of the last argument, and a row for those of the others.</summary>
+    /// <summary>
+    /// Tables for people: a column for each value of the last argument, and a row for those of the others.
+    /// </summary>
     public static void WriteTables(TextWriter writer, FiniteModel model)
     {
         var text = new ModelText(model);
@@ -48,8 +53,10 @@ internal static class ModelWriter
             wasLine = arity == 0;
             if (text.TableOf(symbol) is not { } table)
                 writer.Write($"{text.DefinitionOf(symbol)}\n");
+            else if (arity == 0 && text.IsPredicate(symbol))
+                writer.Write($"{name} is {(table([]) == 1 ? "true" : "false")}\n");
             else if (arity == 0)
-                writer.Write(text.IsPredicate(symbol) ? $"{name} is {(table([]) == 1 ? "true" : "false")}\n" : $"{name} = {elements[table([])]}\n");
+                writer.Write($"{name} = {elements[table([])]}\n");
             else
                 WriteGrid(writer, model.Signature[symbol], table, elements);
         }

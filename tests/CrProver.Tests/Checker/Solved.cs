@@ -47,7 +47,7 @@ internal sealed record Solved(string Problem, string Form, string[] Lines)
         var printed = new StringWriter();
         if (solution is Refutation refutation)
             TstpWriter.Write(printed, refutation);
-        else if (solution is Models.FiniteModel model)
+        else if (solution is CrProver.Models.FiniteModel model)
             ModelWriter.Write(printed, model);
         else
             return null;

@@ -5,7 +5,9 @@ namespace CrProver.Models.Evaluation;
 /// <summary>A formula that is still to be made true, and an open variable that it waits for.</summary>
 internal readonly record struct Goal(Node Formula, int Variable);
 
-/// <summary>Which variable to give a value next, and which values to try. On patterns this makes the search a join.</summary>
+/// <summary>
+/// Which variable to give a value next, and which values to try. On patterns this makes the search a join.
+/// </summary>
 internal sealed class Branching(Evaluator evaluator, Valuation valuation, List<int> extents, Budget budget)
 {
     private const long Unguided = 1L << 32;
@@ -64,7 +66,8 @@ internal sealed class Branching(Evaluator evaluator, Valuation valuation, List<i
         }
         foreach (Goal goal in goals)
         {
-            if (goal.Formula.Free.Contains(best.Variable) && ListValues(goal.Formula, best.Variable, values) == Spread.Any)
+            bool isAffected = goal.Formula.Free.Contains(best.Variable);
+            if (isAffected && ListValues(goal.Formula, best.Variable, values) == Spread.Any)
                 return false;
         }
         values.SortWithoutRepeats(start);

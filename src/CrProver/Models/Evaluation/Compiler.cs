@@ -26,7 +26,9 @@ internal sealed class Compiler(FiniteModel model)
         int start = nodes;
         Scope scope = [];
         int[] parameters = Bind(definition.Parameters, scope);
-        Node body = definition.Formula is { } formula ? Compile(formula, negated: false, scope) : Compile(definition.Term, scope);
+        Node body = definition.Formula is { } formula
+            ? Compile(formula, negated: false, scope)
+            : Compile(definition.Term, scope);
         Widen(body, model.Size);
         return routines[definition] = new Routine(parameters, body, nodes - start);
     }
@@ -34,7 +36,8 @@ internal sealed class Compiler(FiniteModel model)
     private Node Compile(Formula formula, bool negated, Scope scope)
     {
         Node Operand(int index, bool flipped) => Compile(formula.Operands[index], negated ^ flipped, scope);
-        Node[] Operands(bool flipped) => Array.ConvertAll(formula.Operands, operand => Compile(operand, flipped, scope));
+        Node[] Operands(bool flipped) =>
+            Array.ConvertAll(formula.Operands, operand => Compile(operand, flipped, scope));
         (NodeKind and, NodeKind or) = negated ? (NodeKind.Or, NodeKind.And) : (NodeKind.And, NodeKind.Or);
         return formula.Connective switch
         {
@@ -79,14 +82,19 @@ internal sealed class Compiler(FiniteModel model)
         if (!IsBound(body))
             return negated ? Negate(body) : body;
         if (body.Kind == NodeKind.Or)
-            return Join(negated ? NodeKind.And : NodeKind.Or, Array.ConvertAll(body.Parts, part => Quantify(firstBound, part, negated)));
+        {
+            Node[] cases = Array.ConvertAll(body.Parts, part => Quantify(firstBound, part, negated));
+            return Join(negated ? NodeKind.And : NodeKind.Or, cases);
+        }
 
         Node[] parts = body.Kind == NodeKind.And ? body.Parts : [body];
         Node[] inside = Array.FindAll(parts, IsBound);
         int[] free = Array.FindAll(FreeIn(inside), variable => variable < firstBound);
         var exists = new Node(NodeKind.Exists, nodes++, inside, free) { IsNegated = negated };
         IEnumerable<Node> outside = parts.Where(part => !IsBound(part));
-        return negated ? Join(NodeKind.Or, [.. outside.Select(Negate), exists]) : Join(NodeKind.And, [.. outside, exists]);
+        return negated
+            ? Join(NodeKind.Or, [.. outside.Select(Negate), exists])
+            : Join(NodeKind.And, [.. outside, exists]);
     }
 
     private Node Negate(Node node) => node.Kind switch
@@ -147,7 +155,10 @@ internal sealed class Compiler(FiniteModel model)
     {
         Routine? routine = value is Definition definition ? Compile(definition) : null;
         for (int i = 0; i < arguments.Length; i++)
-            Widen(arguments[i], routine is not null ? Extents[routine.Parameters[i]] : (value as Table)?.Extents[i] ?? model.Size);
+        {
+            int? extent = routine is null ? (value as Table)?.Extents[i] : Extents[routine.Parameters[i]];
+            Widen(arguments[i], extent ?? model.Size);
+        }
         return new Node(routine is null ? NodeKind.Lookup : NodeKind.Call, nodes++, arguments, FreeIn(arguments))
         {
             IsNegated = negated,
@@ -170,7 +181,8 @@ internal sealed class Compiler(FiniteModel model)
             Extents[term.Number] = Math.Max(Extents[term.Number], Math.Min(extent, model.Size));
     }
 
-    private int MaxValue(Node term) => term.Kind == NodeKind.Element ? term.Number : (term.Value as Table)?.MaxValue ?? model.Size;
+    private int MaxValue(Node term) =>
+        term.Kind == NodeKind.Element ? term.Number : (term.Value as Table)?.MaxValue ?? model.Size;
 
     private Node Join(NodeKind kind, params Node[] operands)
     {
@@ -180,7 +192,8 @@ internal sealed class Compiler(FiniteModel model)
         return parts.Count == 1 ? parts[0] : Make(kind, [.. parts], negated: false);
     }
 
-    private Node Make(NodeKind kind, Node[] parts, bool negated) => new(kind, nodes++, parts, FreeIn(parts)) { IsNegated = negated };
+    private Node Make(NodeKind kind, Node[] parts, bool negated) =>
+        new(kind, nodes++, parts, FreeIn(parts)) { IsNegated = negated };
 
     private static int[] FreeIn(Node[] parts)
     {

@@ -67,7 +67,9 @@ internal sealed class Evaluator
         return node.IsNegated && result >= 0 ? result ^ 1 : result;
     }
 
-    /// <summary>The arguments of an atom over patterns, or null if it is another or one of them is only partly known.</summary>
+    /// <summary>
+    /// The arguments of an atom over patterns, or null if it is another or one of them is only partly known.
+    /// </summary>
     public int[]? QueryOf(Node atom)
     {
         if (atom.Value is not PatternSet)

@@ -26,7 +26,9 @@ internal sealed class WitnessSearch(Evaluator evaluator, Valuation valuation, Li
         return result == Evaluator.True;
     }
 
-    /// <summary>The value of a routine whose parameters have values. Each may call the one before it many times.</summary>
+    /// <summary>
+    /// The value of a routine whose parameters have values. Each may call the one before it many times.
+    /// </summary>
     public int Remember(Routine routine)
     {
         if (routine.Body.Kind is NodeKind.Element or NodeKind.Variable or NodeKind.Lookup or NodeKind.Exists)
@@ -108,8 +110,10 @@ internal sealed class WitnessSearch(Evaluator evaluator, Valuation valuation, Li
         return isFound;
     }
 
-    /// <summary>Moves the goals that open variables link to the first one next to it, and returns where they end.</summary>
-    /// <param name="mayRecur">Whether they are worth remembering: some variable with a value does not concern them.</param>
+    /// <summary>
+    /// Moves the goals that open variables link to the first one next to it, and returns where they end.
+    /// </summary>
+    /// <param name="mayRecur">Whether some variable with a value does not concern them.</param>
     private int GatherComponent(int first, out bool mayRecur)
     {
         if (stamps.Length < extents.Count)

@@ -8,7 +8,7 @@ internal sealed class FlatClause
 {
     private double groundedInstances;
 
-    /// <param name="literals">It takes them apart.</param>
+    /// <param name="literals">The list is used up.</param>
     public FlatClause(List<FlatLiteral> literals, List<Sort> sorts)
     {
         List<int> order = [];
@@ -20,10 +20,11 @@ internal sealed class FlatClause
             int kept = 0;
             for (int i = 0; i < literals.Count; i++)
             {
-                if (CountOutside(literals[i], order) > 0)
-                    literals[kept++] = literals[i];
+                FlatLiteral literal = literals[i];
+                if (CountOutside(literal, order) > 0)
+                    literals[kept++] = literal;
                 else
-                    Literals[done++] = literals[i] with { Variables = Array.ConvertAll(literals[i].Variables, numberOf) };
+                    Literals[done++] = literal with { Variables = Array.ConvertAll(literal.Variables, numberOf) };
             }
             literals.RemoveRange(kept, literals.Count - kept);
             starts.Add(done);
@@ -70,13 +71,16 @@ internal sealed class FlatClause
             GroundedSizes[variable] = Sorts[variable].Size;
     }
 
-    /// <summary>One of the literal that is nearest to complete. Negative literals are true most often, so they win ties.</summary>
+    /// <summary>
+    /// One of the literal that is nearest to complete. Negative literals are true most often, so they win ties.
+    /// </summary>
     private static int NextVariable(List<FlatLiteral> literals, List<int> order)
     {
         (FlatLiteral best, int lowest) = (default, int.MaxValue);
         foreach (FlatLiteral literal in literals)
         {
-            int cost = (4 * CountOutside(literal, order)) + (literal.IsPositive ? 3 : literal.Relation!.IsFunction ? 0 : 1);
+            int tieBreak = literal.IsPositive ? 2 : literal.Relation!.IsFunction ? 0 : 1;
+            int cost = (3 * CountOutside(literal, order)) + tieBreak;
             if (cost < lowest)
                 (best, lowest) = (literal, cost);
         }

@@ -30,7 +30,8 @@ internal sealed class FlatProblem
         if (bySymbol.TryGetValue(symbol.Id, out Relation? relation))
             return relation;
         bool isFunction = signature[symbol].Kind != SymbolKind.Predicate;
-        return bySymbol[symbol.Id] = Add(symbol, isFunction, Sort.Fresh(signature[symbol].Arity + (isFunction ? 1 : 0)));
+        Sort[] sorts = Sort.Fresh(signature[symbol].Arity + (isFunction ? 1 : 0));
+        return bySymbol[symbol.Id] = Add(symbol, isFunction, sorts);
     }
 
     public Relation Add(Symbol? symbol, bool isFunction, Sort[] sorts)
@@ -48,7 +49,8 @@ internal sealed class FlatProblem
         Clauses.AddRange(ordered);
 
         HashSet<Sort> seen = [];
-        foreach (Sort[] sorts in Relations.Select(relation => relation.Sorts).Concat(Clauses.Select(clause => clause.Sorts)))
+        IEnumerable<Sort[]> ofClauses = Clauses.Select(clause => clause.Sorts);
+        foreach (Sort[] sorts in Relations.Select(relation => relation.Sorts).Concat(ofClauses))
         {
             foreach (ref Sort sort in sorts.AsSpan())
             {

@@ -2,7 +2,9 @@ using CrProver.Search.Ground;
 
 namespace CrProver.Models.Grounding;
 
-/// <summary>Keeps the atoms and the axioms about functions up with the sorts' sizes. Only totality is ever taken back.</summary>
+/// <summary>
+/// Keeps the atoms and the axioms about functions up with the sorts' sizes. Only totality is ever taken back.
+/// </summary>
 internal sealed class Grounder(FlatProblem problem, GroundEngine engine)
 {
     private readonly FunctionAxioms functionAxioms = new(engine);

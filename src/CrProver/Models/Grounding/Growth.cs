@@ -63,7 +63,9 @@ internal sealed class Growth(FlatProblem problem, long memoryBytes)
         Sort.CountTuples(relation.Sorts) <= Array.MaxLength && (relation is not { IsFunction: true, Symbol: not null }
             || relation.Sorts[^1].Size == 1 || Math.Pow(domain, relation.Sorts.Length - 1) <= MaxPrintedCells);
 
-    /// <summary>Of the tables of atoms, and the clauses that make functions single-valued. Instances come on demand.</summary>
+    /// <summary>
+    /// Of the tables of atoms, and the clauses that make functions single-valued. Instances come on demand.
+    /// </summary>
     private double EstimateBytes()
     {
         double bytes = 0;

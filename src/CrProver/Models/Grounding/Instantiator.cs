@@ -16,7 +16,9 @@ internal sealed class Instantiator(FlatProblem problem, GroundEngine engine, lon
     private GroundLiteral[] instance = [];
     private int clausesThatMattered;
 
-    /// <summary>Whether the last <see cref="Repair"/> found nothing to add, so that the assignment is a model.</summary>
+    /// <summary>
+    /// Whether the last <see cref="Repair"/> found nothing to add, so that the assignment is a model.
+    /// </summary>
     public bool AllHold => falsified.Count == 0;
 
     /// <summary>Grounds the clauses that are worth it at the present sizes.</summary>

@@ -3,7 +3,9 @@ using CrProver.Search.Ground;
 
 namespace CrProver.Models.Grounding;
 
-/// <summary>A predicate, or a function as the relation between its arguments and its result, with its ground atoms.</summary>
+/// <summary>
+/// A predicate, or a function as the relation between its arguments and its result, with its ground atoms.
+/// </summary>
 /// <param name="symbol">Null for one that flattening or splitting made.</param>
 internal sealed class Relation(int number, Symbol? symbol, bool isFunction, Sort[] sorts)
 {
@@ -56,7 +58,8 @@ internal sealed class Relation(int number, Symbol? symbol, bool isFunction, Sort
     /// <summary>Its value in the engine's satisfying assignment.</summary>
     public Table Read(GroundEngine engine)
     {
-        bool Holds(int index) => atoms[index] != 0 && engine.IsTrue(new GroundLiteral(atoms[index] - 1, positive: true));
+        bool Holds(int index) =>
+            atoms[index] != 0 && engine.IsTrue(new GroundLiteral(atoms[index] - 1, positive: true));
         int results = IsFunction ? extents[^1] : 1;
         int[] cells = new int[atoms.Length / results];
         for (int index = 0; index < atoms.Length; index++)

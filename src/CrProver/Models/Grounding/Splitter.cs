@@ -46,7 +46,8 @@ internal sealed class Splitter(FlatProblem problem)
         int[] tuple = [.. key];
         if (!names.TryGetValue(tuple, out Relation? name))
         {
-            name = names[tuple] = problem.Add(null, isFunction: false, Array.ConvertAll(shared, variable => sorts[variable]));
+            Sort[] argumentSorts = Array.ConvertAll(shared, variable => sorts[variable]);
+            name = names[tuple] = problem.Add(null, isFunction: false, argumentSorts);
             problem.Clauses.Add(new FlatClause([.. part, new FlatLiteral(name, IsPositive: false, shared)], sorts));
         }
         for (int i = 0; i < shared.Length; i++)

@@ -48,7 +48,9 @@ internal sealed class VariableGraph
         literals.Add(literal);
     }
 
-    /// <summary>Takes out the literals of the variable with the fewest neighbours, unless those are all variables.</summary>
+    /// <summary>
+    /// Takes out the literals of the variable with the fewest neighbours, unless those are all variables.
+    /// </summary>
     /// <param name="shared">The variables that the part shares with the rest, in the order in which they occur.</param>
     public bool TryCut(out List<FlatLiteral> part, out int[] shared)
     {

@@ -58,7 +58,8 @@ internal sealed class ClauseArena
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<GroundLiteral> LiteralsAfter(ref ClauseHeader header) =>
-        MemoryMarshal.CreateSpan(ref Unsafe.As<ClauseHeader, GroundLiteral>(ref Unsafe.Add(ref header, 1)), header.Length);
+        MemoryMarshal.CreateSpan(
+            ref Unsafe.As<ClauseHeader, GroundLiteral>(ref Unsafe.Add(ref header, 1)), header.Length);
 
     public GroundClause After(GroundClause clause) => new(clause.Place + HeaderCells + this[clause].Length);
 

@@ -79,7 +79,9 @@ internal sealed class GroundEngine
         return new GroundLiteral(atoms++, positive: true);
     }
 
-    /// <summary>Adds a clause at any time. It undoes only the levels that make the clause false, or all for a unit.</summary>
+    /// <summary>
+    /// Adds a clause at any time. It undoes only the levels that make the clause false, or all for a unit.
+    /// </summary>
     public void Add(ReadOnlySpan<GroundLiteral> clause, int origin = -1)
     {
         if (isRefuted || !intake.TryPrepare(clause, out Span<GroundLiteral> literals))
@@ -104,7 +106,9 @@ internal sealed class GroundEngine
             Refute(log?.Of(conflict));
     }
 
-    /// <summary>Goes on from the current trail, until there is an answer or the budget or the given work is spent.</summary>
+    /// <summary>
+    /// Goes on from the current trail, until there is an answer or the budget or the given work is spent.
+    /// </summary>
     public GroundOutcome Solve(
         Budget budget, long maxWork = long.MaxValue, ReadOnlySpan<GroundLiteral> assumptions = default)
     {
@@ -137,7 +141,9 @@ internal sealed class GroundEngine
         return GroundOutcome.Refuted;
     }
 
-    /// <summary>Right after <see cref="GroundOutcome.AssumptionsFail"/>, some assumptions that cannot hold together.</summary>
+    /// <summary>
+    /// Right after <see cref="GroundOutcome.AssumptionsFail"/>, some assumptions that cannot hold together.
+    /// </summary>
     public HashSet<GroundLiteral> FailedAssumptions() =>
         [assumed[trail.Level], .. analyzer.DecisionsBehind(assumed[trail.Level].Dual)];
 
@@ -198,8 +204,12 @@ internal sealed class GroundEngine
 
     private GroundClause Store(ReadOnlySpan<GroundLiteral> literals, int glue, GroundDerivation? derivation)
     {
-        var header = new ClauseHeader { Glue = (byte)Math.Min(glue, byte.MaxValue), Entry = log?.Enter(derivation!) ?? 0 };
-        GroundClause clause = clauses.Add(literals, header with { Lease = GroundReducer.LeaseFor(glue) });
+        GroundClause clause = clauses.Add(literals, new ClauseHeader
+        {
+            Glue = (byte)Math.Min(glue, byte.MaxValue),
+            Lease = GroundReducer.LeaseFor(glue),
+            Entry = log?.Enter(derivation!) ?? 0,
+        });
         watches.Attach(clause);
         return clause;
     }

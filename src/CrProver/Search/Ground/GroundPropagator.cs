@@ -26,7 +26,9 @@ internal sealed class GroundPropagator(GroundTrail trail, ClauseArena clauses, W
         return work;
     }
 
-    /// <summary>Propagates until nothing follows or a clause is false, and returns that clause if there is one.</summary>
+    /// <summary>
+    /// Propagates until nothing follows or a clause is false, and returns that clause if there is one.
+    /// </summary>
     public GroundClause Propagate()
     {
         int start = trail.Propagated;

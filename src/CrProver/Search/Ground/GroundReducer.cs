@@ -50,7 +50,7 @@ internal sealed class GroundReducer(GroundTrail trail, ClauseArena clauses, Watc
             if (header.Lease > 0)
                 header.Lease--;
             else if (header.Glue > LastingGlue && ImpliedBy(clauses, clause, clause) is null)
-                candidates.Add(((long)header.Glue << 48) | ((long)Math.Min(header.Length, ushort.MaxValue) << 32) | (uint)clause.Place);
+                candidates.Add(Rank(header, clause));
         }
         candidates.Sort();
         int first = clauses.End.Place;
@@ -61,6 +61,10 @@ internal sealed class GroundReducer(GroundTrail trail, ClauseArena clauses, Watc
         }
         return new GroundClause(first);
     }
+
+    /// <summary>Orders by glue and then by length. The low half is the clause's place.</summary>
+    private static long Rank(ClauseHeader header, GroundClause clause) =>
+        ((long)header.Glue << 48) | ((long)Math.Min(header.Length, ushort.MaxValue) << 32) | (uint)clause.Place;
 
     private void DeleteSatisfied()
     {

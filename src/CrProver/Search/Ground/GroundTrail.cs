@@ -46,7 +46,8 @@ internal sealed class GroundTrail
     public ref Assignment Of(GroundLiteral literal) => ref assignments.At(literal.Atom);
 
     /// <summary>The literals of this level and those below it.</summary>
-    public ReadOnlySpan<GroundLiteral> UpTo(int level) => literals.AsSpan(0, level < Level ? levelStarts[level] : Count);
+    public ReadOnlySpan<GroundLiteral> UpTo(int level) =>
+        literals.AsSpan(0, level < Level ? levelStarts[level] : Count);
 
     public void OpenLevel()
     {

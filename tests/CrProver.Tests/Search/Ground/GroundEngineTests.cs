@@ -16,14 +16,22 @@ public class GroundEngineTests
             List<int> models = [.. Enumerable.Range(0, 1 << atoms)];
             while (models.Count > 0 && run.Clauses.Count < 80)
             {
-                GroundLiteral[] clause = RandomLiterals(random, atoms, random.Next(12) == 0 ? random.Next(3) : random.Next(2, 6));
+                int length = random.Next(12) == 0 ? random.Next(3) : random.Next(2, 6);
+                GroundLiteral[] clause = RandomLiterals(random, atoms, length);
                 run.Add(clause);
                 models.RemoveAll(model => !clause.Any(literal => Holds(literal, model)));
                 if (random.Next(3) == 0)
                     continue;
                 GroundLiteral[] assumptions = RandomLiterals(random, atoms, random.Next(2) * random.Next(4));
                 bool expected = models.Exists(model => assumptions.All(literal => Holds(literal, model)));
-                Assert.Equal(expected, run.Solve(random.Next(1, 200), assumptions) == GroundOutcome.Satisfied);
+                GroundOutcome outcome = run.Solve(random.Next(1, 200), assumptions);
+                Assert.Equal(expected, outcome == GroundOutcome.Satisfied);
+                if (outcome == GroundOutcome.AssumptionsFail)
+                {
+                    HashSet<GroundLiteral> failed = run.FailedAssumptions();
+                    Assert.True(failed.IsSubsetOf(assumptions));
+                    Assert.DoesNotContain(models, model => failed.All(literal => Holds(literal, model)));
+                }
             }
             Assert.Equal(models.Count == 0, run.Solve(1000) == GroundOutcome.Refuted);
         }
@@ -73,7 +81,8 @@ public class GroundEngineTests
         run.Statistics.GroundDecisions.Should().Be(100);
     }
 
-    private static bool Holds(GroundLiteral literal, int model) => ((model >> literal.Atom) & 1) == 1 == literal.IsPositive;
+    private static bool Holds(GroundLiteral literal, int model) =>
+        ((model >> literal.Atom) & 1) == 1 == literal.IsPositive;
 
     private static GroundLiteral[] RandomLiterals(Random random, int atoms, int count) =>
         [.. Enumerable.Range(0, count).Select(_ => new GroundLiteral(random.Next(2 * atoms)))];
@@ -94,6 +103,8 @@ public class GroundEngineTests
         public Statistics Statistics { get; } = new();
 
         public List<GroundLiteral[]> Clauses { get; } = [];
+
+        public HashSet<GroundLiteral> FailedAssumptions() => engine.FailedAssumptions();
 
         public void Add(GroundLiteral[] clause)
         {

@@ -1,0 +1,37 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Models;
+using CrProver.Tests.Checker;
+using CrProver.Tptp;
+
+namespace CrProver.Tests.Models;
+
+/// <summary>Finds models, and has the independent checker evaluate them as they are printed.</summary>
+public abstract class ModelDesk : Desk
+{
+    internal static string Clauses(params IEnumerable<string> clauses) =>
+        string.Concat(clauses.Select((clause, i) => $"cnf(c{i},axiom,{clause}).\n"));
+
+    internal static (ModelSearchState State, FiniteModel Model) Search(
+        ClauseForm form, long work = 50_000_000, long memory = 1L << 28)
+    {
+        var search = new ModelSearch(form, memory, new Statistics(), seed: 0);
+        return (search.Run(new Budget(work)), search.Model);
+    }
+
+    internal static string Print(FiniteModel model, Action<TextWriter, FiniteModel> write = null)
+    {
+        var writer = new StringWriter();
+        (write ?? ModelWriter.Write)(writer, model);
+        return writer.ToString();
+    }
+
+    /// <summary>Returns the finished model as it is printed.</summary>
+    private protected string ShouldCheck(FiniteModel model, ClauseForm form, string problem)
+    {
+        string printed = Print(ModelCompletion.Finish(model, form, CancellationToken.None));
+        var result = Check(problem, Framed("FiniteModel", printed));
+        Assert.True(result.Holds, $"{result.Message}\n{problem}\n{printed}");
+        return printed;
+    }
+}

@@ -1,0 +1,110 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Models;
+using CrProver.Tests.Clausification;
+using Tables = CrProver.Tests.Clausification.Interpretation;
+
+namespace CrProver.Tests.Models;
+
+public class ModelSearchTests : ModelDesk
+{
+    private const string Group = "m(m(X,Y),Z) = m(X,m(Y,Z)); m(e,X) = X; m(i(X),X) = e";
+
+    [Theory]
+    [InlineData(6, Group + "; m(a,b) != m(b,a)")]
+    [InlineData(5, Group + "; a != e; m(a,m(a,m(a,m(a,a)))) = e")]
+    [InlineData(3, "f(X) != X; f(f(f(X))) = X")]
+    [InlineData(4, "a != b; a != c; a != d; b != c; b != d; c != d")]
+    [InlineData(3, "f(a) != a; f(f(a)) != a; f(f(a)) != f(a)")]
+    [InlineData(4, "f(f(X)) = X; f(X) != X; p(a); ~p(b); q(b); ~p(c); ~q(c)")]
+    [InlineData(3, "p(\"2\"); ~p(\"red\"); a != \"2\"; a != \"red\"")]
+    [InlineData(2, "X = a | X = b; p(c); ~p(d)")]
+    [InlineData(1, "p | q; ~p")]
+    [InlineData(1, "$true")]
+    public void The_model_is_a_smallest_one(int size, string clauses)
+    {
+        string problem = Clauses(clauses.Split("; "));
+        ClauseForm form = Forms.Of(problem);
+        (ModelSearchState state, FiniteModel model) = Search(form);
+        state.Should().Be(ModelSearchState.Found);
+        model.Size.Should().Be(size);
+        ShouldCheck(model, form, problem);
+    }
+
+    [Theory]
+    [InlineData("s(X) != z; s(X) != s(Y) | X = Y")]
+    [InlineData("lt(X,s(X)); ~lt(X,X); ~lt(X,Y) | ~lt(Y,Z) | lt(X,Z)")]
+    public void Only_infinite_models_keep_it_searching(string clauses) =>
+        Search(Forms.OfClauses(clauses.Split("; ")), work: 2_000_000).State.Should().Be(ModelSearchState.Unfinished);
+
+    [Theory]
+    [InlineData("p(a,X); ~p(Y,b)")]
+    [InlineData("$false")]
+    [InlineData("X = Y; p(a); ~p(b)")]
+    [InlineData("X = a | X = b; p(\"x\",\"y\",\"z\")")]
+    [InlineData("\"x\" = \"y\"")]
+    public void It_ends_when_no_size_can_help(string clauses) =>
+        Search(Forms.OfClauses(clauses.Split("; "))).State.Should().Be(ModelSearchState.NoModelWithinBound);
+
+    [Fact]
+    public void A_table_that_would_not_fit_is_never_made()
+    {
+        string Row(Func<int, string> entry) => $"p({Forms.Join(40, ",", entry)})";
+        ClauseForm form = Forms.OfClauses(Row(_ => "a"), "~" + Row(_ => "b"));
+        Search(form).State.Should().Be(ModelSearchState.TooLarge);
+    }
+
+    [Fact]
+    public void It_stops_at_the_memory_limit() =>
+        Search(Forms.OfClauses([.. Group.Split("; "), "m(a,b) != m(b,a)"]), memory: 100_000)
+            .State.Should().Be(ModelSearchState.TooLarge);
+
+    [Fact]
+    public void Small_slices_overrun_little_and_reach_the_same_model()
+    {
+        ClauseForm form = Forms.OfClauses([.. Group.Split("; "), "m(a,b) != m(b,a)"]);
+        var search = new ModelSearch(form, 1L << 28, new Statistics(), seed: 0);
+        for (var state = ModelSearchState.Unfinished; state == ModelSearchState.Unfinished;)
+        {
+            var budget = new Budget(1000);
+            state = search.Run(budget);
+            budget.Spent.Should().BeLessThan(100_000);
+        }
+        Print(search.Model).Should().Be(Print(Search(form).Model));
+    }
+
+    [Fact]
+    public void A_clause_with_astronomically_many_instances_is_grounded_on_demand()
+    {
+        IEnumerable<string> clique =
+            from i in Enumerable.Range(0, 12) from j in Enumerable.Range(0, i) select $"~edge(X{i},X{j})";
+        string problem = Clauses(
+            string.Join(" | ", clique), "edge(X,f(X))", "f(X) != X", "f(f(f(f(f(X))))) = X");
+        ClauseForm form = Forms.Of(problem);
+        FiniteModel model = Search(form, work: 5_000_000).Model;
+        ModelCompletion.Finish(model, form, CancellationToken.None).Size.Should().Be(5);
+    }
+
+    [Fact]
+    public void Random_problems_get_the_sizes_of_brute_force_and_models_that_check()
+    {
+        const Preprocessing All = Preprocessing.PurePredicates | Preprocessing.BlockedClauses
+            | Preprocessing.EliminatePredicates | Preprocessing.UnfoldFunctions | Preprocessing.NameGoalTerms;
+        List<int> sizes = [];
+        for (int seed = 0; seed < 600; seed++)
+        {
+            var problems = new RandomProblems(seed);
+            string problem = seed % 3 == 0 ? problems.Formulas() : problems.Theory();
+            problem += seed % 2 == 0 ? Clauses("a != b") : "";
+            ClauseForm form = Forms.Of(problem).After(seed % 5 < 2 ? All : Preprocessing.None);
+            int smallest = Enumerable.Range(1, seed % 3 == 0 ? 1 : 2)
+                .FirstOrDefault(size => new Tables(form.Signature, form.Terms, size).TryExtend(form));
+            FiniteModel model = Search(form, work: 300_000).Model;
+            Assert.True(smallest == 0 || model?.Size == smallest, problem);
+            if (model is not null)
+                ShouldCheck(model, form, problem);
+            sizes.Add(model?.Size ?? 0);
+        }
+        sizes.Should().Contain([0, 1, 2, 3]);
+    }
+}

@@ -1,0 +1,81 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Models;
+using CrProver.Tests.Clausification;
+using CrProver.Tests.Support;
+
+namespace CrProver.Tests.Models;
+
+public class TrailModelTests : ModelDesk
+{
+    [Theory]
+    [InlineData(2, "p(X) | q(X); ~p(a); ~q(b)", "q(a); p(b)")]
+    [InlineData(1, "p(X) | q(X)", "q(X)")]
+    [InlineData(2, "a = b | a = c; a != c; p(a); ~p(c); p(b)", "a = b; p(b)")]
+    [InlineData(1, "X = a; p(b)", "X = a; p(a)")]
+    [InlineData(2, "a = \"y\"; p(a); ~p(\"x\")", "a = \"y\"; p(a)")]
+    public void The_domain_is_the_constants_modulo_the_equations(int size, string clauses, string units)
+    {
+        string problem = Clauses(clauses.Split("; "));
+        ClauseForm form = Forms.Of(problem);
+        FiniteModel model = Build(form, units.Split("; "));
+        model.Size.Should().Be(size);
+        ShouldCheck(model, form, problem);
+    }
+
+    [Theory]
+    [InlineData("p(X) | q(X); ~p(a); ~q(b)", "q(a)")]
+    [InlineData("r(X,Y) | p(a) | p(b)", "r(X,X)")]
+    [InlineData("a = \"x\"; a = \"y\"", "a = \"x\"; a = \"y\"")]
+    public void A_candidate_that_is_no_model_is_refused(string clauses, string units) =>
+        Build(Forms.OfClauses(clauses.Split("; ")), units.Split("; ")).Should().BeNull();
+
+    [Fact]
+    public void Wide_atoms_are_joined_and_printed_as_formulas()
+    {
+        string rest = Forms.Join(29, ",", i => $"X{i}");
+        ClauseForm form = Forms.OfClauses(
+            [$"~p({rest},Y) | q(Y,{rest})", .. Enumerable.Range(0, 50).Select(i => $"c(k{i})")]);
+        FiniteModel model = Build(form, ["c(X)", $"p({rest},k7)", $"q(k7,{rest})"], new Budget(100_000));
+        Print(ModelCompletion.Finish(model, form, CancellationToken.None)).Should().Contain("X29) <=> X29 = \"8\")");
+        Build(form, ["c(X)", $"p({rest},k7)", $"q(k8,{rest})"]).Should().BeNull();
+    }
+
+    [Fact]
+    public void It_gives_up_with_the_budget() => Build(Forms.OfClauses("p(X)"), ["p(X)"], new Budget(1)).Should().BeNull();
+
+    [Fact]
+    public void Joins_agree_with_listing_all_instances()
+    {
+        string[] constants = ["a", "b", "c", "d"], variables = ["X", "Y", "Z"];
+        int[][] valuations = [.. Enumerable.Range(0, 64).Select(i => new[] { i & 3, (i >> 2) & 3, i >> 4 })];
+        int accepted = 0;
+        for (int seed = 0; seed < 2000; seed++)
+        {
+            var random = new Random(seed);
+            string Argument() => random.Next(3) == 0 ? constants[random.Next(4)] : variables[random.Next(3)];
+            string Atom() => $"{"pq"[random.Next(2)]}({Argument()},{Argument()},{Argument()})";
+            string Literal() => (random.Next(2) == 0 ? "~" : "")
+                + (random.Next(8) == 0 ? $"{Argument()} = {Argument()}" : Atom());
+            string Ground(string text, int[] values) =>
+                string.Concat(text.Select(letter => letter is >= 'X' and <= 'Z' ? "abcd"[values[letter - 'X']] : letter));
+
+            string[] units = ["r(a,b,c,d)", .. Enumerable.Range(0, random.Next(9)).Select(_ => Atom())];
+            string[] clause = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Literal())];
+            HashSet<string> facts = [.. from unit in units.Append("X = X") from values in valuations select Ground(unit, values)];
+            bool expected = valuations.All(values =>
+                clause.Any(literal => facts.Contains(Ground(literal.TrimStart('~'), values)) != literal.StartsWith('~')));
+
+            string problem = Clauses(units[0], string.Join(" | ", clause), "p(X,Y,Z) | q(X,Y,Z) | r(a,b,c,d)");
+            Assert.True(expected == Build(Forms.Of(problem), units) is not null, $"{problem} {string.Join(' ', units)}");
+            accepted += expected ? 1 : 0;
+        }
+        accepted.Should().BeInRange(400, 1600);
+    }
+
+    private static FiniteModel Build(ClauseForm form, string[] units, Budget budget = null)
+    {
+        var parse = new Parse(new Signature(form.Signature), new TermBank(form.Terms));
+        return TrailModel.Build(form, parse.Terms, [.. units.Select(parse.Literal)], budget ?? Budget.Unlimited());
+    }
+}
