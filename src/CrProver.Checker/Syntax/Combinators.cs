@@ -2,45 +2,50 @@ using Sprache;
 
 namespace CrProver.Checker.Syntax;
 
+/// <summary>The tokens that an alternative starts with: all of a kind, or one sign.</summary>
+internal readonly record struct First(TokenKind Kind, string? Sign)
+{
+    public static implicit operator First(TokenKind kind) => new(kind, null);
+
+    public static implicit operator First(string sign) => new(default, sign);
+
+    public bool Admits(Token token) => Sign is null ? token.Kind == Kind : token.Text == Sign;
+}
+
 /// <summary>
-/// Parsers of tokens. With <c>XOr</c> they never go back over what they have read. Sprache's own <c>XMany</c> reads a
-/// bad item twice, which takes exponential time on nested lists.
+/// Sprache parsers for tokens. They never go back over what they have read, and build no parser while they run.
+/// Sprache's own <c>XMany</c> reads a bad item twice, which takes exponential time on nested lists.
 /// </summary>
 internal static class Combinators
 {
-    public static Parser<string> Any(TokenKind kind, string name) => Accept(token => token.Kind == kind, name);
+    /// <summary>One token, and what its text means.</summary>
+    public static Parser<T> Accept<T>(First first, string name, Func<string, T> meaning) => input =>
+        first.Admits((Token)input)
+            ? Result.Success(meaning(((Token)input).Text), input.Advance())
+            : Expected<T>(input, name);
 
-    public static Parser<string> Sign(string text) => Accept(token => token.Text == text, $"`{text}`");
+    public static Parser<T> Sign<T>(string sign, T meaning) => Accept(sign, $"`{sign}`", _ => meaning);
 
-    /// <summary>The entry of the next token in a table.</summary>
-    public static Parser<T> OneOf<T>(string name, Dictionary<string, T> meanings) =>
-        Accept(token => meanings.ContainsKey(token.Text), name).Select(text => meanings[text]);
+    /// <summary>The alternative that starts with the next token.</summary>
+    public static Parser<T> Choice<T>(string name, params (First First, Parser<T> Rule)[] alternatives) =>
+        ChoiceOr(input => Expected<T>(input, name), alternatives);
 
-    /// <summary>The item, after a sign.</summary>
-    public static Parser<T> After<T>(this Parser<T> item, string sign)
+    /// <summary>The alternative that starts with the next token. If there is none, it reads nothing.</summary>
+    public static Parser<T> Optional<T>(T otherwise, params (First First, Parser<T> Rule)[] alternatives) =>
+        ChoiceOr(Parse.Return(otherwise), alternatives);
+
+    public static Parser<T> After<T>(this Parser<T> item, string sign) => input =>
+        ((Token)input).Text == sign ? item(input.Advance()) : Expected<T>(input, $"`{sign}`");
+
+    public static Parser<T> Before<T>(this Parser<T> item, string sign) => input => item(input) switch
     {
-        Parser<string> before = Sign(sign);
-        return input => ((Token)input).Text == sign ? item(input.Advance()) : Failed<T, string>(before(input));
-    }
-
-    /// <summary>The item, before a sign.</summary>
-    public static Parser<T> Before<T>(this Parser<T> item, string sign)
-    {
-        Parser<string> after = Sign(sign);
-        return input => item(input) switch
-        {
-            { WasSuccessful: false } failure => failure,
-            var read when ((Token)read.Remainder).Text == sign => Result.Success(read.Value, read.Remainder.Advance()),
-            var read => Failed<T, string>(after(read.Remainder)),
-        };
-    }
+        { WasSuccessful: false } failure => failure,
+        var read when ((Token)read.Remainder).Text == sign => Result.Success(read.Value, read.Remainder.Advance()),
+        var read => Expected<T>(read.Remainder, $"`{sign}`"),
+    };
 
     public static Parser<T> Between<T>(this Parser<T> item, string open, string close) =>
         item.After(open).Before(close);
-
-    /// <summary>The item if the next token is this sign, which the item reads; otherwise the fallback.</summary>
-    public static Parser<T> IfAt<T>(this Parser<T> item, string sign, T otherwise) =>
-        input => ((Token)input).Text == sign ? item(input) : Result.Success(otherwise, input);
 
     /// <summary>One item or more.</summary>
     public static Parser<T[]> SeparatedBy<T>(this Parser<T> item, string separator) => input =>
@@ -58,9 +63,19 @@ internal static class Combinators
 
     /// <summary>Items in square brackets, perhaps none.</summary>
     public static Parser<T[]> Listed<T>(this Parser<T> item) =>
-        item.SeparatedBy(",").Before("]").XOr(Sign("]").Return<string, T[]>([])).After("[");
+        ChoiceOr(item.SeparatedBy(",").Before("]"), [("]", Sign<T[]>("]", []))]).After("[");
 
-    /// <summary>Two parsers in a row. Unlike a query expression, it builds no parser while it runs.</summary>
+    /// <summary>Items in parentheses, or nothing.</summary>
+    public static Parser<T[]> Arguments<T>(this Parser<T> item) =>
+        Optional([], ("(", item.SeparatedBy(",").Between("(", ")")));
+
+    public static Parser<TResult> Map<T, TResult>(this Parser<T> item, Func<T, TResult> convert) => input =>
+    {
+        IResult<T> read = item(input);
+        return read.WasSuccessful ? Result.Success(convert(read.Value), read.Remainder) : Failed<TResult, T>(read);
+    };
+
+    /// <summary>Two parsers in a row.</summary>
     public static Parser<TResult> And<TFirst, TSecond, TResult>(
         this Parser<TFirst> first, Parser<TSecond> second, Func<TFirst, TSecond, TResult> combine) => input =>
     {
@@ -73,13 +88,18 @@ internal static class Combinators
             : Failed<TResult, TSecond>(right);
     };
 
-    private static Parser<string> Accept(Func<Token, bool> test, string name)
+    /// <summary>The alternative that starts with the next token, or else the fallback.</summary>
+    public static Parser<T> ChoiceOr<T>(Parser<T> fallback, params (First First, Parser<T> Rule)[] alternatives) => at =>
     {
-        string[] expected = [name];
-        return input => test((Token)input)
-            ? Result.Success(((Token)input).Text, input.Advance())
-            : Result.Failure<string>(input, "", expected);
-    }
+        foreach ((First first, Parser<T> rule) in alternatives)
+        {
+            if (first.Admits((Token)at))
+                return rule(at);
+        }
+        return fallback(at);
+    };
+
+    private static IResult<T> Expected<T>(IInput input, string what) => Result.Failure<T>(input, "", [what]);
 
     private static IResult<T> Failed<T, TOther>(IResult<TOther> failure) =>
         Result.Failure<T>(failure.Remainder, failure.Message, failure.Expectations);

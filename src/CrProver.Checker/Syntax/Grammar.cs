@@ -8,30 +8,12 @@ internal sealed class Grammar
 {
     private const int MaxDistinct = 1000;
 
-    private static readonly Parser<string> AtomicWord = Any(TokenKind.Word, "a word");
-    private static readonly Parser<string> UpperWord = Any(TokenKind.Variable, "a variable");
-    private static readonly Parser<string> DistinctObject = Any(TokenKind.DistinctObject, "a distinct object");
-    private static readonly Parser<string> Number = Any(TokenKind.Number, "a number");
+    private static readonly Parser<string> AtomicWord = Accept(TokenKind.Word, "a word", text => text);
+    private static readonly Parser<string> Number = Accept(TokenKind.Number, "a number", text => text);
     private static readonly Parser<string> Name = AtomicWord.XOr(Number).Named("a name");
 
-    private static readonly Parser<Kind> Quantifier = OneOf<Kind>("a quantifier", new()
-    {
-        ["!"] = Kind.ForAll,
-        ["?"] = Kind.Exists,
-    });
-
-    private static readonly Parser<Kind> NonassocConnective = OneOf<Kind>("a connective", new()
-    {
-        ["<=>"] = Kind.Iff,
-        ["=>"] = Kind.Implies,
-        ["<="] = Kind.ImpliedBy,
-        ["<~>"] = Kind.Xor,
-        ["~|"] = Kind.Nor,
-        ["~&"] = Kind.Nand,
-    });
-
     private readonly ExprBank bank;
-    private readonly Parser<Expr> variable, term, unitFormula, logicFormula;
+    private readonly Parser<Expr> variable, distinctObject, term, unitFormula, logicFormula;
     private readonly Parser<Literal[]> cnfFormula;
     private readonly Parser<Note> generalTerm;
     private int depth;
@@ -39,21 +21,24 @@ internal sealed class Grammar
     public Grammar(ExprBank bank)
     {
         this.bank = bank;
-        variable = UpperWord.Select(bank.Variable);
+        variable = Accept(TokenKind.Variable, "a variable", bank.Variable);
+        distinctObject = Accept(TokenKind.DistinctObject, "an object", name => bank.Make(Kind.Function, name, []));
         term = Term();
         Parser<Literal> atomicFormula = AtomicFormula();
         unitFormula = UnitFormula(atomicFormula);
         logicFormula = LogicFormula();
         cnfFormula = CnfFormula(CnfLiteral(atomicFormula));
         generalTerm = GeneralTerm();
-        Cnf = cnfFormula.Select(clause => new Content(clause, null));
-        Fof = logicFormula.Select(formula => new Content(null, formula));
+        Cnf = cnfFormula.Map(clause => new Content(clause, null));
+        Fof = logicFormula.Map(formula => new Content(null, formula));
     }
 
-    /// <summary>include(file_name, formula_selection). The selection is null for all formulas.</summary>
-    public static Parser<(string File, string[]? Selection)> Include { get; } = AtomicWord.And(
-        Name.Listed().XOr(Sign("*").Return<string, string[]?>(null)!).After(",").IfAt(",", null!),
-        (file, selection) => (file, (string[]?)selection)).After("(").After("include").Before(")").Before(".");
+    // <include>           ::= include(<file_name>). | include(<file_name>,<formula_selection>).
+    // <formula_selection> ::= [<name_list>] | *
+    public static Parser<(string File, string[]? Selection)> Include { get; } = (
+        from file in AtomicWord
+        from selection in Optional(null, (",", Sign<string[]?>("*", null).XOr(Name.Listed()).After(",")))
+        select (file, selection)).Between("(", ")").After("include").Before(".");
 
     /// <summary>The formula of a <c>cnf</c> statement.</summary>
     public Parser<Content> Cnf { get; }
@@ -65,7 +50,7 @@ internal sealed class Grammar
     // <annotations>       ::= ,<source><optional_info> | <nothing>
     public Parser<Statement> AnnotatedFormula()
     {
-        Parser<Note[]> annotations = generalTerm.SeparatedBy(",").After(",").IfAt(",", []);
+        Parser<Note[]> annotations = Optional([], (",", generalTerm.SeparatedBy(",").After(",")));
         return Annotated("cnf", Cnf).XOr(Annotated("fof", Fof));
 
         Parser<Statement> Annotated(string language, Parser<Content> formula) => Name.Before(",")
@@ -75,43 +60,60 @@ internal sealed class Grammar
             .Between("(", ")").After(language).Before(".");
     }
 
-    // <fof_logic_formula>   ::= <fof_binary_nonassoc> | <fof_or_formula> | <fof_and_formula> | <fof_unit_formula>
+    // <cnf_literal> ::= <fof_atomic_formula> | ~ <fof_atomic_formula> | ~ (<fof_atomic_formula>) | <fof_infix_unary>
+    private static Parser<Literal> CnfLiteral(Parser<Literal> atomicFormula) => ChoiceOr(
+        atomicFormula,
+        ("~", ChoiceOr(atomicFormula, ("(", atomicFormula.Between("(", ")"))).After("~").Map(atom => atom.Dual)));
+
+    // <cnf_formula> ::= <cnf_disjunction> | (<cnf_formula>)
+    private Parser<Literal[]> CnfFormula(Parser<Literal> literal) =>
+        ChoiceOr(literal.SeparatedBy("|"), ("(", Nested(() => cnfFormula).Between("(", ")")));
+
+    // <fof_logic_formula>   ::= <fof_or_formula> | <fof_and_formula> | <fof_binary_nonassoc> | <fof_unit_formula>
     // <fof_binary_nonassoc> ::= <fof_unit_formula> <nonassoc_connective> <fof_unit_formula>
     private Parser<Expr> LogicFormula()
     {
-        Parser<(Kind Connective, Expr[] Operands)> continuation =
-            unitFormula.SeparatedBy("|").After("|").Select(operands => (Kind.Or, operands))
-            .XOr(unitFormula.SeparatedBy("&").After("&").Select(operands => (Kind.And, operands)))
-            .XOr(NonassocConnective.And(unitFormula, (connective, right) => (connective, new[] { right })))
-            .XOr(Parse.Return<(Kind, Expr[])>((Kind.And, [])));
-        return unitFormula.And(continuation, (first, rest) => bank.Join(rest.Connective, [first, .. rest.Operands]));
+        Parser<(Kind Connective, Expr[] Operands)> continuation = Optional(
+            (Kind.And, []),
+            Assoc("|", Kind.Or),
+            Assoc("&", Kind.And),
+            Nonassoc("<=>", Kind.Iff),
+            Nonassoc("=>", Kind.Implies),
+            Nonassoc("<=", Kind.ImpliedBy),
+            Nonassoc("<~>", Kind.Xor),
+            Nonassoc("~|", Kind.Nor),
+            Nonassoc("~&", Kind.Nand));
+        return unitFormula.And(continuation, (first, rest) =>
+            rest.Operands.Length == 0 ? first : bank.Make(rest.Connective, [first, .. rest.Operands]));
+
+        (First, Parser<(Kind, Expr[])>) Assoc(string sign, Kind connective) =>
+            (sign, unitFormula.SeparatedBy(sign).After(sign).Map(operands => (connective, operands)));
+
+        (First, Parser<(Kind, Expr[])>) Nonassoc(string sign, Kind connective) =>
+            (sign, unitFormula.After(sign).Map(right => (connective, new[] { right })));
     }
 
-    // <fof_unit_formula>       ::= <fof_atomic_formula> | ~ <fof_unit_formula> | (<fof_logic_formula>)
+    // <fof_unit_formula>       ::= <fof_atomic_formula> | (<fof_logic_formula>) | ~ <fof_unit_formula>
     //                            | <fof_quantified_formula> | $distinct(<fof_arguments>) | <fof_sequent>
     // <fof_quantified_formula> ::= <fof_quantifier> [<fof_variable_list>] : <fof_unit_formula>
+    // <fof_sequent>            ::= <fof_formula_tuple> --> <fof_formula_tuple>
     private Parser<Expr> UnitFormula(Parser<Literal> atomicFormula)
     {
-        Parser<Expr> unit = Nested(() => unitFormula);
-        Parser<Expr> quantifiedFormula = Quantifier
-            .And(variable.SeparatedBy(",").Between("[", "]").Before(":"), (kind, variables) => (kind, variables))
-            .And(unit, (prefix, body) => bank.Quantify(prefix.kind, prefix.variables, body));
-        return Nested(() => logicFormula).Between("(", ")")
-            .XOr(unit.After("~").Select(body => bank.Make(Kind.Not, body)))
-            .XOr(quantifiedFormula)
-            .XOr(atomicFormula.Select(bank.Formula))
-            .XOr(term.SeparatedBy(",").Between("(", ")").After("$distinct").Select(AllDifferent))
-            .XOr(Sequent())
-            .Named("a formula");
-    }
+        Parser<Expr> unit = Nested(() => unitFormula), logic = Nested(() => logicFormula);
+        Parser<Expr[]> variableList = variable.SeparatedBy(",").Between("[", "]").Before(":");
+        Parser<Expr> sequent = logic.Listed().Before("-->").And(logic.Listed(), (left, right) =>
+            bank.Make(Kind.Implies, bank.Join(Kind.And, left), bank.Join(Kind.Or, right)));
+        return ChoiceOr(
+            atomicFormula.Map(bank.Formula),
+            ("(", logic.Between("(", ")")),
+            ("~", unit.After("~").Map(body => bank.Make(Kind.Not, body))),
+            ("!", Quantified(Kind.ForAll).After("!")),
+            ("?", Quantified(Kind.Exists).After("?")),
+            ("$distinct", term.SeparatedBy(",").Between("(", ")").After("$distinct").Map(AllDifferent)),
+            ("[", sequent));
 
-    // <fof_sequent> ::= <fof_formula_tuple> --> <fof_formula_tuple>
-    private Parser<Expr> Sequent()
-    {
-        Parser<Expr[]> formulaTuple = Nested(() => logicFormula).Listed();
-        return formulaTuple.Before("-->").And(
-            formulaTuple,
-            (left, right) => bank.Make(Kind.Implies, bank.Join(Kind.And, left), bank.Join(Kind.Or, right)));
+        Parser<Expr> Quantified(Kind quantifier) =>
+            variableList.And(unit, (variables, body) => bank.Quantify(quantifier, variables, body));
     }
 
     private Expr AllDifferent(Expr[] terms) => terms.Length > MaxDistinct
@@ -119,47 +121,40 @@ internal sealed class Grammar
         : bank.Join(Kind.And, [.. terms.SelectMany((left, i) => terms[(i + 1)..].Select(
             right => bank.Make(Kind.Not, bank.Make(Kind.Atom, "=", [left, right]))))]);
 
-    // <cnf_formula> ::= <cnf_disjunction> | (<cnf_formula>)
-    private Parser<Literal[]> CnfFormula(Parser<Literal> literal) =>
-        literal.SeparatedBy("|").XOr(Nested(() => cnfFormula).Between("(", ")"));
-
-    // <cnf_literal> ::= <fof_atomic_formula> | ~ <fof_atomic_formula> | ~ (<fof_atomic_formula>) | <fof_infix_unary>
-    private static Parser<Literal> CnfLiteral(Parser<Literal> atomicFormula) => atomicFormula
-        .XOr(atomicFormula.Between("(", ")")).After("~").Select(negated => negated.Dual)
-        .XOr(atomicFormula)
-        .Named("a literal");
-
     // <fof_atomic_formula> ::= <fof_plain_term> | <fof_term> = <fof_term> | $true | $false
     // <fof_infix_unary>    ::= <fof_term> != <fof_term>
     private Parser<Literal> AtomicFormula()
     {
-        Parser<(bool Equal, Expr? Right)> infix = OneOf<bool>("`=` or `!=`", new() { ["="] = true, ["!="] = false })
-            .And(term, (equal, right) => (equal, (Expr?)right));
-        Parser<Literal> definedProposition = OneOf<Literal>("a truth value", new()
-        {
-            ["$true"] = new(bank.True, true),
-            ["$false"] = new(bank.True, false),
-        });
-        return PlainTerm()
-            .And(infix.XOr(Parse.Return<(bool Equal, Expr? Right)>((true, null))), (left, rest) => rest.Right is null
+        (First, Parser<(bool Equal, Expr? Right)>)[] infixes =
+        [
+            ("=", term.After("=").Map(right => (true, (Expr?)right))),
+            ("!=", term.After("!=").Map(right => (false, (Expr?)right))),
+        ];
+        Parser<Literal> equation = term.And(Choice("`=` or `!=`", infixes), Equation);
+        return Choice(
+            "a formula",
+            (TokenKind.Word, PlainTerm().And(Optional((true, null), infixes), (left, rest) => rest.Right is null
                 ? new Literal(bank.Make(Kind.Atom, left.Functor, left.Arguments), true)
-                : Equation(bank.Make(Kind.Function, left.Functor, left.Arguments), rest))
-            .XOr(term.And(infix, Equation))
-            .XOr(definedProposition);
+                : Equation(bank.Make(Kind.Function, left.Functor, left.Arguments), rest))),
+            (TokenKind.Variable, equation),
+            (TokenKind.DistinctObject, equation),
+            ("$true", Sign("$true", new Literal(bank.True, true))),
+            ("$false", Sign("$false", new Literal(bank.True, false))));
 
         Literal Equation(Expr left, (bool Equal, Expr? Right) rest) =>
             new(bank.Make(Kind.Atom, "=", [left, rest.Right!]), rest.Equal);
     }
 
     // <fof_term> ::= <fof_plain_term> | <variable> | <distinct_object>
-    private Parser<Expr> Term() => PlainTerm().Select(plain => bank.Make(Kind.Function, plain.Functor, plain.Arguments))
-        .XOr(variable)
-        .XOr(DistinctObject.Select(name => bank.Make(Kind.Function, name, [])))
-        .Named("a term");
+    private Parser<Expr> Term() => Choice(
+        "a term",
+        (TokenKind.Word, PlainTerm().Map(plain => bank.Make(Kind.Function, plain.Functor, plain.Arguments))),
+        (TokenKind.Variable, variable),
+        (TokenKind.DistinctObject, distinctObject));
 
     // <fof_plain_term> ::= <constant> | <functor>(<fof_arguments>)
     private Parser<(string Functor, Expr[] Arguments)> PlainTerm() =>
-        AtomicWord.And(Arguments(Nested(() => term)), (functor, arguments) => (functor, arguments));
+        AtomicWord.And(Nested(() => term).Arguments(), (functor, arguments) => (functor, arguments));
 
     // <general_term> ::= <general_data> | <general_data>:<general_term> | <general_list>
     // <general_data> ::= <atomic_word> | <general_function> | <variable> | <number> | <distinct_object>
@@ -167,17 +162,18 @@ internal sealed class Grammar
     private Parser<Note> GeneralTerm()
     {
         Parser<Note> inner = Nested(() => generalTerm);
-        Parser<Note> generalData = AtomicWord.And(Arguments(inner), (word, items) => new Note(word, items))
-            .XOr(variable.Select(named => new Note(named.Name, [], Term: named)))
-            .XOr(term.Between("(", ")").After("$fot").Select(held => new Note("$fot", [], Term: held)))
-            .XOr(Number.XOr(DistinctObject).Select(text => new Note(text, [])));
-        Parser<Note> details = inner.After(":").IfAt(":", null!);
-        return generalData.And(details, (data, more) => more is null ? data : data with { Details = more })
-            .XOr(inner.Listed().Select(items => new Note(Note.List, items)))
-            .Named("an annotation");
+        Parser<Note> generalData = Choice(
+            "an annotation",
+            (TokenKind.Word, AtomicWord.And(inner.Arguments(), (word, items) => new Note(word, items))),
+            (TokenKind.Variable, variable.Map(named => new Note(named.Name, [], Term: named))),
+            (TokenKind.Number, Number.Map(digits => new Note(digits, []))),
+            (TokenKind.DistinctObject, distinctObject.Map(named => new Note(named.Name, []))),
+            ("$fot", term.Between("(", ")").After("$fot").Map(held => new Note("$fot", [], Term: held))));
+        Parser<Note?> details = Optional<Note?>(null, (":", inner.After(":")));
+        return ChoiceOr(
+            generalData.And(details, (data, more) => more is null ? data : data with { Details = more }),
+            ("[", inner.Listed().Map(items => new Note(Note.List, items))));
     }
-
-    private static Parser<T[]> Arguments<T>(Parser<T> item) => item.SeparatedBy(",").Between("(", ")").IfAt("(", []);
 
     /// <summary>A rule that is used within itself. Every recursion of the grammar passes through here.</summary>
     private Parser<T> Nested<T>(Func<Parser<T>> rule) => input =>

@@ -2,12 +2,11 @@ using Sprache;
 
 namespace CrProver.Checker.Syntax;
 
-/// <summary>Sprache's input, a token at a time. Each is scanned once, however many alternatives look at it.</summary>
+/// <summary>Sprache's input, a token at a time.</summary>
 internal sealed class Token : IInput
 {
     private readonly Lexer lexer;
     private readonly Lexeme lexeme;
-    private Token? next;
 
     public Token(Lexer lexer, int position)
     {
@@ -34,7 +33,7 @@ internal sealed class Token : IInput
 
     IDictionary<object, object> IInput.Memos => throw new NotSupportedException();
 
-    public IInput Advance() => next ??= new Token(lexer, lexeme.End);
+    public IInput Advance() => new Token(lexer, lexeme.End);
 
     bool IEquatable<IInput>.Equals(IInput? other) => ReferenceEquals(this, other);
 
