@@ -24,7 +24,7 @@ internal static class ExpectedStatus
         return null;
     }
 
-    /// <summary>Whether a status says that the axioms and the negated conjecture have a model; null if it says neither.</summary>
+    /// <summary>Whether the axioms and the negated conjecture have a model, if the status tells.</summary>
     public static bool? HasModel(string? status) => status switch
     {
         "Theorem" or "Unsatisfiable" or "ContradictoryAxioms" => false,

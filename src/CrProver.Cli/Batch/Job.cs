@@ -4,7 +4,7 @@ using CrProver.Cli.Proving;
 
 namespace CrProver.Cli.Batch;
 
-/// <summary>One problem of a batch, proved and checked in processes of their own, so that a crash costs one row.</summary>
+/// <summary>One problem, proved and checked in processes of their own, so that a crash costs one row.</summary>
 /// <param name="folder">Null where the batch keeps nothing.</param>
 internal sealed class Job(ProblemFile problem, RunHeader run, RunFolder? folder, CancellationToken stop)
 {
@@ -24,15 +24,11 @@ internal sealed class Job(ProblemFile problem, RunHeader run, RunFolder? folder,
     public Result? Run()
     {
         ChildProcess prover = Prove();
-        string status = WordAfter(StatusLabel, prover.Output) ?? Status.Error.Name;
+        string status = StatusOf(prover);
         if (stop.IsCancellationRequested || status == Status.User.Name || DiedOfInterruption(prover))
             return null;
 
-        // An answer counts only with exit code 0: anything else may have cut its solution short.
         bool isAnswer = ExpectedStatus.HasModel(status) is not null;
-        if (prover.Overran || (isAnswer && prover.ExitCode != ExitCodes.Success))
-            status = prover.Overran || prover.ExitCode == ExitCodes.NoAnswer ? Status.Timeout.Name : Status.Error.Name;
-        isAnswer = ExpectedStatus.HasModel(status) is not null;
         if (!isAnswer && SolutionPath is not null)
             File.Delete(SolutionPath);
 
@@ -48,6 +44,15 @@ internal sealed class Job(ProblemFile problem, RunHeader run, RunFolder? folder,
         };
         return run.Check && isAnswer ? Checked(result, prover.Output) : result;
     }
+
+    /// <summary>An answer counts only with exit code 0: with another, its solution was cut short.</summary>
+    private static string StatusOf(ChildProcess prover) => WordAfter(StatusLabel, prover.Output) switch
+    {
+        _ when prover.Overran => Status.Timeout.Name,
+        null => Status.Error.Name,
+        var status when prover.ExitCode == ExitCodes.Success || ExpectedStatus.HasModel(status) is null => status,
+        _ => prover.ExitCode == ExitCodes.NoAnswer ? Status.Timeout.Name : Status.Error.Name,
+    };
 
     /// <summary>SIGHUP, SIGINT or SIGTERM reached it before it had a handler.</summary>
     private static bool DiedOfInterruption(ChildProcess child) => child.ExitCode - 128 is 1 or 2 or Posix.SigTerm;
@@ -86,8 +91,9 @@ internal sealed class Job(ProblemFile problem, RunHeader run, RunFolder? folder,
             SolutionPath is null ? printed : "", limit == 0 ? 0 : Math.Max(LeastCheckSeconds, 10 * limit), stop);
         if (stop.IsCancellationRequested || DiedOfInterruption(checker))
             return null;
+        string reason = checker.FirstError ?? $"exit code {checker.ExitCode}";
         return checker.ExitCode == ExitCodes.Success ? result with { Check = Result.CheckPassed }
             : checker.Overran ? result with { Check = Result.CheckUnfinished }
-            : result with { Check = Result.CheckFailed, Message = checker.FirstError ?? $"exit code {checker.ExitCode}" };
+            : result with { Check = Result.CheckFailed, Message = reason };
     }
 }

@@ -12,7 +12,7 @@ internal static class ProblemList
     private static readonly string[] ProblemEndings = [".p", ".p.gz", ".tptp", ".tptp.gz"];
     private static readonly string[] ListEndings = [".txt", ".list", ".lst", ".tsv"];
 
-    /// <summary>Each problem once, in an order that depends on the paths alone, so that all shards agree on it.</summary>
+    /// <summary>Each problem once, in an order that depends on the paths alone, so that shards agree.</summary>
     public static List<ProblemFile> Of(IEnumerable<string> paths)
     {
         List<ProblemFile> problems =

@@ -28,7 +28,8 @@ internal sealed record Result(string Problem, string Path, string Status, double
     /// <summary>The first line that the prover or the checker wrote to stderr.</summary>
     public string? Message { get; init; }
 
-    public bool Contradiction => ExpectedStatus.HasModel(Status) is { } found && ExpectedStatus.HasModel(Expected) == !found;
+    public bool Contradiction =>
+        ExpectedStatus.HasModel(Status) is { } found && ExpectedStatus.HasModel(Expected) == !found;
 
     /// <summary>What is wrong with this result, or null. One fault makes the batch fail.</summary>
     [JsonIgnore]

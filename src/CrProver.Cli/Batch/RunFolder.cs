@@ -114,7 +114,7 @@ internal sealed class RunFolder : IDisposable
         if (!File.Exists(At(StoredRun.HeaderFile)))
         {
             if (Array.Find([StoredRun.CsvFile, StoredRun.JsonFile], name => File.Exists(At(name))) is { } foreign)
-                throw new UsageException($"{At(foreign)} has no {StoredRun.HeaderFile} beside it; choose another --out");
+                throw new UsageException($"{At(foreign)} has no {StoredRun.HeaderFile}; choose another --out");
             Rewrite(At(StoredRun.HeaderFile), [JsonSerializer.Serialize(header, StoredJson.Default.RunHeader)]);
         }
         StoredRun.ReadHeader(Root).RequireSame(header, Root);

@@ -4,7 +4,7 @@ using CrProver.Cli.Host;
 
 namespace CrProver.Cli.Batch;
 
-/// <summary>A batch as a Slurm job array, a shard a task. The nodes must see the same files under the same paths.</summary>
+/// <summary>A batch as a Slurm job array, a shard a task. The nodes must see the same paths.</summary>
 /// <param name="batchArguments">What each task gives to <c>crprove</c>, apart from its shard.</param>
 /// <param name="siteOptions">For <c>sbatch</c>, after ours, so that they win.</param>
 internal sealed class SlurmArray(
@@ -57,7 +57,7 @@ internal sealed class SlurmArray(
         .GroupBy(task => task.Run, task => task.Index)
         .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"));
 
-    /// <summary>The rows say which shards are done. Exit codes do not: a contradiction, too, makes a task fail.</summary>
+    /// <summary>The rows say which shards are done. Exit codes do not: a contradiction fails a task too.</summary>
     private List<Shard> Unfinished(IReadOnlyList<ProblemFile> problems)
     {
         HashSet<string> done = [.. folder.Merge().Select(result => result.Path)];

@@ -21,5 +21,9 @@ internal static class Summary
     }
 
     private static List<string> Counts(IEnumerable<string> words) =>
-        [.. words.CountBy(word => word).OrderByDescending(count => count.Value).Select(count => $"{count.Value} {count.Key}")];
+    [
+        .. words.CountBy(word => word)
+            .OrderByDescending(count => count.Value)
+            .Select(count => $"{count.Value} {count.Key}"),
+    ];
 }

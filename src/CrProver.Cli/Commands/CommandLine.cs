@@ -62,7 +62,7 @@ internal static class CommandLine
     private static string Explain(ParseResult line)
     {
         Command command = line.CommandResult.Command;
-        ParseError first = line.Errors.FirstOrDefault(error => error.SymbolResult is not CommandResult) ?? line.Errors[0];
+        ParseError first = line.Errors.MinBy(error => error.SymbolResult is CommandResult)!;
         return $"{first.Message.TrimEnd('.')}; see crprove {(command is RootCommand ? "" : command.Name + " ")}--help";
     }
 

@@ -28,7 +28,7 @@ internal static class Inputs
     public static Option<int?> Whole(string[] names, string valueName, string description, int least = 1) =>
         Parsed<int>(
             names, valueName, description, $"a whole number from {least}",
-            text => int.TryParse(text, CultureInfo.InvariantCulture, out int number) && number >= least ? number : null);
+            text => int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= least ? value : null);
 
     public static Option<string?> IncludeDirectory() => new("--include-dir")
     {

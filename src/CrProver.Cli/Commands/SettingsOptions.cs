@@ -25,7 +25,8 @@ internal sealed class SettingsOptions
         Description = "How to search; also takes a strategy as --stats prints it [default: auto]",
     };
 
-    private readonly Option<string?> proof = new("--proof") { Description = "The form of the solution [default: tptp]" };
+    private readonly Option<string?> proof =
+        new("--proof") { Description = "The form of the solution [default: tptp]" };
 
     private readonly Option<int?> seed = Inputs.Parsed<int>(
         ["--seed"], "N", "Varies the search; one seed on one core gives one search [default: 0]", "a whole number",

@@ -41,6 +41,12 @@ internal static partial class Posix
             && (BitConverter.ToUInt16(facts[ModeOffset..]) & TypeBits) != Regular;
     }
 
+    public static bool MayWrite(string path)
+    {
+        const int ForWriting = 2;
+        return Access(path, ForWriting) == 0;
+    }
+
     public static void SignalOnParentDeath(int signal)
     {
         const int SetParentDeathSignal = 1;
@@ -71,6 +77,9 @@ internal static partial class Posix
 
     [LibraryImport(Libc, EntryPoint = "prctl")]
     private static partial int PrCtl(int option, nint second, nint third, nint fourth, nint fifth);
+
+    [LibraryImport(Libc, EntryPoint = "access", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int Access(string path, int mode);
 
     [LibraryImport(Libc, EntryPoint = "statx", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int StatX(int folder, string path, int flags, uint wanted, Span<byte> facts);

@@ -17,8 +17,9 @@ internal sealed class WholeFile(string path)
     public static string? Obstacle(string path) =>
         path.Length == 0 ? "the name of the output file is empty"
         : Directory.Exists(path) ? $"cannot write {path}: it is a folder"
-        : Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? null
-        : $"cannot write {path}: its folder does not exist";
+        : !Directory.Exists(FolderOf(path)) ? $"cannot write {path}: its folder does not exist"
+        : !Posix.MayWrite(File.Exists(path) ? path : FolderOf(path)) ? $"cannot write {path}: Permission denied"
+        : null;
 
     public void Write(Action<TextWriter> write)
     {
@@ -51,6 +52,8 @@ internal sealed class WholeFile(string path)
         }
     }
 
+    private static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path))!;
+
     private static void Fill(FileStream stream, Action<TextWriter> write)
     {
         using var writer = new StreamWriter(stream, bufferSize: 1 << 14);
@@ -71,7 +74,7 @@ internal sealed class WholeFile(string path)
     {
         var file = new FileInfo(path);
         string target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
-        string name = Path.Join(Path.GetDirectoryName(target), DraftPattern.Replace("*", Path.GetRandomFileName()));
+        string name = Path.Join(FolderOf(target), DraftPattern.Replace("*", Path.GetRandomFileName()));
         FileStream stream;
         lock (gate)
         {

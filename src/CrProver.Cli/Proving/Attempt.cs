@@ -82,7 +82,7 @@ internal sealed class Attempt(
         writer.WriteLine($"% SZS answers Tuple [{answer}|_] for {source.Name}");
     }
 
-    /// <summary>In a file, only TPTP keeps its SZS lines: <c>check</c> reads them, and other programs would not.</summary>
+    /// <summary>In a file, only TPTP keeps its SZS lines: <c>check</c> reads them, and coqc would not.</summary>
     private void WriteSolution(TextWriter stdout, SolutionText solution)
     {
         if (output is null)

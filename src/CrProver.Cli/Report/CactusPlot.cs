@@ -1,6 +1,6 @@
 namespace CrProver.Cli.Report;
 
-/// <summary>For each run, how many problems it solves if each gets so many seconds. Time is on a logarithmic axis.</summary>
+/// <summary>For each run, how many problems it solves if each gets so many seconds. Time is logarithmic.</summary>
 internal sealed class CactusPlot
 {
     private const double Width = 900, Height = 400, Left = 70, Right = Width - 20, Top = 15, Bottom = Height - 50;

@@ -4,7 +4,7 @@ using System.Text;
 
 namespace CrProver.Cli.Report;
 
-/// <summary>Markup. It is made only from templates, whose holes are escaped unless they are markup themselves.</summary>
+/// <summary>Markup, made from templates, whose holes are escaped unless they are markup themselves.</summary>
 internal sealed class Html
 {
     private readonly string markup;

@@ -132,8 +132,9 @@ public class BatchTests : Workspace
     }
 
     [Needs("script")]
-    public void A_terminal_gets_a_bar() => Sh("TERM=xterm script -qec 'crprove batch unsat.p theorem.p' /dev/null").Output
-        .Should().Contain("[############............] 1/2").And.NotContain("unsat.p");
+    public void A_terminal_gets_a_bar() =>
+        Sh("TERM=xterm script -qec 'crprove batch unsat.p theorem.p' /dev/null").Output
+            .Should().Contain("[############............] 1/2").And.NotContain("unsat.p");
 
     [Fact]
     public void Results_stored_in_format_1_still_open()

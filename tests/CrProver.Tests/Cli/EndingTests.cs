@@ -53,14 +53,14 @@ public class EndingTests : Workspace
             done
             """);
 
-        Lines(run.Output).Should().Equal(
-            new[] { "User", "User", "Timeout", "Timeout" }.SelectMany(name => new[] { $"% SZS status {name} for p", "1" }));
+        string[] statuses = ["User", "User", "Timeout", "Timeout"];
+        run.Output.Should().Be(string.Concat(statuses.Select(status => $"% SZS status {status} for p\n1\n")));
     }
 
     [Needs("gcc")]
     public void Running_out_of_memory_under_any_limit_is_MemoryOut()
     {
-        Write("wide.p", string.Concat(Enumerable.Range(0, 600_000).Select(i => $"cnf(c,axiom,p{i}(f{i}(X),a{i})|q{i}).\n")));
+        Write("wide.p", ManySymbols(600_000));
         string[] limited =
         [
             $"{Endless} | crprove -m 50",
@@ -98,7 +98,8 @@ public class EndingTests : Workspace
 
         Native("crprove -o /dev/full unsat.p").Should()
             .Be(new Finished(3, "% SZS status Error for unsat\n", $"crprove: cannot write /dev/full: {Full}"));
-        Native("crprove unsat.p > /dev/full").Should().Be(new Finished(3, "", $"crprove: cannot write the output: {Full}"));
+        Native("crprove unsat.p > /dev/full").Should()
+            .Be(new Finished(3, "", $"crprove: cannot write the output: {Full}"));
     }
 
     [Needs("gcc")]

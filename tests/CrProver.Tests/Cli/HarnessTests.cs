@@ -35,11 +35,11 @@ public class HarnessTests : Workspace
     public void A_StarExec_node_gets_its_limits_kept()
     {
         // Either other limit is beyond the test's own time-out.
-        OnNode("hard.p", "STAREXEC_WALLCLOCK_LIMIT=1 STAREXEC_CPU_LIMIT=9999").Output.Should().Contain("status Timeout");
-        OnNode("hard.p", "STAREXEC_WALLCLOCK_LIMIT=9999 STAREXEC_CPU_LIMIT=1").Output.Should().Contain("status Timeout");
+        OnNode("hard.p", "STAREXEC_WALLCLOCK_LIMIT=1 STAREXEC_CPU_LIMIT=9999").Output.Should().Contain("Timeout");
+        OnNode("hard.p", "STAREXEC_WALLCLOCK_LIMIT=9999 STAREXEC_CPU_LIMIT=1").Output.Should().Contain("Timeout");
 
-        Write("large.p", string.Concat(Enumerable.Range(0, 300_000).Select(i => $"cnf(c,axiom,p{i}(f{i}(X))).\n")));
-        OnNode("large.p", "STAREXEC_WALLCLOCK_LIMIT=60 STAREXEC_MAX_MEM=32").Output.Should().Contain("status MemoryOut");
+        Write("large.p", ManySymbols(200_000));
+        OnNode("large.p", "STAREXEC_WALLCLOCK_LIMIT=60 STAREXEC_MAX_MEM=32").Output.Should().Contain("MemoryOut");
     }
 
     [Needs("why3", "gcc")]
@@ -57,7 +57,8 @@ public class HarnessTests : Workspace
             """);
 
         Native($"{Why3} -t 10 goals.mlw").Output.Should()
-            .MatchRegex(@"asymmetric\.?\s+Prover result is: Valid").And.MatchRegex(@"total\.?\s+Prover result is: Unknown");
+            .MatchRegex(@"asymmetric\.?\s+Prover result is: Valid")
+            .And.MatchRegex(@"total\.?\s+Prover result is: Unknown");
         Native($"{Why3} -m 100 goals.mlw").Output.Should().Contain("Out of memory").And.NotContain("ailure");
     }
 

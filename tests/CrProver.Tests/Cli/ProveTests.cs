@@ -38,7 +38,8 @@ public class ProveTests : Workspace
 
     [Fact]
     public void An_option_before_a_command_is_refused_rather_than_ignored() =>
-        Sh("crprove -t 1 batch unsat.p").Should().Be(new Finished(2, "", "crprove: the command comes first: crprove batch ...\n"));
+        Sh("crprove -t 1 batch unsat.p").Should()
+            .Be(new Finished(2, "", "crprove: the command comes first: crprove batch ...\n"));
 
     [Fact]
     public void Only_a_theorem_that_ignores_its_conjecture_has_contradictory_axioms()
@@ -95,7 +96,8 @@ public class ProveTests : Workspace
 
     [Fact]
     public void The_clause_form_is_a_problem_with_the_same_answer() =>
-        Sh("crprove clausify theorem.p | crprove --proof none").Output.Should().Be("% SZS status Unsatisfiable for stdin\n");
+        Sh("crprove clausify theorem.p | crprove --proof none").Output.Should()
+            .Be("% SZS status Unsatisfiable for stdin\n");
 
     [Fact]
     public void Help_has_examples_for_the_command_asked_about() =>

@@ -27,7 +27,8 @@ public class ReportTests : Workspace
     [Fact]
     public void A_run_without_results_still_gives_a_page_that_needs_no_other_file()
     {
-        Sh($"mkdir run; cp '{BatchTests.Fixture}/run.json' run; crprove report run").Output.Should().Be("run/report.html\n");
+        Sh($"mkdir run; cp '{BatchTests.Fixture}/run.json' run; crprove report run").Output.Should()
+            .Be("run/report.html\n");
 
         Read("run/report.html").Should().Contain("<svg").And.NotContainAny("NaN", "Infinity", "src=", "href=", "url(");
     }
@@ -41,7 +42,8 @@ public class ReportTests : Workspace
             new("b", "/elsewhere/GRP002-1.p", "Unsatisfiable", 10.5),
             new("c", $"/elsewhere/{Awkward}.p", "Theorem", 0.25),
         ];
-        Write("later/results.jsonl", string.Join('\n', later.Select(row => JsonSerializer.Serialize(row, StoredJson.Default.Result))));
+        var rows = later.Select(row => JsonSerializer.Serialize(row, StoredJson.Default.Result));
+        Write("later/results.jsonl", string.Join('\n', rows));
         Sh($"cp '{BatchTests.Fixture}/run.json' later; crprove report '{BatchTests.Fixture}' later -o page.html");
 
         var seen = Browse("page.html", """
@@ -72,11 +74,13 @@ public class ReportTests : Workspace
     /// <summary>Runs a script at the end of the page, and returns what it put into <c>seen</c>.</summary>
     private Dictionary<string, string[]> Browse(string page, string script)
     {
-        Write(page, Read(page) + $"<script>const seen = {{}}; {script}; document.title = JSON.stringify(seen);</script>");
+        File.AppendAllText(
+            At(page), $"<script>const seen = {{}}; {script}; document.title = JSON.stringify(seen)</script>");
         var browser = Sh($"""
             chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
                 --disable-component-update --disable-sync --host-resolver-rules='MAP * ~NOTFOUND' \
-                {(Environment.IsPrivilegedProcess ? "--no-sandbox" : "")} --user-data-dir="$PWD/profile" --dump-dom {page}
+                {(Environment.IsPrivilegedProcess ? "--no-sandbox" : "")} --user-data-dir="$PWD/profile" \
+                --dump-dom {page}
             """);
         string title = WebUtility.HtmlDecode(Regex.Match(browser.Output, "<title>(.*)</title>").Groups[1].Value);
         title.Should().StartWith("{", "the script should run, but Chromium said {0}", browser.Errors);

@@ -34,6 +34,10 @@ public abstract class Workspace : IDisposable
 
     protected static string[] Lines(string text) => text.Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
+    /// <summary>A problem that takes much memory to hold.</summary>
+    protected static string ManySymbols(int clauses) =>
+        string.Concat(Enumerable.Range(0, clauses).Select(i => $"cnf(c,axiom,p{i}(f{i}(X),a{i})|q{i}).\n"));
+
     protected string At(string name) => Path.Join(Folder, name);
 
     protected string Read(string name) => File.ReadAllText(At(name));
