@@ -14,22 +14,17 @@ internal sealed class CoqWriter
     private readonly Dictionary<Step, string> names = [];
     private readonly Dictionary<ClauseStep, (Term[] Variables, Literal[] Clause)> sequents = [];
 
-    private CoqWriter(TextWriter writer, Refutation refutation, Problem problem)
+    private CoqWriter(Refutation refutation, Problem problem)
     {
         (terms, props) = (refutation.Terms, new Props(refutation.Terms));
-        section = new Section(writer, refutation, props);
+        section = new Section(refutation, props);
         conversions = new Conversions(section, props);
         statement = new Statement(problem);
     }
 
     public static void Write(TextWriter writer, Refutation refutation, Problem problem)
     {
-        Prelude.Write(writer, refutation);
-        writer.WriteLine();
-        writer.WriteLine("Section Refutation.");
-        writer.WriteLine("Variable U : Type.");
-        writer.WriteLine("Variable inhabitant : U.");
-        var coq = new CoqWriter(writer, refutation, problem);
+        var coq = new CoqWriter(refutation, problem);
         foreach (Step step in refutation.Steps.Where(step => step.Input is not { IsConjecture: true }))
         {
             if (step is FormulaStep formula)
@@ -37,8 +32,9 @@ internal sealed class CoqWriter
             else if (step is ClauseStep { Rule: not Rule.Decision } clause)
                 coq.names[step] = coq.Prove(clause);
         }
-        writer.WriteLine($"Lemma refutation : False. Proof using All. exact {coq.names[refutation.Root]}. Qed.");
-        writer.WriteLine("End Refutation.");
+        Prelude.Write(writer, refutation);
+        writer.WriteLine();
+        coq.section.Write(writer, coq.names[refutation.Root]);
         writer.WriteLine();
         coq.statement.Write(writer, coq.section);
     }
@@ -50,8 +46,7 @@ internal sealed class CoqWriter
     {
         Prop conclusion = props.Of(step.Formula);
         if (step.Rule is FormulaRule.Input or FormulaRule.NegateConjecture)
-            return section.Assume(
-                step.Input is null ? Statement.Negation : statement.NameOf(step.Input), section.Of(conclusion));
+            return section.Assume(step.Input is null ? Statement.Negation : statement.NameOf(step.Input), conclusion);
         if (step.Rule == FormulaRule.Definition)
             return section.Lemma($" : {section.Of(conclusion)}", Reflexivity(conclusion));
 
@@ -99,14 +94,13 @@ internal sealed class CoqWriter
                     : CoqText.Inhabitant)!,
             Rule.Component => FromComponent(step.Formulas[0], proof),
             Rule.Tautology when step.Literals is [{ IsPositive: false } distinct] =>
-                $"{statement.AssumeDistinct(section, distinct)} {proof.ProofOf(distinct.Dual)}",
+                $"{statement.AssumeDistinct(section, props.Of(distinct))} {proof.ProofOf(distinct.Dual)}",
             _ => FromPremises(step, proof),
         });
     }
 
     private string FromInput(InputFormula input, ClauseProof proof) =>
-        proof.Refute(
-            props.Of(input), section.Assume(statement.NameOf(input), section.Of(props.Of(input))), own => own)!;
+        proof.Refute(props.Of(input), section.Assume(statement.NameOf(input), props.Of(input)), own => own)!;
 
     private string FromComponent(FormulaStep definition, ClauseProof proof) =>
         proof.Refute(props.Of(definition.Formula).Right, proof.ProofOf(Component.Of(definition).Name), own => own)!;

@@ -118,7 +118,7 @@ internal sealed class Props(TermBank terms)
         };
     }
 
-    private Prop Of(Literal literal) =>
+    public Prop Of(Literal literal) =>
         literal == Literal.False ? False
         : literal.IsPositive ? Make(Connective.Atom, literal.Atom)
         : Not(Of(literal.Dual));

@@ -5,9 +5,10 @@ namespace CrProver.Proofs.Forms.Coq;
 
 /// <summary>
 /// The Coq section that holds the refutation. Whatever a text mentions is declared while that text is made, so it
-/// stands before the text, and the section holds only what the proof uses: each entry slows every later lemma down.
+/// stands before the text. The symbols and hypotheses that the proof uses are the fields of one record: each variable
+/// of a section would slow every lemma down, and become an argument wherever a lemma is cited.
 /// </summary>
-internal sealed class Section(TextWriter writer, Refutation refutation, Props props)
+internal sealed class Section(Refutation refutation, Props props)
     : CoqText(refutation.Signature, refutation.Terms)
 {
     private readonly Dictionary<Symbol, FormulaStep> introductions = refutation.Steps.OfType<FormulaStep>()
@@ -17,24 +18,38 @@ internal sealed class Section(TextWriter writer, Refutation refutation, Props pr
 
     private readonly Dictionary<Symbol, string> symbols = [];
     private readonly Dictionary<Prop, string> abbreviations = [];
-    private readonly List<string> parameters = ["U", "inhabitant"];
-    private readonly HashSet<string> hypotheses = [];
+    private readonly OrderedDictionary<string, string> fields = new() { ["U"] = "Type", ["inhabitant"] = "U" };
+    private readonly CoqText unabbreviated = new(refutation.Signature, refutation.Terms);
+    private readonly StringBuilder sentences = new();
     private int lemmas;
 
-    /// <summary>The variables and hypotheses, in the order in which the closed section abstracts over them.</summary>
-    public IReadOnlyList<string> Parameters => parameters;
+    /// <summary>The record, from values that have its fields' names.</summary>
+    public string Given => $"(Given.make {string.Join(' ', fields.Keys)})";
 
-    public bool Assumes(string hypothesis) => hypotheses.Contains(hypothesis);
+    public bool Assumes(string hypothesis) => fields.ContainsKey(hypothesis);
 
     /// <summary>Declares a hypothesis, unless it has been, and returns its name.</summary>
-    public string Assume(string name, string statement)
+    public string Assume(string name, Prop statement) =>
+        Assumes(name) ? name : AddField(name, Of(statement), unabbreviated.Of(statement));
+
+    /// <param name="root">The lemma that concludes <c>False</c>.</param>
+    public void Write(TextWriter writer, string root)
     {
-        if (hypotheses.Add(name))
-        {
-            writer.WriteLine($"Hypothesis {name} : {statement}.");
-            parameters.Add(name);
-        }
-        return name;
+        writer.WriteLine("Module Given.");
+        writer.WriteLine("Local Set Primitive Projections.");
+        writer.WriteLine("Record all := make {");
+        foreach ((string name, string type) in fields)
+            writer.WriteLine($"  {name} : {type};");
+        writer.WriteLine("}.");
+        writer.WriteLine("End Given.");
+        writer.WriteLine();
+        writer.WriteLine("Section Refutation.");
+        writer.WriteLine("Variable given : Given.all.");
+        writer.WriteLine("Definition U := Given.U given.");
+        writer.WriteLine("Definition inhabitant : U := Given.inhabitant given.");
+        writer.Write(sentences);
+        writer.WriteLine($"Lemma refutation : False. Proof using given. exact {root}. Qed.");
+        writer.WriteLine("End Refutation.");
     }
 
     /// <summary>Writes a lemma, and returns its name.</summary>
@@ -42,7 +57,7 @@ internal sealed class Section(TextWriter writer, Refutation refutation, Props pr
     public string Lemma(string type, string proof)
     {
         string name = $"s{++lemmas}";
-        writer.WriteLine($"Lemma {name}{type}. Proof (\n  {proof}).");
+        Add($"Lemma {name}{type}. Proof (\n  {proof}).");
         return name;
     }
 
@@ -54,13 +69,9 @@ internal sealed class Section(TextWriter writer, Refutation refutation, Props pr
         if (symbols.TryGetValue(symbol, out string? name))
             return name;
         symbols[symbol] = name = base.NameOf(symbol);
-        if (Signature[symbol].IsIntroduced)
-        {
-            writer.WriteLine($"Definition {name}{DefinitionOf(symbol)}.");
-            return name;
-        }
-        writer.WriteLine($"Variable {name} : {TypeOf(Signature[symbol])}.");
-        parameters.Add(name);
+        if (!Signature[symbol].IsIntroduced)
+            return AddField(name, TypeOf(Signature[symbol]), TypeOf(Signature[symbol]));
+        Add($"Definition {name}{DefinitionOf(symbol)}.");
         return name;
     }
 
@@ -72,10 +83,20 @@ internal sealed class Section(TextWriter writer, Refutation refutation, Props pr
         {
             StringBuilder body = base.Append(new StringBuilder(), prop);
             string name = $"F{abbreviations.Count + 1}";
-            writer.WriteLine($"Definition {name}{Binders(prop.FreeVariables(Terms))} : Prop := {body}.");
+            Add($"Definition {name}{Binders(prop.FreeVariables(Terms))} : Prop := {body}.");
             abbreviations[prop] = abbreviation = name + Arguments(prop.FreeVariables(Terms));
         }
         return text.Append(abbreviation);
+    }
+
+    /// <summary>Adds a finished sentence. Making its text may have added others.</summary>
+    private void Add(string sentence) => sentences.AppendLine(sentence);
+
+    private string AddField(string name, string type, string typeInRecord)
+    {
+        fields.Add(name, typeInRecord);
+        Add($"Definition {name} : {type} := Given.{name} given.");
+        return name;
     }
 
     private static Func<FormulaStep, Symbol> SymbolOf(TermBank terms) =>

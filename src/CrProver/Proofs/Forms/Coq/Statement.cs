@@ -26,11 +26,11 @@ internal sealed class Statement(Problem problem)
     /// <summary>
     /// Only the pairs of distinct objects that the proof compares are hypotheses: all would be quadratic.
     /// </summary>
-    public string AssumeDistinct(Section section, Literal disequation)
+    public string AssumeDistinct(Section section, Prop disequation)
     {
         string claim = section.Of(disequation);
         distinct.TryAdd(claim, $"distinct{distinct.Count + 1}");
-        return section.Assume(distinct[claim], claim);
+        return section.Assume(distinct[claim], disequation);
     }
 
     public void Write(TextWriter writer, Section section)
@@ -50,7 +50,7 @@ internal sealed class Statement(Problem problem)
         if (axioms[false].Any())
             writer.WriteLine($"  (other_axioms : {Conjunction(axioms[false])})");
 
-        string refutation = $"refutation {string.Join(' ', section.Parameters)}";
+        string refutation = $"refutation {section.Given}";
         (string goal, string proof) = problem.Formulas.Where(input => input.IsConjecture).ToList() is [_, ..] goals
             ? (Conjunction(goals), $"by_contradiction (fun {Negation} => {refutation})")
             : ("False", refutation);
