@@ -42,6 +42,13 @@ public class DotWriterTests
             .Should().BeSubsetOf(drawn);
     }
 
+    [Fact]
+    public void The_picture_in_the_docs_is_of_the_papers_own_refutation()
+    {
+        File.ReadAllText(Path.Combine(Shell.Root, "docs", "conflict-graph.dot"))
+            .Should().Be(Sketches.PapersExample().Dot);
+    }
+
     [Needs("dot")]
     public void Graphviz_shows_hostile_names_as_text()
     {
