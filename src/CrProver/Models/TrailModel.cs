@@ -29,15 +29,27 @@ internal static class TrailModel
         var model = new FiniteModel(form.Signature, form.Terms, elements.Values.DefaultIfEmpty().Max() + 1);
         foreach ((Symbol constant, int element) in elements.Where(pair => pair.Key.Id < form.Signature.Count))
             model.Values[constant] = Table.Constant(arity: 0, element);
+
+        // The trail is silent on a distinct object that no clause mentions. Without equality it can mimic any element.
+        bool hasEquality = form.Clauses.Any(clause => clause.Literals.Any(terms.IsEquality));
+        int original = elements.FirstOrDefault(pair => domain.IsMentioned(pair.Key)).Value;
+        IEnumerable<int> mimics = elements.Where(pair => !hasEquality && !domain.IsMentioned(pair.Key))
+            .Select(pair => pair.Value);
+        int[] twins = [.. mimics.Prepend(original).Distinct()];
         foreach (Literal unit in positiveUnits)
         {
             Symbol head = terms.Head(unit.Atom);
             if (head == Symbol.Equality || head == Symbol.Truth || head.Id >= form.Signature.Count)
                 continue;
-            budget.Charge(10 * terms.Size(unit.Atom));
             if (!model.Values.ContainsKey(head))
                 model.Values.Add(head, new PatternSet());
-            ((PatternSet)model[head]).Add(PatternOf(terms, terms.Arguments(unit.Atom), elements));
+            foreach (int[] pattern in WithTwins(PatternOf(terms, terms.Arguments(unit.Atom), elements), twins, 0))
+            {
+                budget.Charge(10 * (1 + pattern.Length));
+                if (budget.IsExhausted)
+                    return null;
+                ((PatternSet)model[head]).Add(pattern);
+            }
         }
         return Satisfies(model, form, budget) ? model : null;
     }
@@ -51,6 +63,24 @@ internal static class TrailModel
             pattern[i] = argument.IsVariable ? ~arguments.IndexOf(argument) : elements[terms.Head(argument)];
         }
         return pattern;
+    }
+
+    /// <summary>Patterns for the tuples that fit this one once each twin is taken for the first twin.</summary>
+    private static IEnumerable<int[]> WithTwins(int[] pattern, int[] twins, int position)
+    {
+        if (twins.Length == 1 || position == pattern.Length)
+            return [pattern];
+        int entry = pattern[position];
+        IEnumerable<int[]> variants = entry == twins[0]
+            ? twins.Select(twin => (int[])[.. pattern[..position], twin, .. pattern[(position + 1)..]])
+            : [pattern];
+        IEnumerable<int[]> patterns = variants.SelectMany(variant => WithTwins(variant, twins, position + 1));
+
+        // The places of a repeated variable may also hold different twins.
+        if (entry != ~position || pattern.AsSpan().Count(entry) == 1)
+            return patterns;
+        int[] instance = Array.ConvertAll(pattern, other => other == entry ? twins[0] : other);
+        return patterns.Concat(WithTwins(instance, twins, position));
     }
 
     private static bool Satisfies(FiniteModel model, ClauseForm form, Budget budget)
@@ -69,62 +99,6 @@ internal static class TrailModel
         catch (OperationCanceledException)
         {
             return false;
-        }
-    }
-
-    /// <summary>A union-find over constants, in which the older of two constants leads.</summary>
-    private sealed class ConstantClasses
-    {
-        private readonly TermBank terms;
-        private readonly OrderedDictionary<Symbol, int> parents = [];
-        private readonly int objectCount;
-        private bool isSingleton;
-
-        public ConstantClasses(TermBank terms, List<Symbol> distinctObjects)
-        {
-            (this.terms, objectCount) = (terms, distinctObjects.Count);
-            distinctObjects.ForEach(distinctObject => parents.Add(distinctObject, parents.Count));
-        }
-
-        public void AddConstantsOf(Term atom)
-        {
-            foreach (Term argument in terms.Arguments(atom))
-            {
-                if (!argument.IsVariable)
-                    parents.TryAdd(terms.Head(argument), parents.Count);
-            }
-        }
-
-        public void Equate(Term left, Term right)
-        {
-            if (left.IsVariable || right.IsVariable)
-            {
-                isSingleton |= left != right;
-                return;
-            }
-            (int first, int second) = (Find(parents[terms.Head(left)]), Find(parents[terms.Head(right)]));
-            parents.SetAt(Math.Max(first, second), Math.Min(first, second));
-        }
-
-        /// <summary>Each constant's element, or null if two distinct objects would share one.</summary>
-        public Dictionary<Symbol, int>? Number()
-        {
-            Dictionary<Symbol, int> elements = [];
-            for (int i = 0, size = 0; i < parents.Count; i++)
-            {
-                int leader = isSingleton ? 0 : Find(i);
-                if (leader != i && i < objectCount)
-                    return null;
-                elements[parents.GetAt(i).Key] = leader == i ? size++ : elements[parents.GetAt(leader).Key];
-            }
-            return elements;
-        }
-
-        private int Find(int index)
-        {
-            for (int parent; (parent = parents.GetAt(index).Value) != index; index = parent)
-                parents.SetAt(index, parents.GetAt(parent).Value);
-            return index;
         }
     }
 }

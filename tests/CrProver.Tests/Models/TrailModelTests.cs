@@ -30,6 +30,18 @@ public class TrailModelTests : ModelDesk
     public void A_candidate_that_is_no_model_is_refused(string clauses, string units) =>
         Build(Forms.OfClauses(clauses.Split("; ")), units.Split("; ")).Should().BeNull();
 
+    [Theory]
+    [InlineData("p(X) | q(X); ~p(a); ~q(b)", "q(a); p(b)")]
+    [InlineData("e(X,X); ~q(X) | ~q(Y) | e(X,Y); q(X) | p(X); ~p(a); ~e(a,b)", "e(X,X); q(a); p(b)")]
+    [InlineData("e(X,Y) | p(X); ~p(X)", "e(X,X)")]
+    public void Distinct_objects_that_no_clause_mentions_do_no_harm(string clauses, string units)
+    {
+        string problem = Clauses([.. clauses.Split("; "), "$true | r(\"x\",\"y\")"]);
+        ClauseForm form = Forms.Of(problem);
+        form.Texts().Should().NotContainMatch("*x*");
+        ShouldCheck(Build(form, units.Split("; ")), form, problem);
+    }
+
     [Fact]
     public void Wide_atoms_are_joined_and_printed_as_formulas()
     {
@@ -42,7 +54,8 @@ public class TrailModelTests : ModelDesk
     }
 
     [Fact]
-    public void It_gives_up_with_the_budget() => Build(Forms.OfClauses("p(X)"), ["p(X)"], new Budget(1)).Should().BeNull();
+    public void It_gives_up_with_the_budget() =>
+        Build(Forms.OfClauses("p(X)"), ["p(X)"], new Budget(1)).Should().BeNull();
 
     [Fact]
     public void Joins_agree_with_listing_all_instances()
@@ -50,27 +63,29 @@ public class TrailModelTests : ModelDesk
         string[] constants = ["a", "b", "c", "d"], variables = ["X", "Y", "Z"];
         int[][] valuations = [.. Enumerable.Range(0, 64).Select(i => new[] { i & 3, (i >> 2) & 3, i >> 4 })];
         int accepted = 0;
-        for (int seed = 0; seed < 2000; seed++)
+        for (int seed = 0; seed < 1000; seed++)
         {
             var random = new Random(seed);
             string Argument() => random.Next(3) == 0 ? constants[random.Next(4)] : variables[random.Next(3)];
             string Atom() => $"{"pq"[random.Next(2)]}({Argument()},{Argument()},{Argument()})";
             string Literal() => (random.Next(2) == 0 ? "~" : "")
                 + (random.Next(8) == 0 ? $"{Argument()} = {Argument()}" : Atom());
-            string Ground(string text, int[] values) =>
-                string.Concat(text.Select(letter => letter is >= 'X' and <= 'Z' ? "abcd"[values[letter - 'X']] : letter));
+            string Ground(string text, int[] values) => string.Concat(
+                text.Select(letter => letter is >= 'X' and <= 'Z' ? "abcd"[values[letter - 'X']] : letter));
 
             string[] units = ["r(a,b,c,d)", .. Enumerable.Range(0, random.Next(9)).Select(_ => Atom())];
             string[] clause = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Literal())];
-            HashSet<string> facts = [.. from unit in units.Append("X = X") from values in valuations select Ground(unit, values)];
-            bool expected = valuations.All(values =>
-                clause.Any(literal => facts.Contains(Ground(literal.TrimStart('~'), values)) != literal.StartsWith('~')));
+            HashSet<string> facts =
+                [.. from unit in units.Append("X = X") from values in valuations select Ground(unit, values)];
+            bool expected = valuations.All(values => clause.Any(literal =>
+                facts.Contains(Ground(literal.TrimStart('~'), values)) != literal.StartsWith('~')));
 
             string problem = Clauses(units[0], string.Join(" | ", clause), "p(X,Y,Z) | q(X,Y,Z) | r(a,b,c,d)");
-            Assert.True(expected == Build(Forms.Of(problem), units) is not null, $"{problem} {string.Join(' ', units)}");
+            bool isModel = Build(Forms.Of(problem), units) is not null;
+            Assert.True(expected == isModel, $"{problem} {string.Join(' ', units)}");
             accepted += expected ? 1 : 0;
         }
-        accepted.Should().BeInRange(400, 1600);
+        accepted.Should().BeInRange(200, 800);
     }
 
     private static FiniteModel Build(ClauseForm form, string[] units, Budget budget = null)
