@@ -89,14 +89,15 @@ internal static class Combinators
     };
 
     /// <summary>The alternative that starts with the next token, or else the fallback.</summary>
-    public static Parser<T> ChoiceOr<T>(Parser<T> fallback, params (First First, Parser<T> Rule)[] alternatives) => at =>
+    public static Parser<T> ChoiceOr<T>(
+        Parser<T> fallback, params (First First, Parser<T> Rule)[] alternatives) => input =>
     {
         foreach ((First first, Parser<T> rule) in alternatives)
         {
-            if (first.Admits((Token)at))
-                return rule(at);
+            if (first.Admits((Token)input))
+                return rule(input);
         }
-        return fallback(at);
+        return fallback(input);
     };
 
     private static IResult<T> Expected<T>(IInput input, string what) => Result.Failure<T>(input, "", [what]);

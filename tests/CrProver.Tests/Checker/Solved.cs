@@ -26,7 +26,7 @@ internal sealed record Solved(string Problem, string Form, string[] Lines)
     {
         foreach (string path in Directory.GetFiles(Path.Combine(Shell.Root, "problems"), "*.p").Order())
             yield return (ProblemReader.ReadFile(path, null, default), "auto");
-        for (int seed = 0; seed < Quota / 3; seed++)
+        for (int seed = 0; seed < Quota / 2; seed++)
         {
             var random = new RandomFormulas(seed);
             yield return (ProblemReader.ReadText(random.Clauses(count: 28)), seed % 2 == 0 ? "cr" : "auto");
