@@ -30,31 +30,36 @@ internal sealed class TermBank
     public const int MaxSize = 1 << 24;
 
     private const int HeadCell = 0, ShapeCell = 1, SizeCell = 2, VariablesCell = 3, MemoCells = 4, HeaderCells = 8;
-    private const int MaxCells = 1 << 30;
+    private const int MaxCells = 1 << 30, MaxYoung = 400;
 
     private int[] cells;
     private int used = 1;
 
     // Open addressing. A slot holds the hash beside the handle, so a miss seldom touches the cells.
+    private readonly Slot[] young = new Slot[1024];
+    private readonly int[] youngPlaces = new int[MaxYoung];
     private Slot[] slots;
+    private int keptCount, youngCount, firstYoung = 1;
 
     public TermBank()
     {
         cells = new int[1 << 10];
         slots = new Slot[1 << 8];
         Make(Symbol.Truth);
+        Keep();
     }
 
     /// <summary>A copy that grows on its own. The original's terms keep their handles in it.</summary>
     public TermBank(TermBank original)
     {
-        (used, Count) = (original.used, original.Count);
+        (used, keptCount, youngCount) = (original.used, original.keptCount, original.youngCount);
         cells = GC.AllocateUninitializedArray<int>(used + (used >> 1) + 1024);
         Array.Copy(original.cells, cells, used);
-        slots = (Slot[])original.slots.Clone();
+        (slots, young, youngPlaces) = ([.. original.slots], [.. original.young], [.. original.youngPlaces]);
+        Keep();
     }
 
-    public int Count { get; private set; }
+    public int Count => keptCount + youngCount;
 
     public long Bytes => (4L * cells.Length) + (8L * slots.Length);
 
@@ -87,18 +92,59 @@ internal sealed class TermBank
     public Term Make(Symbol head, params ReadOnlySpan<Term> arguments)
     {
         ulong mix = (ulong)head.Id;
+        int newest = 0;
         foreach (Term argument in arguments)
-            mix = (mix * 0x9E3779B97F4A7C15) + (uint)argument.Handle;
+            (mix, newest) = ((mix * 0x9E3779B97F4A7C15) + (uint)argument.Handle, Math.Max(newest, argument.Handle));
         int hash = (int)(((mix ^ (mix >> 29)) * 0xBF58476D1CE4E5B9) >> 32);
 
-        Slot[] table = slots;
-        for (int place = hash & (table.Length - 1); ; place = (place + 1) & (table.Length - 1))
+        // A term with a young argument is young itself, so only the small table can have it.
+        if (newest < firstYoung && Find(slots, head, arguments, hash).Term is { IsNone: false } old)
+            return old;
+        ref Slot slot = ref Find(young, head, arguments, hash);
+        return slot.Term.IsNone ? Add(head, arguments, hash, ref slot) : slot.Term;
+    }
+
+    /// <summary>Puts the terms made so far out of the reach of <see cref="Forget"/>.</summary>
+    public void Keep()
+    {
+        for (int i = 0; i < youngCount; i++)
         {
-            Slot slot = table[place];
-            if (slot.Hash == hash && !slot.Term.IsNone && Is(slot.Term, head, arguments))
-                return slot.Term;
-            if (slot.Term.IsNone)
-                return Add(head, arguments, hash, place);
+            Insert(slots, young[youngPlaces[i]]);
+            young[youngPlaces[i]] = default;
+            if (++keptCount * 2 > slots.Length)
+                GrowSlots();
+        }
+        (youngCount, firstYoung) = (0, used);
+    }
+
+    /// <summary>
+    /// Reclaims terms made since <see cref="Keep"/>, of which the caller must hold none. Most conclusions are thrown
+    /// away at once, and this way their terms never leave the processor's cache.
+    /// </summary>
+    public void Forget()
+    {
+        for (int i = 0; i < youngCount; i++)
+            young[youngPlaces[i]] = default;
+        (youngCount, used) = (0, firstYoung);
+    }
+
+    private static void Insert(Slot[] table, Slot slot)
+    {
+        int place = slot.Hash & (table.Length - 1);
+        while (!table[place].Term.IsNone)
+            place = (place + 1) & (table.Length - 1);
+        table[place] = slot;
+    }
+
+    /// <summary>The term's slot, or the empty one where it belongs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Slot Find(Slot[] table, Symbol head, ReadOnlySpan<Term> arguments, int hash)
+    {
+        for (int place = hash; ; place++)
+        {
+            ref Slot slot = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(table), place & (table.Length - 1));
+            if (slot.Term.IsNone || (slot.Hash == hash && Is(slot.Term, head, arguments)))
+                return ref slot;
         }
     }
 
@@ -122,7 +168,7 @@ internal sealed class TermBank
         return true;
     }
 
-    private Term Add(Symbol head, ReadOnlySpan<Term> arguments, int hash, int place)
+    private Term Add(Symbol head, ReadOnlySpan<Term> arguments, int hash, ref Slot slot)
     {
         (long size, int depth, uint variables) = (1, 0, 0);
         foreach (Term argument in arguments)
@@ -147,9 +193,10 @@ internal sealed class TermBank
         for (int i = 0; i < arguments.Length; i++)
             Cell(term, HeaderCells + i) = arguments[i].Handle;
 
-        slots[place] = new Slot(hash, term);
-        if (++Count * 2 > slots.Length)
-            GrowSlots();
+        slot = new Slot(hash, term);
+        youngPlaces[youngCount++] = (int)(Unsafe.ByteOffset(ref young[0], ref slot) / Unsafe.SizeOf<Slot>());
+        if (youngCount == MaxYoung)
+            Keep();
         return term;
     }
 
@@ -168,12 +215,8 @@ internal sealed class TermBank
         var larger = new Slot[slots.Length * 2];
         foreach (Slot slot in slots)
         {
-            if (slot.Term.IsNone)
-                continue;
-            int place = slot.Hash & (larger.Length - 1);
-            while (!larger[place].Term.IsNone)
-                place = (place + 1) & (larger.Length - 1);
-            larger[place] = slot;
+            if (!slot.Term.IsNone)
+                Insert(larger, slot);
         }
         slots = larger;
     }

@@ -70,6 +70,7 @@ internal static class StrategyText
             "term" => strategy with { GoalTermShare = Number(1, 100) },
             "positive" => strategy with { PositiveShare = Number(1, 1000) },
             "far" => strategy with { FarShare = Number(1, 10_000) },
+            "blunt" => strategy with { Blunt = Flag() },
             "reach" => strategy with { Reach = Number(0, 10_000) },
             _ => throw new FormatException($"there is no setting '{name}'"),
         };

@@ -44,6 +44,19 @@ internal sealed class ClauseStore(Workspace space, Trail trail, Inbox inbox, Com
         return clause;
     }
 
+    public void KeepTerms()
+    {
+        terms.Keep();
+        rewriter.KeepShortcuts();
+    }
+
+    /// <summary>Reclaims the terms made since <see cref="KeepTerms"/>, and what was remembered about them.</summary>
+    public void ForgetTerms()
+    {
+        terms.Forget();
+        rewriter.ForgetShortcuts();
+    }
+
     public Clause? Prepare(Clause input) => hasEquality ? local.SolveVariables(input) : input;
 
     /// <summary>The empty clause, if a unit unifies with the dual of a stored one or of reflexivity.</summary>

@@ -52,12 +52,13 @@ internal sealed class Engine
         space = new Workspace(signature, terms, OrderChoice.For(strategy, signature, terms, Census, budget), budget, statistics);
         ground = new GroundEngine(statistics, assignment.KeepsLog, assignment.Seed);
         components = new Components(space, ground);
-        inbox = new Inbox(space, Completeness);
+        inbox = new Inbox(terms);
         trail = new Trail(space, ground, components, inbox);
         splitter = new Splitter(space, ground, components, trail);
-        store = new ClauseStore(space, trail, inbox, Completeness, Census.HasEquality);
+        store = new ClauseStore(space.Twin(), trail, inbox, Completeness, Census.HasEquality);
         queue = new ClauseQueue(strategy, new Cost(space, strategy, Census, assignment.Clauses), budget, Completeness, assignment.MaxWaiting);
-        inferences = new Inferences(space, strategy, inbox, Completeness, Census.HasEquality);
+        var sieve = new Sieve(space, store, queue, trail, inbox, weighsFirst: strategy.Blunt);
+        inferences = new Inferences(space, strategy, sieve, inbox, Completeness, Census.HasEquality);
         decider = new Decider(space, components, trail, inbox, Universe);
 
         Completeness.LoseIf(assignment.Clauses.Count < assignment.Form.Clauses.Count, Gap.DroppedAxioms);
@@ -147,13 +148,17 @@ internal sealed class Engine
     /// <summary>Simplifies a new clause, and lets it wait its turn unless it conflicts or splits at once.</summary>
     private void Admit(Clause derived)
     {
-        if (!trail.Holds(derived.Assumptions) || Simplify(derived, thoroughly: strategy.Store == Storing.All) is not Clause clause)
+        bool isStoredEarly = strategy.Store == Storing.All || (strategy.Store == Storing.Units && derived.IsUnit);
+        if (!trail.Holds(derived.Assumptions)
+            || (derived.IsSifted && !isStoredEarly ? derived : Simplify(derived, thoroughly: isStoredEarly)) is not Clause clause)
+        {
             return;
+        }
         if ((strategy.Split == Splitting.Early || derived is Given) && TrySplit(clause))
             return;
         if (strategy.Support && derived is Given && clause.Distance > 0)
             Activate(clause, generates: false);
-        else if (queue.TryAdd(clause) && !clause.IsInstance && (strategy.Store == Storing.All || (strategy.Store == Storing.Units && clause.IsUnit)))
+        else if (queue.TryAdd(clause) && !clause.IsInstance && isStoredEarly)
             Store(clause);
     }
 

@@ -5,24 +5,9 @@ using CrProver.Search.Clauses;
 namespace CrProver.Search;
 
 /// <summary>New clauses wait here until the inference that made them is done with the indexes.</summary>
-internal sealed class Inbox(Workspace space, Completeness completeness)
+internal sealed class Inbox(TermBank terms)
 {
-    /// <summary>Larger conclusions are of no use in practice, and one of them could use up a whole slice.</summary>
-    private const int MaxSize = 100_000;
-
     private readonly Queue<Clause> clauses = new();
-
-    /// <summary>Whether the conclusion just drawn is worth making a clause of.</summary>
-    public bool WantsConclusion
-    {
-        get
-        {
-            Conclusion conclusion = space.Conclusion;
-            space.Budget.Charge(4);
-            completeness.LoseIf(conclusion.Size > MaxSize, Gap.DiscardedClauses);
-            return !conclusion.IsTautology && conclusion.Size <= MaxSize && !IsRepeat(conclusion.Literals);
-        }
-    }
 
     public void Add(Clause? clause)
     {
@@ -41,12 +26,12 @@ internal sealed class Inbox(Workspace space, Completeness completeness)
         if (IsRepeat(clause.Literals))
             return false;
         if (clause.IsUnit && clause.Assumptions.IsEmpty)
-            space.Terms.Memo(clause.Literals[0].Atom, TermMemo.Seen) |= SignBit(clause.Literals[0]);
+            terms.Memo(clause.Literals[0].Atom, TermMemo.Seen) |= SignBit(clause.Literals[0]);
         return true;
     }
 
-    private static int SignBit(Literal literal) => literal.IsPositive ? 1 : 2;
+    public bool IsRepeat(ReadOnlySpan<Literal> literals) =>
+        literals is [Literal unit] && (terms.Memo(unit.Atom, TermMemo.Seen) & SignBit(unit)) != 0;
 
-    private bool IsRepeat(ReadOnlySpan<Literal> literals) =>
-        literals is [Literal unit] && (space.Terms.Memo(unit.Atom, TermMemo.Seen) & SignBit(unit)) != 0;
+    private static int SignBit(Literal literal) => literal.IsPositive ? 1 : 2;
 }

@@ -19,17 +19,17 @@ internal sealed class Inferences
     private readonly LiteralSelection selection;
     private int mostVariables;
 
-    public Inferences(Workspace space, Strategy strategy, Inbox inbox, Completeness completeness, bool hasEquality)
+    public Inferences(Workspace space, Strategy strategy, Sieve sieve, Inbox inbox, Completeness completeness, bool hasEquality)
     {
         this.space = space;
         bool usesLemmas = strategy.Method == Method.Lemmas;
         if (!usesLemmas || strategy.Propagate != Propagation.Off)
         {
             bool backward = strategy.Propagate != Propagation.Forward;
-            propagator = new Propagator(space, inbox, backward, findsChoices: !usesLemmas, usesLemmas ? Patience : long.MaxValue / 2);
+            propagator = new Propagator(space, sieve, backward, findsChoices: !usesLemmas, usesLemmas ? Patience : long.MaxValue / 2);
         }
-        resolution = usesLemmas ? new Resolution(space, inbox) : null;
-        superposition = hasEquality ? new Superposition(space, inbox) : null;
+        resolution = usesLemmas ? new Resolution(space, sieve, inbox) : null;
+        superposition = hasEquality ? new Superposition(space, sieve, inbox) : null;
         var order = new LiteralOrder(space.Terms, space.Order, strategy.PredicatesFirst);
         selection = new LiteralSelection(space, order, strategy, completeness, CountPartners);
     }

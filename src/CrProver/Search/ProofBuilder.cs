@@ -29,7 +29,7 @@ internal sealed class ProofBuilder
     {
         ClauseStep? last = null;
         foreach (object node in Dag.ParentsFirst(root, ParentsOf))
-            last = node is Clause clause ? steps[clause] = clause.Explain(this) : Ground.Explain((GroundDerivation)node);
+            last = node is Clause clause ? steps[clause] = Explain(clause) : Ground.Explain((GroundDerivation)node);
         return last!;
     }
 
@@ -55,6 +55,12 @@ internal sealed class ProofBuilder
             Open = [.. premises.SelectMany(premise => premise.Step.Open).Distinct()],
             Formulas = definitions ?? [],
         };
+
+    private ClauseStep Explain(Clause clause)
+    {
+        Space.Unifier.Reserve(clause.Parents.Sum(parent => parent.VariableCount));
+        return clause.Explain(this);
+    }
 
     private IEnumerable<object> ParentsOf(object node) => node switch
     {

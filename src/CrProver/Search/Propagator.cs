@@ -16,7 +16,7 @@ namespace CrProver.Search;
 /// with every other atom taken as false.
 /// </param>
 /// <param name="patience">The work that one clause's propagation may take.</param>
-internal sealed class Propagator(Workspace space, Inbox inbox, bool backward, bool findsChoices, long patience)
+internal sealed class Propagator(Workspace space, Sieve sieve, bool backward, bool findsChoices, long patience)
 {
     private readonly TermBank terms = space.Terms;
     private readonly Unifier unifier = space.Unifier;
@@ -208,9 +208,9 @@ internal sealed class Propagator(Workspace space, Inbox inbox, bool backward, bo
     private void Conclude(Clause nucleus)
     {
         space.Statistics.Propagations++;
+        sieve.Begin();
         Resolvent.Draw(space.Conclusion, nucleus, CollectionsMarshal.AsSpan(links));
-        if (inbox.WantsConclusion)
-            inbox.Add(new Resolvent(space.Conclusion.Finish(), nucleus, [.. links]));
+        sieve.End(sieve.WantsConclusion ? new Resolvent(space.Conclusion.Finish(), nucleus, [.. links]) : null);
     }
 
     private bool IsInequation(Literal literal) => !literal.IsPositive && terms.IsEquality(literal);

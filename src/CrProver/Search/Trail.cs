@@ -23,6 +23,9 @@ internal sealed class Trail(Workspace space, GroundEngine ground, Components com
     /// <summary>How many stored clauses backjumps have taken away.</summary>
     public int Undone { get; private set; }
 
+    /// <summary>How many times a clause has been set aside to be brought back.</summary>
+    public int Suspensions { get; private set; }
+
     public bool Holds(Assumptions assumptions)
     {
         foreach (GroundLiteral literal in assumptions.Literals)
@@ -56,6 +59,7 @@ internal sealed class Trail(Workspace space, GroundEngine ground, Components com
             if (!clause.Assumptions.Contains(literal) && !ground.IsFixed(literal))
             {
                 clause.State = ClauseState.Suspended;
+                Suspensions++;
                 (slots[literal.Code].Suspended ??= []).Add(clause);
             }
         }

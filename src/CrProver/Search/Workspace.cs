@@ -32,6 +32,9 @@ internal sealed class Workspace
 
     public Conclusion Conclusion { get; }
 
+    /// <summary>The same terms with another unifier, for work in the middle of an inference.</summary>
+    public Workspace Twin() => new(Signature, Terms, Order, Budget, Statistics);
+
     public UnificationIndex<T> NewIndex<T>()
         where T : struct, IEntry, IEquatable<T> => new(Terms, Unifier, Budget);
 }

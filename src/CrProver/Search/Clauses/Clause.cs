@@ -46,6 +46,9 @@ internal abstract class Clause(Draft draft)
     /// <summary>Whether it is in the store, where it simplifies and is simplified.</summary>
     public bool IsStored { get; set; }
 
+    /// <summary>Whether it was simplified as it was drawn, and found free of conflict.</summary>
+    public bool IsSifted { get; set; }
+
     public bool IsLive => State <= ClauseState.Active;
 
     public bool IsUnit => Literals.Length == 1;
@@ -59,7 +62,8 @@ internal abstract class Clause(Draft draft)
     public Clause Revive()
     {
         var copy = (Clause)MemberwiseClone();
-        (State, copy.State, copy.IsStored) = (ClauseState.Retired, ClauseState.Waiting, false);
+        (State, copy.State) = (ClauseState.Retired, ClauseState.Waiting);
+        (copy.IsStored, copy.IsSifted) = (false, false);
         return copy;
     }
 

@@ -11,7 +11,10 @@ namespace CrProver.Search.Heuristics;
 internal sealed class ClauseQueue
 {
     /// <summary>A small search never loses a clause.</summary>
-    private const int MinRoom = 3000;
+    private const int MinRoom = 1500;
+
+    /// <summary>Larger conclusions are of no use in practice, and one of them could use up a whole slice.</summary>
+    private const int MaxSize = 100_000;
 
     private readonly Strategy strategy;
     private readonly Cost cost;
@@ -34,15 +37,22 @@ internal sealed class ClauseQueue
             .OrderBy(each => each.Time).Select(each => each.Heap)];
     }
 
+    /// <summary>Whether some heap would take a conclusion. If not, it counts as discarded.</summary>
+    public bool Wants(Clause clause)
+    {
+        bool wants = clause.Size <= MaxSize && (bySize.Wants(SizeKey(clause)) || byAge.Wants(AgeKey(clause))
+            || (byCost.Turns > 0 && byCost.Wants(CostKey(clause))));
+        completeness.LoseIf(!wants, Gap.DiscardedClauses);
+        return wants;
+    }
+
     /// <returns>Whether some heap took it.</returns>
     public bool TryAdd(Clause clause)
     {
         budget.Charge(8);
         arrivals++;
-        long age = strategy.Fifo ? 0 : ((long)clause.Age << 12) + Math.Min(clause.Size, 4095);
-        bool isTaken = byAge.Offer(clause, Key(age))
-            | bySize.Offer(clause, Key((4L * clause.Size) + Math.Min(clause.Literals.Length, 3)))
-            | (byCost.Turns > 0 && byCost.Offer(clause, Key(cost.Of(clause))));
+        bool isTaken = byAge.Offer(clause, AgeKey(clause)) | bySize.Offer(clause, SizeKey(clause))
+            | (byCost.Turns > 0 && byCost.Offer(clause, CostKey(clause)));
         completeness.LoseIf(!isTaken, Gap.DiscardedClauses);
         if (byAge.Count + bySize.Count + byCost.Count > nextTrim)
             Trim();
@@ -54,6 +64,12 @@ internal sealed class ClauseQueue
         clause = round[turns++ % round.Length].Take(budget) ?? bySize.Take(budget) ?? byCost.Take(budget) ?? byAge.Take(budget);
         return clause is not null;
     }
+
+    private long AgeKey(Clause clause) => Key(strategy.Fifo ? 0 : ((long)clause.Age << 12) + Math.Min(clause.Size, 4095));
+
+    private long SizeKey(Clause clause) => Key((4L * clause.Size) + Math.Min(clause.Literals.Length, 3));
+
+    private long CostKey(Clause clause) => Key(cost.Of(clause));
 
     private long Key(long priority) => (Math.Min(priority, int.MaxValue) << 32) + arrivals;
 
@@ -78,11 +94,10 @@ internal sealed class ClauseQueue
 
         public int Count => clauses.Count;
 
+        public bool Wants(long key) => key < bound;
+
         public bool Offer(Clause clause, long key)
         {
-            // A heap that has drained takes what comes, or the bound would end the search early.
-            if (turns > 0 && clauses.Count == 0)
-                bound = long.MaxValue;
             if (key < bound)
                 clauses.Enqueue(clause, key);
             return key < bound;
@@ -97,6 +112,9 @@ internal sealed class ClauseQueue
                 if (clause.State == ClauseState.Waiting)
                     return clause;
             }
+
+            // A heap that has drained takes what comes, or its bound would end the search early.
+            bound = turns == 0 ? bound : long.MaxValue;
             return null;
         }
 

@@ -189,6 +189,9 @@ internal sealed record Strategy(Method Method)
     /// <summary>In percent: the cost of a clause that does not descend from the goal.</summary>
     public int FarShare { get; init; } = 100;
 
+    /// <summary>Whether a conclusion that is too heavy to wait is refused even if it might simplify.</summary>
+    public bool Blunt { get; init; }
+
     /// <summary>In percent of those that the budget can still reach: how many clauses may wait. With 0, all may.</summary>
     public int Reach { get; init; } = 100;
 }

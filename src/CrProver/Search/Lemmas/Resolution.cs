@@ -8,7 +8,7 @@ namespace CrProver.Search.Lemmas;
 /// The paper's Theorem 1 and its factoring lemma, each in one step: decide the duals of the side literals, propagate,
 /// conflict, learn. Only eligible literals are resolved on.
 /// </summary>
-internal sealed class Resolution(Workspace space, Inbox inbox)
+internal sealed class Resolution(Workspace space, Sieve sieve, Inbox inbox)
 {
     private readonly LiteralIndex eligible = new(space);
     private readonly List<Bucket<Place>> partners = [];
@@ -39,9 +39,9 @@ internal sealed class Resolution(Workspace space, Inbox inbox)
                     continue;
                 var link = new Link(position, partner);
                 space.Statistics.Lemmas++;
+                sieve.Begin();
                 Resolvent.Draw(space.Conclusion, clause, [link]);
-                if (inbox.WantsConclusion)
-                    inbox.Add(new Resolvent(space.Conclusion.Finish(), clause, [link]));
+                sieve.End(sieve.WantsConclusion ? new Resolvent(space.Conclusion.Finish(), clause, [link]) : null);
             }
             space.Unifier.Undo();
         }

@@ -7,7 +7,7 @@ using CrProver.Search.Simplification;
 namespace CrProver.Search.Lemmas;
 
 /// <summary>The equality rules on eligible literals. Only a side that is not the smaller one takes part.</summary>
-internal sealed class Superposition(Workspace space, Inbox inbox)
+internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox)
 {
     private readonly TermBank terms = space.Terms;
     private readonly Unifier unifier = space.Unifier;
@@ -125,9 +125,12 @@ internal sealed class Superposition(Workspace space, Inbox inbox)
     {
         if (place.IsOriented)
             return true;
+        sieve.Begin();
         unifier.StartRenaming();
         (Term near, Term far) = (unifier.Apply(place.Near(terms), offset), unifier.Apply(place.Far(terms), offset));
-        return near != far && !space.Order.IsGreater(far, near);
+        bool mayBeGreater = near != far && !space.Order.IsGreater(far, near);
+        sieve.End(null);
+        return mayBeGreater;
     }
 
     private void Superpose(Clause target, int targetOffset, Term subterm, Place equation, int equationOffset)
@@ -136,8 +139,8 @@ internal sealed class Superposition(Workspace space, Inbox inbox)
             space.Statistics.Propagations++;
         else
             space.Statistics.Lemmas++;
+        sieve.Begin();
         Superposed.Draw(space, target, targetOffset, subterm, equation, equationOffset);
-        if (inbox.WantsConclusion)
-            inbox.Add(new Superposed(space.Conclusion.Finish(), target, subterm, equation));
+        sieve.End(sieve.WantsConclusion ? new Superposed(space.Conclusion.Finish(), target, subterm, equation) : null);
     }
 }

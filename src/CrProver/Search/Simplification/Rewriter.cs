@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using CrProver.Indexing;
 using CrProver.Logic;
 using CrProver.Search.Clauses;
@@ -13,15 +14,21 @@ internal sealed class Rewriter(Workspace space)
     private readonly TermBank terms = space.Terms;
     private readonly Matcher matcher = new(space.Terms);
     private readonly GeneralizationIndex<RewriteRule.Entry> rules = new(space.Terms, space.Budget);
-    private readonly List<(RewriteRule Rule, Term Result)> shortcuts = [];
+    private readonly List<(Term Redex, RewriteRule Rule, Term Result)> shortcuts = [];
     private readonly List<RewriteRule> used = [];
     private Literal[] rewritten = new Literal[16];
+    private int keptShortcuts;
 
     private int Now => rules.Stamp + 1;
 
     public void Add(RewriteRule rule) => rules.Add(rule.Left, new RewriteRule.Entry(rule));
 
     public void Sweep() => rules.Sweep();
+
+    public void KeepShortcuts() => keptShortcuts = shortcuts.Count;
+
+    /// <summary>A memo may then point to another term's shortcut, so each use checks the redex.</summary>
+    public void ForgetShortcuts() => CollectionsMarshal.SetCount(shortcuts, keptShortcuts);
 
     public Reduction? Reduce(Clause clause)
     {
@@ -101,7 +108,8 @@ internal sealed class Rewriter(Workspace space)
         int memo = terms.Memo(term, TermMemo.NormalForm);
         if (memo == Now)
             return Term.None;
-        if (memo < 0 && otherSide.IsNone && shortcuts[~memo] is ({ Equation.IsLive: true } rule, Term result))
+        if (memo < 0 && ~memo < shortcuts.Count && otherSide.IsNone
+            && shortcuts[~memo] is (Term redex, RewriteRule rule, Term result) && redex == term && rule.Equation.IsLive)
         {
             used.Add(rule);
             return result;
@@ -111,7 +119,7 @@ internal sealed class Rewriter(Workspace space)
         if (rules.Find(term, ref search, after: Math.Max(0, memo - 1)))
         {
             terms.Memo(term, TermMemo.NormalForm) = ~shortcuts.Count;
-            shortcuts.Add(search.Found);
+            shortcuts.Add((term, search.Found.Rule, search.Found.Result));
             used.Add(search.Found.Rule);
             return search.Found.Result;
         }
