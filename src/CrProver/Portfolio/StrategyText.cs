@@ -71,6 +71,10 @@ internal static class StrategyText
             "positive" => strategy with { PositiveShare = Number(1, 1000) },
             "far" => strategy with { FarShare = Number(1, 10_000) },
             "blunt" => strategy with { Blunt = Flag() },
+            "lesser" => strategy with { LesserSideShare = Number(1, 100) },
+            "shared" => strategy with { SharesSubterms = Flag() },
+            "orphans" => strategy with { DropsOrphans = Flag() },
+            "strict" => strategy with { Strict = Flag() },
             "reach" => strategy with { Reach = Number(0, 10_000) },
             _ => throw new FormatException($"there is no setting '{name}'"),
         };

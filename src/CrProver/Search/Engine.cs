@@ -170,6 +170,14 @@ internal sealed class Engine
             given.State = ClauseState.Retired;
             return;
         }
+        if (strategy.DropsOrphans && !given.IsStored && given.IsOrphan)
+        {
+            // Its repeats were turned away as they came, and they may have had living parents.
+            Completeness.Lose(Gap.DiscardedClauses);
+            inbox.Forget(given);
+            given.State = ClauseState.Retired;
+            return;
+        }
         if ((given.IsStored ? given : Simplify(given, thoroughly: true)) is not Clause clause || TrySplit(clause))
             return;
         sinceDecision++;

@@ -30,6 +30,13 @@ internal sealed class Inbox(TermBank terms)
         return true;
     }
 
+    /// <summary>Lets a unit be derived again.</summary>
+    public void Forget(Clause clause)
+    {
+        if (clause.IsUnit)
+            terms.Memo(clause.Literals[0].Atom, TermMemo.Seen) &= ~SignBit(clause.Literals[0]);
+    }
+
     public bool IsRepeat(ReadOnlySpan<Literal> literals) =>
         literals is [Literal unit] && (terms.Memo(unit.Atom, TermMemo.Seen) & SignBit(unit)) != 0;
 

@@ -28,9 +28,10 @@ internal sealed class Inferences
             bool backward = strategy.Propagate != Propagation.Forward;
             propagator = new Propagator(space, sieve, backward, findsChoices: !usesLemmas, usesLemmas ? Patience : long.MaxValue / 2);
         }
-        resolution = usesLemmas ? new Resolution(space, sieve, inbox) : null;
-        superposition = hasEquality ? new Superposition(space, sieve, inbox) : null;
         var order = new LiteralOrder(space.Terms, space.Order, strategy.PredicatesFirst);
+        var eligibility = new Eligibility(space, sieve, order, strategy.Strict && strategy.Select != Selection.Any && !strategy.Support);
+        resolution = usesLemmas ? new Resolution(space, sieve, inbox, eligibility) : null;
+        superposition = hasEquality ? new Superposition(space, sieve, inbox, eligibility) : null;
         selection = new LiteralSelection(space, order, strategy, completeness, CountPartners);
     }
 

@@ -55,6 +55,9 @@ internal abstract class Clause(Draft draft)
 
     public abstract IEnumerable<Clause> Parents { get; }
 
+    /// <summary>Whether a premise of the inference that generated it has since become redundant.</summary>
+    public virtual bool IsOrphan => false;
+
     /// <summary>Redoes the inference, to give a step that concludes exactly <see cref="Literals"/>.</summary>
     public abstract ClauseStep Explain(ProofBuilder proof);
 

@@ -51,6 +51,8 @@ internal sealed class Resolvent : Clause
 
     public override IEnumerable<Clause> Parents => Partners.Append(Nucleus);
 
+    public override bool IsOrphan => Age > Nucleus.Age && !Parents.All(parent => parent.IsLive);
+
     private IEnumerable<Clause> Partners => Links.Where(link => !link.IsReflexive).Select(link => link.Partner.Clause);
 
     /// <summary>

@@ -8,13 +8,14 @@ namespace CrProver.Search.Heuristics;
 /// <summary>The size of a clause, discounted for whatever it has in common with the goal.</summary>
 internal sealed class Cost
 {
-    private const int SymbolCost = 10;
+    private const int SymbolCost = 10, MaxShared = 200;
 
     private readonly Workspace space;
     private readonly Strategy strategy;
     private readonly int[] symbolCosts;
     private readonly UnificationIndex<GoalTerm>? goalTerms;
     private readonly List<Bucket<GoalTerm>> found = [];
+    private readonly List<int> met = [];
     private readonly Matcher matcher;
 
     public Cost(Workspace space, Strategy strategy, SymbolCensus census, IEnumerable<InputClause> clauses)
@@ -34,9 +35,35 @@ internal sealed class Cost
     public long Of(Clause clause)
     {
         long cost = (long)strategy.AssumptionCost * clause.Assumptions.Literals.Length;
+        met.Clear();
         foreach (Literal literal in clause.Literals)
-            cost += strategy.LiteralCost + ((long)Of(literal.Atom) * (literal.IsPositive ? strategy.PositiveShare : 100) / 100);
+            cost += strategy.LiteralCost + (Of(literal) * (literal.IsPositive ? strategy.PositiveShare : 100) / 100);
         return clause.Distance == 0 ? cost : cost * strategy.FarShare / 100;
+    }
+
+    private long Of(Literal literal)
+    {
+        if (!space.Terms.IsEquality(literal))
+            return Once(literal.Atom);
+        (long left, long right) = (Once(space.Terms.Argument(literal.Atom, 0)), Once(space.Terms.Argument(literal.Atom, 1)));
+        return Math.Max(left, right) + (Math.Min(left, right) * strategy.LesserSideShare / 100);
+    }
+
+    /// <summary>The cost of a term, less what its repeats of earlier subterms save.</summary>
+    private long Once(Term term) => strategy.SharesSubterms ? Math.Max(1, Of(term) - Savings(term)) : Of(term);
+
+    private long Savings(Term term)
+    {
+        if (space.Terms.Size(term) == 1 || met.Count > MaxShared)
+            return 0;
+        space.Budget.Charge(1);
+        if (met.Contains(term.Handle))
+            return Math.Max(0, Of(term) - SymbolCost);
+        met.Add(term.Handle);
+        long savings = 0;
+        foreach (Term argument in space.Terms.Arguments(term))
+            savings += Savings(argument);
+        return savings;
     }
 
     private int Of(Term term)

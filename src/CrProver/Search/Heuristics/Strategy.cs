@@ -183,6 +183,18 @@ internal sealed record Strategy(Method Method)
     /// <summary>In percent: the cost of a term that matches part of the goal.</summary>
     public int GoalTermShare { get; init; } = 100;
 
+    /// <summary>In percent: the cost of an equation's cheaper side.</summary>
+    public int LesserSideShare { get; init; } = 100;
+
+    /// <summary>Whether a subterm that a clause repeats is charged only once.</summary>
+    public bool SharesSubterms { get; init; }
+
+    /// <summary>Whether a waiting clause is dropped once a parent of it has become redundant.</summary>
+    public bool DropsOrphans { get; init; }
+
+    /// <summary>Whether a maximal literal must still be maximal under the unifier.</summary>
+    public bool Strict { get; init; }
+
     /// <summary>In percent: the cost of a positive literal.</summary>
     public int PositiveShare { get; init; } = 100;
 

@@ -8,7 +8,7 @@ namespace CrProver.Search.Lemmas;
 /// The paper's Theorem 1 and its factoring lemma, each in one step: decide the duals of the side literals, propagate,
 /// conflict, learn. Only eligible literals are resolved on.
 /// </summary>
-internal sealed class Resolution(Workspace space, Sieve sieve, Inbox inbox)
+internal sealed class Resolution(Workspace space, Sieve sieve, Inbox inbox, Eligibility eligibility)
 {
     private readonly LiteralIndex eligible = new(space);
     private readonly List<Bucket<Place>> partners = [];
@@ -33,9 +33,9 @@ internal sealed class Resolution(Workspace space, Sieve sieve, Inbox inbox)
         {
             if (space.Budget.IsExhausted || !space.Unifier.Unify(literal.Atom, 0, bucket.Term, clause.VariableCount))
                 continue;
-            foreach (Place partner in bucket.Entries)
+            foreach (Place partner in eligibility.Holds(new Place(clause, position), 0) ? bucket.Entries : [])
             {
-                if (!partner.IsLive)
+                if (!partner.IsLive || !eligibility.Holds(partner, clause.VariableCount))
                     continue;
                 var link = new Link(position, partner);
                 space.Statistics.Lemmas++;

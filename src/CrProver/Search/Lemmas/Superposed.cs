@@ -25,6 +25,8 @@ internal sealed class Superposed : Clause
 
     public override IEnumerable<Clause> Parents => [target, equation.Clause];
 
+    public override bool IsOrphan => !target.IsLive || !equation.IsLive;
+
     public static void Draw(Workspace space, Clause target, int targetOffset, Term subterm, Place equation, int equationOffset)
     {
         space.Conclusion.Start();

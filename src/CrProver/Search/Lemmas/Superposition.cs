@@ -7,7 +7,7 @@ using CrProver.Search.Simplification;
 namespace CrProver.Search.Lemmas;
 
 /// <summary>The equality rules on eligible literals. Only a side that is not the smaller one takes part.</summary>
-internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox)
+internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, Eligibility eligibility)
 {
     private readonly TermBank terms = space.Terms;
     private readonly Unifier unifier = space.Unifier;
@@ -77,7 +77,7 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox)
                     continue;
                 foreach (Place equation in bucket.Entries)
                 {
-                    if (equation.IsLive && MayBeGreater(equation, offset) && MayBeGreater(target, 0))
+                    if (equation.IsLive && eligibility.Holds(equation, offset) && eligibility.Holds(target, 0))
                         Superpose(target.Clause, 0, added[i], equation, offset);
                 }
                 unifier.Undo();
@@ -98,9 +98,9 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox)
         {
             if (space.Budget.IsExhausted || !unifier.Unify(side, 0, bucket.Term, offset))
                 continue;
-            foreach (Place target in MayBeGreater(equation, 0) ? bucket.Entries : [])
+            foreach (Place target in eligibility.Holds(equation, 0) ? bucket.Entries : [])
             {
-                if (target.IsLive && MayBeGreater(target, offset))
+                if (target.IsLive && eligibility.Holds(target, offset))
                     Superpose(target.Clause, offset, bucket.Term, equation, 0);
             }
             unifier.Undo();
@@ -118,19 +118,6 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox)
             inbox.Add(EqualityFactor.Of(space, equation, new Place(equation.Clause, i)));
             inbox.Add(EqualityFactor.Of(space, equation, new Place(equation.Clause, i, Flipped: true)));
         }
-    }
-
-    /// <summary>False if the unifier makes the near side of an equation no greater than the far side.</summary>
-    private bool MayBeGreater(Place place, int offset)
-    {
-        if (place.IsOriented)
-            return true;
-        sieve.Begin();
-        unifier.StartRenaming();
-        (Term near, Term far) = (unifier.Apply(place.Near(terms), offset), unifier.Apply(place.Far(terms), offset));
-        bool mayBeGreater = near != far && !space.Order.IsGreater(far, near);
-        sieve.End(null);
-        return mayBeGreater;
     }
 
     private void Superpose(Clause target, int targetOffset, Term subterm, Place equation, int equationOffset)

@@ -25,6 +25,8 @@ internal sealed class Rewritten : Clause
 
     public override IEnumerable<Clause> Parents => rules.Select(rule => rule.Equation).Prepend(original);
 
+    public override bool IsOrphan => original is not Rewritten && !original.IsStored && original.IsOrphan;
+
     public override ClauseStep Explain(ProofBuilder proof)
     {
         var replay = new Replay(proof.Space, original, rules);
