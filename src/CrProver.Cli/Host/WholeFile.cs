@@ -18,8 +18,8 @@ internal sealed class WholeFile(string path)
         path.Length == 0 ? "the name of the output file is empty"
         : Directory.Exists(path) ? $"cannot write {path}: it is a folder"
         : !Directory.Exists(FolderOf(path)) ? $"cannot write {path}: its folder does not exist"
-        : !Posix.MayWrite(File.Exists(path) ? path : FolderOf(path)) ? $"cannot write {path}: Permission denied"
-        : null;
+        : Posix.IsSpecialFile(path) || Posix.MayWrite(FolderOf(path)) ? null
+        : $"cannot write {path}: its folder is not writable";
 
     public void Write(Action<TextWriter> write)
     {
@@ -52,7 +52,14 @@ internal sealed class WholeFile(string path)
         }
     }
 
-    private static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path))!;
+    /// <summary>A link stays a link: the file that it leads to is replaced.</summary>
+    private static string TargetOf(string path)
+    {
+        var file = new FileInfo(path);
+        return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+    }
+
+    private static string FolderOf(string path) => Path.GetDirectoryName(TargetOf(path))!;
 
     private static void Fill(FileStream stream, Action<TextWriter> write)
     {
@@ -72,9 +79,7 @@ internal sealed class WholeFile(string path)
 
     private void Replace(Action<TextWriter> write)
     {
-        var file = new FileInfo(path);
-        string target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
-        string name = Path.Join(FolderOf(target), DraftPattern.Replace("*", Path.GetRandomFileName()));
+        string name = Path.Join(FolderOf(path), DraftPattern.Replace("*", Path.GetRandomFileName()));
         FileStream stream;
         lock (gate)
         {
@@ -86,7 +91,7 @@ internal sealed class WholeFile(string path)
         Fill(stream, write);
         lock (gate)
         {
-            File.Move(name, target, overwrite: true);
+            File.Move(name, TargetOf(path), overwrite: true);
             draft = null;
         }
     }

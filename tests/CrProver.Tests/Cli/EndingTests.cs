@@ -113,14 +113,6 @@ public class EndingTests : Workspace
         Directory.GetFileSystemEntries(At("out")).Should().BeEmpty();
     }
 
-    [Needs("gcc")]
-    public void Output_through_a_link_keeps_the_link()
-    {
-        Native("ln -s real.s link.s; crprove -o link.s unsat.p && test -L link.s").ExitCode.Should().Be(0);
-
-        Read("real.s").Should().EndWith("% SZS output end CNFRefutation for unsat\n");
-    }
-
     /// <summary>Its proof is larger than a pipe holds.</summary>
     private void WriteProblemWithLongProof()
     {

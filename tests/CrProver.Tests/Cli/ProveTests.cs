@@ -82,6 +82,14 @@ public class ProveTests : Workspace
         Sh("crprove check theorem.p missing.s").ExitCode.Should().Be(2);
     }
 
+    [Fact]
+    public void Output_through_a_link_keeps_the_link()
+    {
+        Sh("ln -s real.s link.s; crprove -o link.s unsat.p && test -L link.s").ExitCode.Should().Be(0);
+
+        Read("real.s").Should().EndWith("% SZS output end CNFRefutation for unsat\n");
+    }
+
     [Needs("coqc", "dot")]
     public void Coq_and_Graphviz_take_their_files_as_they_are()
     {
