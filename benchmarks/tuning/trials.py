@@ -12,7 +12,7 @@ from strategies import sliced
 
 SATISFIABLE = {"Satisfiable": True, "CounterSatisfiable": True,
                "Theorem": False, "Unsatisfiable": False, "ContradictoryAxioms": False}
-WORK_PER_MILLISECOND = 100_000
+WORK_PER_MILLISECOND = 50_000
 
 Trial = collections.namedtuple("Trial", "slice solved work cpu")
 
@@ -34,6 +34,9 @@ class Trials:
     def of_kind(self, kind):
         return [problem for problem in self.problems if self.kinds[problem] == kind]
 
+    def is_satisfiable(self, problem):
+        return SATISFIABLE[self.problems[problem]["status"]]
+
     def run(self, strategy, problems, milliseconds):
         """Runs what is not yet known, and returns the problems that the strategy solves."""
         known = self.by_strategy[strategy]
@@ -45,7 +48,7 @@ class Trials:
         text, cpu = self._call(problem, sliced(strategy, milliseconds), 1 + milliseconds / 150)
         status = re.search(r"SZS status (\w+)", text)
         status = status[1] if status else "no status"
-        solved = SATISFIABLE.get(status) == SATISFIABLE[self.problems[problem]["status"]]
+        solved = SATISFIABLE.get(status) == self.is_satisfiable(problem)
         if not solved and status not in ("GaveUp", "Timeout", "MemoryOut"):
             print(f"FAULT {problem}: {status} from {sliced(strategy, milliseconds)}", flush=True)
         work = re.search(r"% Work: (\d+)", text)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrProver.Logic;
 
 namespace CrProver.Indexing;
@@ -92,6 +93,7 @@ internal sealed class GeneralizationIndex<T>(TermBank terms, Budget budget)
         return node;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int PushArguments(Term term, int top)
     {
         for (int i = terms.Arity(term) - 1; i >= 0; i--)
@@ -130,5 +132,6 @@ internal sealed class GeneralizationIndex<T>(TermBank terms, Budget budget)
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MayMatch(int node) => trie[node].Newest > newerThan && trie[node].Smallest <= querySize;
 }

@@ -6,8 +6,8 @@ namespace CrProver.Logic;
 /// </summary>
 internal sealed class Budget(long limit, CancellationToken stop = default)
 {
-    /// <summary>Every part charges so that a unit takes about 10 ns on a current core.</summary>
-    public const long UnitsPerSecond = 100_000_000;
+    /// <summary>Every part charges so that a unit takes 10 to 25 ns on a current core.</summary>
+    public const long UnitsPerSecond = 50_000_000;
 
     public long Limit { get; private set; } = limit;
 
