@@ -54,6 +54,7 @@ internal sealed class Attempt(
     {
         Verdict.Unsatisfiable => hasConjecture ? Status.Theorem : Status.Unsatisfiable,
         Verdict.Satisfiable => hasConjecture ? Status.CounterSatisfiable : Status.Satisfiable,
+        Verdict.MemoryOut => Status.MemoryOut,
         _ => Status.GaveUp,
     };
 

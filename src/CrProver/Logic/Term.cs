@@ -18,4 +18,6 @@ internal readonly record struct Term(int Handle)
     public int VariableIndex => ~Handle;
 
     public static Term Variable(int index) => new(~index);
+
+    public static Term[] Variables(int count, int first = 0) => [.. Enumerable.Range(first, count).Select(Variable)];
 }

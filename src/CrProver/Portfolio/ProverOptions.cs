@@ -30,6 +30,9 @@ internal enum Verdict
     Satisfiable,
     GaveUp,
 
+    /// <summary>Every strategy has given up, and some did for want of memory.</summary>
+    MemoryOut,
+
     /// <summary>The caller's token was cancelled.</summary>
     Stopped,
 }

@@ -12,18 +12,22 @@ internal sealed record Slice(string Text, Strategy Strategy, long Work);
 /// </summary>
 internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true)
 {
-    private const int Growth = 3, DefaultMilliseconds = 1000;
+    private const int Growth = 3;
 
     private readonly HashSet<string> spent = [];
     private readonly Lock gate = new();
     private int next;
+
+    /// <summary>How many cores it can keep busy.</summary>
+    public int Width => lines.Count;
 
     /// <summary>The schedule that a value of <see cref="ProverOptions.Strategy"/> stands for.</summary>
     public static Schedule For(string strategy, ProblemKind kind) => strategy switch
     {
         "auto" => new(Stored("auto", kind)),
         "cr" => new(Stored("cr", kind)),
-        "lemmas" => new([.. Stored("auto", kind).Where(line => line.StartsWith("lemmas", StringComparison.Ordinal)), "lemmas:slice=100"]),
+        "lemmas" => new([.. Stored("auto", kind).Where(UsesLemmas), "lemmas:slice=100"]),
+        "models" => new(["models:pre=pbe"]),
         _ => new([strategy], repeats: StrategyText.Read(strategy).Slice == 0),
     };
 
@@ -38,8 +42,8 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true)
                 if (spent.Contains(lines[place]))
                     continue;
                 Strategy strategy = StrategyText.Read(lines[place]);
-                double milliseconds = (strategy.Slice == 0 ? DefaultMilliseconds : strategy.Slice) * Math.Pow(Growth, round);
-                return new Slice(lines[place], strategy, (long)Math.Min(long.MaxValue / 4, milliseconds * Budget.UnitsPerSecond / 1000));
+                double seconds = (strategy.Slice == 0 ? 1 : strategy.Slice / 1000.0) * Math.Pow(Growth, round);
+                return new Slice(lines[place], strategy, (long)(Math.Min(seconds, 1e9) * Budget.UnitsPerSecond));
             }
             return null;
         }
@@ -51,6 +55,8 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true)
         lock (gate)
             spent.Add(slice.Text);
     }
+
+    private static bool UsesLemmas(string line) => line.StartsWith("lemmas", StringComparison.Ordinal);
 
     /// <summary>A file has a <c>[Kind]</c> line for each kind of problem, with a strategy on each line below it.</summary>
     private static string[] Stored(string file, ProblemKind kind)

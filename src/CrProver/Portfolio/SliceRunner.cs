@@ -8,29 +8,37 @@ using CrProver.Search.Heuristics;
 namespace CrProver.Portfolio;
 
 /// <summary>What came of a slice: an answer, or else whether more work on its strategy could give one.</summary>
-internal sealed record SliceResult(Outcome? Answer, bool CanGoOn = false, bool ExcludesModels = false);
+internal sealed record SliceResult(Outcome? Answer, bool CanGoOn = false);
 
-/// <summary>Runs slices on one clause form. They share its preprocessed forms, and model searches go on where they left off.</summary>
+/// <summary>Runs slices on one clause form. They share what preprocessing and axiom selection make of it.</summary>
 internal sealed class SliceRunner(ClauseForm original, ProverOptions options, CancellationToken stop)
 {
-    private const long PreprocessingWork = Budget.UnitsPerSecond / 5, EvaluationWork = 5 * Budget.UnitsPerSecond;
+    private const long PreprocessingWork = Budget.UnitsPerSecond / 5, EvaluationWork = 10 * Budget.UnitsPerSecond;
 
     private readonly ConcurrentDictionary<Preprocessing, Lazy<ClauseForm>> forms = new();
-    private readonly ConcurrentDictionary<(ClauseForm, int), int[]> distances = new();
-    private readonly ConcurrentDictionary<Preprocessing, Lazy<ModelSearch>> modelSearches = new();
+    private readonly ConcurrentDictionary<(Preprocessing, int), int[]> distances = new();
+
+    // A model search goes on where it left off, on whichever core has its turn.
+    private readonly Dictionary<Preprocessing, ModelSearch> modelSearches = [];
     private readonly Statistics modelStatistics = new();
     private readonly Lock modelGate = new();
 
-    /// <summary>A model search keeps its memory between slices, so it counts as one more core.</summary>
-    private long MemoryShare => options.MemoryBytes / (options.Strategy == "models" ? 1 : options.Cores + 1);
+    /// <summary>Whether some search ended for want of memory.</summary>
+    public bool RanOutOfRoom { get; private set; }
 
-    public SliceResult Run(Slice slice, Statistics statistics)
+    /// <summary>In <c>auto</c> the model search keeps its memory between slices, so it counts as one more core.</summary>
+    private long MemoryShare => options.MemoryBytes / (options.Cores + (options.Strategy == "auto" ? 1 : 0));
+
+    public SliceResult Run(Slice slice)
     {
-        var budget = new Budget(slice.Work, stop);
-        ClauseForm form = forms.GetOrAdd(slice.Strategy.Preprocessing, steps => new(() => Preprocessor.Run(original, steps, new Budget(PreprocessingWork, stop)))).Value;
+        options.Progress?.Invoke($"{slice.Work * 1000.0 / Budget.UnitsPerSecond:0} ms of work for {slice.Text}");
+        (Budget budget, Statistics statistics) = (new Budget(slice.Work, stop), new Statistics());
         try
         {
-            return slice.Strategy.Method == Method.Models ? FindModel(slice, form, budget, statistics) : Search(slice, form, budget, statistics);
+            ClauseForm form = forms.GetOrAdd(slice.Strategy.Preprocessing, Preprocess).Value;
+            return slice.Strategy.Method == Method.Models
+                ? FindModel(slice, form, budget, statistics)
+                : Search(slice, form, budget, statistics);
         }
         catch (Exception exception) when (exception is TermLimitException or InsufficientExecutionStackException)
         {
@@ -38,36 +46,62 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         }
         finally
         {
-            statistics.Work += budget.Spent;
+            statistics.Work = budget.Spent;
+            lock (options.Statistics)
+                statistics.MoveTo(options.Statistics);
         }
     }
+
+    private static SliceResult Answer(Verdict verdict, Solution? solution, Slice slice) =>
+        new(new Outcome(verdict, solution, slice.Text));
+
+    private Lazy<ClauseForm> Preprocess(Preprocessing steps) =>
+        new(() => Preprocessor.Run(original, steps, new Budget(PreprocessingWork, stop)));
 
     private SliceResult Search(Slice slice, ClauseForm form, Budget budget, Statistics statistics)
     {
         var engine = new Engine(Assign(form, slice.Strategy), budget, statistics);
-        return engine.Run() switch
+        switch (engine.Run())
         {
-            Ending.Refuted => Answer(Verdict.Unsatisfiable, options.BuildProof ? engine.Explain() : null, slice),
-            Ending.Dry when Evidence(engine, form, slice.Strategy) is Solution solution => Answer(Verdict.Satisfiable, solution, slice),
-            Ending.Dry => new SliceResult(null, CanGoOn: engine.Completeness.Gaps.HasFlag(Gap.DiscardedClauses)),
-            _ => new SliceResult(null, CanGoOn: true),
-        };
+            case Ending.Refuted:
+                return Answer(Verdict.Unsatisfiable, options.BuildProof ? engine.Explain() : null, slice);
+            case Ending.Dry when Evidence(engine, form, slice.Strategy) is Solution solution:
+                return Answer(Verdict.Satisfiable, solution, slice);
+            case Ending.Dry:
+                return new SliceResult(null, CanGoOn: engine.Completeness.Gaps.HasFlag(Gap.DiscardedClauses));
+            case Ending.OutOfRoom:
+                RanOutOfRoom = true;
+                return new SliceResult(null);
+            default:
+                return new SliceResult(null, CanGoOn: true);
+        }
     }
 
     private Assignment Assign(ClauseForm form, Strategy strategy)
     {
-        var assignment = new Assignment(form, strategy) { KeepsLog = options.BuildProof, Seed = options.Seed, MemoryBytes = MemoryShare };
+        var assignment = new Assignment(form, strategy)
+        {
+            KeepsLog = options.BuildProof,
+            Seed = options.Seed,
+            MemoryBytes = MemoryShare,
+        };
         if (strategy.Depth == 0 && !strategy.AgesByDistance)
             return assignment;
-        int[] all = distances.GetOrAdd((form, strategy.Tolerance), _ => AxiomSelection.Distances(form, strategy.Tolerance / 100.0));
+        int[] all = distances.GetOrAdd(
+            (strategy.Preprocessing, strategy.Tolerance), _ => AxiomSelection.Distances(form, strategy.Tolerance / 100.0));
         int depth = strategy.Depth == 0 ? int.MaxValue : strategy.Depth;
-        return assignment with { Clauses = [.. form.Clauses.Where((_, i) => all[i] <= depth)], Distances = [.. all.Where(distance => distance <= depth)] };
+        return assignment with
+        {
+            Clauses = [.. form.Clauses.Where((_, i) => all[i] <= depth)],
+            Distances = [.. all.Where(distance => distance <= depth)],
+        };
     }
 
     /// <summary>What a dry search shows: a model that its trail describes, else a saturation if it was complete.</summary>
     private Solution? Evidence(Engine engine, ClauseForm form, Strategy strategy)
     {
-        if (strategy.Method == Method.Cr && engine.Census.IsFunctionFree && !engine.Completeness.Gaps.HasFlag(Gap.DroppedAxioms))
+        bool hasAllClauses = !engine.Completeness.Gaps.HasFlag(Gap.DroppedAxioms);
+        if (strategy.Method == Method.Cr && engine.Census.IsFunctionFree && hasAllClauses)
         {
             var budget = new Budget(EvaluationWork, stop);
             if (TrailModel.Build(form, engine.Terms, [.. engine.PositiveUnits], budget) is FiniteModel model)
@@ -80,22 +114,25 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
 
     private SliceResult FindModel(Slice slice, ClauseForm form, Budget budget, Statistics statistics)
     {
-        if (!modelGate.TryEnter())
-            return new SliceResult(null);
+        // If another core is at it, that one goes on. With nothing else in the schedule, this one may rest.
+        if (!modelGate.TryEnter(options.Strategy == "auto" ? 0 : Timeout.Infinite))
+            return new SliceResult(null, CanGoOn: true);
         try
         {
-            ModelSearch search = modelSearches.GetOrAdd(slice.Strategy.Preprocessing, _ => new(() => new ModelSearch(form, MemoryShare, modelStatistics, options.Seed))).Value;
+            if (!modelSearches.TryGetValue(slice.Strategy.Preprocessing, out ModelSearch? search))
+            {
+                search = new ModelSearch(form, MemoryShare, modelStatistics, options.Seed);
+                modelSearches[slice.Strategy.Preprocessing] = search;
+            }
             ModelSearchState state = search.Run(budget);
             modelStatistics.MoveTo(statistics);
             return state == ModelSearchState.Found
                 ? Answer(Verdict.Satisfiable, ModelCompletion.Finish(search.Model!, form, stop), slice)
-                : new SliceResult(null, state == ModelSearchState.Unfinished, state == ModelSearchState.NoModelWithinBound);
+                : new SliceResult(null, CanGoOn: state == ModelSearchState.Unfinished);
         }
         finally
         {
             modelGate.Exit();
         }
     }
-
-    private static SliceResult Answer(Verdict verdict, Solution? solution, Slice slice) => new(new Outcome(verdict, solution, slice.Text));
 }

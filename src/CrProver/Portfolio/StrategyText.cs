@@ -75,7 +75,7 @@ internal static class StrategyText
             "shared" => strategy with { SharesSubterms = Flag() },
             "orphans" => strategy with { DropsOrphans = Flag() },
             "strict" => strategy with { Strict = Flag() },
-            "reach" => strategy with { Reach = Number(0, 10_000) },
+            "reach" => strategy with { Reach = Number(1, 10_000) },
             _ => throw new FormatException($"there is no setting '{name}'"),
         };
     }

@@ -1,4 +1,6 @@
 using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Search.Clauses;
 using CrProver.Search.Heuristics;
 
 namespace CrProver.Search;
@@ -7,7 +9,8 @@ namespace CrProver.Search;
 internal sealed record Assignment(ClauseForm Form, Strategy Strategy)
 {
     // Rough sizes, with a clause's ancestors and its entries in the indexes.
-    private const int BytesPerWaiting = 1200, BytesPerStored = 2500;
+    private const long BytesPerWaiting = 1200, BytesPerStored = 1500, BytesPerSuspension = 60;
+    private const int MaxDistance = 20;
 
     /// <summary>The clauses to start from: the form's, or some of them.</summary>
     public IReadOnlyList<InputClause> Clauses { get; init; } = Form.Clauses;
@@ -23,7 +26,37 @@ internal sealed record Assignment(ClauseForm Form, Strategy Strategy)
 
     public long MaxWaiting => MemoryBytes / 4 / BytesPerWaiting;
 
-    /// <summary>Arrays count twice, because they double as they grow.</summary>
-    public bool HasRoomFor(long arrayBytes, int stored) =>
-        (2 * arrayBytes) + ((long)BytesPerStored * (stored - Clauses.Count)) < MemoryBytes;
+    /// <summary>
+    /// Plain Conflict Resolution has no other way to deal with ground clauses. A question is answered from the
+    /// bindings of its proof, which the name of a component would hide.
+    /// </summary>
+    public Splitting Splitting => Strategy.Split switch
+    {
+        Splitting.Off => Strategy.Method == Method.Cr ? Splitting.Ground : Splitting.Off,
+        _ => Form.Question is null ? Strategy.Split : Splitting.Ground,
+    };
+
+    public bool Guesses => Strategy.Guess && Form.Question is null;
+
+    public IEnumerable<Given> Givens(TermBank terms)
+    {
+        bool hasGoal = Clauses.Any(clause => clause.IsGoal);
+        return Clauses.Select((input, i) =>
+        {
+            int distance = input.IsGoal || !hasGoal ? 0 : Math.Clamp(Distances?[i] ?? 1, 1, MaxDistance);
+            return new Given(terms, input, (byte)distance, age: Strategy.AgesByDistance ? distance : 0);
+        });
+    }
+
+    /// <summary>The ways in which the search is incomplete before it starts.</summary>
+    public Gap Gaps(SymbolCensus census) =>
+        (Clauses.Count < Form.Clauses.Count ? Gap.DroppedAxioms : Gap.None)
+        | (Strategy.Method == Method.Cr && census.HasEquations && Clauses.Any(clause => clause.Literals.Length > 1)
+            ? Gap.UnitParamodulationOnly
+            : Gap.None);
+
+    /// <summary>Arrays count twice, because they double as they grow. The problem itself is not the search's.</summary>
+    public bool HasRoomFor(long arrayBytes, int stored, int suspensions) =>
+        (2 * (arrayBytes - Form.Terms.Bytes)) + (BytesPerStored * (stored - Clauses.Count))
+            + (BytesPerSuspension * suspensions) < MemoryBytes;
 }

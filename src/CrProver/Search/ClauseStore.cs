@@ -59,25 +59,9 @@ internal sealed class ClauseStore(Workspace space, Trail trail, Inbox inbox, Com
 
     public Clause? Prepare(Clause input) => hasEquality ? local.SolveVariables(input) : input;
 
-    /// <summary>The empty clause, if a unit unifies with the dual of a stored one or of reflexivity.</summary>
-    public Clause? FindConflict(Clause unit)
-    {
-        Literal literal = unit.Literals[0];
-        if (!literal.IsPositive && terms.IsEquality(literal) && Resolvent.Of(space, unit, new Link(0)) is Clause reflexive)
-            return reflexive;
-        places.Clear();
-        space.Unifier.Reserve(unit.VariableCount);
-        units.Duals(literal, 0, places);
-        foreach (Bucket<Place> bucket in places)
-        {
-            foreach (Place dual in bucket.Entries)
-            {
-                if (dual.IsLive && Resolvent.Of(space, unit, new Link(0, dual)) is Clause conflict)
-                    return conflict;
-            }
-        }
-        return null;
-    }
+    /// <summary>The empty clause, if this is it, or is a unit that conflicts with a stored one or with reflexivity.</summary>
+    public Clause? FindConflict(Clause clause) =>
+        clause.Literals.Length switch { 0 => clause, 1 => FindUnitConflict(clause), _ => null };
 
     public void Add(Clause clause)
     {
@@ -118,6 +102,25 @@ internal sealed class ClauseStore(Workspace space, Trail trail, Inbox inbox, Com
         ?? subsumers.ReduceByUnits(clause)
         ?? local.Condense(clause)
         ?? (thoroughly && !clause.IsInstance ? subsumers.ReduceByOthers(clause) : null);
+
+    private Clause? FindUnitConflict(Clause unit)
+    {
+        Literal literal = unit.Literals[0];
+        if (!literal.IsPositive && terms.IsEquality(literal) && Resolvent.Of(space, unit, new Link(0)) is Clause reflexive)
+            return reflexive;
+        places.Clear();
+        space.Unifier.Reserve(unit.VariableCount);
+        units.Duals(literal, 0, places);
+        foreach (Bucket<Place> bucket in places)
+        {
+            foreach (Place dual in bucket.Entries)
+            {
+                if (dual.IsLive && Resolvent.Of(space, unit, new Link(0, dual)) is Clause conflict)
+                    return conflict;
+            }
+        }
+        return null;
+    }
 
     private void Replace(Clause clause, Reduction reduction)
     {

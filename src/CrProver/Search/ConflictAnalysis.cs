@@ -40,7 +40,8 @@ internal sealed class ConflictAnalysis(Workspace space, bool lifts, Func<Clause,
         foreach (OpenDecision open in refuted.Step.Open.Where(IsOurs))
             space.Conclusion.Add(open.Instance.Dual, 0);
         Literal[] learned = [.. space.Conclusion.Literals];
-        return new ClauseStep(Rule.ClauseLearning, learned, new Premise(refuted.Step, space.Unifier.Values(refuted.VariableCount, 0)))
+        var premise = new Premise(refuted.Step, space.Unifier.Values(refuted.VariableCount, 0));
+        return new ClauseStep(Rule.ClauseLearning, learned, premise)
         {
             Open = [.. refuted.Step.Open.Where(open => !IsOurs(open))],
         };
@@ -63,7 +64,7 @@ internal sealed class ConflictAnalysis(Workspace space, bool lifts, Func<Clause,
         Literal literal = unit.Literals[0];
         bool isLifted = lifts && unit.VariableCount == 0 && !terms.IsEquality(literal);
         if (isLifted)
-            literal = literal.With(terms.Make(terms.Head(literal.Atom), [.. Enumerable.Range(0, terms.Arity(literal.Atom)).Select(Term.Variable)]));
+            literal = literal.With(terms.Make(terms.Head(literal.Atom), Term.Variables(terms.Arity(literal.Atom))));
         ClauseStep decision = ClauseStep.Decide(literal);
         decisions[decision] = isLifted;
         return new Sequent(decision, terms.VariableBound(literal.Atom));
@@ -79,34 +80,58 @@ internal sealed class ConflictAnalysis(Workspace space, bool lifts, Func<Clause,
         }
 
         // The premises come first, since they need the unifier too. Each use of one is renamed apart by its offset.
-        Sequent[] premises = [.. links.Select(link => SequentOf(link.Partner.Clause)), SequentOf(nucleus)];
-        int[] offsets = new int[premises.Length];
-        int bound = premises[^1].VariableCount;
-        for (int i = 0; i < links.Length; bound += premises[i++].VariableCount)
-            offsets[i] = bound;
-        Unifier unifier = space.Unifier;
-        unifier.Reserve(bound);
-        Literal[] literals = premises[^1].Step.Literals;
-        for (int i = 0; i < links.Length; i++)
-            links[i].Unify(space, literals[links[i].Position], premises[i].Step.Literals[0], offsets[i]);
-
-        var instances = premises.Zip(offsets).SelectMany(use => use.First.Step.Open.Select(open => (Open: open, Offset: use.Second))).ToList();
-        foreach (var lifted in instances.Where(each => decisions.GetValueOrDefault(each.Open.Decision)).GroupBy(each => each.Open.Decision))
+        Sequent[] units = Array.ConvertAll(links, link => SequentOf(link.Partner.Clause));
+        var main = new Use(SequentOf(nucleus), Offset: 0);
+        List<Use> uses = [];
+        int bound = main.Premise.VariableCount;
+        foreach ((Link link, Sequent unit) in links.Zip(units))
         {
-            foreach ((OpenDecision open, int offset) in lifted.Skip(1))
-                unifier.Unify(lifted.First().Open.Instance.Atom, lifted.First().Offset, open.Instance.Atom, offset);
+            uses.Add(new Use(unit, bound));
+            space.Unifier.Reserve(bound + unit.VariableCount);
+            link.Unify(space, main.Premise.Step.Literals[link.Position], unit.Step.Literals[0], bound);
+            bound += unit.VariableCount;
         }
+        uses.Add(main);
+        MergeLiftedInstances(uses);
+        Sequent sequent = Conclude(main.Premise.Step.Literals.Where((_, i) => !Resolvent.IsLinked(links, i)), uses);
+        space.Unifier.Undo();
+        return sequent.Step.Open.Count(IsOurs) > MaxInstances ? null : sequent;
+    }
 
+    private void MergeLiftedInstances(List<Use> uses)
+    {
+        Dictionary<ClauseStep, (Term Atom, int Offset)> first = [];
+        foreach ((Sequent premise, int offset) in uses)
+        {
+            foreach ((ClauseStep decision, Literal instance) in premise.Step.Open)
+            {
+                if (decisions.GetValueOrDefault(decision) && !first.TryAdd(decision, (instance.Atom, offset)))
+                    space.Unifier.Unify(first[decision].Atom, first[decision].Offset, instance.Atom, offset);
+            }
+        }
+    }
+
+    private Sequent Conclude(IEnumerable<Literal> unrefuted, List<Use> uses)
+    {
+        Unifier unifier = space.Unifier;
         unifier.StartRenaming();
-        Literal[] propagated = [.. literals.Where((_, i) => !Resolvent.IsLinked(links, i)).Select(literal => unifier.Apply(literal, 0))];
-        OpenDecision[] opens = [.. instances.Select(each => each.Open with { Instance = unifier.Apply(each.Open.Instance, each.Offset) }).Distinct()];
+        Literal[] propagated = [.. unrefuted.Select(literal => unifier.Apply(literal, 0))];
+        OpenDecision[] instances =
+        [
+            .. from use in uses
+               from open in use.Premise.Step.Open
+               select open with { Instance = unifier.Apply(open.Instance, use.Offset) },
+        ];
         int variableCount = unifier.RenamedCount;
-        Premise[] cited = [.. premises.Select((premise, i) => new Premise(premise.Step, unifier.Values(premise.VariableCount, offsets[i])))];
-        unifier.Undo();
-        space.Budget.Charge(100 + (20 * instances.Count));
-        var step = new ClauseStep(propagated.Length == 0 ? Rule.Conflict : Rule.UnitPropagation, propagated, cited) { Open = opens };
-        return opens.Count(IsOurs) > MaxInstances ? null : new Sequent(step, variableCount);
+        space.Budget.Charge(100 + (20 * instances.Length));
+
+        Premise Cite(Use use) => new(use.Premise.Step, unifier.Values(use.Premise.VariableCount, use.Offset));
+        Rule rule = propagated.Length == 0 ? Rule.Conflict : Rule.UnitPropagation;
+        var step = new ClauseStep(rule, propagated, [.. uses.Select(Cite)]) { Open = [.. instances.Distinct()] };
+        return new Sequent(step, variableCount);
     }
 
     private sealed record Sequent(ClauseStep Step, int VariableCount);
+
+    private readonly record struct Use(Sequent Premise, int Offset);
 }

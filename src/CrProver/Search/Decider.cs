@@ -8,22 +8,35 @@ namespace CrProver.Search;
 /// Deals with the positive clauses that the trail leaves unsatisfied and that do not split. It decides one of their
 /// literals, variables and all. Once each has failed, it takes a variable case by case, until the instances split.
 /// </summary>
-internal sealed class Decider(Workspace space, Components components, Trail trail, Inbox inbox, IReadOnlyList<Symbol> functions)
+/// <param name="guesses">Whether to decide literals with variables at all.</param>
+/// <param name="interval">Propagation may never end, so a decision is due after this many activations.</param>
+internal sealed class Decider(
+    Workspace space, Components components, Trail trail, Inbox inbox, HerbrandUniverse universe, bool guesses, int interval)
 {
     private readonly Queue<Clause> undecided = new();
+    private int activations;
 
     public bool HasWork => undecided.Count > 0;
 
-    public void Add(Clause clause) => undecided.Enqueue(clause);
+    public bool IsDue => HasWork && activations >= interval;
 
-    public void DecideNext(bool withVariables)
+    /// <summary>Hears of each clause that is activated.</summary>
+    public void Notice(Clause clause)
     {
+        activations++;
+        if (!clause.IsUnit && Array.TrueForAll(clause.Literals, literal => literal.IsPositive))
+            undecided.Enqueue(clause);
+    }
+
+    public void Decide()
+    {
+        activations = 0;
         Clause clause = undecided.Dequeue();
         if (!clause.IsLive || !trail.Holds(clause.Assumptions))
             return;
-        foreach (Literal literal in withVariables ? clause.Literals : [])
+        foreach (Literal literal in guesses ? clause.Literals : [])
         {
-            if (TryDecide(literal, clause) is GroundLiteral decision)
+            if (!space.Terms.IsGround(literal.Atom) && TryDecide(literal, clause) is GroundLiteral decision)
             {
                 trail.Retire(clause, new Assumptions(decision));
                 return;
@@ -52,10 +65,10 @@ internal sealed class Decider(Workspace space, Components components, Trail trai
         TermBank terms = space.Terms;
         Term variable = Enumerable.Range(0, clause.VariableCount).Select(Term.Variable)
             .MaxBy(candidate => clause.Literals.Count(literal => terms.Contains(literal.Atom, candidate)));
-        space.Budget.Charge(((long)clause.VariableCount * clause.Literals.Length) + (10L * functions.Count));
-        foreach (Symbol function in functions)
+        space.Budget.Charge(((long)clause.VariableCount * clause.Literals.Length) + (10L * universe.Symbols.Count));
+        foreach (Symbol function in universe.Symbols)
         {
-            Term[] fresh = [.. Enumerable.Range(clause.VariableCount, space.Signature[function].Arity).Select(Term.Variable)];
+            Term[] fresh = Term.Variables(space.Signature[function].Arity, first: clause.VariableCount);
             inbox.Add(Instance.Case(space, clause, variable, terms.Make(function, fresh)));
         }
     }

@@ -13,109 +13,98 @@ internal enum Ending
 
     /// <summary>Nothing is left to do. <see cref="Engine.Completeness"/> says what that is worth.</summary>
     Dry,
-
-    /// <summary>The budget or the memory is spent.</summary>
-    Interrupted,
+    OutOfWork,
+    OutOfRoom,
 }
 
 /// <summary>One search: one trail, one log and one clause store, set up as a strategy says.</summary>
 internal sealed class Engine
 {
-    /// <summary>The longest first-order clause that is worth learning.</summary>
-    private const int MaxLearned = 6;
-
     private readonly Assignment assignment;
     private readonly Strategy strategy;
     private readonly Workspace space;
+    private readonly HerbrandUniverse universe;
     private readonly GroundEngine ground;
     private readonly Components components;
     private readonly Inbox inbox;
     private readonly Trail trail;
     private readonly Splitter splitter;
+    private readonly Learner learner;
     private readonly ClauseStore store;
     private readonly ClauseQueue queue;
     private readonly Inferences inferences;
     private readonly Decider decider;
-    private readonly List<Clause> lessons = [];
-    private Clause? refutation;
-    private int sinceDecision;
 
     public Engine(Assignment assignment, Budget budget, Statistics statistics)
     {
         (this.assignment, strategy) = (assignment, assignment.Strategy);
-        var signature = new Signature(assignment.Form.Signature);
-        var terms = new TermBank(assignment.Form.Terms);
-        Census = new SymbolCensus(signature, terms, assignment.Clauses);
-        Universe = Census.Functions.Any(symbol => signature[symbol].Arity == 0)
-            ? Census.Functions
-            : [signature.AddFresh("sE", 0, SymbolKind.Function), .. Census.Functions];
-        space = new Workspace(signature, terms, OrderChoice.For(strategy, signature, terms, Census, budget), budget, statistics);
+        (Signature, Terms) = (new Signature(assignment.Form.Signature), new TermBank(assignment.Form.Terms));
+        Census = new SymbolCensus(Signature, Terms, assignment.Clauses);
+        universe = new HerbrandUniverse(Signature, Census);
+        var order = OrderChoice.For(strategy, Signature, Terms, Census, budget);
+        space = new Workspace(Signature, Terms, order, budget, statistics);
+        budget.Charge((Terms.Count / 2) + (10L * Signature.Count));
+
         ground = new GroundEngine(statistics, assignment.KeepsLog, assignment.Seed);
         components = new Components(space, ground);
-        inbox = new Inbox(terms);
+        inbox = new Inbox(Terms);
         trail = new Trail(space, ground, components, inbox);
-        splitter = new Splitter(space, ground, components, trail);
+        splitter = new Splitter(space, ground, components, trail, assignment.Splitting);
+        learner = new Learner(space, splitter, inbox, strategy.Learn);
         store = new ClauseStore(space.Twin(), trail, inbox, Completeness, Census.HasEquality);
-        queue = new ClauseQueue(strategy, new Cost(space, strategy, Census, assignment.Clauses), budget, Completeness, assignment.MaxWaiting);
-        var sieve = new Sieve(space, store, queue, trail, inbox, weighsFirst: strategy.Blunt);
+        var cost = new Cost(space, strategy, Census, assignment.Clauses);
+        queue = new ClauseQueue(strategy, cost, budget, Completeness, assignment.MaxWaiting);
+        var sieve = new Sieve(space, store, queue, trail, inbox, Completeness)
+        {
+            WeighsFirst = strategy.Blunt,
+            GoalSize = Census.GoalSize,
+        };
         inferences = new Inferences(space, strategy, sieve, inbox, Completeness, Census.HasEquality);
-        decider = new Decider(space, components, trail, inbox, Universe);
-
-        Completeness.LoseIf(assignment.Clauses.Count < assignment.Form.Clauses.Count, Gap.DroppedAxioms);
-        Completeness.LoseIf(strategy.Method == Method.Cr && Census.HasEquations && assignment.Clauses.Any(clause => clause.Literals.Length > 1), Gap.UnitParamodulationOnly);
-        budget.Charge((terms.Count / 2) + (10L * signature.Count));
+        decider = new Decider(space, components, trail, inbox, universe, assignment.Guesses, strategy.DecideEvery);
+        Completeness.Lose(assignment.Gaps(Census));
     }
 
-    public Completeness Completeness { get; } = new();
+    public Signature Signature { get; }
+
+    public TermBank Terms { get; }
 
     public SymbolCensus Census { get; }
 
-    /// <summary>The symbols of the Herbrand universe. If the problem has no constant, the first is a fresh one.</summary>
-    public IReadOnlyList<Symbol> Universe { get; }
-
-    public Signature Signature => space.Signature;
-
-    public TermBank Terms => space.Terms;
+    public Completeness Completeness { get; } = new();
 
     /// <summary>What the store holds. After a dry ending, that is the saturation.</summary>
     public IEnumerable<Literal[]> Clauses => store.Clauses.Select(clause => clause.Literals);
 
-    /// <summary>The trail's positive literals. A fresh constant is the only element there is, so a variable stands for it.</summary>
-    public IEnumerable<Literal> PositiveUnits => Clauses.Where(clause => clause is [{ IsPositive: true }]).Select(clause =>
-        Universe == Census.Functions ? clause[0] : clause[0].With(Terms.Replace(clause[0].Atom, Terms.Make(Universe[0]), Term.Variable(0))));
-
-    /// <summary>Hears of each conflict and each first-order clause learned, with the clauses that it assumes.</summary>
-    public Action<Literal[], Literal[][]>? OnLearned { get; init; }
-
-    private bool IsInterrupted => space.Budget.IsExhausted || !assignment.HasRoomFor(space.Terms.Bytes + ground.Bytes, store.Count);
+    /// <summary>The model that the trail of a function-free search describes: all other atoms are false.</summary>
+    public IEnumerable<Literal> PositiveUnits => Clauses.Where(clause => clause is [{ IsPositive: true }])
+        .Select(unit => universe.WithoutFreshConstant(Terms, unit[0]));
 
     /// <param name="decisions">Literals to decide before anything else, as the paper's examples do.</param>
     public Ending Run(params Literal[] decisions)
     {
         Start(decisions);
-        while (refutation is null && !IsInterrupted)
+        while (learner.Refutation is null && !ground.IsRefuted)
         {
-            if (inbox.TryTake(out Clause? derived))
-            {
+            if (space.Budget.IsExhausted)
+                return Ending.OutOfWork;
+            else if (!assignment.HasRoomFor(Terms.Bytes + ground.Bytes, store.Count, trail.Suspensions))
+                return Ending.OutOfRoom;
+            else if (inbox.TryTake(out Clause? derived))
                 Admit(derived);
-            }
             else if (splitter.HasNews)
-            {
-                if (Backjump() == GroundOutcome.Refuted)
-                    return Ending.Refuted;
-            }
+                Backjump();
             else if (store.IsCluttered)
                 Reduce();
-            else if (decider.HasWork && sinceDecision >= strategy.DecideEvery)
-                Decide();
-            else if (queue.TryTake(out Clause? given))
-                Activate(given);
+            else if (decider.IsDue)
+                decider.Decide();
+            else if (queue.TryTake(out Clause? next))
+                Activate(next);
             else if (decider.HasWork)
-                Decide();
+                decider.Decide();
             else
                 return Ending.Dry;
         }
-        return refutation is null ? Ending.Interrupted : Ending.Refuted;
+        return Ending.Refuted;
     }
 
     /// <summary>The derivation of the empty clause, after a refuted ending.</summary>
@@ -123,68 +112,57 @@ internal sealed class Engine
     {
         space.Budget.Lift();
         var proof = new ProofBuilder(space, ground, components, splitter.Log);
-        ClauseStep root = proof.Derive(refutation ?? (object)ground.Refutation!);
-        return new Refutation(space.Signature, space.Terms, root)
-        {
-            Answers = assignment.Form.Question is InputClause question ? Answers.Of(root, question.Derive(proof.Inputs), space.Terms) : [],
-        };
+        ClauseStep root = proof.Derive(learner.Refutation ?? (object)ground.Refutation!);
+        ClauseStep? question = assignment.Form.Question?.Derive(proof.Inputs);
+        return new Refutation(Signature, Terms, root) { Answers = question is null ? [] : Answers.Of(root, question, Terms) };
     }
+
+    /// <summary>Reports each conflict and each first-order clause learned, with the clauses that it assumes.</summary>
+    public void Observe(Action<Literal[], Literal[][]> observer) => learner.OnLearned = clause =>
+        observer(clause.Literals, Array.ConvertAll([.. clause.Assumptions.Literals], components.ClauseOf));
 
     private void Start(Literal[] decisions)
     {
-        bool hasGoal = assignment.Clauses.Any(clause => clause.IsGoal);
-        for (int i = 0; i < assignment.Clauses.Count; i++)
-        {
-            InputClause input = assignment.Clauses[i];
-            byte distance = input.IsGoal || !hasGoal ? (byte)0 : (byte)Math.Clamp(assignment.Distances?[i] ?? 1, 1, 20);
-            inbox.Add(store.Prepare(new Given(space.Terms, input, distance, strategy.AgesByDistance ? distance : 0)));
-        }
+        foreach (Literal literal in decisions)
+            decider.TryDecide(literal, assignment.Givens(Terms).First());
         if (Census.HasEquations)
             Distinction.Between(space, Completeness).ForEach(inbox.Add);
-        foreach (Literal literal in decisions)
-            decider.TryDecide(literal, new Given(space.Terms, assignment.Clauses[0], 0, 0));
+        foreach (Given given in assignment.Givens(Terms).TakeWhile(_ => !space.Budget.IsExhausted))
+        {
+            if (learner.Refutation is null && store.Prepare(given) is Clause clause && inbox.IsNews(clause))
+                Admit(clause, isInput: true);
+        }
     }
 
     /// <summary>Simplifies a new clause, and lets it wait its turn unless it conflicts or splits at once.</summary>
-    private void Admit(Clause derived)
+    private void Admit(Clause derived, bool isInput = false)
     {
-        bool isStoredEarly = strategy.Store == Storing.All || (strategy.Store == Storing.Units && derived.IsUnit);
-        if (!trail.Holds(derived.Assumptions)
-            || (derived.IsSifted && !isStoredEarly ? derived : Simplify(derived, thoroughly: isStoredEarly)) is not Clause clause)
-        {
+        if (!trail.Holds(derived.Assumptions))
             return;
-        }
-        if ((strategy.Split == Splitting.Early || derived is Given) && TrySplit(clause))
+        bool storesEarly = strategy.Store == Storing.All || (strategy.Store == Storing.Units && derived.IsUnit);
+        Clause? clause = derived.IsSifted && !storesEarly ? derived : Simplify(derived, thoroughly: storesEarly);
+        if (clause is null || ((isInput || strategy.Split == Splitting.Early) && splitter.TrySplit(clause)))
             return;
-        if (strategy.Support && derived is Given && clause.Distance > 0)
+        if (isInput && strategy.Support && clause.Distance > 0)
             Activate(clause, generates: false);
-        else if (queue.TryAdd(clause) && !clause.IsInstance && isStoredEarly)
+        else if (queue.TryAdd(clause) && storesEarly && !clause.IsInstance)
             Store(clause);
     }
 
     /// <summary>Puts a clause to work: a unit joins the trail and propagates, and any clause may give lemmas.</summary>
-    private void Activate(Clause given, bool generates = true)
+    private void Activate(Clause next, bool generates = true)
     {
-        if (!trail.Holds(given.Assumptions))
+        if (!trail.Holds(next.Assumptions) || Abandons(next))
         {
-            given.State = ClauseState.Retired;
+            next.State = ClauseState.Retired;
             return;
         }
-        if (strategy.DropsOrphans && !given.IsStored && given.IsOrphan)
-        {
-            // Its repeats were turned away as they came, and they may have had living parents.
-            Completeness.Lose(Gap.DiscardedClauses);
-            inbox.Forget(given);
-            given.State = ClauseState.Retired;
+        Clause? clause = next.IsStored ? next : Simplify(next, thoroughly: true);
+        if (clause is null || splitter.TrySplit(clause))
             return;
-        }
-        if ((given.IsStored ? given : Simplify(given, thoroughly: true)) is not Clause clause || TrySplit(clause))
-            return;
-        sinceDecision++;
-        Completeness.LoseIf(!generates, Gap.SetOfSupport);
         clause.State = ClauseState.Active;
-        if (strategy.Method == Method.Cr && !clause.IsUnit && Array.TrueForAll(clause.Literals, literal => literal.IsPositive))
-            decider.Add(clause);
+        if (strategy.Method == Method.Cr)
+            decider.Notice(clause);
         if (clause.IsInstance && !clause.IsUnit)
             return;
         if (!clause.IsStored)
@@ -192,86 +170,41 @@ internal sealed class Engine
         inferences.Activate(clause, generates);
     }
 
+    /// <summary>An orphan is redundant. But its repeats were turned away, and they may have had living parents.</summary>
+    private bool Abandons(Clause clause)
+    {
+        if (!strategy.DropsOrphans || clause.IsStored || !clause.IsOrphan)
+            return false;
+        Completeness.Lose(Gap.DiscardedClauses);
+        inbox.Forget(clause);
+        return true;
+    }
+
     /// <summary>Null if the clause is redundant or gives a conflict, which is then learned from.</summary>
     private Clause? Simplify(Clause derived, bool thoroughly)
     {
         Clause? clause = store.Simplify(derived, thoroughly);
-        if (clause is null)
-            return null;
-        if (clause.Literals.Length == 0)
-        {
-            Learn(clause);
-            return null;
-        }
-        if (clause.IsUnit && store.FindConflict(clause) is Clause conflict)
-        {
-            trail.Retire(clause, conflict.Assumptions);
-            Learn(conflict);
-            return null;
-        }
-        return clause;
+        if (clause is null || store.FindConflict(clause) is not Clause conflict)
+            return clause;
+        trail.Retire(clause, conflict.Assumptions);
+        learner.Learn(conflict);
+        return null;
     }
 
     private void Store(Clause clause)
     {
         store.Add(clause);
-        if (clause.IsUnit && clause.VariableCount == 0)
-            splitter.Share(clause);
+        splitter.Share(clause);
     }
 
-    private bool TrySplit(Clause clause)
+    /// <summary>Lets the ground engine learn, backjump, restart and decide until it is content, and follows it.</summary>
+    private void Backjump()
     {
-        bool isOn = strategy.Split != Splitting.Off || strategy.Method == Method.Cr;
-
-        // An answer is read from the bindings of the proof, and a name would hide them.
-        bool groundOnly = strategy.Split <= Splitting.Ground || assignment.Form.Question is not null;
-        if (!isOn || !splitter.TrySplit(clause, groundOnly))
-            return false;
-        clause.State = ClauseState.Retired;
-        return true;
-    }
-
-    private void Learn(Clause conflict)
-    {
-        space.Statistics.Conflicts++;
-        if (conflict.Assumptions.IsEmpty)
-        {
-            refutation = conflict;
+        if (ground.Solve(space.Budget, maxWork: Budget.UnitsPerSecond) != GroundOutcome.Satisfied)
             return;
-        }
-        space.Statistics.GroundLearned++;
-        splitter.Refute(conflict);
-        Report(conflict);
-        if (strategy.Learn != Learning.Ground && lessons.Count == 0
-            && Learned.From(space, conflict, lifts: strategy.Learn == Learning.Lifted) is { Literals.Length: <= MaxLearned } lesson)
-        {
-            space.Statistics.GeneralLearned++;
-            Report(lesson);
-            lessons.Add(lesson);
-        }
-    }
-
-    private void Report(Clause clause) =>
-        OnLearned?.Invoke(clause.Literals, Array.ConvertAll([.. clause.Assumptions.Literals], components.ClauseOf));
-
-    /// <summary>Lets the ground engine satisfy what it has been told, and follows it. Lessons wait until then.</summary>
-    private GroundOutcome Backjump()
-    {
-        GroundOutcome outcome = ground.Solve(space.Budget, maxWork: Budget.UnitsPerSecond);
-        if (outcome == GroundOutcome.Satisfied)
-        {
-            splitter.HasNews = false;
-            trail.Follow();
-            lessons.ForEach(inbox.Add);
-            lessons.Clear();
-        }
-        return outcome;
-    }
-
-    private void Decide()
-    {
-        sinceDecision = 0;
-        decider.DecideNext(withVariables: strategy.Guess && assignment.Form.Question is null);
+        splitter.HasNews = false;
+        trail.Follow();
+        learner.AfterBackjump();
     }
 
     private void Reduce()

@@ -42,9 +42,11 @@ internal sealed class GroundProofBuilder(ProofBuilder proof, GroundEngine ground
         return assumptions[(literal, isFact)] = step;
     }
 
-    private static ClauseStep Discharge(ClauseStep step) => step.Open.Length == 0
-        ? step
-        : new ClauseStep(Rule.ClauseLearning, [.. step.Literals.Union(step.Open.Select(open => open.Instance.Dual))], new Premise(step, []));
+    private static ClauseStep Discharge(ClauseStep step)
+    {
+        Literal[] learned = [.. step.Literals.Union(step.Open.Select(open => open.Instance.Dual))];
+        return step.Open.Length == 0 ? step : new ClauseStep(Rule.ClauseLearning, learned, new Premise(step, []));
+    }
 
     private ClauseStep Learn(GroundDerivation derivation) => new(
         Rule.GroundLearning,
@@ -59,18 +61,22 @@ internal sealed class GroundProofBuilder(ProofBuilder proof, GroundEngine ground
 
         var bindings = new Term[choice.Clause.VariableCount];
         List<FormulaStep> used = [];
-        int offset = 0;
+        (int offset, Unifier renaming) = (0, proof.Space.Unifier);
         foreach (Literal[] part in Splitter.Partition(Terms, choice.Clause)!)
         {
             GroundLiteral name = components.Name(part, choice.Clause);
             if (!components.IsName(name))
                 continue;
-            foreach (Term variable in part.SelectMany(literal => Terms.Subterms(literal.Atom)).Where(term => term.IsVariable))
-                bindings[variable.VariableIndex] = Term.Variable(offset + proof.Space.Unifier.Apply(variable, 0).VariableIndex);
-            offset += proof.Space.Unifier.RenamedCount;
+            foreach (Term term in part.SelectMany(literal => Terms.Subterms(literal.Atom)))
+            {
+                if (term.IsVariable)
+                    bindings[term.VariableIndex] = Term.Variable(offset + renaming.Apply(term, 0).VariableIndex);
+            }
+            offset += renaming.RenamedCount;
             used.Add(Define(name));
         }
-        return ProofBuilder.Infer(Rule.Split, [.. choice.Options.Select(LiteralOf).Distinct()], [new Premise(whole, bindings)], [.. used]);
+        Literal[] options = [.. choice.Options.Select(LiteralOf).Distinct()];
+        return ProofBuilder.Infer(Rule.Split, options, [new Premise(whole, bindings)], [.. used]);
     }
 
     private Literal LiteralOf(GroundLiteral literal) => components.IsName(literal)
@@ -83,10 +89,12 @@ internal sealed class GroundProofBuilder(ProofBuilder proof, GroundEngine ground
             return known;
         Literal[] clause = components.ClauseOf(name);
         Symbol symbol = proof.Space.Signature.AddFresh("sC", 0, SymbolKind.Predicate);
-        Formula body = Formula.Quantify(Connective.ForAll, Variables(clause), Formula.Join(Connective.Or, [.. clause.Select(Formula.Atom)]));
-        Formula formula = Formula.Join(Connective.Iff, Formula.Atom(new Literal(Terms.Make(symbol), positive: true)), body);
+        Formula formula = Formula.Join(
+            Connective.Iff,
+            Formula.Atom(new Literal(Terms.Make(symbol), positive: true)),
+            Formula.Quantify(Connective.ForAll, Variables(clause), Formula.Join(Connective.Or, [.. clause.Select(Formula.Atom)])));
         return definitions[name.Atom] = new FormulaStep(FormulaRule.Definition, formula) { NewSymbol = symbol };
     }
 
-    private Term[] Variables(Literal[] clause) => [.. Enumerable.Range(0, Terms.VariableBound(clause)).Select(Term.Variable)];
+    private Term[] Variables(Literal[] clause) => Term.Variables(Terms.VariableBound(clause));
 }

@@ -13,6 +13,7 @@ internal sealed class Inferences
     private const long Patience = 100_000;
 
     private readonly Workspace space;
+    private readonly Completeness completeness;
     private readonly Propagator? propagator;
     private readonly Resolution? resolution;
     private readonly Superposition? superposition;
@@ -21,7 +22,7 @@ internal sealed class Inferences
 
     public Inferences(Workspace space, Strategy strategy, Sieve sieve, Inbox inbox, Completeness completeness, bool hasEquality)
     {
-        this.space = space;
+        (this.space, this.completeness) = (space, completeness);
         bool usesLemmas = strategy.Method == Method.Lemmas;
         if (!usesLemmas || strategy.Propagate != Propagation.Off)
         {
@@ -40,6 +41,7 @@ internal sealed class Inferences
     {
         mostVariables = Math.Max(mostVariables, clause.VariableCount);
         space.Unifier.Reserve(2 * mostVariables);
+        completeness.LoseIf(!generates, Gap.SetOfSupport);
         propagator?.Add(clause);
         if (generates)
             propagator?.Propagate(clause);

@@ -208,6 +208,8 @@ internal sealed class Propagator(Workspace space, Sieve sieve, bool backward, bo
     private void Conclude(Clause nucleus)
     {
         space.Statistics.Propagations++;
+        if (!sieve.HasRoomFor(nucleus, CollectionsMarshal.AsSpan(links)))
+            return;
         sieve.Begin();
         Resolvent.Draw(space.Conclusion, nucleus, CollectionsMarshal.AsSpan(links));
         sieve.End(sieve.WantsConclusion ? new Resolvent(space.Conclusion.Finish(), nucleus, [.. links]) : null);

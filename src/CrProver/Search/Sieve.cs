@@ -1,3 +1,4 @@
+using CrProver.Logic;
 using CrProver.Search.Clauses;
 using CrProver.Search.Heuristics;
 
@@ -7,14 +8,57 @@ namespace CrProver.Search;
 /// Simplifies each conclusion as soon as it is drawn. Most are redundant or too heavy, and go without a trace: even
 /// their terms are reclaimed.
 /// </summary>
-/// <param name="weighsFirst">Whether to refuse a heavy clause without asking if it would simplify.</param>
 internal sealed class Sieve(
-    Workspace space, ClauseStore store, ClauseQueue queue, Trail trail, Inbox inbox, bool weighsFirst)
+    Workspace space, ClauseStore store, ClauseQueue queue, Trail trail, Inbox inbox, Completeness completeness)
 {
+    /// <summary>Whether to refuse a heavy clause without asking if it would simplify.</summary>
+    public required bool WeighsFirst { get; init; }
+
+    /// <summary>The size of the goal's largest literal. A conclusion that small may be the one that conflicts.</summary>
+    public required int GoalSize { get; init; }
+
     /// <summary>Whether the conclusion just drawn is worth making a clause of.</summary>
     public bool WantsConclusion => !space.Conclusion.IsTautology && !inbox.IsRepeat(space.Conclusion.Literals);
 
-    /// <summary>Comes before a conclusion is drawn. No term made from here on may be held past <see cref="End"/>.</summary>
+    /// <summary>Weighs a resolvent under the unifier, which costs far less than drawing it.</summary>
+    public bool HasRoomFor(Clause nucleus, ReadOnlySpan<Link> links)
+    {
+        int age = nucleus.Age;
+        foreach (Link link in links)
+            age = Math.Max(age, link.Partner.Clause?.Age ?? 0);
+        int allowance = Allowance(age + 1);
+        if (allowance == int.MaxValue)
+            return true;
+        for (int i = 0; i < nucleus.Literals.Length && allowance >= 0; i++)
+        {
+            if (!Resolvent.IsLinked(links, i))
+                allowance = space.Unifier.Deduct(allowance, nucleus.Literals[i].Atom, 0);
+        }
+        int offset = nucleus.VariableCount;
+        foreach (Link link in links)
+        {
+            if (link.IsReflexive)
+                continue;
+            allowance = Deduct(allowance, link.Partner.Clause, offset, except: link.Partner.Position);
+            offset += link.Partner.Clause.VariableCount;
+        }
+        return Fits(allowance);
+    }
+
+    /// <summary>Weighs a superposition, as if the subterm occurred only once.</summary>
+    public bool HasRoomFor(Clause target, int targetOffset, Term subterm, Place equation, int equationOffset)
+    {
+        const int Plenty = 1000;
+        int allowance = Allowance(Math.Max(target.Age, equation.Clause.Age) + 1);
+        if (allowance == int.MaxValue)
+            return true;
+        allowance += Plenty - space.Unifier.Deduct(Plenty, subterm, targetOffset);
+        allowance = space.Unifier.Deduct(allowance, equation.Far(space.Terms), equationOffset);
+        allowance = Deduct(allowance, equation.Clause, equationOffset, except: equation.Position);
+        return Fits(Deduct(allowance, target, targetOffset, except: -1));
+    }
+
+    /// <summary>Comes before a conclusion is drawn. No term made from here on may be held past the end.</summary>
     public void Begin() => store.KeepTerms();
 
     public void End(Clause? conclusion)
@@ -27,12 +71,32 @@ internal sealed class Sieve(
             store.ForgetTerms();
     }
 
+    private int Allowance(int age) => WeighsFirst ? Math.Max(GoalSize, queue.SizeBound(age)) : int.MaxValue;
+
+    private int Deduct(int allowance, Clause premise, int offset, int except)
+    {
+        for (int i = 0; i < premise.Literals.Length && allowance >= 0; i++)
+        {
+            if (i != except)
+                allowance = space.Unifier.Deduct(allowance, premise.Literals[i].Atom, offset);
+        }
+        return allowance;
+    }
+
+    private bool Fits(int allowance)
+    {
+        space.Budget.Charge(3);
+        completeness.LoseIf(allowance < 0, Gap.DiscardedClauses);
+        return allowance >= 0;
+    }
+
     private Clause? Sift(Clause conclusion)
     {
-        Clause? clause = weighsFirst && !queue.Wants(conclusion) ? conclusion : store.Simplify(conclusion, thoroughly: false);
-        if (clause is null || clause.Literals.Length == 0 || (clause.IsUnit && store.FindConflict(clause) is not null))
+        bool isHopeless = WeighsFirst && !queue.Wants(conclusion);
+        Clause? clause = isHopeless ? conclusion : store.Simplify(conclusion, thoroughly: false);
+        if (clause is null || store.FindConflict(clause) is not null)
             return clause;
         clause.IsSifted = true;
-        return queue.Wants(clause) ? clause : null;
+        return !isHopeless && queue.Wants(clause) ? clause : null;
     }
 }

@@ -1,6 +1,7 @@
 using CrProver.Logic;
 using CrProver.Search.Clauses;
 using CrProver.Search.Ground;
+using CrProver.Search.Heuristics;
 
 namespace CrProver.Search;
 
@@ -9,7 +10,7 @@ namespace CrProver.Search;
 // ~D | n1 | ... | nk
 
 /// <summary>Hands clauses to the ground engine, which then decides which of their components to assume.</summary>
-internal sealed class Splitter(Workspace space, GroundEngine ground, Components components, Trail trail)
+internal sealed class Splitter(Workspace space, GroundEngine ground, Components components, Trail trail, Splitting splitting)
 {
     private readonly HashSet<GroundLiteral[]> known = new(new LiteralsComparer<GroundLiteral>());
     private readonly List<Choice> log = [];
@@ -42,9 +43,9 @@ internal sealed class Splitter(Workspace space, GroundEngine ground, Components 
     }
 
     /// <summary>Replaces a clause by a choice between its components, if it has several.</summary>
-    public bool TrySplit(Clause clause, bool groundOnly)
+    public bool TrySplit(Clause clause)
     {
-        if (clause.Literals.Length < 2 || (groundOnly && clause.VariableCount > 0))
+        if (clause.Literals.Length < 2 || splitting < (clause.VariableCount == 0 ? Splitting.Ground : Splitting.Late))
             return false;
         space.Budget.Charge(2 * clause.Literals.Length);
         GroundLiteral[] options;
@@ -56,6 +57,7 @@ internal sealed class Splitter(Workspace space, GroundEngine ground, Components 
             return false;
         if (Tell(clause, options) is Choice choice)
             trail.Require(choice);
+        clause.State = ClauseState.Retired;
         return true;
     }
 
@@ -63,12 +65,12 @@ internal sealed class Splitter(Workspace space, GroundEngine ground, Components 
     public void Refute(Clause conflict) => Tell(conflict, []);
 
     /// <summary>Passes on a ground unit whose atom the ground engine knows, so that it can propagate it too.</summary>
-    public void Share(Clause unit)
+    public void Share(Clause clause)
     {
-        if (unit is not Assumed && components.TryFind(unit.Literals[0], out GroundLiteral literal)
-            && !ground.IsFixed(literal) && !unit.Assumptions.Contains(literal))
+        if (clause is { VariableCount: 0, Literals: [Literal unit] } && components.TryFind(unit, out GroundLiteral literal)
+            && !ground.IsFixed(literal) && !clause.Assumptions.Contains(literal))
         {
-            Tell(unit, [literal]);
+            Tell(clause, [literal]);
         }
     }
 

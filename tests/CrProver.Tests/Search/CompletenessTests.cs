@@ -46,8 +46,8 @@ public class CompletenessTests : Searches
     [Fact]
     public void Discarding_clauses_for_want_of_room()
     {
-        string problem = Cnf([.. Enumerable.Range(0, 9000).Select(i => $"p(f(c{i}))")]);
-        var assignment = new Assignment(Clausifier.Clausify(ProblemReader.ReadText(problem)), StrategyText.Read("lemmas"));
+        string problem = Cnf([.. Enumerable.Range(0, 100).Select(i => $"p(c{i})"), "~p(X) | ~p(Y) | q(X,Y)"]);
+        var assignment = new Assignment(Clausifier.Clausify(ProblemReader.ReadText(problem)), StrategyText.Read("cr:propagate=forward"));
         var engine = new Engine(assignment with { MemoryBytes = 8 << 20 }, Budget.Unlimited(), new Statistics());
 
         (engine.Run(), engine.Completeness.Gaps).Should().Be((Ending.Dry, Gap.DiscardedClauses));

@@ -15,11 +15,14 @@ public abstract class Searches : Desk
     protected static string Cnf(params IEnumerable<string> clauses) => string.Concat(clauses.Select((clause, i) =>
         clause.StartsWith('?') ? $"cnf(c{i},negated_conjecture,{clause[1..]}).\n" : $"cnf(c{i},axiom,{clause}).\n"));
 
-    private protected static Engine Start(Problem problem, string strategy, Action<Literal[], Literal[][]> onLearned = null) =>
-        new(new Assignment(Clausifier.Clausify(problem), StrategyText.Read(strategy)), new Budget(20_000_000), new Statistics())
-        {
-            OnLearned = onLearned,
-        };
+    private protected static Engine Start(Problem problem, string strategy, Action<Literal[], Literal[][]> onLearned = null)
+    {
+        var assignment = new Assignment(Clausifier.Clausify(problem), StrategyText.Read(strategy));
+        var engine = new Engine(assignment, new Budget(20_000_000), new Statistics());
+        if (onLearned is not null)
+            engine.Observe(onLearned);
+        return engine;
+    }
 
     private protected static Outcome Solve(string problem, string strategy) =>
         Prover.Solve(ProblemReader.ReadText(problem), new ProverOptions { Strategy = strategy }, CancellationToken.None);

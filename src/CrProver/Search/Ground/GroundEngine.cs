@@ -32,7 +32,6 @@ internal sealed class GroundEngine
     // Assumption i is the decision of level i + 1.
     private GroundLiteral[] assumed = [];
     private int atoms, capacity;
-    private bool isRefuted;
     private long work;
 
     public GroundEngine(Statistics statistics, bool keepLog, int seed)
@@ -57,6 +56,8 @@ internal sealed class GroundEngine
     public int Atoms => atoms;
 
     public long Conflicts => restarts.Conflicts;
+
+    public bool IsRefuted { get; private set; }
 
     public long Bytes => ((long)BytesPerAtom * capacity) + clauses.Bytes + watches.Bytes + (log?.Bytes ?? 0);
 
@@ -84,7 +85,7 @@ internal sealed class GroundEngine
     /// </summary>
     public void Add(ReadOnlySpan<GroundLiteral> clause, int origin = -1)
     {
-        if (isRefuted || !intake.TryPrepare(clause, out Span<GroundLiteral> literals))
+        if (IsRefuted || !intake.TryPrepare(clause, out Span<GroundLiteral> literals))
             return;
         GroundDerivation? derivation = log is null ? null : new GroundDerivation(clause.ToArray(), [], origin);
         if (literals.IsEmpty)
@@ -117,7 +118,7 @@ internal sealed class GroundEngine
         assumed = assumptions.ToArray();
 
         long start = work;
-        while (!isRefuted)
+        while (!IsRefuted)
         {
             GroundClause conflict = propagator.Propagate();
             Charge(budget, propagator.TakeWork() + analyzer.TakeWork());
@@ -198,7 +199,7 @@ internal sealed class GroundEngine
 
     private void Refute(GroundDerivation? conflict)
     {
-        isRefuted = true;
+        IsRefuted = true;
         Refutation = log?.Derive([], conflict!);
     }
 

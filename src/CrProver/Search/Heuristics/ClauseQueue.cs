@@ -16,32 +16,50 @@ internal sealed class ClauseQueue
     /// <summary>Larger conclusions are of no use in practice, and one of them could use up a whole slice.</summary>
     private const int MaxSize = 100_000;
 
+    /// <summary>Among clauses of one age, smaller ones come first. This many bits of a key hold the size.</summary>
+    private const int SizeBits = 12;
+
     private readonly Strategy strategy;
     private readonly Cost cost;
     private readonly Budget budget;
     private readonly Completeness completeness;
-    private readonly Heap byAge, bySize, byCost;
-    private readonly Heap[] round;
+    private readonly ClauseHeap byAge, bySize, byCost;
+    private readonly ClauseHeap[] round;
     private readonly long maxRoom;
     private int arrivals, turns;
     private long nextTrim = 2 * MinRoom;
 
     public ClauseQueue(Strategy strategy, Cost cost, Budget budget, Completeness completeness, long maxRoom)
     {
-        (this.strategy, this.cost, this.budget, this.completeness, this.maxRoom) = (strategy, cost, budget, completeness, maxRoom);
-        (byAge, bySize, byCost) = (new Heap(strategy.AgeTurns), new Heap(strategy.SizeTurns), new Heap(strategy.CostTurns));
+        (this.strategy, this.cost, this.budget) = (strategy, cost, budget);
+        (this.completeness, this.maxRoom) = (completeness, maxRoom);
+        byAge = new ClauseHeap(strategy.AgeTurns, budget);
+        bySize = new ClauseHeap(strategy.SizeTurns, budget);
+        byCost = new ClauseHeap(strategy.CostTurns, budget);
 
         // Each heap's turns are spread evenly over the round.
-        round = [.. new[] { bySize, byCost, byAge }
-            .SelectMany(heap => Enumerable.Range(0, heap.Turns).Select(turn => (Heap: heap, Time: (turn + 0.5) / heap.Turns)))
-            .OrderBy(each => each.Time).Select(each => each.Heap)];
+        round = [.. from heap in (ClauseHeap[])[bySize, byCost, byAge]
+                    from turn in Enumerable.Range(0, heap.Turns)
+                    orderby (turn + 0.5) / heap.Turns
+                    select heap];
+    }
+
+    private int Count => byAge.Count + bySize.Count + byCost.Count;
+
+    /// <summary>About the largest that a new clause of this age can be, and still be wanted.</summary>
+    public int SizeBound(int age)
+    {
+        long spare = (byAge.Bound >> 32) - (strategy.Fifo ? 0 : (long)age << SizeBits);
+        return spare >= 1 << SizeBits
+            ? int.MaxValue
+            : Math.Max((int)Math.Max(0, spare), Math.Max(bySize.SizeBound, byCost.SizeBound));
     }
 
     /// <summary>Whether some heap would take a conclusion. If not, it counts as discarded.</summary>
     public bool Wants(Clause clause)
     {
-        bool wants = clause.Size <= MaxSize && (bySize.Wants(SizeKey(clause)) || byAge.Wants(AgeKey(clause))
-            || (byCost.Turns > 0 && byCost.Wants(CostKey(clause))));
+        bool wants = clause.Size <= MaxSize && (SizeKey(clause) < bySize.Bound || AgeKey(clause) < byAge.Bound
+            || (byCost.Turns > 0 && CostKey(clause) < byCost.Bound));
         completeness.LoseIf(!wants, Gap.DiscardedClauses);
         return wants;
     }
@@ -54,18 +72,19 @@ internal sealed class ClauseQueue
         bool isTaken = byAge.Offer(clause, AgeKey(clause)) | bySize.Offer(clause, SizeKey(clause))
             | (byCost.Turns > 0 && byCost.Offer(clause, CostKey(clause)));
         completeness.LoseIf(!isTaken, Gap.DiscardedClauses);
-        if (byAge.Count + bySize.Count + byCost.Count > nextTrim)
+        if (Count > nextTrim)
             Trim();
         return isTaken;
     }
 
     public bool TryTake([NotNullWhen(true)] out Clause? clause)
     {
-        clause = round[turns++ % round.Length].Take(budget) ?? bySize.Take(budget) ?? byCost.Take(budget) ?? byAge.Take(budget);
+        clause = round[turns++ % round.Length].Take() ?? bySize.Take() ?? byCost.Take() ?? byAge.Take();
         return clause is not null;
     }
 
-    private long AgeKey(Clause clause) => Key(strategy.Fifo ? 0 : ((long)clause.Age << 12) + Math.Min(clause.Size, 4095));
+    private long AgeKey(Clause clause) =>
+        Key(strategy.Fifo ? 0 : ((long)clause.Age << SizeBits) + Math.Min(clause.Size, (1 << SizeBits) - 1));
 
     private long SizeKey(Clause clause) => Key((4L * clause.Size) + Math.Min(clause.Literals.Length, 3));
 
@@ -75,65 +94,12 @@ internal sealed class ClauseQueue
 
     private void Trim()
     {
-        double turnsLeft = (double)turns * (budget.Limit - budget.Spent) / Math.Max(1, budget.Spent);
-        double room = strategy.Reach == 0 ? maxRoom : Math.Min(maxRoom, MinRoom + (turnsLeft * strategy.Reach / 100));
-        foreach (Heap heap in (Heap[])[byAge, bySize, byCost])
-        {
-            budget.Charge(2L * heap.Count);
-            completeness.LoseIf(heap.Trim((int)(room * heap.Turns / round.Length) + 1, budget), Gap.DiscardedClauses);
-        }
-        nextTrim = 2L * Math.Max(MinRoom, byAge.Count + bySize.Count + byCost.Count);
-    }
+        double turnsLeft = (double)turns * Math.Max(0, budget.Limit - budget.Spent) / Math.Max(1, budget.Spent);
 
-    private sealed class Heap(int turns)
-    {
-        private readonly PriorityQueue<Clause, long> clauses = new();
-        private long bound = turns == 0 ? long.MinValue : long.MaxValue;
-
-        public int Turns => turns;
-
-        public int Count => clauses.Count;
-
-        public bool Wants(long key) => key < bound;
-
-        public bool Offer(Clause clause, long key)
-        {
-            if (key < bound)
-                clauses.Enqueue(clause, key);
-            return key < bound;
-        }
-
-        /// <summary>Passes over the clauses that another heap gave out first.</summary>
-        public Clause? Take(Budget budget)
-        {
-            while (clauses.TryDequeue(out Clause? clause, out _))
-            {
-                budget.Charge(12);
-                if (clause.State == ClauseState.Waiting)
-                    return clause;
-            }
-
-            // A heap that has drained takes what comes, or its bound would end the search early.
-            bound = turns == 0 ? bound : long.MaxValue;
-            return null;
-        }
-
-        /// <returns>Whether that dropped a clause.</returns>
-        public bool Trim(int room, Budget budget)
-        {
-            if (clauses.Count <= room)
-                return false;
-            (Clause Clause, long Key)[] waiting = [.. clauses.UnorderedItems.Where(item => item.Element.State == ClauseState.Waiting)];
-            budget.Charge(8L * waiting.Length);
-            if (waiting.Length > room)
-            {
-                long[] keys = Array.ConvertAll(waiting, item => item.Key);
-                Array.Sort(keys);
-                bound = keys[room];
-            }
-            clauses.Clear();
-            clauses.EnqueueRange(waiting.Where(item => item.Key < bound));
-            return waiting.Length > room;
-        }
+        // Before the first turn, what waits is the problem itself.
+        double room = turns == 0 ? int.MaxValue / 2 : Math.Min(maxRoom, MinRoom + (turnsLeft * strategy.Reach / 100));
+        foreach (ClauseHeap heap in (ClauseHeap[])[byAge, bySize, byCost])
+            completeness.LoseIf(heap.Trim((int)(room * heap.Turns / round.Length) + 1), Gap.DiscardedClauses);
+        nextTrim = 2L * Math.Max(MinRoom, Count);
     }
 }

@@ -204,6 +204,6 @@ internal sealed record Strategy(Method Method)
     /// <summary>Whether a conclusion that is too heavy to wait is refused even if it might simplify.</summary>
     public bool Blunt { get; init; }
 
-    /// <summary>In percent of those that the budget can still reach: how many clauses may wait. With 0, all may.</summary>
+    /// <summary>In percent of those that the budget can still reach: how many clauses may wait.</summary>
     public int Reach { get; init; } = 100;
 }

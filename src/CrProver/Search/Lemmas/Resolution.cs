@@ -27,17 +27,18 @@ internal sealed class Resolution(Workspace space, Sieve sieve, Inbox inbox, Elig
     public void Resolve(Clause clause, int position)
     {
         Literal literal = clause.Literals[position];
+        int offset = clause.VariableCount;
         partners.Clear();
         eligible.Duals(literal, 0, partners);
         foreach (Bucket<Place> bucket in partners)
         {
-            if (space.Budget.IsExhausted || !space.Unifier.Unify(literal.Atom, 0, bucket.Term, clause.VariableCount))
+            if (space.Budget.IsExhausted || !space.Unifier.Unify(literal.Atom, 0, bucket.Term, offset))
                 continue;
             foreach (Place partner in eligibility.Holds(new Place(clause, position), 0) ? bucket.Entries : [])
             {
-                if (!partner.IsLive || !eligibility.Holds(partner, clause.VariableCount))
-                    continue;
                 var link = new Link(position, partner);
+                if (!partner.IsLive || !sieve.HasRoomFor(clause, [link]) || !eligibility.Holds(partner, offset))
+                    continue;
                 space.Statistics.Lemmas++;
                 sieve.Begin();
                 Resolvent.Draw(space.Conclusion, clause, [link]);

@@ -77,8 +77,11 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, E
                     continue;
                 foreach (Place equation in bucket.Entries)
                 {
-                    if (equation.IsLive && eligibility.Holds(equation, offset) && eligibility.Holds(target, 0))
+                    if (equation.IsLive && sieve.HasRoomFor(target.Clause, 0, added[i], equation, offset)
+                        && eligibility.Holds(equation, offset) && eligibility.Holds(target, 0))
+                    {
                         Superpose(target.Clause, 0, added[i], equation, offset);
+                    }
                 }
                 unifier.Undo();
             }
@@ -100,8 +103,11 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, E
                 continue;
             foreach (Place target in eligibility.Holds(equation, 0) ? bucket.Entries : [])
             {
-                if (target.IsLive && eligibility.Holds(target, offset))
+                if (target.IsLive && sieve.HasRoomFor(target.Clause, offset, bucket.Term, equation, 0)
+                    && eligibility.Holds(target, offset))
+                {
                     Superpose(target.Clause, offset, bucket.Term, equation, 0);
+                }
             }
             unifier.Undo();
         }

@@ -1,0 +1,50 @@
+using System.Runtime.ExceptionServices;
+using CrProver.Clausification;
+using CrProver.Logic;
+
+namespace CrProver.Portfolio;
+
+/// <summary>Each core takes the schedule's next slice, until one of them has an answer. They share no clauses.</summary>
+internal static class Race
+{
+    public static Outcome Run(ClauseForm form, Schedule schedule, ProverOptions options, CancellationToken stop)
+    {
+        options = options with { Cores = Math.Min(options.Cores, schedule.Width) };
+        using var finish = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        var runner = new SliceRunner(form, options, finish.Token);
+        Outcome? answer = null;
+        ExceptionDispatchInfo? failure = null;
+
+        Thread[] others = [.. Enumerable.Range(1, options.Cores - 1).Select(_ => DeepStack.Start(Work))];
+        Work();
+        Array.ForEach(others, thread => thread.Join());
+        if (answer is null)
+            failure?.Throw();
+        return answer ?? new Outcome(
+            stop.IsCancellationRequested ? Verdict.Stopped : runner.RanOutOfRoom ? Verdict.MemoryOut : Verdict.GaveUp);
+
+        void Work()
+        {
+            try
+            {
+                while (!finish.IsCancellationRequested && schedule.Next() is Slice slice)
+                {
+                    SliceResult result = runner.Run(slice);
+                    if (!result.CanGoOn)
+                        schedule.Drop(slice);
+                    if (result.Answer is not null && Interlocked.CompareExchange(ref answer, result.Answer, null) is null)
+                        finish.Cancel();
+                }
+            }
+            catch (OperationCanceledException) when (finish.IsCancellationRequested)
+            {
+                // The run was stopped, or another core has the answer.
+            }
+            catch (Exception exception)
+            {
+                failure = ExceptionDispatchInfo.Capture(exception);
+                finish.Cancel();
+            }
+        }
+    }
+}
