@@ -5,7 +5,9 @@ using CrProver.Logic.Ordering;
 
 namespace CrProver.Benchmarks;
 
-/// <summary>What a search spends its time on, over seeded terms of about 20 symbols. Times are for one operation.</summary>
+/// <summary>
+/// What a search spends its time on, over seeded terms of about 20 symbols. Times are for one operation.
+/// </summary>
 [MemoryDiagnoser]
 public class HotOperations
 {
@@ -27,7 +29,8 @@ public class HotOperations
     public HotOperations()
     {
         samples = [.. Enumerable.Range(0, Count).Select(_ => Compound(depth: 5))];
-        clauses = [.. samples.Select(_ => Enumerable.Range(0, 4).Select(i => new Literal(Compound(2), i < 2)).ToArray())];
+        clauses =
+            [.. samples.Select(_ => Enumerable.Range(0, 4).Select(i => new Literal(Compound(2), i < 2)).ToArray())];
         (unifier, matcher, subsumption) = (new(terms, budget), new(terms), new(terms, budget));
         order = new(terms, [.. Enumerable.Range(0, 10)], [.. Enumerable.Repeat(1, 10)], budget);
         (generalizations, unifiers) = (new(terms, budget), new(terms, unifier, budget));
@@ -93,7 +96,8 @@ public class HotOperations
     }
 
     // Symbols 2 and 3 are binary, and 4 to 7 are constants.
-    private Term Compound(int depth) => terms.Make(new Symbol(2 + random.Next(2)), Argument(depth - 1), Argument(depth - 1));
+    private Term Compound(int depth) =>
+        terms.Make(new Symbol(2 + random.Next(2)), Argument(depth - 1), Argument(depth - 1));
 
     private Term Argument(int depth) => depth > 0 && random.Next(3) > 0 ? Compound(depth)
         : random.Next(2) == 0 ? Term.Variable(random.Next(Variables))

@@ -40,7 +40,9 @@ internal sealed class GeneralizationIndex<T>(TermBank terms, Budget budget)
         leaves[leaf - 1].Add(entry);
     }
 
-    /// <summary>Offers the visitor every entry with a stamp above <paramref name="after"/> whose term matches.</summary>
+    /// <summary>
+    /// Offers the visitor every entry with a stamp above <paramref name="after"/> whose term matches.
+    /// </summary>
     public bool Find<TVisitor>(Term query, ref TVisitor visitor, int after = 0)
         where TVisitor : struct, IVisitor<T>, allows ref struct
     {

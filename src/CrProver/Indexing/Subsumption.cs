@@ -49,7 +49,9 @@ internal sealed class Subsumption(TermBank terms, Budget budget)
         return maps;
     }
 
-    /// <summary>Looks at predicates alone. A literal with only dual partners is the one that must be resolved.</summary>
+    /// <summary>
+    /// Looks at predicates alone. A literal with only dual partners is the one that must be resolved.
+    /// </summary>
     private bool HasPartners(ReadOnlySpan<Literal> pattern, ReadOnlySpan<Literal> target, bool mayResolve)
     {
         if ((long)pattern.Length * target.Length > 16 * MaxSteps)

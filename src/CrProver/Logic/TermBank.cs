@@ -72,6 +72,8 @@ internal sealed class TermBank
     public ReadOnlySpan<Term> Arguments(Term term) =>
         MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<int, Term>(ref Cell(term, HeaderCells)), Arity(term));
 
+    public (Term Left, Term Right) Sides(Term equation) => (Argument(equation, 0), Argument(equation, 1));
+
     /// <summary>How many symbols and variables the term has, written out.</summary>
     public int Size(Term term) => term.IsVariable ? 1 : Cell(term, SizeCell);
 

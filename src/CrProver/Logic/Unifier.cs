@@ -19,7 +19,9 @@ internal sealed class Unifier(TermBank terms, Budget budget)
     /// <summary>The state that <see cref="Undo"/> returns to.</summary>
     public int Mark { get; private set; }
 
-    /// <summary>How many variables <see cref="Apply(Term, int)"/> has named since <see cref="StartRenaming"/>.</summary>
+    /// <summary>
+    /// How many variables <see cref="Apply(Term, int)"/> has named since <see cref="StartRenaming"/>.
+    /// </summary>
     public int RenamedCount { get; private set; }
 
     /// <summary>Makes room for variables, offset included, below the bound.</summary>
@@ -101,7 +103,10 @@ internal sealed class Unifier(TermBank terms, Budget budget)
         Span<Term> arguments = FewTerms.Take(ref few, old.Length);
         bool changed = false;
         for (int i = 0; i < old.Length; i++)
-            changed |= (arguments[i] = ApplyReplacing(old[i], offset, subterm, replacement, replacementOffset)) != old[i];
+        {
+            arguments[i] = ApplyReplacing(old[i], offset, subterm, replacement, replacementOffset);
+            changed |= arguments[i] != old[i];
+        }
         return changed ? terms.Make(terms.Head(term), arguments) : term;
     }
 

@@ -4,7 +4,9 @@ using CrProver.Logic;
 
 namespace CrProver.Portfolio;
 
-/// <summary>Each core takes the schedule's next slice, until one of them has an answer. They share no clauses.</summary>
+/// <summary>
+/// Each core takes the schedule's next slice, until one of them has an answer. They share no clauses.
+/// </summary>
 internal static class Race
 {
     public static Outcome Run(ClauseForm form, Schedule schedule, ProverOptions options, CancellationToken stop)
@@ -32,8 +34,11 @@ internal static class Race
                     SliceResult result = runner.Run(slice);
                     if (!result.CanGoOn)
                         schedule.Drop(slice);
-                    if (result.Answer is not null && Interlocked.CompareExchange(ref answer, result.Answer, null) is null)
+                    if (result.Answer is not null
+                        && Interlocked.CompareExchange(ref answer, result.Answer, null) is null)
+                    {
                         finish.Cancel();
+                    }
                 }
             }
             catch (OperationCanceledException) when (finish.IsCancellationRequested)

@@ -58,11 +58,14 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true)
 
     private static bool UsesLemmas(string line) => line.StartsWith("lemmas", StringComparison.Ordinal);
 
-    /// <summary>A file has a <c>[Kind]</c> line for each kind of problem, with a strategy on each line below it.</summary>
+    /// <summary>
+    /// A file has a <c>[Kind]</c> line for each kind of problem, with a strategy on each line below it.
+    /// </summary>
     private static string[] Stored(string file, ProblemKind kind)
     {
         using var reader = new StreamReader(typeof(Schedule).Assembly.GetManifestResourceStream(file)!);
-        return [.. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        return [.. reader.ReadToEnd()
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .SkipWhile(line => line != $"[{kind}]").Skip(1).TakeWhile(line => line[0] != '[')];
     }
 }

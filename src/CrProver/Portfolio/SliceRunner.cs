@@ -26,7 +26,9 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
     /// <summary>Whether some search ended for want of memory.</summary>
     public bool RanOutOfRoom { get; private set; }
 
-    /// <summary>In <c>auto</c> the model search keeps its memory between slices, so it counts as one more core.</summary>
+    /// <summary>
+    /// In <c>auto</c> the model search keeps its memory between slices, so it counts as one more core.
+    /// </summary>
     private long MemoryShare => options.MemoryBytes / (options.Cores + (options.Strategy == "auto" ? 1 : 0));
 
     public SliceResult Run(Slice slice)
@@ -88,7 +90,8 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         if (strategy.Depth == 0 && !strategy.AgesByDistance)
             return assignment;
         int[] all = distances.GetOrAdd(
-            (strategy.Preprocessing, strategy.Tolerance), _ => AxiomSelection.Distances(form, strategy.Tolerance / 100.0));
+            (strategy.Preprocessing, strategy.Tolerance),
+            _ => AxiomSelection.Distances(form, strategy.Tolerance / 100.0));
         int depth = strategy.Depth == 0 ? int.MaxValue : strategy.Depth;
         return assignment with
         {
@@ -97,7 +100,9 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         };
     }
 
-    /// <summary>What a dry search shows: a model that its trail describes, else a saturation if it was complete.</summary>
+    /// <summary>
+    /// What a dry search shows: a model that its trail describes, else a saturation if it was complete.
+    /// </summary>
     private Solution? Evidence(Engine engine, ClauseForm form, Strategy strategy)
     {
         bool hasAllClauses = !engine.Completeness.Gaps.HasFlag(Gap.DroppedAxioms);

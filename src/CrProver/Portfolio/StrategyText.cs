@@ -16,7 +16,8 @@ internal static class StrategyText
 
     private static readonly Parser<(string Method, IEnumerable<(string Name, string Value)> Settings)> Whole =
         (from method in Word.Named("a method")
-         from settings in Parse.Char(':').Then(_ => Setting.XDelimitedBy(Parse.Char(','))).XOr(Parse.Return(Enumerable.Empty<(string, string)>()))
+         from settings in Parse.Char(':').Then(_ => Setting.XDelimitedBy(Parse.Char(',')))
+             .XOr(Parse.Return(Enumerable.Empty<(string, string)>()))
          select (method, settings)).End();
 
     /// <exception cref="FormatException">With a message for the user.</exception>
@@ -24,8 +25,12 @@ internal static class StrategyText
     {
         var result = Whole.TryParse(text);
         if (!result.WasSuccessful)
-            throw new FormatException($"at column {result.Remainder.Column}, expected {string.Join(" or ", result.Expectations)}");
-        Strategy strategy = result.Value.Settings.Aggregate(new Strategy(Choice<Method>("the method", result.Value.Method)), With);
+        {
+            throw new FormatException(
+                $"at column {result.Remainder.Column}, expected {string.Join(" or ", result.Expectations)}");
+        }
+        Strategy strategy =
+            result.Value.Settings.Aggregate(new Strategy(Choice<Method>("the method", result.Value.Method)), With);
         return strategy.AgeTurns + strategy.SizeTurns + strategy.CostTurns > 0
             ? strategy
             : throw new FormatException("one of age, size and cost must be above 0");
@@ -42,7 +47,7 @@ internal static class StrategyText
         return name switch
         {
             "slice" => strategy with { Slice = Number(1, int.MaxValue) },
-            "pre" => strategy with { Preprocessing = value.Aggregate(Preprocessing.None, (all, letter) => all | Step(letter)) },
+            "pre" => strategy with { Preprocessing = value.Select(Step).Aggregate(Preprocessing.None, Both) },
             "depth" => strategy with { Depth = Number(0, 100) },
             "tolerance" => strategy with { Tolerance = Number(100, 10_000) },
             "order" => strategy with { Order = Choice<OrderKind>(name, value) },
@@ -85,6 +90,8 @@ internal static class StrategyText
         value.All(char.IsAsciiLetter) && Enum.TryParse(value, ignoreCase: true, out T choice)
             ? choice
             : throw new FormatException($"{name} is one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}");
+
+    private static Preprocessing Both(Preprocessing one, Preprocessing other) => one | other;
 
     private static Preprocessing Step(char letter) => letter switch
     {

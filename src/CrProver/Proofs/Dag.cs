@@ -2,7 +2,9 @@ namespace CrProver.Proofs;
 
 internal static class Dag
 {
-    /// <summary>Each node that the root reaches, once, after its parents. Derivations are too deep to recurse on.</summary>
+    /// <summary>
+    /// Each node that the root reaches, once, after its parents. Derivations are too deep to recurse on.
+    /// </summary>
     public static List<T> ParentsFirst<T>(T root, Func<T, IEnumerable<T>> parentsOf)
         where T : class
     {

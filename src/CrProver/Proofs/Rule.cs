@@ -24,11 +24,14 @@ internal enum Rule : byte
     /// </summary>
     ClauseLearning,
 
-    /// <summary>From the definition <c>n &lt;=&gt; ![Xs]: C</c> conclude <c>C | ~n</c>, over the same variables.</summary>
+    /// <summary>
+    /// From the definition <c>n &lt;=&gt; ![Xs]: C</c> conclude <c>C | ~n</c>, over the same variables.
+    /// </summary>
     Component,
 
     /// <summary>
-    /// From the one premise <c>C1 | ... | Ck | G</c> and the definitions of n1 ... nk conclude <c>n1 | ... | nk | G</c>.
+    /// From the one premise <c>C1 | ... | Ck | G</c> and the definitions of n1 ... nk conclude <c>n1 | ... | nk |
+    /// G</c>.
     /// G and the open decisions are ground. The premise's bindings rename its variables so that Ci is the body of its
     /// definition, with each variable raised by the number of variables that the definitions before it bind.
     /// </summary>
@@ -40,7 +43,9 @@ internal enum Rule : byte
     /// <summary>The paper's rule: units, then the clause whose other literals they refute.</summary>
     UnitPropagation,
 
-    /// <summary>The paper's rule: two dual units. With more units, the last premise is a clause that they refute.</summary>
+    /// <summary>
+    /// The paper's rule: two dual units. With more units, the last premise is a clause that they refute.
+    /// </summary>
     Conflict,
 
     /// <summary>What the ground engine learns, with its antecedents in the order in which they propagate.</summary>

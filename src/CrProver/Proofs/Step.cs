@@ -43,10 +43,14 @@ internal sealed class ClauseStep(Rule rule, Literal[] literals, params Premise[]
 
     public Premise[] Premises { get; } = premises;
 
-    /// <summary>The formulas that <see cref="Rule.Clausify"/>, <see cref="Rule.Component"/> and <see cref="Rule.Split"/> use.</summary>
+    /// <summary>
+    /// The formulas that <see cref="Rule.Clausify"/>, <see cref="Rule.Component"/> and <see cref="Rule.Split"/> use.
+    /// </summary>
     public FormulaStep[] Formulas { get; init; } = [];
 
-    /// <summary>For <see cref="Rule.Clausify"/>: the value of each bound variable of the formula, or none if unused.</summary>
+    /// <summary>
+    /// For <see cref="Rule.Clausify"/>: the value of each bound variable of the formula, or none if unused.
+    /// </summary>
     public Term[] FormulaBindings { get; init; } = [];
 
     public override IEnumerable<Step> Parents => Premises.Select(premise => (Step)premise.Step).Concat(Formulas);
@@ -65,7 +69,8 @@ internal readonly record struct OpenDecision(ClauseStep Decision, Literal Instan
 
 /// <summary>An instance of an earlier clause.</summary>
 /// <param name="Bindings">
-/// The value of each of the premise's variables, over the conclusion's, for <see cref="TermOperations.Instantiate(TermBank, Term, ReadOnlySpan{Term})"/>.
+/// The value of each of the premise's variables, over the conclusion's, for <see
+/// cref="TermOperations.Instantiate(TermBank, Term, ReadOnlySpan{Term})"/>.
 /// A value may hold variables that the conclusion lacks: any term would do for those.
 /// </param>
 /// <param name="Rewrite">In a rewriting rule, what each premise after the first does.</param>

@@ -5,8 +5,11 @@ using CrProver.Search.Simplification;
 
 namespace CrProver.Search;
 
-/// <summary>The clauses that are kept. They simplify each new clause, and a new clause simplifies them in turn.</summary>
-internal sealed class ClauseStore(Workspace space, Trail trail, Inbox inbox, Completeness completeness, bool hasEquality)
+/// <summary>
+/// The clauses that are kept. They simplify each new clause, and a new clause simplifies them in turn.
+/// </summary>
+internal sealed class ClauseStore(
+    Workspace space, Trail trail, Inbox inbox, Completeness completeness, bool hasEquality)
 {
     private readonly TermBank terms = space.Terms;
     private readonly LocalRules local = new(space);
@@ -59,7 +62,9 @@ internal sealed class ClauseStore(Workspace space, Trail trail, Inbox inbox, Com
 
     public Clause? Prepare(Clause input) => hasEquality ? local.SolveVariables(input) : input;
 
-    /// <summary>The empty clause, if this is it, or is a unit that conflicts with a stored one or with reflexivity.</summary>
+    /// <summary>
+    /// The empty clause, if this is it, or is a unit that conflicts with a stored one or with reflexivity.
+    /// </summary>
     public Clause? FindConflict(Clause clause) =>
         clause.Literals.Length switch { 0 => clause, 1 => FindUnitConflict(clause), _ => null };
 
@@ -106,8 +111,11 @@ internal sealed class ClauseStore(Workspace space, Trail trail, Inbox inbox, Com
     private Clause? FindUnitConflict(Clause unit)
     {
         Literal literal = unit.Literals[0];
-        if (!literal.IsPositive && terms.IsEquality(literal) && Resolvent.Of(space, unit, new Link(0)) is Clause reflexive)
+        if (!literal.IsPositive && terms.IsEquality(literal)
+            && Resolvent.Of(space, unit, new Link(0)) is Clause reflexive)
+        {
             return reflexive;
+        }
         places.Clear();
         space.Unifier.Reserve(unit.VariableCount);
         units.Duals(literal, 0, places);
@@ -157,7 +165,8 @@ internal sealed class ClauseStore(Workspace space, Trail trail, Inbox inbox, Com
         }
     }
 
-    private void Subsume(Clause subsumer, Literal[] pattern, ClauseFeatures features, ReadOnlySpan<Occurrence> candidates)
+    private void Subsume(
+        Clause subsumer, Literal[] pattern, ClauseFeatures features, ReadOnlySpan<Occurrence> candidates)
     {
         space.Budget.Charge(candidates.Length / 6);
         foreach (ref readonly Occurrence candidate in candidates)

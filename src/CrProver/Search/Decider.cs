@@ -11,7 +11,8 @@ namespace CrProver.Search;
 /// <param name="guesses">Whether to decide literals with variables at all.</param>
 /// <param name="interval">Propagation may never end, so a decision is due after this many activations.</param>
 internal sealed class Decider(
-    Workspace space, Components components, Trail trail, Inbox inbox, HerbrandUniverse universe, bool guesses, int interval)
+    Workspace space, Components components, Trail trail, Inbox inbox,
+    HerbrandUniverse universe, bool guesses, int interval)
 {
     private readonly Queue<Clause> undecided = new();
     private int activations;

@@ -114,7 +114,8 @@ internal sealed class Engine
         var proof = new ProofBuilder(space, ground, components, splitter.Log);
         ClauseStep root = proof.Derive(learner.Refutation ?? (object)ground.Refutation!);
         ClauseStep? question = assignment.Form.Question?.Derive(proof.Inputs);
-        return new Refutation(Signature, Terms, root) { Answers = question is null ? [] : Answers.Of(root, question, Terms) };
+        IReadOnlyList<Term[]> answers = question is null ? [] : Answers.Of(root, question, Terms);
+        return new Refutation(Signature, Terms, root) { Answers = answers };
     }
 
     /// <summary>Reports each conflict and each first-order clause learned, with the clauses that it assumes.</summary>
@@ -170,7 +171,9 @@ internal sealed class Engine
         inferences.Activate(clause, generates);
     }
 
-    /// <summary>An orphan is redundant. But its repeats were turned away, and they may have had living parents.</summary>
+    /// <summary>
+    /// An orphan is redundant. But its repeats were turned away, and they may have had living parents.
+    /// </summary>
     private bool Abandons(Clause clause)
     {
         if (!strategy.DropsOrphans || clause.IsStored || !clause.IsOrphan)
@@ -197,7 +200,9 @@ internal sealed class Engine
         splitter.Share(clause);
     }
 
-    /// <summary>Lets the ground engine learn, backjump, restart and decide until it is content, and follows it.</summary>
+    /// <summary>
+    /// Lets the ground engine learn, backjump, restart and decide until it is content, and follows it.
+    /// </summary>
     private void Backjump()
     {
         if (ground.Solve(space.Budget, maxWork: Budget.UnitsPerSecond) != GroundOutcome.Satisfied)

@@ -4,8 +4,11 @@ using CrProver.Search.Ground;
 
 namespace CrProver.Search;
 
-/// <summary>The part of a derivation that passes through the ground engine: decisions, splits and ground learning.</summary>
-internal sealed class GroundProofBuilder(ProofBuilder proof, GroundEngine ground, Components components, IReadOnlyList<Choice> log)
+/// <summary>
+/// The part of a derivation that passes through the ground engine: decisions, splits and ground learning.
+/// </summary>
+internal sealed class GroundProofBuilder(
+    ProofBuilder proof, GroundEngine ground, Components components, IReadOnlyList<Choice> log)
 {
     private readonly Dictionary<GroundDerivation, ClauseStep> steps = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<(GroundLiteral, bool), ClauseStep> assumptions = [];
@@ -30,7 +33,8 @@ internal sealed class GroundProofBuilder(ProofBuilder proof, GroundEngine ground
         Literal[] clause = components.ClauseOf(literal);
         if (components.IsName(literal))
         {
-            var component = new ClauseStep(Rule.Component, [.. clause, LiteralOf(literal.Dual)]) { Formulas = [Define(literal)] };
+            var component =
+                new ClauseStep(Rule.Component, [.. clause, LiteralOf(literal.Dual)]) { Formulas = [Define(literal)] };
             Rule rule = clause.Length == 1 ? Rule.UnitPropagation : Rule.UnitResolution;
             step = ProofBuilder.Infer(rule, clause, [new Premise(step, []), new Premise(component, Variables(clause))]);
         }
@@ -92,7 +96,8 @@ internal sealed class GroundProofBuilder(ProofBuilder proof, GroundEngine ground
         Formula formula = Formula.Join(
             Connective.Iff,
             Formula.Atom(new Literal(Terms.Make(symbol), positive: true)),
-            Formula.Quantify(Connective.ForAll, Variables(clause), Formula.Join(Connective.Or, [.. clause.Select(Formula.Atom)])));
+            Formula.Quantify(
+                Connective.ForAll, Variables(clause), Formula.Join(Connective.Or, [.. clause.Select(Formula.Atom)])));
         return definitions[name.Atom] = new FormulaStep(FormulaRule.Definition, formula) { NewSymbol = symbol };
     }
 

@@ -17,7 +17,9 @@ internal sealed class HerbrandUniverse
 
     public IReadOnlyList<Symbol> Symbols { get; }
 
-    /// <summary>Without functions, a fresh constant is the only element there is, so a variable says the same.</summary>
+    /// <summary>
+    /// Without functions, a fresh constant is the only element there is, so a variable says the same.
+    /// </summary>
     public Literal WithoutFreshConstant(TermBank terms, Literal literal) => fresh is Symbol constant
         ? literal.With(terms.Replace(literal.Atom, terms.Make(constant), Term.Variable(0)))
         : literal;

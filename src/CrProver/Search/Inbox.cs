@@ -20,7 +20,9 @@ internal sealed class Inbox(TermBank terms)
 
     public bool TryTake([NotNullWhen(true)] out Clause? clause) => clauses.TryDequeue(out clause);
 
-    /// <summary>False for a unit that was derived before with no assumptions. Remembers the clause if it is one.</summary>
+    /// <summary>
+    /// False for a unit that was derived before with no assumptions. Remembers the clause if it is one.
+    /// </summary>
     public bool IsNews(Clause clause)
     {
         if (IsRepeat(clause.Literals))

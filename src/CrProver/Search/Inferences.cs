@@ -9,7 +9,9 @@ namespace CrProver.Search;
 /// <summary>The generating rules that a strategy uses, over the active clauses.</summary>
 internal sealed class Inferences
 {
-    /// <summary>Beside lemmas, which are complete without it, a propagation is cut short after this much work.</summary>
+    /// <summary>
+    /// Beside lemmas, which are complete without it, a propagation is cut short after this much work.
+    /// </summary>
     private const long Patience = 100_000;
 
     private readonly Workspace space;
@@ -20,17 +22,20 @@ internal sealed class Inferences
     private readonly LiteralSelection selection;
     private int mostVariables;
 
-    public Inferences(Workspace space, Strategy strategy, Sieve sieve, Inbox inbox, Completeness completeness, bool hasEquality)
+    public Inferences(
+        Workspace space, Strategy strategy, Sieve sieve, Inbox inbox, Completeness completeness, bool hasEquality)
     {
         (this.space, this.completeness) = (space, completeness);
         bool usesLemmas = strategy.Method == Method.Lemmas;
         if (!usesLemmas || strategy.Propagate != Propagation.Off)
         {
             bool backward = strategy.Propagate != Propagation.Forward;
-            propagator = new Propagator(space, sieve, backward, findsChoices: !usesLemmas, usesLemmas ? Patience : long.MaxValue / 2);
+            long patience = usesLemmas ? Patience : long.MaxValue / 2;
+            propagator = new Propagator(space, sieve, backward, findsChoices: !usesLemmas, patience);
         }
         var order = new LiteralOrder(space.Terms, space.Order, strategy.PredicatesFirst);
-        var eligibility = new Eligibility(space, sieve, order, strategy.Strict && strategy.Select != Selection.Any && !strategy.Support);
+        bool isStrict = strategy.Strict && strategy.Select != Selection.Any && !strategy.Support;
+        var eligibility = new Eligibility(space, sieve, order, isStrict);
         resolution = usesLemmas ? new Resolution(space, sieve, inbox, eligibility) : null;
         superposition = hasEquality ? new Superposition(space, sieve, inbox, eligibility) : null;
         selection = new LiteralSelection(space, order, strategy, completeness, CountPartners);

@@ -6,7 +6,9 @@ using CrProver.Search.Ground;
 
 namespace CrProver.Search;
 
-/// <summary>Turns the log into a derivation, redoing only the inferences that it uses to find their substitutions.</summary>
+/// <summary>
+/// Turns the log into a derivation, redoing only the inferences that it uses to find their substitutions.
+/// </summary>
 internal sealed class ProofBuilder
 {
     private readonly Dictionary<Clause, ClauseStep> steps = [];
@@ -39,6 +41,9 @@ internal sealed class ProofBuilder
     public Premise Cite(Clause clause, int offset, Rewrite? rewrite = null) =>
         new(steps[clause], Space.Unifier.Values(clause.VariableCount, offset), rewrite);
 
+    /// <summary>Terms over the main premise's variables, taken to the conclusion's once that is drawn.</summary>
+    public Term[] Renamed(Term[] values) => Array.ConvertAll(values, value => Space.Unifier.Apply(value, 0));
+
     /// <summary>Ends an inference that was redone, which must have drawn the clause that the search drew.</summary>
     public ClauseStep Conclude(Rule rule, Clause clause, params Premise[] premises)
     {
@@ -48,8 +53,11 @@ internal sealed class ProofBuilder
         return Infer(rule, clause.Literals, premises);
     }
 
-    /// <summary>A step that leaves its premises' decisions open. Those are ground, so no binding changes them.</summary>
-    public static ClauseStep Infer(Rule rule, Literal[] literals, Premise[] premises, FormulaStep[]? definitions = null) =>
+    /// <summary>
+    /// A step that leaves its premises' decisions open. Those are ground, so no binding changes them.
+    /// </summary>
+    public static ClauseStep Infer(
+        Rule rule, Literal[] literals, Premise[] premises, FormulaStep[]? definitions = null) =>
         new(rule, literals, premises)
         {
             Open = [.. premises.SelectMany(premise => premise.Step.Open).Distinct()],

@@ -84,7 +84,9 @@ internal sealed class Propagator(Workspace space, Sieve sieve, bool backward, bo
         nuclei.Sweep();
     }
 
-    /// <summary>Tries each set of literals that may be left open. A literal that no unit could refute must be in it.</summary>
+    /// <summary>
+    /// Tries each set of literals that may be left open. A literal that no unit could refute must be in it.
+    /// </summary>
     private void JoinEachWay(Clause nucleus, int offset)
     {
         Literal[] literals = nucleus.Literals;
@@ -147,7 +149,10 @@ internal sealed class Propagator(Workspace space, Sieve sieve, bool backward, bo
         for (int i = start, end = candidates.Count; i < end && !isDone && !IsInterrupted; i++)
         {
             if (unifier.Unify(literal.Atom, 0, candidates[i].Term, offset) && FirstLive(candidates[i]) is Place unit)
-                isDone = Continue(nucleus, new Link(position, unit), count, offset + unit.Clause.VariableCount, mark) && isGround;
+            {
+                int next = offset + unit.Clause.VariableCount;
+                isDone = Continue(nucleus, new Link(position, unit), count, next, mark) && isGround;
+            }
             unifier.Undo(mark);
         }
         CollectionsMarshal.SetCount(candidates, start);
@@ -173,7 +178,9 @@ internal sealed class Propagator(Workspace space, Sieve sieve, bool backward, bo
         return null;
     }
 
-    /// <summary>Moves the literal that the fewest units are likely to refute to the end of the remaining ones.</summary>
+    /// <summary>
+    /// Moves the literal that the fewest units are likely to refute to the end of the remaining ones.
+    /// </summary>
     private int TakeMostSelective(Clause nucleus, int count)
     {
         (int best, double fewest) = (0, double.MaxValue);
@@ -181,7 +188,7 @@ internal sealed class Propagator(Workspace space, Sieve sieve, bool backward, bo
         {
             Literal literal = nucleus.Literals[remaining[i]];
 
-            // If n units spread evenly over k arguments, each free argument multiplies the matches by the k-th root of n.
+            // With n units spread evenly, each of k arguments that is free multiplies the matches by n ^ (1 / k).
             double matches = Math.Log2(1 + UnitCount(literal.Dual)) * Freedom(literal.Atom, 0);
             if (matches < fewest)
                 (best, fewest) = (i, matches);

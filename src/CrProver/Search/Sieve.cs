@@ -14,7 +14,9 @@ internal sealed class Sieve(
     /// <summary>Whether to refuse a heavy clause without asking if it would simplify.</summary>
     public required bool WeighsFirst { get; init; }
 
-    /// <summary>The size of the goal's largest literal. A conclusion that small may be the one that conflicts.</summary>
+    /// <summary>
+    /// The size of the goal's largest literal. A conclusion that small may be the one that conflicts.
+    /// </summary>
     public required int GoalSize { get; init; }
 
     /// <summary>Whether the conclusion just drawn is worth making a clause of.</summary>

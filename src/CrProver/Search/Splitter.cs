@@ -10,7 +10,8 @@ namespace CrProver.Search;
 // ~D | n1 | ... | nk
 
 /// <summary>Hands clauses to the ground engine, which then decides which of their components to assume.</summary>
-internal sealed class Splitter(Workspace space, GroundEngine ground, Components components, Trail trail, Splitting splitting)
+internal sealed class Splitter(
+    Workspace space, GroundEngine ground, Components components, Trail trail, Splitting splitting)
 {
     private readonly HashSet<GroundLiteral[]> known = new(new LiteralsComparer<GroundLiteral>());
     private readonly List<Choice> log = [];
@@ -26,7 +27,9 @@ internal sealed class Splitter(Workspace space, GroundEngine ground, Components 
     {
         Literal[] literals = clause.Literals;
         Span<int> leader = literals.Length <= 64 ? stackalloc int[literals.Length] : new int[literals.Length];
-        Span<int> firstUser = clause.VariableCount <= 64 ? stackalloc int[clause.VariableCount] : new int[clause.VariableCount];
+        Span<int> firstUser = clause.VariableCount <= 64
+            ? stackalloc int[clause.VariableCount]
+            : new int[clause.VariableCount];
         firstUser.Fill(-1);
         int classes = literals.Length;
         for (int i = 0; i < literals.Length; i++)
@@ -39,7 +42,8 @@ internal sealed class Splitter(Workspace space, GroundEngine ground, Components 
         int[] leaders = new int[literals.Length];
         for (int i = 0; i < literals.Length; i++)
             leaders[i] = Find(leader, i);
-        return [.. literals.Index().GroupBy(item => leaders[item.Index], item => item.Item).Select(part => part.ToArray())];
+        return [.. literals.Index().GroupBy(item => leaders[item.Index], item => item.Item)
+            .Select(part => part.ToArray())];
     }
 
     /// <summary>Replaces a clause by a choice between its components, if it has several.</summary>
@@ -67,7 +71,8 @@ internal sealed class Splitter(Workspace space, GroundEngine ground, Components 
     /// <summary>Passes on a ground unit whose atom the ground engine knows, so that it can propagate it too.</summary>
     public void Share(Clause clause)
     {
-        if (clause is { VariableCount: 0, Literals: [Literal unit] } && components.TryFind(unit, out GroundLiteral literal)
+        if (clause is { VariableCount: 0, Literals: [Literal unit] }
+            && components.TryFind(unit, out GroundLiteral literal)
             && !ground.IsFixed(literal) && !clause.Assumptions.Contains(literal))
         {
             Tell(clause, [literal]);

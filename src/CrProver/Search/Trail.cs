@@ -48,7 +48,9 @@ internal sealed class Trail(Workspace space, GroundEngine ground, Components com
         }
     }
 
-    /// <summary>Sets a clause aside for as long as the reasons hold, which is for good if it needs them itself.</summary>
+    /// <summary>
+    /// Sets a clause aside for as long as the reasons hold, which is for good if it needs them itself.
+    /// </summary>
     public void Retire(Clause clause, Assumptions reasons)
     {
         clause.State = ClauseState.Retired;
@@ -103,8 +105,11 @@ internal sealed class Trail(Workspace space, GroundEngine ground, Components com
     private static void Append(ref List<Clause>? dependents, Clause clause)
     {
         dependents ??= [];
-        if (dependents.Count == dependents.Capacity && dependents.RemoveAll(old => !old.IsLive) * 2 < dependents.Capacity)
+        if (dependents.Count == dependents.Capacity
+            && dependents.RemoveAll(old => !old.IsLive) * 2 < dependents.Capacity)
+        {
             dependents.EnsureCapacity(dependents.Capacity + 1);
+        }
         dependents.Add(clause);
     }
 
@@ -148,7 +153,9 @@ internal sealed class Trail(Workspace space, GroundEngine ground, Components com
         slot.Watchers.Clear();
     }
 
-    /// <summary>Leaves the choice watching one literal that settles it: a missing assumption or an assumed option.</summary>
+    /// <summary>
+    /// Leaves the choice watching one literal that settles it: a missing assumption or an assumed option.
+    /// </summary>
     private void Make(Choice choice)
     {
         GroundLiteral? witness = null;

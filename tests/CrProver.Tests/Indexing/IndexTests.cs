@@ -21,7 +21,8 @@ public class IndexTests
             var collector = new Collector([]);
             index.Find(query, ref collector);
             ShouldAgree(collector.Found, entries, term => new Matcher(random.Terms).Match(term, query));
-            collector.Found.Should().NotContain(entry => random.Terms.Size(entry.Term) < 64 && !new Matcher(random.Terms).Match(entry.Term, query));
+            collector.Found.Should().NotContain(entry => random.Terms.Size(entry.Term) < 64
+                && !new Matcher(random.Terms).Match(entry.Term, query));
         });
     }
 
@@ -37,7 +38,8 @@ public class IndexTests
         {
             List<Bucket<Entry>> instances = [], unifiers = [];
             index.Instances(query, instances);
-            ShouldAgree(instances.SelectMany(bucket => bucket.Entries.ToArray()), entries, term => new Matcher(random.Terms).Match(query, term));
+            ShouldAgree(instances.SelectMany(bucket => bucket.Entries.ToArray()), entries, term =>
+                new Matcher(random.Terms).Match(query, term));
 
             unifier.Unify(Term.Variable(0), 0, random.Next(1), 3);
             index.Unifiers(query, 0, unifiers);
@@ -63,7 +65,8 @@ public class IndexTests
         {
             var collector = new Collector([]);
             index.Find(query, ref collector, after: 300);
-            ShouldAgree(collector.Found.Intersect(entries[300..]), entries[300..], term => new Matcher(random.Terms).Match(term, query));
+            ShouldAgree(collector.Found.Intersect(entries[300..]), entries[300..], term =>
+                new Matcher(random.Terms).Match(term, query));
         });
     }
 

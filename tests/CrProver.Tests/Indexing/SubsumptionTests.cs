@@ -17,12 +17,14 @@ public class SubsumptionTests
     [InlineData("f(X) = X | q(X)", "a = f(a) | q(a)", true, -1)]
     [InlineData("p(X) | q(X)", "p(a) | r | ~q(a)", true, 2)]
     [InlineData("p(X) | q(X)", "~p(a) | ~q(a)", false, -1)]
-    public void Literals_map_to_different_literals_with_one_sign_turned_at_most(string pattern, string target, bool maps, int resolved)
+    public void Literals_map_to_different_literals_with_one_sign_turned_at_most(
+        string pattern, string target, bool maps, int resolved)
     {
         var parse = new Parse();
         var subsumption = new Subsumption(parse.Terms, Budget.Unlimited());
 
-        (subsumption.Maps(parse.Clause(pattern), parse.Clause(target)), subsumption.Resolved).Should().Be((maps, resolved));
+        (subsumption.Maps(parse.Clause(pattern), parse.Clause(target)), subsumption.Resolved).Should()
+            .Be((maps, resolved));
     }
 
     [Fact]
@@ -32,9 +34,13 @@ public class SubsumptionTests
         var (terms, budget) = (random.Terms, Budget.Unlimited());
         var space = new Workspace(random.Signature, terms, new PathOrder(terms, [], budget), budget, new Statistics());
         var (index, subsumption) = (new Subsumers(space), new Subsumption(terms, budget));
-        var stored = Enumerable.Range(0, 150).Select(i => random.Clause(2 + (i % 2), 1)).Where(clause => clause.Length > 1).ToList();
+        var stored = Enumerable.Range(0, 150).Select(i => random.Clause(2 + (i % 2), 1))
+            .Where(clause => clause.Length > 1).ToList();
         foreach (var clause in stored)
-            index.Add(new Plain(Draft.Of(terms, clause)), Subsumption.AsPattern(terms, clause), ClauseFeatures.Of(terms, clause));
+        {
+            index.Add(new Plain(Draft.Of(terms, clause)), Subsumption.AsPattern(terms, clause),
+                ClauseFeatures.Of(terms, clause));
+        }
 
         var verdicts = Enumerable.Range(0, 2000).Select(_ => random.Clause(4, 2)).Select(query => (
             Indexed: index.ReduceByOthers(new Plain(Draft.Of(terms, query))) is not null,

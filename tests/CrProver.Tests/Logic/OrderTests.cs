@@ -53,7 +53,10 @@ public class OrderTests
             var (instanceOfK, instanceOfL) = (random.Terms.Instantiate(k, values), random.Terms.Instantiate(l, values));
 
             if (order.IsGreater(k, l))
-                (order.IsGreater(instanceOfK, instanceOfL), order.IsGreater(instanceOfL, instanceOfK)).Should().Be((true, false));
+            {
+                (order.IsGreater(instanceOfK, instanceOfL), order.IsGreater(instanceOfL, instanceOfK)).Should()
+                    .Be((true, false));
+            }
         }
     }
 
@@ -62,7 +65,8 @@ public class OrderTests
         random.Signature.TryFind("f0", out var unary);
         var ids = Enumerable.Range(0, random.Signature.Count).ToArray();
         var precedence = ids.Select(id => id == unary.Id ? 100 : id).ToArray();
-        var weights = ids.Select(id => name == "weighted kbo" ? 1 + (id % 3) : name != "kbo" && id == unary.Id ? 0 : 1).ToArray();
+        var weights = ids.Select(id => name == "weighted kbo" ? 1 + (id % 3) : name != "kbo" && id == unary.Id ? 0 : 1)
+            .ToArray();
         return name == "lpo"
             ? new PathOrder(random.Terms, precedence, Budget.Unlimited())
             : new KnuthBendixOrder(random.Terms, precedence, weights, Budget.Unlimited());

@@ -24,7 +24,8 @@ public class TermBankTests
     {
         var terms = new TermBank();
 
-        var doubling = () => Enumerable.Range(0, 40).Aggregate(Term.Variable(0), (term, _) => terms.Make(F, term, term));
+        var doubling = () =>
+            Enumerable.Range(0, 40).Aggregate(Term.Variable(0), (term, _) => terms.Make(F, term, term));
 
         doubling.Should().Throw<TermLimitException>();
     }

@@ -16,7 +16,9 @@ public class UnifierTests
         var parse = new Parse();
         var unifier = new Unifier(parse.Terms, Budget.Unlimited());
 
-        var unified = unifier.Unify(parse.Term(left), 0, parse.Term(right), 5) ? parse.Text.Of(unifier.Apply(parse.Term(left), 0)) : null;
+        var unified = unifier.Unify(parse.Term(left), 0, parse.Term(right), 5)
+            ? parse.Text.Of(unifier.Apply(parse.Term(left), 0))
+            : null;
 
         unified.Should().Be(expected);
     }
@@ -53,7 +55,9 @@ public class UnifierTests
         long before = GC.GetAllocatedBytesForCurrentThread();
         for (int i = 1; i < terms.Length; i++)
         {
-            successes += (unifier.Unify(terms[i - 1], 0, terms[i], 3) ? 1 : 0) + (matcher.Match(terms[i - 1], terms[i]) ? 1 : 0);
+            successes += (unifier.Unify(terms[i - 1], 0, terms[i], 3) ? 1 : 0) + (matcher.Match(terms[i - 1], terms[i])
+                ? 1
+                : 0);
             unifier.Undo();
             matcher.Undo();
         }

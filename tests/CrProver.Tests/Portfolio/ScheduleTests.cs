@@ -20,7 +20,8 @@ public class ScheduleTests
     [InlineData("cr:fifo=1", "takes no value")]
     [InlineData("cr:age=0,size=0,cost=0", "above 0")]
     [InlineData("cr:age=", "column 8")]
-    public void A_bad_strategy_is_rejected_with_the_cause(string text, string cause) => Prover.Reject(text).Should().Contain(cause);
+    public void A_bad_strategy_is_rejected_with_the_cause(string text, string cause) =>
+        Prover.Reject(text).Should().Contain(cause);
 
     [Theory]
     [InlineData("auto")]
@@ -63,11 +64,13 @@ public class ScheduleTests
     }
 
     [Fact]
-    public void Several_cores_give_the_same_verdict() => Run("auto", cores: 4).Outcome.Verdict.Should().Be(Verdict.Unsatisfiable);
+    public void Several_cores_give_the_same_verdict() =>
+        Run("auto", cores: 4).Outcome.Verdict.Should().Be(Verdict.Unsatisfiable);
 
     private static (Outcome Outcome, Statistics Statistics) Run(string strategy, int cores)
     {
-        var problem = new Parse().Clauses("m(e,X) = X", "m(i(X),X) = e", "m(m(X,Y),Z) = m(X,m(Y,Z))", "i(m(a,b)) != m(i(b),i(a))");
+        var problem = new Parse()
+            .Clauses("m(e,X) = X", "m(i(X),X) = e", "m(m(X,Y),Z) = m(X,m(Y,Z))", "i(m(a,b)) != m(i(b),i(a))");
         var options = new ProverOptions { Strategy = strategy, Cores = cores, Seed = 5 };
         return (Prover.Solve(problem, options, CancellationToken.None), options.Statistics);
     }

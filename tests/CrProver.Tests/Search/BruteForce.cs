@@ -8,12 +8,15 @@ namespace CrProver.Tests.Search;
 /// </summary>
 internal sealed class BruteForce(TermBank terms)
 {
-    /// <summary>Whether the clause holds in every model of the premises that has no other elements than these.</summary>
+    /// <summary>
+    /// Whether the clause holds in every model of the premises that has no other elements than these.
+    /// </summary>
     public bool Entails(IReadOnlyList<Literal[]> premises, Literal[] conclusion, IReadOnlyList<Term> constants)
     {
         bool hasEquality = premises.Append(conclusion).Any(clause => clause.Any(terms.IsEquality));
         var meanings = hasEquality
-            ? Tuples(constants.Count, constants.Count).Where(meaning => meaning.Select((value, i) => value <= i && meaning[value] == value).All(ok => ok))
+            ? Tuples(constants.Count, constants.Count)
+            .Where(meaning => meaning.Select((value, i) => value <= i && meaning[value] == value).All(ok => ok))
             : [[.. Enumerable.Range(0, constants.Count)]];
         return meanings.All(meaning =>
         {
@@ -35,7 +38,8 @@ internal sealed class BruteForce(TermBank terms)
             return clauses.Count == 0;
         return Given(shortest[0]) || (shortest.Length > 1 && Given((shortest[0].Atom, !shortest[0].Sign)));
 
-        bool Given((int Atom, bool Sign) literal) => IsSatisfiable([.. clauses.Where(clause => !clause.Contains(literal))
+        bool Given((int Atom, bool Sign) literal) =>
+            IsSatisfiable([.. clauses.Where(clause => !clause.Contains(literal))
             .Select(clause => Array.FindAll(clause, other => other.Atom != literal.Atom))]);
     }
 
@@ -47,10 +51,12 @@ internal sealed class BruteForce(TermBank terms)
             int[] Values(Literal literal) => [.. terms.Arguments(literal.Atom).ToArray()
                 .Select(term => term.IsVariable ? domain[choice[term.VariableIndex]] : value[term])];
 
-            if (!clause.Any(literal => terms.IsEquality(literal) && (Values(literal)[0] == Values(literal)[1]) == literal.IsPositive))
+            if (!clause.Any(literal => terms.IsEquality(literal)
+                && (Values(literal)[0] == Values(literal)[1]) == literal.IsPositive))
             {
                 yield return [.. clause.Where(literal => !terms.IsEquality(literal)).Select(literal =>
-                    ((Values(literal).Aggregate(0, (code, each) => (code * 8) + each) * 64) + terms.Head(literal.Atom).Id, literal.IsPositive))];
+                    ((Values(literal).Aggregate(0, (code, each) => (code * 8) + each) * 64) + terms.Head(literal.Atom)
+                        .Id, literal.IsPositive))];
             }
         }
     }

@@ -25,19 +25,23 @@ public class CompletenessTests : Searches
 
     [Fact]
     public void A_set_of_support() =>
-        ShouldRunDry(Gap.SetOfSupport, "lemmas:support,split=off", "?g", "p(X) | q(X)", "~p(X) | r(X)", "~q(X) | r(X)", "~r(a) | ~r(b)");
+        ShouldRunDry(Gap.SetOfSupport, "lemmas:support,split=off", "?g", "p(X) | q(X)", "~p(X) | r(X)", "~q(X) | r(X)",
+            "~r(a) | ~r(b)");
 
     [Fact]
     public void Selecting_a_positive_literal() =>
-        ShouldRunDry(Gap.IncompleteSelection, "lemmas:select=any,split=off", "p(f(f(X))) | q(X)", "~p(X) | r(f(X))", "~q(a) | ~q(b)");
+        ShouldRunDry(Gap.IncompleteSelection, "lemmas:select=any,split=off", "p(f(f(X))) | q(X)", "~p(X) | r(f(X))",
+            "~q(a) | ~q(b)");
 
     [Fact]
     public void Paramodulation_between_units_only() =>
-        ShouldRunDry(Gap.UnitParamodulationOnly, "cr:propagate=forward", "f(a) = b", "p(b)", "q(a)", "~p(f(X)) | ~q(X)");
+        ShouldRunDry(
+            Gap.UnitParamodulationOnly, "cr:propagate=forward", "f(a) = b", "p(b)", "q(a)", "~p(f(X)) | ~q(X)");
 
     [Fact]
     public void Many_distinct_objects() =>
-        ShouldRunDry(Gap.DistinctObjects, "lemmas", ["f(X) = X", .. Enumerable.Range(0, 41).Select(i => $"p(\"{i}\")")]);
+        ShouldRunDry(
+            Gap.DistinctObjects, "lemmas", ["f(X) = X", .. Enumerable.Range(0, 41).Select(i => $"p(\"{i}\")")]);
 
     [Fact]
     public void Dropping_permutations() =>
@@ -47,7 +51,8 @@ public class CompletenessTests : Searches
     public void Discarding_clauses_for_want_of_room()
     {
         string problem = Cnf([.. Enumerable.Range(0, 100).Select(i => $"p(c{i})"), "~p(X) | ~p(Y) | q(X,Y)"]);
-        var assignment = new Assignment(Clausifier.Clausify(ProblemReader.ReadText(problem)), StrategyText.Read("cr:propagate=forward"));
+        var assignment = new Assignment(
+            Clausifier.Clausify(ProblemReader.ReadText(problem)), StrategyText.Read("cr:propagate=forward"));
         var engine = new Engine(assignment with { MemoryBytes = 8 << 20 }, Budget.Unlimited(), new Statistics());
 
         (engine.Run(), engine.Completeness.Gaps).Should().Be((Ending.Dry, Gap.DiscardedClauses));
@@ -62,6 +67,7 @@ public class CompletenessTests : Searches
         var engine = Start(ProblemReader.ReadText(Cnf(clauses)), strategy);
 
         (engine.Run(), engine.Completeness.Gaps).Should().Be((Ending.Dry, gap));
-        Solve(Cnf(clauses), $"{strategy}{(strategy.Contains(':') ? ',' : ':')}pre=0,slice=200").Verdict.Should().Be(Verdict.GaveUp);
+        Solve(Cnf(clauses), $"{strategy}{(strategy.Contains(':') ? ',' : ':')}pre=0,slice=200").Verdict.Should()
+            .Be(Verdict.GaveUp);
     }
 }

@@ -6,7 +6,9 @@ using Ending = CrProver.Search.Ending;
 
 namespace CrProver.Tests.Search;
 
-/// <summary>Seeded function-free clause sets, near the border between satisfiable and not, against brute force.</summary>
+/// <summary>
+/// Seeded function-free clause sets, near the border between satisfiable and not, against brute force.
+/// </summary>
 public class OracleTests : Searches
 {
     private static readonly string[] Constants = ["a", "b", "c"];
@@ -34,7 +36,8 @@ public class OracleTests : Searches
             var oracle = new BruteForce(engine.Terms);
             Literal[][] clauses = [.. problem.Formulas.Select(formula => formula.Literals)];
             ending.Should().Be(oracle.Entails(clauses, [], constants) ? Ending.Refuted : Ending.Dry, text);
-            lessons.Should().NotContain(lesson => !oracle.Entails(clauses.Concat(lesson.Assumed).ToList(), lesson.Clause, constants), text);
+            lessons.Should().NotContain(lesson =>
+                !oracle.Entails(clauses.Concat(lesson.Assumed).ToList(), lesson.Clause, constants), text);
             if (ending == Ending.Refuted && refuted++ % 5 == 0)
                 ShouldCheck(text, engine.Explain());
             learned += lessons.Count;
@@ -65,7 +68,8 @@ public class OracleTests : Searches
 
             var outcome = Solve(text, strategy);
 
-            outcome.Verdict.Should().BeOneOf([isContradictory ? Verdict.Unsatisfiable : Verdict.Satisfiable, Verdict.GaveUp], text);
+            outcome.Verdict.Should()
+                .BeOneOf([isContradictory ? Verdict.Unsatisfiable : Verdict.Satisfiable, Verdict.GaveUp], text);
             answered += outcome.Verdict == Verdict.GaveUp ? 0 : 1;
             if (outcome.Solution is Refutation refutation && seed % 3 == 0)
                 ShouldCheck(text, refutation);
@@ -85,6 +89,7 @@ public class OracleTests : Searches
             _ => $"{Term()} {Pick("=", "!=")} {Term()}",
         };
         int Length() => random.Next(12) switch { 0 => 1, < 8 => 2, _ => 3 };
-        return Cnf(Enumerable.Range(0, random.Next(8, 22)).Select(_ => string.Join(" | ", Enumerable.Range(0, Length()).Select(_ => Literal()))));
+        return Cnf(Enumerable.Range(0, random.Next(8, 22))
+            .Select(_ => string.Join(" | ", Enumerable.Range(0, Length()).Select(_ => Literal()))));
     }
 }

@@ -39,7 +39,8 @@ public class PaperTests : Searches
         var refutation = (Refutation)Solve(Cnf(FirstOrderExample), "cr:pre=0").Solution;
 
         refutation.Steps.OfType<ClauseStep>().Select(step => step.Rule).Should().BeSubsetOf([
-            Rule.Input, Rule.Decision, Rule.UnitPropagation, Rule.Conflict, Rule.ClauseLearning, Rule.GroundLearning, Rule.Split, Rule.Component]);
+            Rule.Input, Rule.Decision, Rule.UnitPropagation, Rule.Conflict, Rule.ClauseLearning, Rule.GroundLearning,
+                Rule.Split, Rule.Component]);
         ShouldCheck(Cnf(FirstOrderExample), refutation);
     }
 
@@ -70,7 +71,10 @@ public class PaperTests : Searches
             bool isGround = learning != "lifted" && assumed.All(clause => engine.Terms.VariableBound(clause) == 0);
             var lesson = learned.Length == 0 && isGround ? assumed.Select(clause => clause[0].Dual) : learned;
             if (lesson.Any())
-                lessons.Add([.. lesson.Select(new Tptp.TptpText(engine.Signature, engine.Terms).Of).Order(StringComparer.Ordinal)]);
+            {
+                lessons.Add([.. lesson.Select(new Tptp.TptpText(engine.Signature, engine.Terms).Of)
+                    .Order(StringComparer.Ordinal)]);
+            }
         });
         engine.Run(literals);
         return lessons;

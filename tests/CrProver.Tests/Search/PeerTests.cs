@@ -28,12 +28,16 @@ public class PeerTests : Searches
         for (int seed = 0; seed < 300; seed++)
         {
             string problem = Problem(seed);
-            string status = Regex.Match(Shell.Run("eprover", ["-s", "--processed-clauses-limit=300", "--cpu-limit=2"], problem).Output, @"SZS status (\w+)").Groups[1].Value;
+            string status = Regex.Match(Shell.Run("eprover", ["-s", "--processed-clauses-limit=300", "--cpu-limit=2"],
+                problem).Output, @"SZS status (\w+)").Groups[1].Value;
             if (status is not ("Theorem" or "Unsatisfiable" or "ContradictoryAxioms" or "Satisfiable" or "CounterSatisfiable"))
                 continue;
-            var expected = status.EndsWith("Satisfiable", StringComparison.Ordinal) ? Verdict.Satisfiable : Verdict.Unsatisfiable;
+            var expected = status.EndsWith("Satisfiable", StringComparison.Ordinal)
+                ? Verdict.Satisfiable
+                : Verdict.Unsatisfiable;
 
-            var verdicts = Strategies.Select(strategy => Solve(problem, strategy).Verdict).Where(verdict => verdict != Verdict.GaveUp).ToList();
+            var verdicts = Strategies.Select(strategy => Solve(problem, strategy).Verdict)
+                .Where(verdict => verdict != Verdict.GaveUp).ToList();
 
             verdicts.Should().NotContain(verdict => verdict != expected, problem);
             compared[expected] += Math.Min(1, verdicts.Count);
@@ -65,6 +69,7 @@ public class PeerTests : Searches
     private static string Problem(int seed)
     {
         var random = new RandomProblems(seed);
-        return (random.Theory() + random.Theory().Replace("(s", "(t") + random.Formulas()).Replace(",conjecture,", ",axiom,");
+        return (random.Theory() + random.Theory().Replace("(s", "(t") + random.Formulas())
+            .Replace(",conjecture,", ",axiom,");
     }
 }

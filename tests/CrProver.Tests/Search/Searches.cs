@@ -15,7 +15,8 @@ public abstract class Searches : Desk
     protected static string Cnf(params IEnumerable<string> clauses) => string.Concat(clauses.Select((clause, i) =>
         clause.StartsWith('?') ? $"cnf(c{i},negated_conjecture,{clause[1..]}).\n" : $"cnf(c{i},axiom,{clause}).\n"));
 
-    private protected static Engine Start(Problem problem, string strategy, Action<Literal[], Literal[][]> onLearned = null)
+    private protected static Engine Start(
+        Problem problem, string strategy, Action<Literal[], Literal[][]> onLearned = null)
     {
         var assignment = new Assignment(Clausifier.Clausify(problem), StrategyText.Read(strategy));
         var engine = new Engine(assignment, new Budget(20_000_000), new Statistics());
@@ -25,7 +26,8 @@ public abstract class Searches : Desk
     }
 
     private protected static Outcome Solve(string problem, string strategy) =>
-        Prover.Solve(ProblemReader.ReadText(problem), new ProverOptions { Strategy = strategy }, CancellationToken.None);
+        Prover.Solve(
+            ProblemReader.ReadText(problem), new ProverOptions { Strategy = strategy }, CancellationToken.None);
 
     private protected void ShouldCheck(string problem, Refutation refutation)
     {

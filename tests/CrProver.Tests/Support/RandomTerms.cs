@@ -11,9 +11,11 @@ internal sealed class RandomTerms
     public RandomTerms(int seed, int constantCount = 2)
     {
         random = new Random(seed);
-        constants = [.. Enumerable.Range(0, constantCount).Select(_ => Signature.AddFresh("c", 0, SymbolKind.Function))];
+        constants =
+            [.. Enumerable.Range(0, constantCount).Select(_ => Signature.AddFresh("c", 0, SymbolKind.Function))];
         functions = [.. new[] { 1, 1, 2, 2, 3 }.Select(arity => Signature.AddFresh("f", arity, SymbolKind.Function))];
-        predicates = [Symbol.Equality, .. new[] { 1, 2 }.Select(arity => Signature.AddFresh("p", arity, SymbolKind.Predicate))];
+        predicates =
+            [Symbol.Equality, .. new[] { 1, 2 }.Select(arity => Signature.AddFresh("p", arity, SymbolKind.Predicate))];
     }
 
     public Signature Signature { get; } = new();
@@ -27,11 +29,14 @@ internal sealed class RandomTerms
         _ => Apply(Pick(functions), depth - 1, variables),
     };
 
-    public Term[] Substitution(int depth, int variables = 3) => [.. Enumerable.Range(0, 3).Select(_ => Next(depth, variables))];
+    public Term[] Substitution(int depth, int variables = 3) =>
+        [.. Enumerable.Range(0, 3).Select(_ => Next(depth, variables))];
 
-    public Literal Literal(int depth, int variables = 3) => new(Apply(Pick(predicates), depth, variables), random.Next(2) == 0);
+    public Literal Literal(int depth, int variables = 3) =>
+        new(Apply(Pick(predicates), depth, variables), random.Next(2) == 0);
 
-    public Literal[] Clause(int length, int depth) => [.. Enumerable.Range(0, length).Select(_ => Literal(depth)).Distinct()];
+    public Literal[] Clause(int length, int depth) =>
+        [.. Enumerable.Range(0, length).Select(_ => Literal(depth)).Distinct()];
 
     private Term Apply(Symbol head, int depth, int variables) =>
         Terms.Make(head, [.. Enumerable.Range(0, Signature[head].Arity).Select(_ => Next(depth, variables))]);

@@ -1,7 +1,9 @@
 namespace CrProver.Logic.Ordering;
 
 /// <summary>Heavier terms are greater, provided that they have each variable at least as often.</summary>
-/// <param name="weights">At least 1, a variable's weight. Only a unary function of the highest rank may weigh 0.</param>
+/// <param name="weights">
+/// At least 1, a variable's weight. Only a unary function of the highest rank may weigh 0.
+/// </param>
 internal sealed class KnuthBendixOrder(TermBank terms, int[] precedence, int[] weights, Budget budget)
     : TermOrder(precedence)
 {

@@ -1,6 +1,8 @@
 namespace CrProver.Logic.Ordering;
 
-/// <summary>The lexicographic path order. Unlike weights, it can orient distributivity towards the larger side.</summary>
+/// <summary>
+/// The lexicographic path order. Unlike weights, it can orient distributivity towards the larger side.
+/// </summary>
 internal sealed class PathOrder(TermBank terms, int[] precedence, Budget budget) : TermOrder(precedence)
 {
     public override bool IsGreater(Term left, Term right)

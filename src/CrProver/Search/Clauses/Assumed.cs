@@ -8,7 +8,9 @@ namespace CrProver.Search.Clauses;
 // l |- l        ---------------- for a component C with the name n
 //                    n |- C
 
-/// <summary>What a literal of the ground trail says: a decision or, if the ground engine has derived it, a fact.</summary>
+/// <summary>
+/// What a literal of the ground trail says: a decision or, if the ground engine has derived it, a fact.
+/// </summary>
 internal sealed class Assumed : Clause
 {
     public Assumed(TermBank terms, Components components, GroundLiteral literal, bool isFact)

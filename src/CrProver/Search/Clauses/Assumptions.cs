@@ -51,7 +51,8 @@ internal readonly struct Assumptions
         var merged = new GroundLiteral[mine.Length + theirs.Length - shared];
         for (int i = 0, j = 0, k = 0; k < merged.Length; k++)
         {
-            int a = i < mine.Length ? mine[i].Code : int.MaxValue, b = j < theirs.Length ? theirs[j].Code : int.MaxValue;
+            int a = i < mine.Length ? mine[i].Code : int.MaxValue;
+            int b = j < theirs.Length ? theirs[j].Code : int.MaxValue;
             merged[k] = new GroundLiteral(Math.Min(a, b));
             i += a <= b ? 1 : 0;
             j += b <= a ? 1 : 0;

@@ -57,9 +57,14 @@ internal sealed class Conclusion(TermBank terms, Unifier unifier)
         Term Rewrite(Term term) => unifier.ApplyReplacing(term, offset, subterm, replacement, replacementOffset);
 
         if (terms.IsEquality(literal))
-            AddEquation(Rewrite(terms.Argument(literal.Atom, 0)), Rewrite(terms.Argument(literal.Atom, 1)), literal.IsPositive);
+        {
+            (Term left, Term right) = terms.Sides(literal.Atom);
+            AddEquation(Rewrite(left), Rewrite(right), literal.IsPositive);
+        }
         else
+        {
             AddInstance(literal.With(Rewrite(literal.Atom)));
+        }
     }
 
     /// <summary>Adds an equation between terms that are already instantiated.</summary>

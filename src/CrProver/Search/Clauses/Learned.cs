@@ -30,8 +30,11 @@ internal sealed class Learned : Clause
             standIns[standIn] = clause;
             return standIn;
         });
-        if (analysis.Learn(conflict) is not ClauseStep step || space.Conclusion.IsTautology || !analysis.HasGeneralDecision)
+        if (analysis.Learn(conflict) is not ClauseStep step || space.Conclusion.IsTautology
+            || !analysis.HasGeneralDecision)
+        {
             return null;
+        }
         IEnumerable<Clause> used = Dag.ParentsFirst(step, each => each.Premises.Select(premise => premise.Step))
             .Where(standIns.ContainsKey).Select(standIn => standIns[standIn]);
         return new Learned(Draft.Of(space.Terms, step.Literals), conflict, lifts, used);

@@ -3,7 +3,9 @@ using CrProver.Logic;
 
 namespace CrProver.Search.Clauses;
 
-/// <summary>Literals by sign and atom. An equation is filed both ways round, so one query finds both readings.</summary>
+/// <summary>
+/// Literals by sign and atom. An equation is filed both ways round, so one query finds both readings.
+/// </summary>
 internal sealed class LiteralIndex(Workspace space)
 {
     private readonly UnificationIndex<Place> positive = space.NewIndex<Place>(), negative = space.NewIndex<Place>();
@@ -20,7 +22,8 @@ internal sealed class LiteralIndex(Workspace space)
     public void Duals(Literal query, int offset, List<Bucket<Place>> results) =>
         WithSignOf(query.Dual).Unifiers(query.Atom, offset, results);
 
-    public void Instances(Literal query, List<Bucket<Place>> results) => WithSignOf(query).Instances(query.Atom, results);
+    public void Instances(Literal query, List<Bucket<Place>> results) =>
+        WithSignOf(query).Instances(query.Atom, results);
 
     public void Sweep()
     {

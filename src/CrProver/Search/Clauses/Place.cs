@@ -6,7 +6,8 @@ namespace CrProver.Search.Clauses;
 /// <summary>A literal of a clause, as an index holds it.</summary>
 /// <param name="Flipped">For an equation: that it is read from right to left.</param>
 /// <param name="IsOriented">For an equation: that the side read first is greater in every instance.</param>
-internal readonly record struct Place(Clause Clause, int Position, bool Flipped = false, bool IsOriented = false) : IEntry
+internal readonly record struct Place(Clause Clause, int Position, bool Flipped = false, bool IsOriented = false)
+    : IEntry
 {
     public bool IsLive => Clause.IsLive;
 

@@ -3,7 +3,9 @@ using CrProver.Proofs;
 
 namespace CrProver.Search.Clauses;
 
-/// <summary>Joins a literal of the nucleus to a dual in another clause. With no partner, reflexivity refutes it.</summary>
+/// <summary>
+/// Joins a literal of the nucleus to a dual in another clause. With no partner, reflexivity refutes it.
+/// </summary>
 internal readonly record struct Link(int Position, Place Partner = default)
 {
     public bool IsReflexive => Partner.Clause is null;
@@ -22,7 +24,9 @@ internal readonly record struct Link(int Position, Place Partner = default)
 // ------------------------------------ u(s)    -------- c(s)     ---------------- r(s)
 //                 l s                            false               (C | D) s
 
-/// <summary>A unit propagation, a conflict or a resolution: a nucleus less the literals that its partners refute.</summary>
+/// <summary>
+/// A unit propagation, a conflict or a resolution: a nucleus less the literals that its partners refute.
+/// </summary>
 internal sealed class Resolvent : Clause
 {
     /// <param name="replacesNucleus">Whether this is a simplification, which does not age.</param>
@@ -125,7 +129,8 @@ internal sealed class Resolvent : Clause
         {
             int count = link.Partner.Clause?.VariableCount ?? 0;
             space.Unifier.Reserve(offset + count);
-            if (!link.Unify(space, nucleus.Literals[link.Position], link.IsReflexive ? default : link.Partner.Literal, offset))
+            Literal partner = link.IsReflexive ? default : link.Partner.Literal;
+            if (!link.Unify(space, nucleus.Literals[link.Position], partner, offset))
                 return false;
             offset += count;
         }

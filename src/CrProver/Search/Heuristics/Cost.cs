@@ -21,7 +21,8 @@ internal sealed class Cost
     public Cost(Workspace space, Strategy strategy, SymbolCensus census, IEnumerable<InputClause> clauses)
     {
         (this.space, this.strategy, matcher) = (space, strategy, new Matcher(space.Terms));
-        symbolCosts = [.. Enumerable.Range(0, space.Signature.Count).Select(id => census.IsInGoal(new Symbol(id)) ? strategy.GoalSymbolCost : SymbolCost)];
+        symbolCosts = [.. Enumerable.Range(0, space.Signature.Count)
+            .Select(id => census.IsInGoal(new Symbol(id)) ? strategy.GoalSymbolCost : SymbolCost)];
         if (strategy.GoalTermShare == 100)
             return;
         goalTerms = space.NewIndex<GoalTerm>();
@@ -45,7 +46,8 @@ internal sealed class Cost
     {
         if (!space.Terms.IsEquality(literal))
             return Once(literal.Atom);
-        (long left, long right) = (Once(space.Terms.Argument(literal.Atom, 0)), Once(space.Terms.Argument(literal.Atom, 1)));
+        (long left, long right) =
+            (Once(space.Terms.Argument(literal.Atom, 0)), Once(space.Terms.Argument(literal.Atom, 1)));
         return Math.Max(left, right) + (Math.Min(left, right) * strategy.LesserSideShare / 100);
     }
 

@@ -6,10 +6,12 @@ namespace CrProver.Search.Heuristics;
 /// <summary>Ranks and weighs the symbols as a strategy asks.</summary>
 internal static class OrderChoice
 {
-    public static TermOrder For(Strategy strategy, Signature signature, TermBank terms, SymbolCensus census, Budget budget)
+    public static TermOrder For(
+        Strategy strategy, Signature signature, TermBank terms, SymbolCensus census, Budget budget)
     {
         int[] ascending = [.. Enumerable.Range(0, signature.Count)];
-        Array.Sort(Array.ConvertAll(ascending, id => Height(strategy.Ranking, new Symbol(id), signature, census)), ascending);
+        Array.Sort(
+            Array.ConvertAll(ascending, id => Height(strategy.Ranking, new Symbol(id), signature, census)), ascending);
         int[] precedence = new int[ascending.Length];
         for (int rank = 0; rank < ascending.Length; rank++)
             precedence[ascending[rank]] = rank;
@@ -23,10 +25,13 @@ internal static class OrderChoice
             int arity = signature[symbol].Arity, count = census.Occurrences(symbol);
             if (count > 0 && arity > 0 && count != lastCount)
                 (levels, lastCount) = (levels + 1, count);
-            weights[symbol.Id] = Math.Clamp(
-                strategy.Weighting switch { Weighting.Arity => arity + 1, Weighting.Rank when arity > 0 => levels, _ => 1 },
-                1,
-                KnuthBendixOrder.MaxSymbolWeight);
+            int weight = strategy.Weighting switch
+            {
+                Weighting.Arity => arity + 1,
+                Weighting.Rank when arity > 0 => levels,
+                _ => 1,
+            };
+            weights[symbol.Id] = Math.Clamp(weight, 1, KnuthBendixOrder.MaxSymbolWeight);
         }
         Symbol[] unary = [.. census.Functions.Where(symbol => signature[symbol].Arity == 1)];
         if (strategy.Weighting == Weighting.Zero && unary.Length > 0)

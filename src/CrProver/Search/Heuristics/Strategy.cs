@@ -126,7 +126,9 @@ internal sealed record Strategy(Method Method)
     /// <summary>Axioms more than this many steps from the goal are dropped. With 0, none is.</summary>
     public int Depth { get; init; }
 
-    /// <summary>In percent: how much commoner than an axiom's rarest symbol a symbol may be, and still lead to it.</summary>
+    /// <summary>
+    /// In percent: how much commoner than an axiom's rarest symbol a symbol may be, and still lead to it.
+    /// </summary>
     public int Tolerance { get; init; } = 150;
 
     public OrderKind Order { get; init; }

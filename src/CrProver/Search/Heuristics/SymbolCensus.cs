@@ -22,7 +22,8 @@ internal sealed class SymbolCensus
                 Count(literal.Atom, clause.IsGoal);
             }
         }
-        Functions = [.. signature.Uninterpreted.Where(symbol => Occurrences(symbol) > 0 && signature[symbol].Kind != SymbolKind.Predicate)];
+        Functions = [.. signature.Uninterpreted
+            .Where(symbol => Occurrences(symbol) > 0 && signature[symbol].Kind != SymbolKind.Predicate)];
         IsFunctionFree = Functions.All(symbol => signature[symbol].Arity == 0);
     }
 

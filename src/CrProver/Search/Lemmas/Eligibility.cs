@@ -8,13 +8,16 @@ namespace CrProver.Search.Lemmas;
 /// <param name="strict">Whether to compare literals too, and not only the sides of an equation.</param>
 internal sealed class Eligibility(Workspace space, Sieve sieve, LiteralOrder order, bool strict)
 {
-    /// <summary>False if the unifier makes the near side no greater than the far one, or another literal greater.</summary>
+    /// <summary>
+    /// False if the unifier makes the near side no greater than the far one, or another literal greater.
+    /// </summary>
     public bool Holds(Place place, int offset)
     {
         bool checksSides = !place.IsOriented && space.Terms.IsEquality(place.Literal);
 
         // A negative literal may have been selected, and then it need not be maximal.
-        bool checksLiterals = strict && place.Literal.IsPositive && !place.Clause.IsUnit && place.Clause.VariableCount > 0;
+        bool checksLiterals = strict && place.Literal.IsPositive && !place.Clause.IsUnit
+            && place.Clause.VariableCount > 0;
         if (!checksSides && !checksLiterals)
             return true;
         sieve.Begin();

@@ -27,7 +27,8 @@ internal sealed class Superposed : Clause
 
     public override bool IsOrphan => !target.IsLive || !equation.IsLive;
 
-    public static void Draw(Workspace space, Clause target, int targetOffset, Term subterm, Place equation, int equationOffset)
+    public static void Draw(
+        Workspace space, Clause target, int targetOffset, Term subterm, Place equation, int equationOffset)
     {
         space.Conclusion.Start();
         foreach (Literal literal in target.Literals)
@@ -50,7 +51,10 @@ internal sealed class Superposed : Clause
         void CiteEachOccurrence(Term term, int position)
         {
             if (term == subterm)
-                premises.Add(proof.Cite(equation.Clause, target.VariableCount, new Rewrite(equation.Position, equation.Flipped, position, [.. path])));
+            {
+                premises.Add(proof.Cite(equation.Clause, target.VariableCount,
+                    new Rewrite(equation.Position, equation.Flipped, position, [.. path])));
+            }
             for (int i = 0; space.Terms.Size(term) > space.Terms.Size(subterm) && i < space.Terms.Arity(term); i++)
             {
                 path.Add(i);

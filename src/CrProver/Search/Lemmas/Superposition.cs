@@ -30,7 +30,8 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, E
         {
             if (comparison == (side == 0 ? Comparison.Less : Comparison.Greater))
                 continue;
-            var place = new Place(clause, position, Flipped: side == 1, IsOriented: comparison != Comparison.Incomparable);
+            var place =
+                new Place(clause, position, Flipped: side == 1, IsOriented: comparison != Comparison.Incomparable);
             AddTarget(place, [place.Near(terms)], generates);
             if (literal.IsPositive)
                 AddEquation(place, generates);
@@ -50,8 +51,11 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, E
         partners.Clear();
         foreach (Term argument in terms.Arguments(literal.Atom))
         {
-            if (literal.IsPositive && terms.IsEquality(literal) && !space.Order.IsGreater(OtherSide(literal, argument), argument))
+            if (literal.IsPositive && terms.IsEquality(literal)
+                && !space.Order.IsGreater(OtherSide(literal, argument), argument))
+            {
                 subterms.Unifiers(argument, 0, partners);
+            }
             foreach (Term subterm in terms.Subterms(argument).Where(term => !term.IsVariable))
                 sides.Unifiers(subterm, 0, partners);
         }

@@ -20,7 +20,7 @@ internal sealed class LocalRules(Workspace space)
             Literal literal = clause.Literals[i];
             if (!terms.IsEquality(literal))
                 continue;
-            (Term left, Term right) = (terms.Argument(literal.Atom, 0), terms.Argument(literal.Atom, 1));
+            (Term left, Term right) = terms.Sides(literal.Atom);
             if (left == right)
                 return literal.IsPositive ? Reduction.Deletion() : ResolveAway(clause, new Link(i));
             if (!literal.IsPositive && left.IsVariable && right.IsVariable)
@@ -63,7 +63,10 @@ internal sealed class LocalRules(Workspace space)
             return null;
         (uint once, uint shared) = (0, 0);
         foreach (Literal literal in literals)
-            (once, shared) = (once | terms.VariableMask(literal.Atom), shared | (once & terms.VariableMask(literal.Atom)));
+        {
+            shared |= once & terms.VariableMask(literal.Atom);
+            once |= terms.VariableMask(literal.Atom);
+        }
 
         foreach (Literal literal in literals)
         {
@@ -94,8 +97,10 @@ internal sealed class LocalRules(Workspace space)
         return true;
     }
 
-    private Reduction ResolveAway(Clause clause, Link link) => Reduction.To(Resolvent.Of(space, clause, link, replacesNucleus: true));
+    private Reduction ResolveAway(Clause clause, Link link) =>
+        Reduction.To(Resolvent.Of(space, clause, link, replacesNucleus: true));
 
     private bool IsDistinctObject(Term term) =>
-        !term.IsVariable && terms.Arity(term) == 0 && space.Signature[terms.Head(term)].Kind == SymbolKind.DistinctObject;
+        !term.IsVariable && terms.Arity(term) == 0
+            && space.Signature[terms.Head(term)].Kind == SymbolKind.DistinctObject;
 }

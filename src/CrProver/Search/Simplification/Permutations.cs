@@ -19,8 +19,11 @@ internal sealed class Permutations(TermBank terms, Completeness completeness)
     public void Notice(Clause equation)
     {
         ReadOnlySpan<Term> sides = terms.Arguments(equation.Literals[0].Atom);
-        if (!equation.Assumptions.IsEmpty || equation.Size > (2 * LawSize) + 1 || sides[0].IsVariable || terms.Arity(sides[0]) != 2)
+        if (!equation.Assumptions.IsEmpty || equation.Size > (2 * LawSize) + 1 || sides[0].IsVariable
+            || terms.Arity(sides[0]) != 2)
+        {
             return;
+        }
         Symbol f = terms.Head(sides[0]);
         (Term x, Term y, Term z) = (Term.Variable(0), Term.Variable(1), Term.Variable(2));
         Term F(Term left, Term right) => terms.Make(f, left, right);
@@ -32,8 +35,11 @@ internal sealed class Permutations(TermBank terms, Completeness completeness)
             commutative.Add(f);
 
         // With commutativity, each of these gives associativity. Rewriting may have turned one into another.
-        if (Implies(F(F(x, y), z), F(x, F(y, z))) || Implies(F(x, F(y, z)), F(y, F(x, z))) || Implies(F(x, F(y, z)), F(z, F(x, y))))
+        if (Implies(F(F(x, y), z), F(x, F(y, z))) || Implies(F(x, F(y, z)), F(y, F(x, z)))
+            || Implies(F(x, F(y, z)), F(z, F(x, y))))
+        {
             associative.Add(f);
+        }
         if (associative.Contains(f) && commutative.Contains(f) && !both.Contains(f))
             both.Add(f);
     }
@@ -44,7 +50,7 @@ internal sealed class Permutations(TermBank terms, Completeness completeness)
         {
             if (!literal.IsPositive || !terms.IsEquality(literal))
                 continue;
-            (Term left, Term right) = (terms.Argument(literal.Atom, 0), terms.Argument(literal.Atom, 1));
+            (Term left, Term right) = terms.Sides(literal.Atom);
             if (terms.Size(left) == terms.Size(right) && (terms.Size(left) > LawSize || !clause.IsUnit)
                 && Fingerprint(left) == Fingerprint(right))
             {

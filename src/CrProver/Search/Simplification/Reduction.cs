@@ -2,7 +2,9 @@ using CrProver.Search.Clauses;
 
 namespace CrProver.Search.Simplification;
 
-/// <summary>That a clause is redundant while some assumptions hold, and what takes its place, if anything does.</summary>
+/// <summary>
+/// That a clause is redundant while some assumptions hold, and what takes its place, if anything does.
+/// </summary>
 internal readonly record struct Reduction(Assumptions Reasons, Clause? Replacement)
 {
     public static Reduction Deletion(Assumptions reasons = default) => new(reasons, null);

@@ -12,7 +12,7 @@ internal sealed record RewriteRule(Clause Equation, Term Left, Term Right, bool 
     public static IEnumerable<RewriteRule> Of(Workspace space, Clause equation)
     {
         TermBank terms = space.Terms;
-        (Term first, Term second) = (terms.Argument(equation.Literals[0].Atom, 0), terms.Argument(equation.Literals[0].Atom, 1));
+        (Term first, Term second) = terms.Sides(equation.Literals[0].Atom);
         Comparison comparison = space.Order.Compare(first, second);
         if (comparison != Comparison.Less && Binds(first, second))
             yield return new RewriteRule(equation, first, second, false, comparison == Comparison.Greater);
@@ -36,8 +36,10 @@ internal sealed record RewriteRule(Clause Equation, Term Left, Term Right, bool 
             return Term.None;
         space.Budget.Charge(2 + terms.Size(Right));
         Term result = terms.Instantiate(Right, matcher.Bindings);
-        bool isAsGeneral = !otherSide.IsNone && terms.Size(Left) == terms.Size(term) && terms.IsGround(Left) == terms.IsGround(term);
-        return (IsOriented || space.Order.IsGreater(term, result)) && (!isAsGeneral || space.Order.IsGreater(otherSide, result))
+        bool isAsGeneral = !otherSide.IsNone && terms.Size(Left) == terms.Size(term)
+            && terms.IsGround(Left) == terms.IsGround(term);
+        return (IsOriented || space.Order.IsGreater(term, result))
+            && (!isAsGeneral || space.Order.IsGreater(otherSide, result))
             ? result
             : Term.None;
     }

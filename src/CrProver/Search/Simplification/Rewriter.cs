@@ -48,10 +48,13 @@ internal sealed class Rewriter(Workspace space)
             }
             (Term left, Term right, int before) = (terms.Argument(atom, 0), terms.Argument(atom, 1), used.Count);
             bool isGuarded = clause.IsUnit && literals[i].IsPositive;
-            (left, right) = (Normalize(left, isGuarded ? right : Term.None), Normalize(right, isGuarded ? left : Term.None));
+            (left, right) =
+                (Normalize(left, isGuarded ? right : Term.None), Normalize(right, isGuarded ? left : Term.None));
             if (left == right && literals[i].IsPositive)
                 return Reduction.Deletion(UsedAssumptions());
-            rewritten[i] = used.Count == before ? literals[i] : literals[i].With(terms.Make(Symbol.Equality, left, right));
+            rewritten[i] = used.Count == before
+                ? literals[i]
+                : literals[i].With(terms.Make(Symbol.Equality, left, right));
         }
         if (used.Count == 0)
             return null;

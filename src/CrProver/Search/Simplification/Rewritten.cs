@@ -34,7 +34,7 @@ internal sealed class Rewritten : Clause
         proof.Space.Conclusion.Start();
         proof.Space.Conclusion.Add(rewritten, 0);
         IEnumerable<Premise> equations = replay.Steps.Zip(rules, (step, rule) => new Premise(
-            proof.StepOf(rule.Equation), Array.ConvertAll(step.Bindings, value => proof.Space.Unifier.Apply(value, 0)), step.Rewrite));
+            proof.StepOf(rule.Equation), proof.Renamed(step.Bindings), step.Rewrite));
         Rule name = original.IsUnit && rules.Length == 1 ? Rule.Paramodulation : Rule.Rewriting;
         return proof.Conclude(name, this, [proof.Cite(original, 0), .. equations]);
     }
@@ -60,7 +60,8 @@ internal sealed class Rewritten : Clause
             for (int i = 0; i < arguments.Length; i++)
             {
                 path.Add(i);
-                arguments[i] = Normalize(arguments[i], path.Count == 1 ? RewriteRule.OtherSide(space.Terms, clause, arguments[i]) : Term.None);
+                Term otherSide = path.Count == 1 ? RewriteRule.OtherSide(space.Terms, clause, arguments[i]) : Term.None;
+                arguments[i] = Normalize(arguments[i], otherSide);
                 path.RemoveAt(path.Count - 1);
             }
             return space.Terms.Make(space.Terms.Head(term), arguments);
@@ -77,7 +78,8 @@ internal sealed class Rewritten : Clause
                 term = rule.Apply(space, matcher, inner, inner == term ? otherSide : Term.None);
                 if (term.IsNone)
                     return inner;
-                Steps.Add(([.. matcher.Bindings[..rule.Equation.VariableCount]], new Rewrite(0, rule.RightToLeft, position, [.. path])));
+                Steps.Add(([.. matcher.Bindings[..rule.Equation.VariableCount]],
+                    new Rewrite(0, rule.RightToLeft, position, [.. path])));
             }
             return term;
         }

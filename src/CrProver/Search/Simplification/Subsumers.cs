@@ -42,8 +42,11 @@ internal sealed class Subsumers(Workspace space)
             Literal literal = clause.Literals[i];
             if (FindUnit(literal, eitherSign: true) is not Place unit)
             {
-                if (literal.IsPositive && terms.IsEquality(literal) && FindUnitInContext(literal.Atom) is Place equation)
+                if (literal.IsPositive && terms.IsEquality(literal)
+                    && FindUnitInContext(literal.Atom) is Place equation)
+                {
                     return Reduction.Deletion(equation.Clause.Assumptions);
+                }
                 continue;
             }
             return unit.Literal.IsPositive == literal.IsPositive
@@ -83,10 +86,12 @@ internal sealed class Subsumers(Workspace space)
         return units.Find(literal.Atom, ref search) ? search.Found : null;
     }
 
-    /// <summary>A unit <c>s = t</c> also subsumes <c>u[s] = u[t]</c>, which matters where it cannot be oriented.</summary>
+    /// <summary>
+    /// A unit <c>s = t</c> also subsumes <c>u[s] = u[t]</c>, which matters where it cannot be oriented.
+    /// </summary>
     private Place? FindUnitInContext(Term equation)
     {
-        (Term left, Term right) = (terms.Argument(equation, 0), terms.Argument(equation, 1));
+        (Term left, Term right) = terms.Sides(equation);
         while (!left.IsVariable && !right.IsVariable && terms.Head(left) == terms.Head(right))
         {
             ReadOnlySpan<Term> mine = terms.Arguments(left), theirs = terms.Arguments(right);
@@ -94,7 +99,8 @@ internal sealed class Subsumers(Workspace space)
             if (i == mine.Length || !mine[(i + 1)..].SequenceEqual(theirs[(i + 1)..]))
                 return null;
             (left, right) = (mine[i], theirs[i]);
-            if (FindUnit(new Literal(terms.Make(Symbol.Equality, left, right), positive: true), eitherSign: false) is Place unit)
+            var inner = new Literal(terms.Make(Symbol.Equality, left, right), positive: true);
+            if (FindUnit(inner, eitherSign: false) is Place unit)
                 return unit;
         }
         return null;
@@ -125,7 +131,8 @@ internal sealed class Subsumers(Workspace space)
         }
     }
 
-    private struct ClauseSearch(Subsumption subsumption, Budget budget, Clause query, ClauseFeatures features) : IVisitor<Entry>
+    private struct ClauseSearch(Subsumption subsumption, Budget budget, Clause query, ClauseFeatures features)
+        : IVisitor<Entry>
     {
         public Clause? Found { get; private set; }
 
@@ -134,7 +141,8 @@ internal sealed class Subsumers(Workspace space)
             budget.Charge(1 + (entries.Length / 6));
             foreach (ref readonly Entry entry in entries)
             {
-                if (entry.Features.MayReach(features) && entry.IsLive && subsumption.Maps(entry.Pattern, query.Literals))
+                if (entry.Features.MayReach(features) && entry.IsLive
+                    && subsumption.Maps(entry.Pattern, query.Literals))
                 {
                     Found = entry.Clause;
                     return true;
@@ -169,7 +177,7 @@ internal sealed class Subsumers(Workspace space)
             space.Conclusion.Start();
             space.Conclusion.Add(original.Literals, 0, except: subsumption.Resolved);
             Term[] bindings = [.. subsumption.Bindings[..subsumer.VariableCount]];
-            var instance = new Premise(proof.StepOf(subsumer), Array.ConvertAll(bindings, value => space.Unifier.Apply(value, 0)));
+            var instance = new Premise(proof.StepOf(subsumer), proof.Renamed(bindings));
             return proof.Conclude(Rule.SubsumptionResolution, this, instance, proof.Cite(original, 0));
         }
     }
