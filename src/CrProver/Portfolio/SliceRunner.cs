@@ -87,7 +87,7 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
             Seed = options.Seed,
             MemoryBytes = MemoryShare,
         };
-        if (strategy.Depth == 0 && !strategy.AgesByDistance)
+        if (strategy is { Depth: 0, AgesByDistance: false, StepCost: 0 })
             return assignment;
         int[] all = distances.GetOrAdd(
             (strategy.Preprocessing, strategy.Tolerance),

@@ -31,6 +31,7 @@ internal sealed class Engine
     private readonly Splitter splitter;
     private readonly Learner learner;
     private readonly ClauseStore store;
+    private readonly Goal goal;
     private readonly ClauseQueue queue;
     private readonly Inferences inferences;
     private readonly Decider decider;
@@ -52,13 +53,10 @@ internal sealed class Engine
         splitter = new Splitter(space, ground, components, trail, assignment.Splitting);
         learner = new Learner(space, splitter, inbox, strategy.Learn);
         store = new ClauseStore(space.Twin(), trail, inbox, Completeness, Census.HasEquality);
-        var cost = new Cost(space, strategy, Census, assignment.Clauses);
+        goal = new Goal(space, strategy);
+        var cost = new Cost(space, strategy, goal);
         queue = new ClauseQueue(strategy, cost, budget, Completeness, assignment.MaxWaiting);
-        var sieve = new Sieve(space, store, queue, trail, inbox, Completeness)
-        {
-            WeighsFirst = strategy.Blunt,
-            GoalSize = Census.GoalSize,
-        };
+        var sieve = new Sieve(space, store, queue, goal, trail, inbox, Completeness) { WeighsFirst = strategy.Blunt };
         inferences = new Inferences(space, strategy, sieve, inbox, Completeness, Census.HasEquality);
         decider = new Decider(space, components, trail, inbox, universe, assignment.Guesses, strategy.DecideEvery);
         Completeness.Lose(assignment.Gaps(Census));
@@ -124,11 +122,13 @@ internal sealed class Engine
 
     private void Start(Literal[] decisions)
     {
+        Given[] givens = [.. assignment.Givens(Terms)];
+        Array.ForEach(givens, goal.Study);
         foreach (Literal literal in decisions)
-            decider.TryDecide(literal, assignment.Givens(Terms).First());
+            decider.TryDecide(literal, givens[0]);
         if (Census.HasEquations)
             Distinction.Between(space, Completeness).ForEach(inbox.Add);
-        foreach (Given given in assignment.Givens(Terms).TakeWhile(_ => !space.Budget.IsExhausted))
+        foreach (Given given in givens.TakeWhile(_ => !space.Budget.IsExhausted))
         {
             if (learner.Refutation is null && store.Prepare(given) is Clause clause && inbox.IsNews(clause))
                 Admit(clause, isInput: true);
@@ -162,6 +162,7 @@ internal sealed class Engine
         if (clause is null || splitter.TrySplit(clause))
             return;
         clause.State = ClauseState.Active;
+        goal.Follow(clause);
         if (strategy.Method == Method.Cr)
             decider.Notice(clause);
         if (clause.IsInstance && !clause.IsUnit)

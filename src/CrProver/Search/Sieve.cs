@@ -9,15 +9,11 @@ namespace CrProver.Search;
 /// their terms are reclaimed.
 /// </summary>
 internal sealed class Sieve(
-    Workspace space, ClauseStore store, ClauseQueue queue, Trail trail, Inbox inbox, Completeness completeness)
+    Workspace space, ClauseStore store, ClauseQueue queue, Goal goal, Trail trail, Inbox inbox,
+    Completeness completeness)
 {
     /// <summary>Whether to refuse a heavy clause without asking if it would simplify.</summary>
     public required bool WeighsFirst { get; init; }
-
-    /// <summary>
-    /// The size of the goal's largest literal. A conclusion that small may be the one that conflicts.
-    /// </summary>
-    public required int GoalSize { get; init; }
 
     /// <summary>Whether the conclusion just drawn is worth making a clause of.</summary>
     public bool WantsConclusion => !space.Conclusion.IsTautology && !inbox.IsRepeat(space.Conclusion.Literals);
@@ -73,7 +69,7 @@ internal sealed class Sieve(
             store.ForgetTerms();
     }
 
-    private int Allowance(int age) => WeighsFirst ? Math.Max(GoalSize, queue.SizeBound(age)) : int.MaxValue;
+    private int Allowance(int age) => WeighsFirst ? Math.Max(goal.Size, queue.SizeBound(age)) : int.MaxValue;
 
     private int Deduct(int allowance, Clause premise, int offset, int except)
     {

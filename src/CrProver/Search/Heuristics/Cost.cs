@@ -1,41 +1,22 @@
-using CrProver.Clausification;
-using CrProver.Indexing;
 using CrProver.Logic;
 using CrProver.Search.Clauses;
 
 namespace CrProver.Search.Heuristics;
 
 /// <summary>The size of a clause, discounted for whatever it has in common with the goal.</summary>
-internal sealed class Cost
+internal sealed class Cost(Workspace space, Strategy strategy, Goal goal)
 {
     private const int SymbolCost = 10, MaxShared = 200;
 
-    private readonly Workspace space;
-    private readonly Strategy strategy;
-    private readonly int[] symbolCosts;
-    private readonly UnificationIndex<GoalTerm>? goalTerms;
-    private readonly List<Bucket<GoalTerm>> found = [];
-    private readonly List<int> met = [];
-    private readonly Matcher matcher;
+    private readonly TermBank terms = space.Terms;
 
-    public Cost(Workspace space, Strategy strategy, SymbolCensus census, IEnumerable<InputClause> clauses)
-    {
-        (this.space, this.strategy, matcher) = (space, strategy, new Matcher(space.Terms));
-        symbolCosts = [.. Enumerable.Range(0, space.Signature.Count)
-            .Select(id => census.IsInGoal(new Symbol(id)) ? strategy.GoalSymbolCost : SymbolCost)];
-        if (strategy.GoalTermShare == 100)
-            return;
-        goalTerms = space.NewIndex<GoalTerm>();
-        foreach (Literal literal in clauses.Where(clause => clause.IsGoal).SelectMany(clause => clause.Literals))
-        {
-            foreach (Term term in space.Terms.Subterms(literal.Atom).Where(term => space.Terms.Size(term) > 1))
-                goalTerms.Add(term, default);
-        }
-    }
+    // The compound subterms that the current clause has been charged for.
+    private readonly List<int> met = [];
 
     public long Of(Clause clause)
     {
-        long cost = (long)strategy.AssumptionCost * clause.Assumptions.Literals.Length;
+        long cost = ((long)strategy.AssumptionCost * clause.Assumptions.Literals.Length)
+            + ((long)strategy.GenerationCost * clause.Age) + ((long)strategy.DistinctVariableCost * clause.VariableCount);
         met.Clear();
         foreach (Literal literal in clause.Literals)
             cost += strategy.LiteralCost + (Of(literal) * (literal.IsPositive ? strategy.PositiveShare : 100) / 100);
@@ -44,10 +25,9 @@ internal sealed class Cost
 
     private long Of(Literal literal)
     {
-        if (!space.Terms.IsEquality(literal))
+        if (!terms.IsEquality(literal))
             return Once(literal.Atom);
-        (long left, long right) =
-            (Once(space.Terms.Argument(literal.Atom, 0)), Once(space.Terms.Argument(literal.Atom, 1)));
+        (long left, long right) = (Once(terms.Argument(literal.Atom, 0)), Once(terms.Argument(literal.Atom, 1)));
         return Math.Max(left, right) + (Math.Min(left, right) * strategy.LesserSideShare / 100);
     }
 
@@ -56,51 +36,41 @@ internal sealed class Cost
 
     private long Savings(Term term)
     {
-        if (space.Terms.Size(term) == 1 || met.Count > MaxShared)
+        if (terms.Size(term) == 1 || met.Count > MaxShared)
             return 0;
         space.Budget.Charge(1);
         if (met.Contains(term.Handle))
             return Math.Max(0, Of(term) - SymbolCost);
         met.Add(term.Handle);
         long savings = 0;
-        foreach (Term argument in space.Terms.Arguments(term))
+        foreach (Term argument in terms.Arguments(term))
             savings += Savings(argument);
         return savings;
     }
 
+    /// <summary>The memo holds the cost above its lowest bit, and in that bit whether the term is part of the goal.</summary>
     private int Of(Term term)
     {
         if (term.IsVariable)
             return strategy.VariableCost;
-        TermBank terms = space.Terms;
         if (terms.Memo(term, TermMemo.Cost) == 0)
         {
             space.Budget.Charge(1);
-            long sum = symbolCosts[terms.Head(term).Id];
+            long sum = Of(terms.Head(term));
+            bool isPart = strategy.GoalTermShare < 100 && terms.Arity(term) > 0;
             foreach (Term argument in terms.Arguments(term))
+            {
                 sum += Of(argument);
-            if (goalTerms is not null && MatchesGoal(term, goalTerms))
-                sum = sum * strategy.GoalTermShare / 100;
-            terms.Memo(term, TermMemo.Cost) = (int)Math.Clamp(sum, 1, int.MaxValue);
+                isPart &= terms.Size(argument) == 1 || (terms.Memo(argument, TermMemo.Cost) & 1) == 1;
+            }
+            isPart = isPart && goal.HasInstanceOf(term);
+            sum = Math.Clamp(isPart ? sum * strategy.GoalTermShare / 100 : sum, 1, int.MaxValue / 2);
+            terms.Memo(term, TermMemo.Cost) = (2 * (int)sum) + (isPart ? 1 : 0);
         }
-        return terms.Memo(term, TermMemo.Cost);
+        return terms.Memo(term, TermMemo.Cost) >> 1;
     }
 
-    private bool MatchesGoal(Term term, UnificationIndex<GoalTerm> index)
-    {
-        found.Clear();
-        index.Instances(term, found);
-        foreach (Bucket<GoalTerm> bucket in found)
-        {
-            matcher.Undo();
-            if (matcher.Match(term, bucket.Term))
-                return true;
-        }
-        return false;
-    }
-
-    private readonly record struct GoalTerm : IEntry
-    {
-        public bool IsLive => true;
-    }
+    private int Of(Symbol symbol) => goal.DistanceOf(symbol) is int distance and > 0
+        ? SymbolCost + (strategy.StepCost * (distance - 1))
+        : strategy.GoalSymbolCost;
 }

@@ -182,6 +182,19 @@ internal sealed record Strategy(Method Method)
 
     public int AssumptionCost { get; init; }
 
+    public int GenerationCost { get; init; }
+
+    public int DistinctVariableCost { get; init; }
+
+    /// <summary>What a symbol costs more for each step that it lies further from the goal.</summary>
+    public int StepCost { get; init; }
+
+    /// <summary>Whether the ground axioms count as part of the goal for the costs.</summary>
+    public bool AimsAtFacts { get; init; }
+
+    /// <summary>The goal's ground descendants count as part of it for the costs if they are younger than this.</summary>
+    public int Follow { get; init; }
+
     /// <summary>In percent: the cost of a term that matches part of the goal.</summary>
     public int GoalTermShare { get; init; } = 100;
 

@@ -18,7 +18,6 @@ internal sealed class SymbolCensus
             foreach (Literal literal in clause.Literals)
             {
                 HasEquations |= literal.IsPositive && terms.IsEquality(literal);
-                GoalSize = Math.Max(GoalSize, clause.IsGoal ? terms.Size(literal.Atom) : 0);
                 Count(literal.Atom, clause.IsGoal);
             }
         }
@@ -31,9 +30,6 @@ internal sealed class SymbolCensus
     public IReadOnlyList<Symbol> Functions { get; }
 
     public bool IsFunctionFree { get; }
-
-    /// <summary>The size of the goal's largest literal, or 0 if there is no goal.</summary>
-    public int GoalSize { get; }
 
     public bool HasEquality => Occurrences(Symbol.Equality) > 0;
 
