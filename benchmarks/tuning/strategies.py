@@ -4,39 +4,40 @@ FLAG = [None, ""]
 
 # Each list is drawn from evenly, so repeats make a value likelier. None leaves the default.
 QUEUES = {
-    "age": [None, None, None, 0, 2, 5], "size": [None, 0, 0, 1, 4, 8], "cost": [None, 0, 4, 8, 16, 30],
-    "fifo": FLAG, "symbol": [None, None, 2, 3, 7, 10], "variable": [None, None, 3, 5, 10, 15],
-    "term": [None, None, 30, 50, 80], "far": [None, None, 130, 200, 500], "shared": [None, None, ""],
-    "reach": [None, None, 20, 50, 200], "blunt": FLAG, "store": [None, None, "units", "all"],
-    "orphans": [None, None, None, ""],
+    "age": [None, None, None, None, 0, 2, 4], "size": [None, 0, 0, 1, 1, 4], "cost": [None, 4, 8, 8, 16, 30],
+    "fifo": [None] * 5 + [""], "symbol": [None, None, 2, 3, 7, 10], "variable": [None, None, 3, 5, 10, 15],
+    "term": [None, 35, 50, 50, 65, 80], "follow": [None, 1, 2, 4], "far": [None, None, None, 130, 200, 400],
+    "generation": [None, 2, 5, 5, 10, 25], "distinct": [None, None, 5, 10, 25], "shared": [None, None, ""],
+    "reach": [None, None, None, 30, 250], "blunt": [None, "", ""], "store": [None] * 6 + ["units", "all"],
+    "orphans": [None] * 7 + [""], "facts": [None] * 5 + [""],
 }
 ORDERS = {"order": [None, None, "lpo"], "rank": [None, None, "common", "arity", "unary", "narrow", "far"],
           "weigh": [None, None, "arity", "rank", "zero"]}
-EQUATIONS = {"lesser": [None, None, 25, 60], "pre": ["p", "pu", "pu", "pug", "pg", "pbeu", "pbeu", "pbeug"]}
+EQUATIONS = {"lesser": [None, 25, 60], "pre": ["p", "pu", "pu", "pug", "pg", "pbeu", "pbeu", "pbeu", "pbeug"]}
 CLAUSES = {
-    "split": [None, "early", "early", "off", "off", "ground"], "literal": [None, None, 10, 30],
-    "assumption": [None, None, 5, 20], "positive": [None, None, 60, 150, 300], "pre": ["p", "pb", "pbe"],
-    "support": [None] * 5 + [""], "distance": [None, None, ""], "depth": [None] * 9 + [2, 3, 5],
-    "tolerance": [None, 100, 120, 200, 400], "learn": [None] * 5 + ["instances", "lifted"],
+    "split": [None, None, None, "early", "off", "off", "ground"], "literal": [None, None, 10, 30],
+    "assumption": [None, None, 5, 20], "positive": [None, None, None, 60, 150, 300], "pre": ["p", "pb", "pbe"],
+    "support": [None] * 11 + [""], "distance": FLAG, "step": [None, None, 2, 6], "depth": [None] * 14 + [2, 3],
+    "tolerance": [None, 100, 120, 200, 400], "learn": [None] * 8 + ["instances", "lifted"],
 }
 LEMMAS = {
-    "select": [None, "negative", "negative", "unique", "maximal", "any"],
-    "prefer": [None, "small", "inequation", "bound", "ground", "quiet", "quiet"],
-    "predicates": [None, None, ""], "strict": FLAG, "propagate": [None, None, None, "forward", "all"],
+    "select": [None, None, None, "negative", "unique", "maximal", "maximal", "any", "any"],
+    "prefer": [None, None, "small", "inequation", "bound", "bound", "ground", "quiet"],
+    "predicates": [None, None, ""], "strict": FLAG, "propagate": [None] * 4 + ["forward", "all"],
 }
 CR = {"propagate": [None, "forward"], "guess": [None, None, ""], "decide": [None, 2, 100, 10000],
       "split": [None, "early", "ground"]}
-LARGE = {"depth": [None] * 4 + [1, 2, 2, 3, 4, 6], "distance": FLAG, "support": [None] * 3 + [""]}
+LARGE = {"depth": [None] * 7 + [1, 2, 2, 3, 4], "distance": [None, "", ""], "step": [None, 2, 5, 10]}
 
 
 def space(kind, method):
     """The settings that matter for a kind of problem, with the values worth trying."""
     if kind == "UnitEquality":
-        return {**QUEUES, **ORDERS, **EQUATIONS, "pre": ["p", "pu", "pug", "pg"], "positive": [None, None, 50, 200]}
+        return {**QUEUES, **ORDERS, **EQUATIONS, "pre": ["p", "pu", "pu", "pug"], "positive": [None, None, 50, 200]}
     equality = kind.endswith("Equality")
     return {**QUEUES, **CLAUSES, **(LEMMAS if method == "lemmas" else CR),
             **(ORDERS if equality or method == "lemmas" else {}), **(EQUATIONS if equality else {}),
-            **(LARGE if kind == "LargeEquality" else {})}
+            **(LARGE if kind == "LargeEquality" else {}), **({"generation": [None, None, 2]} if kind == "Horn" else {})}
 
 
 def parse(text):
@@ -46,15 +47,12 @@ def parse(text):
 
 def show(method, settings):
     settings = {name: str(value) for name, value in settings.items() if value is not None}
-    if "depth" not in settings and "distance" not in settings:
+    if not settings.keys() & {"depth", "distance", "step"}:
         settings.pop("tolerance", None)
     if settings.get("order") == "lpo":
         settings.pop("weigh", None)
-    if settings.get("size") == settings.get("cost") == "0":
-        settings.pop("cost")
-    if settings.get("cost") == "0":
-        for name in ("symbol", "variable", "term", "far", "shared", "lesser", "literal", "assumption", "positive"):
-            settings.pop(name, None)
+    if "term" not in settings:
+        settings.pop("follow", None)
     words = [f"{name}={value}" if value else name for name, value in sorted(settings.items())]
     return f"{method}:{','.join(words)}".rstrip(":")
 
