@@ -52,7 +52,8 @@ class Trials:
         if not solved and status not in ("GaveUp", "Timeout", "MemoryOut"):
             print(f"FAULT {problem}: {status} from {sliced(strategy, milliseconds)}", flush=True)
         work = re.search(r"% Work: (\d+)", text)
-        trial = Trial(milliseconds, int(solved), round(int(work[1]) / WORK_PER_MILLISECOND, 2) if work else 0, round(cpu))
+        work = round(int(work[1]) / WORK_PER_MILLISECOND, 2) if work else 0
+        trial = Trial(milliseconds, int(solved), work, round(cpu))
         with self.lock, open(self.log, "a") as log:
             self._note(strategy, problem, trial)
             print(strategy, problem, *trial, sep="\t", file=log)
@@ -62,8 +63,8 @@ class Trials:
 
     def _call(self, problem, strategy, seconds):
         with tempfile.TemporaryFile("w+") as output:
-            child = subprocess.Popen([self.prover, "--cores", "1", "--proof", "none", "--stats", "-v", "-t", f"{seconds:.2f}",
-                                      "--strategy", strategy, self.root / problem], stdout=output, stderr=output)
+            options = ["--cores", "1", "--proof", "none", "--stats", "-v", "-t", f"{seconds:.2f}", "--strategy", strategy]
+            child = subprocess.Popen([self.prover, *options, self.root / problem], stdout=output, stderr=output)
             _, child.returncode, usage = os.wait4(child.pid, 0)
             output.seek(0)
             return output.read(), 1000 * (usage.ru_utime + usage.ru_stime)

@@ -20,8 +20,7 @@ internal sealed class Budget(long limit, CancellationToken stop = default)
 
     public static Budget Unlimited() => new(long.MaxValue);
 
-    /// <summary>Ends the limit, so that an answer found in time can be explained.</summary>
-    public void Lift() => Limit = long.MaxValue;
+    public void RaiseTo(long limit) => Limit = Math.Max(Limit, limit);
 
     public void Charge(long work) => Spent += work;
 }

@@ -62,7 +62,9 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
 
     private SliceResult Search(Slice slice, ClauseForm form, Budget budget, Statistics statistics)
     {
-        var engine = new Engine(Assign(form, slice.Strategy), budget, statistics);
+        Assignment assignment = Assign(form, slice.Strategy);
+        budget.RaiseTo(assignment.LeastWork);
+        var engine = new Engine(assignment, budget, statistics);
         switch (engine.Run())
         {
             case Ending.Refuted:

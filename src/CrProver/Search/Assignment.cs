@@ -10,7 +10,7 @@ internal sealed record Assignment(ClauseForm Form, Strategy Strategy)
 {
     // Rough sizes, with a clause's ancestors and its entries in the indexes.
     private const long BytesPerWaiting = 1200, BytesPerStored = 1500, BytesPerSuspension = 60;
-    private const int MaxDistance = 20;
+    private const int MaxDistance = 20, WorkPerSymbol = 20;
 
     /// <summary>The clauses to start from: the form's, or some of them.</summary>
     public IReadOnlyList<InputClause> Clauses { get; init; } = Form.Clauses;
@@ -23,6 +23,10 @@ internal sealed record Assignment(ClauseForm Form, Strategy Strategy)
     public int Seed { get; init; }
 
     public long MemoryBytes { get; init; } = 1L << 30;
+
+    /// <summary>On a large problem, a smaller budget would be spent before the clauses are even taken in.</summary>
+    public long LeastWork =>
+        Clauses.Sum(clause => WorkPerSymbol * clause.Literals.Sum(literal => (long)Form.Terms.Size(literal.Atom)));
 
     public long MaxWaiting => MemoryBytes / 4 / BytesPerWaiting;
 

@@ -108,7 +108,7 @@ internal sealed class Engine
     /// <summary>The derivation of the empty clause, after a refuted ending.</summary>
     public Refutation Explain()
     {
-        space.Budget.Lift();
+        space.Budget.RaiseTo(long.MaxValue);
         var proof = new ProofBuilder(space, ground, components, splitter.Log);
         ClauseStep root = proof.Derive(learner.Refutation ?? (object)ground.Refutation!);
         ClauseStep? question = assignment.Form.Question?.Derive(proof.Inputs);
