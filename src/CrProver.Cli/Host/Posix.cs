@@ -47,6 +47,14 @@ internal static partial class Posix
         return Access(path, ForWriting) == 0;
     }
 
+    public static void OpenForHugePages(nint start, nint length)
+    {
+        // Neighbouring ranges merge only if they agree on core dumps too.
+        const int ReadAndWrite = 3, HugePage = 14, DoDump = 17;
+        _ = MAdvise(start, length, HugePage) == 0 && MAdvise(start, length, DoDump) == 0
+            && MProtect(start, length, ReadAndWrite) == 0;
+    }
+
     public static void SignalOnParentDeath(int signal)
     {
         const int SetParentDeathSignal = 1;
@@ -71,6 +79,12 @@ internal static partial class Posix
 
     [LibraryImport(Libc, EntryPoint = "mallopt")]
     private static partial int MallOpt(int parameter, int value);
+
+    [LibraryImport(Libc, EntryPoint = "madvise")]
+    private static partial int MAdvise(nint start, nint length, int advice);
+
+    [LibraryImport(Libc, EntryPoint = "mprotect")]
+    private static partial int MProtect(nint start, nint length, int protection);
 
     [LibraryImport(Libc, EntryPoint = "signal")]
     private static partial nint Signal(int signal, nint handler);

@@ -34,12 +34,15 @@ internal sealed class MemoryLimit
             LimitHeap(heapBytes);
         }
         PlannedBytes = Math.Min(heapBytes / 4 * 3, megabytes is null ? DefaultPlan : long.MaxValue);
+        HugePages = HugePages.Request(heapBytes);
     }
 
     /// <summary>What the searches may plan for. The rest is for garbage, the problem and the proof.</summary>
     public long PlannedBytes { get; }
 
     public int MaxSearchThreads { get; }
+
+    public HugePages? HugePages { get; }
 
     public bool IsExceeded => PeakBytes > residentBytes;
 

@@ -84,6 +84,7 @@ internal sealed class Watchdog(string problemName, double seconds, MemoryLimit m
     {
         while (!woken.WaitOne(TickMilliseconds))
         {
+            memory.HugePages?.Renew();
             double left = seconds == 0 ? double.PositiveInfinity : seconds - Clock.Seconds;
             if (left <= 0)
                 Interrupt(Ending.Timeout);

@@ -1,0 +1,28 @@
+namespace CrProver.Cli.Host;
+
+/// <summary>
+/// Asks for huge pages under the managed heap, since page faults otherwise take a fifth of a short search. The
+/// collector opens its reserved addresses 64 KB at a time, which is too little for one, so they are opened here at
+/// once. That uses no memory until the collector does, and if the kernel refuses, nothing changes.
+/// </summary>
+internal sealed class HugePages
+{
+    private const long PageBytes = 2 << 20, Length = 1L << 30;
+    private const int LargeObjectBytes = 100_000;
+
+    private readonly nint start;
+
+    // While the heap is tiny, a large object lies near the start of the reserved addresses.
+    private unsafe HugePages()
+    {
+        fixed (byte* large = GC.AllocateUninitializedArray<byte>(LargeObjectBytes))
+            start = (nint)((long)large & -PageBytes);
+        Renew();
+    }
+
+    /// <summary>Null where memory is tight, or the collector may have reserved too few addresses.</summary>
+    public static HugePages? Request(long heapBytes) => heapBytes >= 2 * Length ? new HugePages() : null;
+
+    /// <summary>The request lapses for whatever the collector gives back to the system.</summary>
+    public void Renew() => Posix.OpenForHugePages(start, (nint)Length);
+}
