@@ -8,15 +8,14 @@ namespace CrProver.Cli.Host;
 internal sealed class HugePages
 {
     private const long PageBytes = 2 << 20, Length = 1L << 30;
-    private const int LargeObjectBytes = 100_000;
 
     private readonly nint start;
 
-    // While the heap is tiny, a large object lies near the start of the reserved addresses.
+    // While the heap is tiny, a pinned object lies near the start of the reserved addresses.
     private unsafe HugePages()
     {
-        fixed (byte* large = GC.AllocateUninitializedArray<byte>(LargeObjectBytes))
-            start = (nint)((long)large & -PageBytes);
+        fixed (byte* pinned = GC.AllocateArray<byte>(1, pinned: true))
+            start = (nint)((long)pinned & -PageBytes);
         Renew();
     }
 
