@@ -91,16 +91,25 @@ internal sealed class TermBank
     /// <summary>Do not hold the reference while making terms: the bank may move.</summary>
     public ref int Memo(Term term, TermMemo memo) => ref Cell(term, MemoCells + (int)memo);
 
-    public Term Make(Symbol head, params ReadOnlySpan<Term> arguments)
+    public Term Make(Symbol head, params ReadOnlySpan<Term> arguments) => Intern(head, arguments);
+
+    /// <summary>Most terms are binary, and with the length known their loops unroll.</summary>
+    public Term Make(Symbol head, Term left, Term right) => Intern(head, [left, right]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Term Intern(Symbol head, ReadOnlySpan<Term> arguments)
     {
         ulong mix = (ulong)head.Id;
-        int newest = 0;
+        long allOld = -1;
         foreach (Term argument in arguments)
-            (mix, newest) = ((mix * 0x9E3779B97F4A7C15) + (uint)argument.Handle, Math.Max(newest, argument.Handle));
+        {
+            mix = (mix * 0x9E3779B97F4A7C15) + (uint)argument.Handle;
+            allOld &= (long)argument.Handle - firstYoung; // The sign bit, without a branch to mispredict.
+        }
         int hash = (int)(((mix ^ (mix >> 29)) * 0xBF58476D1CE4E5B9) >> 32);
 
         // A term with a young argument is young itself, so only the small table can have it.
-        if (newest < firstYoung && Find(slots, head, arguments, hash).Term is { IsNone: false } old)
+        if (allOld < 0 && Find(slots, head, arguments, hash).Term is { IsNone: false } old)
             return old;
         ref Slot slot = ref Find(young, head, arguments, hash);
         return slot.Term.IsNone ? Add(head, arguments, hash, ref slot) : slot.Term;
@@ -142,9 +151,9 @@ internal sealed class TermBank
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Slot Find(Slot[] table, Symbol head, ReadOnlySpan<Term> arguments, int hash)
     {
-        for (int place = hash; ; place++)
+        for (nint place = hash, mask = table.Length - 1; ; place++)
         {
-            ref Slot slot = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(table), place & (table.Length - 1));
+            ref Slot slot = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(table), place & mask);
             if (slot.Term.IsNone || (slot.Hash == hash && Is(slot.Term, head, arguments)))
                 return ref slot;
         }

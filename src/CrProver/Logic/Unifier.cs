@@ -120,11 +120,17 @@ internal sealed class Unifier(TermBank terms, Budget budget)
     }
 
     /// <summary>What is left of an allowance after the size of the instance. Counting stops below 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Deduct(int allowance, Term term, int offset)
     {
         Resolve(ref term, ref offset);
-        if (term.IsVariable || terms.IsGround(term))
-            return allowance - terms.Size(term);
+        return term.IsVariable || terms.IsGround(term)
+            ? allowance - terms.Size(term)
+            : DeductCompound(allowance, term, offset);
+    }
+
+    private int DeductCompound(int allowance, Term term, int offset)
+    {
         Descend();
         allowance--;
         foreach (Term argument in terms.Arguments(term))
@@ -141,6 +147,11 @@ internal sealed class Unifier(TermBank terms, Budget budget)
         Descend();
         budget.Charge(2);
         ReadOnlySpan<Term> old = terms.Arguments(term);
+        if (old is [Term first, Term second])
+        {
+            (Term left, Term right) = (Apply(first, offset), Apply(second, offset));
+            return left == first && right == second ? term : terms.Make(terms.Head(term), left, right);
+        }
         var few = default(FewTerms);
         Span<Term> arguments = FewTerms.Take(ref few, old.Length);
         bool changed = false;
