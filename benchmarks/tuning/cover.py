@@ -3,6 +3,8 @@ import collections
 import re
 import statistics
 
+from strategies import MODELS
+
 # A second slice that solves a problem is worth this much of the first. Luck on one problem does not carry over to
 # its relatives, and a margin of work does.
 REPEAT_WORTH = 0.12
@@ -17,7 +19,7 @@ def pace(trials):
 
 
 def greedy(by_strategy, problems, milliseconds):
-    """A list of (strategy, work) that takes about that long."""
+    """A list of (strategy, work) that takes about that long. Only the model search goes on where it stopped."""
     problems = set(problems)
     solved, paces = {}, {}
     for strategy, trials in by_strategy.items():
@@ -27,18 +29,20 @@ def greedy(by_strategy, problems, milliseconds):
     while True:
         best = (0,)
         for strategy, points in solved.items():
-            worth = 0
+            worth, done = 0, max(0, reached[strategy]) if strategy == MODELS else 0
             for work, problem in points:
-                worth += REPEAT_WORTH ** covers[problem] if work > reached[strategy] else 0
-                time = START_UP_MILLISECONDS + budget(work) * paces[strategy]
+                if work <= reached[strategy]:
+                    continue
+                worth += REPEAT_WORTH ** covers[problem]
+                time = START_UP_MILLISECONDS + (budget(work) - done) * paces[strategy]
                 if time <= milliseconds and worth / time > best[0]:
                     best = (worth / time, strategy, budget(work), time)
         if best[0] < 1e-5:
             return schedule
         _, strategy, work, time = best
         covers.update(problem for needed, problem in solved[strategy] if reached[strategy] < needed <= work)
+        schedule.append((strategy, work - max(0, reached[strategy]) if strategy == MODELS else work))
         reached[strategy] = work
-        schedule.append((strategy, work))
         milliseconds -= time
 
 
@@ -47,7 +51,8 @@ def budget(work):
 
 
 def solves(by_strategy, schedule, problem):
-    trials = ((by_strategy[strategy].get(problem), work) for strategy, work in schedule)
+    models = sum(work for strategy, work in schedule if strategy == MODELS)
+    trials = ((by_strategy[each].get(problem), models if each == MODELS else work) for each, work in schedule)
     return any(trial and trial.solved and trial.work <= work for trial, work in trials)
 
 

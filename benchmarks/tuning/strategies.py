@@ -1,5 +1,6 @@
 """Random strategies and small changes to them. A strategy is a method and a dict of the settings that it names."""
 
+MODELS = "models:pre=pbe"
 FLAG = [None, ""]
 
 # Each list is drawn from evenly, so repeats make a value likelier. None leaves the default.
@@ -13,7 +14,8 @@ QUEUES = {
 }
 ORDERS = {"order": [None, None, "lpo"], "rank": [None, None, "common", "arity", "unary", "narrow", "far"],
           "weigh": [None, None, "arity", "rank", "zero"]}
-EQUATIONS = {"lesser": [None, 25, 60], "pre": ["p", "pu", "pu", "pug", "pg", "pbeu", "pbeu", "pbeu", "pbeug"]}
+EQUATIONS = {"lesser": [None, 25, 60], "join": [None, "", "", ""], "extensional": [None, "", ""],
+             "pre": ["p", "pu", "pu", "pug", "pg", "pbeu", "pbeu", "pbeu", "pbeug"]}
 CLAUSES = {
     "split": [None, None, None, "early", "off", "off", "ground"], "literal": [None, None, 10, 30],
     "assumption": [None, None, 5, 20], "positive": [None, None, None, 60, 150, 300], "pre": ["p", "pb", "pbe"],
@@ -51,6 +53,8 @@ def show(method, settings):
         settings.pop("tolerance", None)
     if settings.get("order") == "lpo":
         settings.pop("weigh", None)
+    if method != "lemmas":
+        settings.pop("extensional", None)
     if "term" not in settings:
         settings.pop("follow", None)
     words = [f"{name}={value}" if value else name for name, value in sorted(settings.items())]
@@ -61,11 +65,17 @@ def sliced(text, milliseconds):
     return f"{text}{',' if ':' in text else ':'}slice={milliseconds}"
 
 
+def unsliced(text):
+    method, settings = parse(text)
+    milliseconds = int(settings.pop("slice"))
+    return show(method, settings), milliseconds
+
+
 def is_fair(text):
     """Whether enough work would find any refutation that the method can."""
     method, settings = parse(text)
     return (method != "models" and settings.get("age") != "0" and settings.get("select") != "any"
-            and not settings.keys() & {"depth", "support", "guess", "orphans"})
+            and not settings.keys() & {"depth", "support", "guess", "orphans", "join"})
 
 
 def draw(random, kind, method):

@@ -8,7 +8,7 @@ import tempfile
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
-from strategies import sliced
+from strategies import sliced, unsliced
 
 SATISFIABLE = {"Satisfiable": True, "CounterSatisfiable": True,
                "Theorem": False, "Unsatisfiable": False, "ContradictoryAxioms": False}
@@ -29,7 +29,17 @@ class Trials:
         for line in self.log.read_text().splitlines() if self.log.exists() else []:
             strategy, problem, *numbers = line.split("\t")
             self._note(strategy, problem, Trial(*map(float, numbers)))
-        self.kinds = self._kinds(folder / "kinds.tsv")
+        self.kinds = self._cached("kinds.tsv", self._kind_line)
+
+    def leave_out_solved(self, name, heads, seconds):
+        """Drops the problems that the prover's own schedule solves with one of the slices in its head."""
+        def line(problem):
+            winner = re.search(r"% Strategy: (\S+)", self._call(problem, name, seconds)[0])
+            return f"{problem}\t{winner[1] if winner else ''}\n"
+
+        for problem, winner in self._cached(f"{name}-winners.tsv", line).items():
+            if winner and unsliced(winner) in heads[self.kinds[problem]]:
+                del self.problems[problem]
 
     def of_kind(self, kind):
         return [problem for problem in self.problems if self.kinds[problem] == kind]
@@ -69,11 +79,12 @@ class Trials:
             output.seek(0)
             return output.read(), 1000 * (usage.ru_utime + usage.ru_stime)
 
-    def _kinds(self, path):
-        def line(problem):
-            kind = re.search(r"of the kind (\w+)", self._call(problem, "lemmas:pre=0,slice=1", 20)[0])
-            return f"{problem}\t{kind[1]}\n"
+    def _kind_line(self, problem):
+        kind = re.search(r"of the kind (\w+)", self._call(problem, "lemmas:pre=0,slice=1", 20)[0])
+        return f"{problem}\t{kind[1]}\n"
 
+    def _cached(self, name, line):
+        path = self.log.with_name(name)
         if not path.exists():
             path.write_text("".join(in_parallel(line, self.problems)))
         return dict(line.split("\t") for line in path.read_text().splitlines())

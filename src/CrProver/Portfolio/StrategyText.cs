@@ -57,6 +57,8 @@ internal static class StrategyText
             "select" => strategy with { Select = Choice<Selection>(name, value) },
             "prefer" => strategy with { Prefer = Choice<Preference>(name, value) },
             "support" => strategy with { Support = Flag() },
+            "extensional" => strategy with { Extensional = Flag() },
+            "join" => strategy with { Joins = Flag() },
             "split" => strategy with { Split = Choice<Splitting>(name, value) },
             "store" => strategy with { Store = Choice<Storing>(name, value) },
             "propagate" => strategy with { Propagate = Choice<Propagation>(name, value) },

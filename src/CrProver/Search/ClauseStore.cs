@@ -9,7 +9,7 @@ namespace CrProver.Search;
 /// The clauses that are kept. They simplify each new clause, and a new clause simplifies them in turn.
 /// </summary>
 internal sealed class ClauseStore(
-    Workspace space, Trail trail, Inbox inbox, Completeness completeness, bool hasEquality)
+    Workspace space, Trail trail, Inbox inbox, Completeness completeness, bool hasEquality, Joinability? joinability)
 {
     private readonly TermBank terms = space.Terms;
     private readonly LocalRules local = new(space);
@@ -106,7 +106,9 @@ internal sealed class ClauseStore(
         (hasEquality ? rewriter.Reduce(clause) ?? local.ReduceEquations(clause) ?? permutations.Reduce(clause) : null)
         ?? subsumers.ReduceByUnits(clause)
         ?? local.Condense(clause)
-        ?? (thoroughly && !clause.IsInstance ? subsumers.ReduceByOthers(clause) : null);
+        ?? (thoroughly && !clause.IsInstance
+            ? subsumers.ReduceByOthers(clause) ?? joinability?.Reduce(clause, rewriter)
+            : null);
 
     private Clause? FindUnitConflict(Clause unit)
     {

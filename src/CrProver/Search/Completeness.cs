@@ -18,6 +18,9 @@ internal enum Gap
 
     /// <summary>Equations were dropped for following from associativity and commutativity.</summary>
     Permutations = 64,
+
+    /// <summary>Equations were dropped for being joinable on a sample of their instances.</summary>
+    Joinability = 128,
 }
 
 /// <summary>The one place that decides whether running dry means Satisfiable.</summary>

@@ -4,6 +4,7 @@ using CrProver.Proofs;
 using CrProver.Search.Clauses;
 using CrProver.Search.Ground;
 using CrProver.Search.Heuristics;
+using CrProver.Search.Simplification;
 
 namespace CrProver.Search;
 
@@ -42,6 +43,7 @@ internal sealed class Engine
         (Signature, Terms) = (new Signature(assignment.Form.Signature), new TermBank(assignment.Form.Terms));
         Census = new SymbolCensus(Signature, Terms, assignment.Clauses);
         universe = new HerbrandUniverse(Signature, Census);
+        Joinability? joinability = strategy.Joins ? new Joinability(Terms, Signature, Completeness) : null;
         var order = OrderChoice.For(strategy, Signature, Terms, Census, budget);
         space = new Workspace(Signature, Terms, order, budget, statistics);
         budget.Charge((Terms.Count / 2) + (10L * Signature.Count));
@@ -52,7 +54,7 @@ internal sealed class Engine
         trail = new Trail(space, ground, components, inbox);
         splitter = new Splitter(space, ground, components, trail, assignment.Splitting);
         learner = new Learner(space, splitter, inbox, strategy.Learn);
-        store = new ClauseStore(space.Twin(), trail, inbox, Completeness, Census.HasEquality);
+        store = new ClauseStore(space.Twin(), trail, inbox, Completeness, Census.HasEquality, joinability);
         goal = new Goal(space, strategy);
         var cost = new Cost(space, strategy, goal);
         queue = new ClauseQueue(strategy, cost, budget, Completeness, assignment.MaxWaiting);

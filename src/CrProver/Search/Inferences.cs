@@ -19,6 +19,7 @@ internal sealed class Inferences
     private readonly Propagator? propagator;
     private readonly Resolution? resolution;
     private readonly Superposition? superposition;
+    private readonly Extensionality? extensionality;
     private readonly LiteralSelection selection;
     private int mostVariables;
 
@@ -38,6 +39,7 @@ internal sealed class Inferences
         var eligibility = new Eligibility(space, sieve, order, isStrict);
         resolution = usesLemmas ? new Resolution(space, sieve, inbox, eligibility) : null;
         superposition = hasEquality ? new Superposition(space, sieve, inbox, eligibility) : null;
+        extensionality = usesLemmas && strategy.Extensional ? new Extensionality(space, inbox) : null;
         selection = new LiteralSelection(space, order, strategy, completeness, CountPartners);
     }
 
@@ -53,9 +55,12 @@ internal sealed class Inferences
         if (resolution is null && !clause.IsUnit)
             return;
 
+        extensionality?.Notice(clause);
         foreach (int position in generates ? selection.Select(clause) : Enumerable.Range(0, clause.Literals.Length))
         {
             superposition?.Add(clause, position, generates);
+            if (generates)
+                extensionality?.Add(new Place(clause, position));
             if (resolution is null || space.Terms.IsEquality(clause.Literals[position]))
                 continue;
             resolution.Add(clause, position);

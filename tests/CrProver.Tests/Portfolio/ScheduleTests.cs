@@ -35,7 +35,8 @@ public class ScheduleTests
             var strategies = Enumerable.Range(0, 100).Select(_ => schedule.Next().Strategy).ToList();
 
             strategies.Should().Contain(each => each.Method != Method.Models && each.AgeTurns > 0 && each.Depth == 0
-                && !each.Support && !each.Guess && each.Select != Selection.Any, kind.ToString());
+                && !each.Support && !each.Guess && !each.Joins && !each.DropsOrphans
+                && each.Select != Selection.Any, kind.ToString());
             strategies.Should().OnlyContain(each => name == "auto" || each.Method == Enum.Parse<Method>(name, true));
         }
     }

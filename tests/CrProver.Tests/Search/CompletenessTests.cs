@@ -48,6 +48,10 @@ public class CompletenessTests : Searches
         ShouldRunDry(Gap.Permutations, "lemmas", "m(X,Y) = m(Y,X)", "m(m(X,Y),Z) = m(X,m(Y,Z))", "a != b");
 
     [Fact]
+    public void Dropping_what_joins_on_a_sample_of_its_instances() =>
+        ShouldRunDry(Gap.Joinability, "lemmas:join", "m(X,Y) = m(Y,X)", "g(m(X,Y),m(Y,Z)) = g(m(Y,X),m(Z,Y))", "a != b");
+
+    [Fact]
     public void Discarding_clauses_for_want_of_room()
     {
         string problem = Cnf([.. Enumerable.Range(0, 100).Select(i => $"p(c{i})"), "~p(X) | ~p(Y) | q(X,Y)"]);

@@ -55,7 +55,7 @@ public class OracleTests : Searches
     [InlineData("lemmas:pre=0,split=off,select=negative,order=lpo,slice=50")]
     [InlineData("lemmas:pre=0,split=early,store=all,select=maximal,predicates,slice=50")]
     [InlineData("lemmas:pre=0,store=units,select=unique,prefer=quiet,propagate=all,learn=lifted,slice=50")]
-    [InlineData("lemmas:pre=pbeug,split=ground,prefer=bound,weigh=rank,rank=common,slice=50")]
+    [InlineData("lemmas:pre=pbeug,split=ground,prefer=bound,weigh=rank,rank=common,join,extensional,slice=50")]
     public void Every_strategy_agrees_with_the_oracle_under_equality(string strategy)
     {
         int answered = 0;

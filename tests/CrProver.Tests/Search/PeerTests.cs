@@ -14,7 +14,7 @@ public class PeerTests : Searches
     private static readonly string[] Strategies =
     [
         "lemmas:slice=10",
-        "lemmas:pre=0,order=lpo,select=negative,split=off,store=all,slice=10",
+        "lemmas:pre=0,order=lpo,select=negative,split=off,store=all,join,extensional,slice=10",
         "lemmas:pre=pbeug,weigh=zero,select=unique,prefer=quiet,split=early,propagate=all,learn=lifted,slice=10",
         "cr:guess,learn=lifted,slice=10",
         "cr:pre=0,propagate=forward,store=units,slice=10",

@@ -146,6 +146,12 @@ internal sealed record Strategy(Method Method)
     /// <summary>Whether every inference needs a premise that descends from the goal.</summary>
     public bool Support { get; init; }
 
+    /// <summary>Whether a ground inequation is resolved with clauses that equate two variables.</summary>
+    public bool Extensional { get; init; }
+
+    /// <summary>Whether an equation is dropped if its sides join in every order of its variables.</summary>
+    public bool Joins { get; init; }
+
     public Splitting Split { get; init; } = Splitting.Late;
 
     public Storing Store { get; init; }

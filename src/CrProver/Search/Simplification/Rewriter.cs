@@ -67,6 +67,14 @@ internal sealed class Rewriter(Workspace space)
             : Reduction.To(new Rewritten(space.Conclusion.Finish(), clause, [.. used]));
     }
 
+    /// <summary>What it takes for an equation's sides to have one normal form, or null if they do not.</summary>
+    public Assumptions? Join(Term equation)
+    {
+        used.Clear();
+        (Term left, Term right) = terms.Sides(equation);
+        return Normalize(left) == Normalize(right) ? UsedAssumptions() : null;
+    }
+
     private Assumptions UsedAssumptions()
     {
         Assumptions all = Assumptions.None;
