@@ -73,8 +73,9 @@ class Trials:
 
     def _call(self, problem, strategy, seconds):
         with tempfile.TemporaryFile("w+") as output:
-            options = ["--cores", "1", "--proof", "none", "--stats", "-v", "-t", f"{seconds:.2f}", "--strategy", strategy]
-            child = subprocess.Popen([self.prover, *options, self.root / problem], stdout=output, stderr=output)
+            options = ["--cores", "1", "--proof", "none", "--stats", "-v", "-t", f"{seconds:.2f}"]
+            command = [self.prover, *options, "--strategy", strategy, self.root / problem]
+            child = subprocess.Popen(command, stdout=output, stderr=output)
             _, child.returncode, usage = os.wait4(child.pid, 0)
             output.seek(0)
             return output.read(), 1000 * (usage.ru_utime + usage.ru_stime)

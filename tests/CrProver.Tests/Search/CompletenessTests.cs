@@ -49,7 +49,8 @@ public class CompletenessTests : Searches
 
     [Fact]
     public void Dropping_what_joins_on_a_sample_of_its_instances() =>
-        ShouldRunDry(Gap.Joinability, "lemmas:join", "m(X,Y) = m(Y,X)", "g(m(X,Y),m(Y,Z)) = g(m(Y,X),m(Z,Y))", "a != b");
+        ShouldRunDry(
+            Gap.Joinability, "lemmas:join", "m(X,Y) = m(Y,X)", "g(m(X,Y),m(Y,Z)) = g(m(Y,X),m(Z,Y))", "a != b");
 
     [Fact]
     public void Discarding_clauses_for_want_of_room()

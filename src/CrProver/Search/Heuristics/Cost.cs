@@ -16,7 +16,8 @@ internal sealed class Cost(Workspace space, Strategy strategy, Goal goal)
     public long Of(Clause clause)
     {
         long cost = ((long)strategy.AssumptionCost * clause.Assumptions.Literals.Length)
-            + ((long)strategy.GenerationCost * clause.Age) + ((long)strategy.DistinctVariableCost * clause.VariableCount);
+            + ((long)strategy.GenerationCost * clause.Age)
+            + ((long)strategy.DistinctVariableCost * clause.VariableCount);
         met.Clear();
         foreach (Literal literal in clause.Literals)
             cost += strategy.LiteralCost + (Of(literal) * (literal.IsPositive ? strategy.PositiveShare : 100) / 100);
@@ -48,7 +49,7 @@ internal sealed class Cost(Workspace space, Strategy strategy, Goal goal)
         return savings;
     }
 
-    /// <summary>The memo holds the cost above its lowest bit, and in that bit whether the term is part of the goal.</summary>
+    /// <summary>The memo holds twice the cost, plus one if the term is part of the goal.</summary>
     private int Of(Term term)
     {
         if (term.IsVariable)

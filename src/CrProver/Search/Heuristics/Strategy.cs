@@ -198,7 +198,7 @@ internal sealed record Strategy(Method Method)
     /// <summary>Whether the ground axioms count as part of the goal for the costs.</summary>
     public bool AimsAtFacts { get; init; }
 
-    /// <summary>The goal's ground descendants count as part of it for the costs if they are younger than this.</summary>
+    /// <summary>The goal's ground descendants that are younger than this count as part of it.</summary>
     public int Follow { get; init; }
 
     /// <summary>In percent: the cost of a term that matches part of the goal.</summary>
