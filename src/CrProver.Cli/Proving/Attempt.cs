@@ -31,7 +31,8 @@ internal sealed class Attempt(
             WriteRemarks(text, refutation, problem);
         if (outcome.Solution is not null && settings.Proof != ProofForm.None)
             WriteSolution(text, ProofForm.Of(outcome.Solution, settings.Proof, problem));
-        return new Ending(StatusOf(outcome.Verdict, problem.HasConjecture), text.GetStringBuilder());
+        string? warning = problem.Formulas.Count == 0 ? $"crprove: warning: {source.Name} has no formulas" : null;
+        return new Ending(StatusOf(outcome.Verdict, problem.HasConjecture), text.GetStringBuilder(), warning);
     }
 
     public void WriteStatistics(TextWriter writer)

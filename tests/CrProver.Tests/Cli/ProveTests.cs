@@ -37,6 +37,11 @@ public class ProveTests : Workspace
     }
 
     [Fact]
+    public void An_empty_problem_is_satisfiable_with_a_warning() =>
+        Sh("crprove --proof none < /dev/null").Should()
+            .Be(new Finished(0, "% SZS status Satisfiable for stdin\n", "crprove: warning: stdin has no formulas\n"));
+
+    [Fact]
     public void An_option_before_a_command_is_refused_rather_than_ignored() =>
         Sh("crprove -t 1 batch unsat.p").Should()
             .Be(new Finished(2, "", "crprove: the command comes first: crprove batch ...\n"));

@@ -30,7 +30,8 @@ public class PeerTests : Searches
             string problem = Problem(seed);
             string status = Regex.Match(Shell.Run("eprover", ["-s", "--processed-clauses-limit=300", "--cpu-limit=2"],
                 problem).Output, @"SZS status (\w+)").Groups[1].Value;
-            if (status is not ("Theorem" or "Unsatisfiable" or "ContradictoryAxioms" or "Satisfiable" or "CounterSatisfiable"))
+            if (status is not ("Theorem" or "Unsatisfiable" or "ContradictoryAxioms"
+                or "Satisfiable" or "CounterSatisfiable"))
                 continue;
             var expected = status.EndsWith("Satisfiable", StringComparison.Ordinal)
                 ? Verdict.Satisfiable
