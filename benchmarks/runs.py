@@ -12,6 +12,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 CRPROVE = str(ROOT / "artifacts/native/crprove")
+FOLDER = ROOT / "artifacts/study"
+LIMIT = 5
 E = ["eprover", "--auto", "-s"]
 SATISFIABLE = {"Satisfiable": True, "CounterSatisfiable": True,
                "Theorem": False, "Unsatisfiable": False, "ContradictoryAxioms": False}
@@ -26,6 +28,12 @@ def read_table(path):
     with open(path) as file:
         return [Problem(path.resolve().parent / row["problem"], row["division"], SATISFIABLE[row["status"]],
                         row["rating"]) for row in csv.DictReader(file, delimiter="\t")]
+
+
+def kept_run(table):
+    """Where the problems that crprove solves within LIMIT are kept, with their runs."""
+    FOLDER.mkdir(parents=True, exist_ok=True)
+    return FOLDER / f"{table.stem}.pickle"
 
 
 def run(*command):

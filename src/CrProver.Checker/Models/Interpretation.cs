@@ -12,8 +12,9 @@ internal sealed class Interpretation
     private readonly Dictionary<Expr, int> elements = [];
     private readonly Dictionary<Symbol, Dictionary<long, int>> tables = [];
     private readonly Dictionary<Symbol, (Meaning Meaning, int Depth)> complete = [];
+    private readonly IdleArguments idle;
 
-    public Interpretation(Expr formula, Effort effort)
+    public Interpretation(Expr formula, ExprBank bank, Effort effort)
     {
         Effort = effort;
         List<Expr> conjuncts = formula.Operands(Kind.And);
@@ -23,6 +24,7 @@ internal sealed class Interpretation
                 option is { IsEquation: true, Parts: [var variable, { IsDistinctObject: true } element] }
                 && variable == domain.Bound && elements.TryAdd(element, elements.Count)),
             "a model must start with its domain, as ![X]: (X = \"1\" | X = \"2\")");
+        idle = new IdleArguments(bank, elements.Keys.First());
         foreach (Expr conjunct in conjuncts.Skip(1))
         {
             if (conjunct.Kind is Kind.ForAll or Kind.Iff)
@@ -43,6 +45,8 @@ internal sealed class Interpretation
     public int Element(Expr term) => elements.TryGetValue(term, out int element)
         ? element
         : throw new Rejection($"{term} is no element of the domain");
+
+    public Func<int> Compile(Expr closed) => new Evaluator(this).Compile(idle.Fill(closed));
 
     /// <summary>The meaning of an application's symbol, which must be total by now, and how deep it recurses.</summary>
     public (Meaning Meaning, int Depth) Of(Expr application)
@@ -93,8 +97,10 @@ internal sealed class Interpretation
         int depth = 1 + definition.Value.Depth + definition.Value.Subexpressions()
             .Max(part => part.IsUninterpreted ? Of(part).Depth : 0);
         Require(depth <= ExprBank.MaxDepth, $"definitions are nested deeper than the limit of {ExprBank.MaxDepth}");
-        Meaning meaning = new Evaluator(this).Function(definition.Head.Parts, definition.Value);
+        Expr value = idle.Fill(definition.Value);
+        Meaning meaning = new Evaluator(this).Function(definition.Head.Parts, value);
         if (tables.ContainsKey(symbol) || !complete.TryAdd(symbol, (meaning, depth)))
             throw new Rejection($"{symbol} is given a value twice");
+        idle.Note(definition.Head, value);
     }
 }

@@ -14,7 +14,7 @@ internal static class ModelCheck
         Interpretation? model = null;
         solution.ForEach(grammar, statement => model =
             model is null && statement is { Role: "interpretation", Content.Formula.FreeVariables.IsEmpty: true }
-                ? new Interpretation(statement.Content.Formula, effort)
+                ? new Interpretation(statement.Content.Formula, bank, effort)
                 : throw new Rejection("a model must be one closed formula, fof(NAME,interpretation,...)"));
         Require(model is not null, "the model is empty");
 
@@ -22,7 +22,7 @@ internal static class ModelCheck
         bool refuted = problem.Conjectures.Count == 0;
         foreach (InputStatement statement in problem.Statements)
         {
-            Func<int> value = new Evaluator(model).Compile(statement.Read(grammar).Closure(bank));
+            Func<int> value = model.Compile(statement.Read(grammar).Closure(bank));
             if (statement.IsConjecture)
                 refuted = refuted || value() == 0;
             else if (value() != 1)

@@ -50,6 +50,15 @@ public class ModelCheckTests : Desk
     }
 
     [Fact]
+    public void Variables_that_the_definitions_ignore_are_given_no_values()
+    {
+        string all = string.Join(',', Enumerable.Range(0, 60).Select(i => $"X{i}"));
+        string model = $"{Model} & ![{all}]: (s({all}) <=> p(X59)) & ![{all}]: (t({all}) <=> ~s({all}))";
+        ShouldHold(CheckModel($"cnf(a,axiom,s({all})|t({all})).", model));
+        ShouldFail(CheckModel($"cnf(a,axiom,s({all})|~t({all})).", model), "a is false");
+    }
+
+    [Fact]
     public void An_evaluation_that_takes_too_many_steps_ends_with_a_message()
     {
         var problem = new ProblemFile(Save("p.p", "cnf(a,axiom,~r(X,Y)|~r(Y,Z)|r(X,Z))."), null);

@@ -21,6 +21,19 @@ public class EqualityTests : Searches
         ShouldCheck(problem, refutation);
     }
 
+    [Fact]
+    public void A_goal_that_repeats_its_subterms_is_named_once_for_each_and_not_for_each_occurrence()
+    {
+        string Tower(string leaf) => Enumerable.Range(0, 12).Aggregate(leaf, (term, _) => $"f({term},{term})");
+        string problem = Cnf(
+            "a = b | c = b", "a = c", $"?{Tower("a")} != {Tower("b")} | ~p(X,g(X,{Tower("c")}))", "p(a,Y)");
+
+        var refutation = (Refutation)Solve(problem, "lemmas:pre=g,slice=100").Solution;
+
+        refutation.Steps.OfType<ClauseStep>().Sum(step => step.Premises.Length).Should().BeLessThan(1000);
+        ShouldCheck(problem, refutation);
+    }
+
     [Theory]
     [InlineData("g(m(X,Y),m(Y,Z)) = g(m(Y,X),m(Z,Y))", 1)]
     [InlineData("g(m(X,Y),m(Y,Z)) = g(m(Y,X),m(Z,Y)) | p(X,Z)", 1)]
