@@ -4,6 +4,6 @@ using CrProver.Cli.Host;
 
 Clock.Start();
 GCSettings.LatencyMode = GCLatencyMode.Batch;
-Posix.PrepareProcess();
+Posix.IgnoreFileSizeSignal();
 Self.EndWithParent();
 return CommandLine.Run(args);

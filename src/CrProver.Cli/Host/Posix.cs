@@ -21,13 +21,9 @@ internal static partial class Posix
         }
     }
 
-    public static void PrepareProcess()
+    /// <summary>A write past <c>ulimit -f</c> then fails as on a full disk, and does not kill the process.</summary>
+    public static void IgnoreFileSizeSignal()
     {
-        // Each thread's own malloc arena would take 64 MB of a limited address space.
-        const int MaxArenas = -8;
-        _ = MallOpt(MaxArenas, 1);
-
-        // A write past `ulimit -f` is to fail as on a full disk, and not kill the process.
         const int SigXfsz = 25, Ignore = 1;
         _ = Signal(SigXfsz, Ignore);
     }
@@ -76,9 +72,6 @@ internal static partial class Posix
 
     [LibraryImport(Libc, EntryPoint = "getrlimit")]
     private static partial int GetRLimit(int resource, Span<long> limits);
-
-    [LibraryImport(Libc, EntryPoint = "mallopt")]
-    private static partial int MallOpt(int parameter, int value);
 
     [LibraryImport(Libc, EntryPoint = "madvise")]
     private static partial int MAdvise(nint start, nint length, int advice);

@@ -23,7 +23,7 @@ internal sealed class MemoryLimit
     {
         // The runtime reserves half of a limited address space for the heap. The stacks must fit in the other half.
         long halfTheAddresses = Posix.AddressSpaceLimit / 2;
-        MaxSearchThreads = (int)Math.Clamp((halfTheAddresses / DeepStack.Bytes) - 4, 1, int.MaxValue);
+        MaxSearchThreads = (int)Math.Clamp((halfTheAddresses / DeepStack.Bytes) - 2, 1, int.MaxValue);
 
         // Large arrays take their addresses in units of 32 MB, which leaves about a third of that half unused.
         long heapBytes = Math.Min(residentBytes, halfTheAddresses / 3 * 2);

@@ -7,16 +7,29 @@ internal static class DeepStack
 {
     public const int Bytes = 64 << 20;
 
+    [ThreadStatic]
+    private static bool isCurrentThreadDeep;
+
     public static Thread Start(Action work)
     {
-        var thread = new Thread(() => work(), Bytes) { IsBackground = true };
+        var thread = new Thread(Begin, Bytes) { IsBackground = true };
         thread.Start();
         return thread;
+
+        void Begin()
+        {
+            isCurrentThreadDeep = true;
+            work();
+        }
     }
 
     /// <summary>Does the work on such a thread, and passes on its result or its exception.</summary>
     public static T Run<T>(Func<T> work)
     {
+        // Under `ulimit -v` stacks are scarce, and a thread keeps its own for a moment after it has been joined.
+        if (isCurrentThreadDeep)
+            return work();
+
         T result = default!;
         ExceptionDispatchInfo? failure = null;
         Start(() =>

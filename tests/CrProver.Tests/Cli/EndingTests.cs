@@ -83,6 +83,21 @@ public class EndingTests : Workspace
             .Should().Be("% SZS status Unsatisfiable for unsat\n% SZS status Unsatisfiable for unsat\n");
 
     [Needs("gcc")]
+    public void A_tight_address_space_ends_each_run_alike_however_its_threads_start()
+    {
+        string[] Endings(int megabytes) => Lines(Native($"""
+            for run in $(seq 200); do
+                (ulimit -v {megabytes << 10}; echo $(crprove --proof none unsat.p; echo $?))
+            done | sort -u
+            """).Output);
+
+        Endings(40).Should().Equal("% SZS status MemoryOut 1");
+        Endings(64).Should().Equal("% SZS status MemoryOut for unsat 1");
+        Endings(150).Should().Equal("% SZS status MemoryOut for unsat 1");
+        Endings(250).Should().Equal("% SZS status Unsatisfiable for unsat 0");
+    }
+
+    [Needs("gcc")]
     public void A_closed_pipe_ends_quietly()
     {
         WriteProblemWithLongProof();
