@@ -86,6 +86,32 @@ public class ModelSearchTests : ModelDesk
     }
 
     [Fact]
+    public void Many_different_constants_do_not_make_the_sorts_of_functions_as_large()
+    {
+        IEnumerable<string> marks =
+            from i in Enumerable.Range(0, 14)
+            from j in Enumerable.Range(0, 14)
+            select $"{(i == j ? "" : "~")}mark{i}(f(f(X)),c{j})";
+        ClauseForm form = Forms.OfClauses([.. marks]);
+
+        FiniteModel model = Search(form).Model;
+
+        model.Size.Should().Be(14);
+        ((Table)model.Values.Single(value => form.Signature[value.Key].Name == "f").Value).Extents.Should().Equal(6);
+        ShouldCheck(model, form, Clauses([.. marks]));
+    }
+
+    [Fact]
+    public void A_long_chain_of_small_clauses_does_not_take_a_round_for_each()
+    {
+        string places = Forms.Join(8, ",", i => $"X{i}");
+        IEnumerable<string> chain = Enumerable.Range(0, 600).Select(i => $"~p{i}(Y,{places}) | p{i + 1}({places},Y)");
+        ClauseForm form = Forms.OfClauses([.. chain, $"p0(Y,{places})", "p0(a,a,a,a,a,a,a,a,a)", "a != b"]);
+
+        Search(form, work: 100_000_000).State.Should().Be(ModelSearchState.Found);
+    }
+
+    [Fact]
     public void Random_problems_get_the_sizes_of_brute_force_and_models_that_check()
     {
         const Preprocessing All = Preprocessing.PurePredicates | Preprocessing.BlockedClauses

@@ -8,6 +8,9 @@ internal sealed class Growth(FlatProblem problem, long memoryBytes)
     // Conflicts, for each pair of elements.
     private const int Patience = 2000;
 
+    // From this size on, a sort of constants alone may be that many times as large as the others.
+    private const int SmallSize = 6, LeadOfConstants = 5;
+
     // A function is printed as a table over the whole domain.
     private const int MaxPrintedCells = 1 << 22;
 
@@ -23,11 +26,13 @@ internal sealed class Growth(FlatProblem problem, long memoryBytes)
 
     /// <summary>
     /// Grows some of the sorts that were too small together, or returns false if memory allows none to. The smallest
-    /// go first, so the domain grows only when nothing else helps, and no size of domain is passed over.
+    /// go first, so a small domain grows only when nothing else helps, and no small size is passed over.
     /// </summary>
     public bool TryGrow(List<Sort> tooSmall)
     {
         int smallest = tooSmall.Min(sort => sort.Size), domain = DomainSize;
+        if (smallest >= SmallSize && TryGrowConstants(tooSmall, LeadOfConstants * smallest))
+            return true;
         if (TryGrow(tooSmall.FindAll(sort => sort.Size == smallest), Math.Max(domain, smallest + 1)))
             return true;
         return tooSmall.OrderBy(sort => sort.Size).Take(MaxTries)
@@ -46,6 +51,15 @@ internal sealed class Growth(FlatProblem problem, long memoryBytes)
         List<Sort> growable = problem.Sorts.FindAll(sort => sort.CanGrow);
         return growable.Count > 0 && TryGrow(growable);
     }
+
+    /// <summary>
+    /// Where many constants must differ, the sorts of the functions share the blame, and are costly to grow with them.
+    /// </summary>
+    private bool TryGrowConstants(List<Sort> tooSmall, int below) =>
+        tooSmall.Exists(sort => !sort.IsBounded)
+        && tooSmall.Where(sort => sort.IsBounded && sort.IsMonotonic).MinBy(sort => sort.Size) is { } constants
+        && constants.Size < below
+        && TryGrow([constants], Math.Max(DomainSize, constants.Size + 1));
 
     private bool TryGrow(List<Sort> sorts, int domain)
     {

@@ -38,8 +38,33 @@ internal sealed class Instantiator(FlatProblem problem, GroundEngine engine, lon
     /// <summary>Adds instances that the engine's satisfying assignment makes false.</summary>
     public IEnumerable<long> Repair(long workSoFar)
     {
+        List<FlatClause> partial = problem.Clauses.FindAll(clause => clause.MissingInstances > 0);
+        foreach (long work in FindFalse(partial, workSoFar))
+            yield return work;
+
+        // Thousands of small clauses would otherwise come in a few at a time, at the cost of an assignment each time.
+        if (!AllHold && IsAffordable(partial.Sum(clause => clause.MissingInstances), workSoFar / 2.0))
+        {
+            foreach (long work in partial.SelectMany(AddAll))
+                yield return work;
+            yield break;
+        }
+
+        // Only now, since adding clauses changes the assignment.
+        foreach ((FlatClause clause, List<int[]>? instances) in falsified)
+        {
+            clausesThatMattered += clause.HasMattered ? 0 : 1;
+            clause.FalseInstances += instances?.Count ?? 1;
+            foreach (long work in instances?.Select(values => Add(clause, values)) ?? AddAll(clause))
+                yield return work;
+        }
+        yield return 2L * problem.Clauses.Count;
+    }
+
+    private IEnumerable<long> FindFalse(List<FlatClause> clauses, long workSoFar)
+    {
         falsified.Clear();
-        foreach (FlatClause clause in problem.Clauses.Where(clause => clause.MissingInstances > 0))
+        foreach (FlatClause clause in clauses)
         {
             bool addsAll = IsAffordable(clause, workSoFar);
 
@@ -56,21 +81,13 @@ internal sealed class Instantiator(FlatProblem problem, GroundEngine engine, lon
             if (found.Count > 0)
                 falsified.Add((clause, addsAll ? null : found));
         }
-
-        // Only now, since adding clauses changes the assignment.
-        foreach ((FlatClause clause, List<int[]>? instances) in falsified)
-        {
-            clausesThatMattered += clause.HasMattered ? 0 : 1;
-            clause.FalseInstances += instances?.Count ?? 1;
-            foreach (long work in instances?.Select(values => Add(clause, values)) ?? AddAll(clause))
-                yield return work;
-        }
-        yield return 2L * problem.Clauses.Count;
     }
 
     private bool IsAffordable(FlatClause clause, long workSoFar) =>
-        clause.MissingInstances * WorkPerInstance * Math.Max(1, clausesThatMattered) <= workSoFar
-        && engine.Bytes + (clause.MissingInstances * BytesPerInstance) <= memoryBytes / 2;
+        IsAffordable(clause.MissingInstances, (double)workSoFar / Math.Max(1, clausesThatMattered));
+
+    private bool IsAffordable(double instances, double work) =>
+        instances * WorkPerInstance <= work && engine.Bytes + (instances * BytesPerInstance) <= memoryBytes / 2;
 
     private IEnumerable<long> AddAll(FlatClause clause)
     {

@@ -33,6 +33,8 @@ internal sealed class Sort
     /// <summary>If there is a finite model, there is one in which the sort is no larger.</summary>
     public int Bound { get; set; } = int.MaxValue;
 
+    public bool IsBounded => Bound < int.MaxValue;
+
     public bool CanGrow => Size < Bound;
 
     /// <summary>The constants and functions whose results it holds.</summary>
