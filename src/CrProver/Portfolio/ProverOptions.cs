@@ -14,6 +14,9 @@ internal sealed record ProverOptions
     /// <summary>What all searches together plan for. The caller enforces the limit.</summary>
     public long MemoryBytes { get; init; } = 2L << 30;
 
+    /// <summary>The search ends once <see cref="Statistics"/> shows that much work.</summary>
+    public long WorkLimit { get; init; } = long.MaxValue;
+
     /// <summary>Without it, an unsatisfiable outcome comes with no refutation.</summary>
     public bool BuildProof { get; init; } = true;
 
@@ -32,6 +35,9 @@ internal enum Verdict
 
     /// <summary>Every strategy has given up, and some did for want of memory.</summary>
     MemoryOut,
+
+    /// <summary>The work limit was reached.</summary>
+    WorkOut,
 
     /// <summary>The caller's token was cancelled.</summary>
     Stopped,

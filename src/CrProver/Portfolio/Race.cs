@@ -23,15 +23,19 @@ internal static class Race
         if (answer is null)
             failure?.Throw();
         return answer ?? new Outcome(
-            stop.IsCancellationRequested ? Verdict.Stopped : runner.RanOutOfRoom ? Verdict.MemoryOut : Verdict.GaveUp);
+            stop.IsCancellationRequested ? Verdict.Stopped
+            : WorkLeft() <= 0 ? Verdict.WorkOut
+            : runner.RanOutOfRoom ? Verdict.MemoryOut : Verdict.GaveUp);
+
+        long WorkLeft() => options.WorkLimit - options.Statistics.Work;
 
         void Work()
         {
             try
             {
-                while (!finish.IsCancellationRequested && schedule.Next() is Slice slice)
+                while (!finish.IsCancellationRequested && WorkLeft() is > 0 and var left && schedule.Next() is Slice slice)
                 {
-                    SliceResult result = runner.Run(slice);
+                    SliceResult result = runner.Run(slice with { Work = Math.Min(slice.Work, left) });
                     if (!result.CanGoOn)
                         schedule.Drop(slice);
                     if (result.Answer is not null

@@ -25,12 +25,18 @@ internal sealed class ProblemReader
     private ProblemReader(Signature signature, TermBank terms, IncludeSearch search, CancellationToken stop) =>
         (symbols, this.terms, this.search, this.stop) = (new SymbolTable(signature), terms, search, stop);
 
-    public static Problem ReadFile(string path, string? includeDirectory, CancellationToken stop) =>
-        Read(SourceLoader.Load(path, stop), Path.GetFullPath(path), includeDirectory, new(), new(), stop);
+    private Action<string>? OnInclude { get; init; }
+
+    /// <param name="onInclude">Hears the full path of each included file, before that is read.</param>
+    public static Problem ReadFile(
+        string path, string? includeDirectory, CancellationToken stop, Action<string>? onInclude = null) =>
+        Read(SourceLoader.Load(path, stop), Path.GetFullPath(path), includeDirectory, new(), new(), stop, onInclude);
 
     /// <summary>Includes are sought as if the text were a file in the current directory.</summary>
-    public static Problem ReadStream(Stream stream, string name, string? includeDirectory, CancellationToken stop) =>
-        Read(SourceLoader.Load(stream, name, stop), fullPath: "", includeDirectory, new(), new(), stop);
+    public static Problem ReadStream(
+        Stream stream, string name, string? includeDirectory, CancellationToken stop,
+        Action<string>? onInclude = null) =>
+        Read(SourceLoader.Load(stream, name, stop), fullPath: "", includeDirectory, new(), new(), stop, onInclude);
 
     public static Problem ReadText(string text) => ReadText(text, new Signature(), new TermBank());
 
@@ -41,11 +47,11 @@ internal sealed class ProblemReader
     /// <param name="fullPath">Empty for text that is not from a file.</param>
     private static Problem Read(
         SourceFile source, string fullPath, string? includeDirectory, Signature signature, TermBank terms,
-        CancellationToken stop)
+        CancellationToken stop, Action<string>? onInclude = null)
     {
         string folder = fullPath == "" ? "" : IncludeSearch.FolderOf(source.Path);
         var search = new IncludeSearch(folder, includeDirectory, Environment.GetEnvironmentVariable("TPTP"));
-        var reader = new ProblemReader(signature, terms, search, stop);
+        var reader = new ProblemReader(signature, terms, search, stop) { OnInclude = onInclude };
         reader.Open(source, fullPath, folder, include: null);
         return new Problem(signature, terms, DeepStack.Run(reader.ReadFormulas));
     }
@@ -75,6 +81,7 @@ internal sealed class ProblemReader
         }
         if (include.Selection is null && including.Parser.Selection is null && readWhole.Contains(fullPath))
             return;
+        OnInclude?.Invoke(fullPath);
 
         // A message shows the path as it was put together, unless that has detours.
         string shown = path.Contains("..", StringComparison.Ordinal) ? fullPath : path;
