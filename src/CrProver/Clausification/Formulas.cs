@@ -8,6 +8,9 @@ internal static class Formulas
     public static bool IsQuantified(this Formula formula) =>
         formula.Connective is Connective.ForAll or Connective.Exists;
 
+    public static bool IsJunction(this Formula formula) =>
+        formula.Operands.Length > 1 && formula.Connective is not (Connective.Iff or Connective.Xor);
+
     /// <summary>
     /// Each connective but the two equivalences is a conjunction or a disjunction of operands with signs:
     /// <c>A =&gt; B</c> is <c>~A | B</c>. This tells which, for the formula or for its negation.

@@ -71,8 +71,7 @@ internal sealed class NegationNormalForm
     {
         for (; formula.Connective == Connective.Not; positive = !positive)
             formula = formula.Body;
-        bool isJunction = formula.Operands.Length > 1 && formula.Connective is not (Connective.Iff or Connective.Xor);
-        if (isJunction && formula.IsConjunctive(positive) == (kind == Connective.And))
+        if (formula.IsJunction() && formula.IsConjunctive(positive) == (kind == Connective.And))
         {
             for (int i = 0; i < formula.Operands.Length; i++)
             {

@@ -26,16 +26,25 @@ internal static class TrailModel
         if (domain.Number() is not { } elements)
             return null;
 
-        var model = new FiniteModel(form.Signature, form.Terms, elements.Values.DefaultIfEmpty().Max() + 1);
-        foreach ((Symbol constant, int element) in elements.Where(pair => pair.Key.Id < form.Signature.Count))
-            model.Values[constant] = Table.Constant(arity: 0, element);
-
         // The trail is silent on a distinct object that no clause mentions. Without equality it can mimic any element.
+        // That multiplies the patterns, so it comes second.
         bool hasEquality = form.Clauses.Any(clause => clause.Literals.Any(terms.IsEquality));
         int original = elements.FirstOrDefault(pair => domain.IsMentioned(pair.Key)).Value;
         IEnumerable<int> mimics = elements.Where(pair => !hasEquality && !domain.IsMentioned(pair.Key))
             .Select(pair => pair.Value);
         int[] twins = [.. mimics.Prepend(original).Distinct()];
+        return Build(form, terms, positiveUnits, elements, [original], budget)
+            ?? (twins.Length > 1 ? Build(form, terms, positiveUnits, elements, twins, budget) : null);
+    }
+
+    /// <param name="twins">Elements that no predicate is to tell apart.</param>
+    private static FiniteModel? Build(
+        ClauseForm form, TermBank terms, IReadOnlyList<Literal> positiveUnits, Dictionary<Symbol, int> elements,
+        int[] twins, Budget budget)
+    {
+        var model = new FiniteModel(form.Signature, form.Terms, elements.Values.DefaultIfEmpty().Max() + 1);
+        foreach ((Symbol constant, int element) in elements.Where(pair => pair.Key.Id < form.Signature.Count))
+            model.Values[constant] = Table.Constant(arity: 0, element);
         foreach (Literal unit in positiveUnits)
         {
             Symbol head = terms.Head(unit.Atom);

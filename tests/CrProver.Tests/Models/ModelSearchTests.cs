@@ -47,6 +47,16 @@ public class ModelSearchTests : ModelDesk
         Search(Forms.OfClauses(clauses.Split("; "))).State.Should().Be(ModelSearchState.NoModelWithinBound);
 
     [Fact]
+    public void Hundreds_of_distinct_objects_need_no_search_for_their_elements()
+    {
+        string problem = Clauses([.. Enumerable.Range(0, 300).Select(i => $"p(\"o{i}\")"), "~p(f(a))"]);
+        ClauseForm form = Forms.Of(problem);
+        FiniteModel model = Search(form, memory: 1L << 31).Model;
+        model.Size.Should().Be(301);
+        ShouldCheck(model, form, problem);
+    }
+
+    [Fact]
     public void A_table_that_would_not_fit_is_never_made()
     {
         string Row(Func<int, string> entry) => $"p({Forms.Join(40, ",", entry)})";

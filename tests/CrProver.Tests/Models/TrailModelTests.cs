@@ -54,6 +54,23 @@ public class TrailModelTests : ModelDesk
     }
 
     [Fact]
+    public void Objects_that_no_clause_mentions_add_no_patterns_unless_they_must()
+    {
+        ClauseForm form = Forms.OfClauses(["p(a,a)", .. Enumerable.Range(0, 500).Select(i => $"$true | r(\"o{i}\")")]);
+        Build(form, ["p(a,a)"], new Budget(1000)).Size.Should().Be(501);
+    }
+
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("; p999(b)", false)]
+    public void The_unlinked_parts_of_a_wide_clause_are_evaluated_apart(string more, bool isModel)
+    {
+        ClauseForm form = Forms.OfClauses(Forms.Join(1000, " | ", i => $"~p{i}(X{i % 500})"), "c(a,b)");
+        string units = $"c(a,b); {Forms.Join(999, "; ", i => i == 499 ? "p499(b)" : $"p{i}(a)")}; p999(a){more}";
+        (Build(form, units.Split("; "), new Budget(100_000)) is not null).Should().Be(isModel);
+    }
+
+    [Fact]
     public void It_gives_up_with_the_budget() =>
         Build(Forms.OfClauses("p(X)"), ["p(X)"], new Budget(1)).Should().BeNull();
 

@@ -1,3 +1,4 @@
+using CrProver.Clausification;
 using CrProver.Logic;
 using Scope = System.Collections.Generic.Dictionary<int, CrProver.Models.Evaluation.Node>;
 
@@ -35,24 +36,38 @@ internal sealed class Compiler(FiniteModel model)
 
     private Node Compile(Formula formula, bool negated, Scope scope)
     {
-        Node Operand(int index, bool flipped) => Compile(formula.Operands[index], negated ^ flipped, scope);
-        Node[] Operands(bool flipped) =>
-            Array.ConvertAll(formula.Operands, operand => Compile(operand, flipped, scope));
-        (NodeKind and, NodeKind or) = negated ? (NodeKind.Or, NodeKind.And) : (NodeKind.And, NodeKind.Or);
+        Node[] Sides() => Array.ConvertAll(formula.Operands, side => Compile(side, negated: false, scope));
         return formula.Connective switch
         {
             Connective.Atom => CompileAtom(formula.Literal.Atom, negated == formula.Literal.IsPositive, scope),
-            Connective.Not => Operand(0, true),
-            Connective.And => Join(and, Operands(negated)),
-            Connective.Or => Join(or, Operands(negated)),
-            Connective.Nor => Join(and, Operands(!negated)),
-            Connective.Nand => Join(or, Operands(!negated)),
-            Connective.Implies => Join(or, Operand(0, true), Operand(1, false)),
-            Connective.ImpliedBy => Join(or, Operand(0, false), Operand(1, true)),
-            Connective.Iff => Make(NodeKind.Iff, Operands(false), negated),
-            Connective.Xor => Make(NodeKind.Iff, Operands(false), !negated),
-            _ => CompileQuantifier(formula, negated, scope),
+            Connective.Not => Compile(formula.Body, !negated, scope),
+            Connective.Iff => Make(NodeKind.Iff, Sides(), negated),
+            Connective.Xor => Make(NodeKind.Iff, Sides(), !negated),
+            Connective.ForAll or Connective.Exists => CompileQuantifier(formula, negated, scope),
+            _ => CompileJunction(formula, negated, scope),
         };
+    }
+
+    /// <summary>Nested junctions of one kind become one node at once, as a node for each is quadratic.</summary>
+    private Node CompileJunction(Formula junction, bool negated, Scope scope)
+    {
+        bool isConjunctive = junction.IsConjunctive(!negated);
+        List<Node> parts = [];
+        Gather(junction, !negated);
+        return Join(isConjunctive ? NodeKind.And : NodeKind.Or, [.. parts]);
+
+        void Gather(Formula part, bool positive)
+        {
+            for (; part.Connective == Connective.Not; positive = !positive)
+                part = part.Body;
+            if (!part.IsJunction() || part.IsConjunctive(positive) != isConjunctive)
+            {
+                parts.Add(Compile(part, !positive, scope));
+                return;
+            }
+            for (int i = 0; i < part.Operands.Length; i++)
+                Gather(part.Operands[i], part.SignOf(i) == positive);
+        }
     }
 
     private Node CompileQuantifier(Formula formula, bool negated, Scope scope)

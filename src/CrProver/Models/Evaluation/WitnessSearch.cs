@@ -9,6 +9,9 @@ namespace CrProver.Models.Evaluation;
 /// </summary>
 internal sealed class WitnessSearch(Evaluator evaluator, Valuation valuation, List<int> extents, Budget budget)
 {
+    // Gathering one component looks at all the goals that follow, so more goals than this are sorted first.
+    private const int FewGoals = 256;
+
     private readonly Branching branching = new(evaluator, valuation, extents, budget);
     private readonly Memo memo = new(valuation);
     private readonly List<Goal> goals = [];
@@ -59,9 +62,11 @@ internal sealed class WitnessSearch(Evaluator evaluator, Valuation valuation, Li
     {
         if (budget.IsExhausted)
             throw new OperationCanceledException();
-        for (int first = start, last = goals.Count; isPossible && first < last;)
+        int last = goals.Count;
+        int[]? ends = isPossible && last - start > FewGoals ? Linkage.Sort(goals.From(start), valuation) : null;
+        for (int first = start; isPossible && first < last;)
         {
-            int end = GatherComponent(first, out bool mayRecur);
+            int end = GatherComponent(first, ends is null ? last : start + ends[first - start], out bool mayRecur);
             isPossible = mayRecur ? SatisfyOnce(first, end) : Branch(first, end);
             first = end;
         }
@@ -113,13 +118,14 @@ internal sealed class WitnessSearch(Evaluator evaluator, Valuation valuation, Li
     /// <summary>
     /// Moves the goals that open variables link to the first one next to it, and returns where they end.
     /// </summary>
+    /// <param name="last">No goal from here on is linked to it.</param>
     /// <param name="mayRecur">Whether some variable with a value does not concern them.</param>
-    private int GatherComponent(int first, out bool mayRecur)
+    private int GatherComponent(int first, int last, out bool mayRecur)
     {
         if (stamps.Length < extents.Count)
             stamps = new long[extents.Count];
         stamp++;
-        Span<Goal> rest = goals.From(first);
+        Span<Goal> rest = goals.From(first)[..(last - first)];
         (int size, int open, int assigned) = (0, 0, 0);
         for (int before = -1; before < size;)
         {

@@ -25,6 +25,9 @@ internal sealed class FlatProblem
     /// <summary>Empty until <see cref="SettleSorts"/>.</summary>
     public List<Sort> Sorts { get; } = [];
 
+    /// <summary>They are the first relations, so the number of each is its element.</summary>
+    public bool IsDistinctObject(Relation relation) => relation.Number < DistinctObjects.Count;
+
     public Relation RelationOf(Symbol symbol)
     {
         if (bySymbol.TryGetValue(symbol.Id, out Relation? relation))

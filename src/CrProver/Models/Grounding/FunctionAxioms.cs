@@ -27,6 +27,18 @@ internal sealed class FunctionAxioms(GroundEngine engine)
         while (Tuples.Next(tuple.AsSpan(..^1), extents));
     }
 
+    /// <summary>A distinct object is one given element, so no two of its results need exclude each other.</summary>
+    public IEnumerable<long> Fix(Relation distinctObject, int element)
+    {
+        Sort range = distinctObject.Sorts[0];
+        for (int value = range.GroundedSize; value < range.Size; value++)
+        {
+            GroundLiteral result = distinctObject.Atom([value], engine);
+            engine.Add([value == element ? result : result.Dual]);
+        }
+        yield return 1 + ((long)(ClauseCost + AtomCost) * (range.Size - range.GroundedSize));
+    }
+
     /// <param name="known">How many results already exclude each other.</param>
     private long AddFor(Relation function, int[] tuple, GroundLiteral[] results, int known)
     {

@@ -22,8 +22,9 @@ internal sealed class Grounder(FlatProblem problem, GroundEngine engine)
         Limits = [.. problem.Sorts.Where(sort => sort.CanGrow).Select(sort => limitOf[sort])];
 
         IEnumerable<long> steps = problem.Relations.Select(relation => relation.Resize())
+            .Concat(problem.DistinctObjects.SelectMany(functionAxioms.Fix))
             .Concat(grown.SelectMany(symmetryBreaker.Add))
-            .Concat(problem.Relations.Where(relation => relation.IsFunction)
+            .Concat(problem.Relations.Where(relation => relation.IsFunction && !problem.IsDistinctObject(relation))
                 .SelectMany(function => functionAxioms.Add(function, limitOf[function.Sorts[^1]])));
         foreach (long work in steps)
             yield return work;

@@ -78,14 +78,17 @@ internal sealed class Growth(FlatProblem problem, long memoryBytes)
             || relation.Sorts[^1].Size == 1 || Math.Pow(domain, relation.Sorts.Length - 1) <= MaxPrintedCells);
 
     /// <summary>
-    /// Of the tables of atoms, and the clauses that make functions single-valued. Instances come on demand.
+    /// Of the tables of atoms, and the clauses that make functions single-valued. Instances come on demand. Each atom
+    /// of a distinct object takes about the room of two such clauses.
     /// </summary>
     private double EstimateBytes()
     {
         double bytes = 0;
         foreach (Relation relation in problem.Relations)
         {
-            int exclusions = relation.IsFunction ? relation.Sorts[^1].Size / 2 : 0;
+            int exclusions = problem.IsDistinctObject(relation) ? 2
+                : relation.IsFunction ? relation.Sorts[^1].Size / 2
+                : 0;
             bytes += Sort.CountTuples(relation.Sorts) * (BytesPerCell + (BytesPerBinaryClause * (double)exclusions));
         }
         return bytes;

@@ -16,9 +16,6 @@ internal sealed class SymmetryBreaker(GroundEngine engine, List<Relation> distin
     public IEnumerable<long> Add(Sort sort)
     {
         int objects = distinctObjects is [{ } first, ..] && first.Sorts[0] == sort ? distinctObjects.Count : 0;
-        for (int i = 0; i < objects && sort.GroundedSize == 0; i++)
-            engine.Add([distinctObjects[i].Atom([i], engine)]);
-
         List<Cell> earlier = [];
         List<GroundLiteral> clause = [];
         foreach (Cell cell in Row(sort, objects).Take(MaxCells))
