@@ -37,21 +37,14 @@ internal sealed class ClauseCleaner(TermBank terms)
         return clean;
     }
 
-    /// <summary>Bindings from old variables to the clean clause's. One that the clause lacks has none.</summary>
-    public static Term[] Renaming(Term[] oldVariables, int length = 0)
+    /// <summary>Bindings from a premise's variables to the clean clause's. Those that were lost come last.</summary>
+    public static Term[] TotalRenaming(Term[] oldVariables, int length)
     {
         foreach (Term variable in oldVariables)
             length = Math.Max(length, variable.VariableIndex + 1);
         var bindings = new Term[length];
         for (int i = 0; i < oldVariables.Length; i++)
             bindings[oldVariables[i].VariableIndex] = Term.Variable(i);
-        return bindings;
-    }
-
-    /// <summary>The same for a premise's variables, which all need values: those that were lost come last.</summary>
-    public static Term[] TotalRenaming(Term[] oldVariables, int length)
-    {
-        Term[] bindings = Renaming(oldVariables, length);
         int next = oldVariables.Length;
         foreach (ref Term binding in bindings.AsSpan())
             binding = binding.IsNone ? Term.Variable(next++) : binding;

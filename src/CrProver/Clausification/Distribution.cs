@@ -68,6 +68,6 @@ internal sealed class FormulaClause(Literal[] literals, InputFormula source, boo
         new ClauseStep(Rule.Clausify, Literals)
         {
             Formulas = [stage.Derive(cache)],
-            FormulaBindings = ClauseCleaner.Renaming(variables),
+            FormulaVariables = variables,
         });
 }

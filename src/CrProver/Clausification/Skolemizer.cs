@@ -83,7 +83,7 @@ internal sealed class Skolemizer(Signature signature, TermBank terms)
             if (variable.VariableIndex >= witnesses.Length)
                 Array.Resize(ref witnesses, 2 * variable.VariableIndex);
             witnesses[variable.VariableIndex] = witness;
-            stage = stage.Skolemized(variable, witness);
+            stage = stage.Skolemized((variable, witness));
         }
     }
 

@@ -30,18 +30,12 @@ internal sealed class Stage
     public Stage Conjunct(int index) =>
         new(this, (premise, _) => new FormulaStep(FormulaRule.Conjunct, Conjunct(premise.Formula, index), premise));
 
-    /// <summary>
-    /// <code>
-    ///   ... ?[Y]: A ...
-    ///   --------------------- skolemize, at the first existential
-    ///   ... A[Y := f(Xs)] ...
-    /// </code>
-    /// </summary>
-    public Stage Skolemized(Term variable, Term witness) => new(this, (premise, terms) =>
-        new FormulaStep(FormulaRule.Skolemize, Witness(premise.Formula, witness, terms)!, premise)
+    /// <summary>Removes the first existential variables, which these are.</summary>
+    public Stage Skolemized(params (Term Variable, Term Witness)[] skolems) => new(this, (premise, terms) =>
+        new FormulaStep(FormulaRule.Skolemize, Witnessing.Of(premise.Formula, skolems, terms), premise)
         {
-            NewSymbol = terms.Head(witness),
-            Skolem = (variable, witness),
+            NewSymbol = terms.Head(skolems[0].Witness),
+            Skolems = skolems,
         });
 
     public FormulaStep Derive(DerivationCache cache)
@@ -58,22 +52,4 @@ internal sealed class Stage
     private static Formula Conjunct(Formula formula, int index) => formula.Connective == Connective.ForAll
         ? formula.With(Conjunct(formula.Body, index))
         : formula.Operands[index];
-
-    /// <summary>Puts the witness for the first existential variable. Null if there is none.</summary>
-    private static Formula? Witness(Formula formula, Term witness, TermBank terms)
-    {
-        if (formula.Connective == Connective.Exists)
-        {
-            var bindings = new Term[formula.Variables[0].VariableIndex + 1];
-            bindings[^1] = witness;
-            Formula body = terms.Instantiate(formula.Body, bindings);
-            return Formula.Quantify(Connective.Exists, formula.Variables[1..], body);
-        }
-        for (int i = 0; i < formula.Operands.Length; i++)
-        {
-            if (Witness(formula.Operands[i], witness, terms) is { } changed)
-                return formula.With([.. formula.Operands.AsSpan(0, i), changed, .. formula.Operands.AsSpan(i + 1)]);
-        }
-        return null;
-    }
 }

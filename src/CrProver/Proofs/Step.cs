@@ -22,8 +22,10 @@ internal sealed class FormulaStep(FormulaRule rule, Formula formula, params Step
     /// <summary>The fresh symbol of a definition or a Skolemisation.</summary>
     public Symbol? NewSymbol { get; init; }
 
-    /// <summary>The variable that a Skolemisation removes, and the term that replaces it.</summary>
-    public (Term Variable, Term Witness) Skolem { get; init; }
+    /// <summary>The variables that a Skolemisation removes, in reading order, and their replacements.</summary>
+    public (Term Variable, Term Witness)[] Skolems { get; init; } = [];
+
+    public (Term Variable, Term Witness) Skolem => Skolems[0];
 
     public override IEnumerable<Step> Parents => parents;
 }
@@ -48,10 +50,20 @@ internal sealed class ClauseStep(Rule rule, Literal[] literals, params Premise[]
     /// </summary>
     public FormulaStep[] Formulas { get; init; } = [];
 
-    /// <summary>
-    /// For <see cref="Rule.Clausify"/>: the value of each bound variable of the formula, or none if unused.
-    /// </summary>
-    public Term[] FormulaBindings { get; init; } = [];
+    /// <summary>For <see cref="Rule.Clausify"/>: the formula's variable for each of the clause's.</summary>
+    public Term[] FormulaVariables { get; init; } = [];
+
+    /// <summary>The inverse: the value of each bound variable of the formula, or none if unused.</summary>
+    public Term[] FormulaBindings
+    {
+        get
+        {
+            var bindings = new Term[FormulaVariables.Select(bound => bound.VariableIndex + 1).DefaultIfEmpty().Max()];
+            for (int i = 0; i < FormulaVariables.Length; i++)
+                bindings[FormulaVariables[i].VariableIndex] = Term.Variable(i);
+            return bindings;
+        }
+    }
 
     public override IEnumerable<Step> Parents => Premises.Select(premise => (Step)premise.Step).Concat(Formulas);
 

@@ -86,12 +86,7 @@ internal sealed class CoqWriter
         return section.Lemma($"{binders} : False", step.Rule switch
         {
             Rule.Input => FromInput(step.Input!, proof),
-            Rule.Clausify => proof.Refute(
-                props.Of(step.Formulas[0].Formula),
-                names[step.Formulas[0]],
-                variable => step.FormulaBindings.ElementAtOrDefault(variable.VariableIndex) is { IsNone: false } value
-                    ? value
-                    : CoqText.Inhabitant)!,
+            Rule.Clausify => FromFormula(step, proof),
             Rule.Component => FromComponent(step.Formulas[0], proof),
             Rule.Tautology when step.Literals is [{ IsPositive: false } distinct] =>
                 $"{statement.AssumeDistinct(section, props.Of(distinct))} {proof.ProofOf(distinct.Dual)}",
@@ -101,6 +96,14 @@ internal sealed class CoqWriter
 
     private string FromInput(InputFormula input, ClauseProof proof) =>
         proof.Refute(props.Of(input), section.Assume(statement.NameOf(input), props.Of(input)), own => own)!;
+
+    private string FromFormula(ClauseStep step, ClauseProof proof)
+    {
+        var values = step.FormulaVariables.Index().ToDictionary(pair => pair.Item, pair => Term.Variable(pair.Index));
+        FormulaStep parent = step.Formulas[0];
+        return proof.Refute(
+            props.Of(parent.Formula), names[parent], bound => values.GetValueOrDefault(bound, CoqText.Inhabitant))!;
+    }
 
     private string FromComponent(FormulaStep definition, ClauseProof proof) =>
         proof.Refute(props.Of(definition.Formula).Right, proof.ProofOf(Component.Of(definition).Name), own => own)!;

@@ -1,0 +1,51 @@
+using CrProver.Logic;
+
+namespace CrProver.Clausification;
+
+/// <summary>
+/// <code>
+///   ... ?[Y]: A ...
+///   --------------------- skolemize, at the first existential
+///   ... A[Y := f(Xs)] ...
+/// </code>
+/// One pass makes any number of these steps in a row.
+/// </summary>
+internal sealed class Witnessing
+{
+    private readonly TermBank terms;
+    private readonly Queue<(Term Variable, Term Witness)> skolems;
+
+    // Not an array: a small conjunct of a large formula has variables with large numbers.
+    private readonly Dictionary<Term, Term> inScope = [];
+
+    private Witnessing(TermBank terms, (Term, Term)[] skolems) => (this.terms, this.skolems) = (terms, new(skolems));
+
+    public static Formula Of(Formula formula, (Term Variable, Term Witness)[] skolems, TermBank terms) =>
+        new Witnessing(terms, skolems).Replace(formula);
+
+    private Formula Replace(Formula formula)
+    {
+        if (skolems.Count == 0 && inScope.Count == 0)
+            return formula;
+        if (formula.Connective == Connective.Atom)
+        {
+            Literal instance = formula.Literal.With(Replace(formula.Literal.Atom));
+            return instance == formula.Literal ? formula : Formula.Atom(instance);
+        }
+        if (formula.Connective != Connective.Exists)
+            return formula.Map(Replace);
+
+        int count = Math.Min(skolems.Count, formula.Variables.Length);
+        foreach (Term variable in formula.Variables.AsSpan(..count))
+            inScope.Add(variable, skolems.Dequeue().Witness);
+        Formula body = Replace(formula.Body);
+        foreach (Term variable in formula.Variables.AsSpan(..count))
+            inScope.Remove(variable);
+        return Formula.Quantify(Connective.Exists, formula.Variables[count..], body);
+    }
+
+    private Term Replace(Term term) =>
+        term.IsVariable ? inScope.GetValueOrDefault(term, term)
+        : terms.IsGround(term) ? term
+        : terms.Make(terms.Head(term), Array.ConvertAll([.. terms.Arguments(term)], Replace));
+}
