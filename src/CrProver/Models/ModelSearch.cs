@@ -1,7 +1,7 @@
 using CrProver.Clausification;
 using CrProver.Logic;
 using CrProver.Models.Grounding;
-using CrProver.Search.Ground;
+using CrProver.Sat;
 
 namespace CrProver.Models;
 

@@ -1,6 +1,5 @@
 using CrProver.Clausification;
 using CrProver.Logic;
-using CrProver.Search.Heuristics;
 
 namespace CrProver.Portfolio;
 

@@ -1,5 +1,5 @@
 using CrProver.Logic;
-using CrProver.Search.Heuristics;
+using CrProver.Search;
 
 namespace CrProver.Portfolio;
 

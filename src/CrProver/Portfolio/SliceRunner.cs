@@ -3,7 +3,7 @@ using CrProver.Clausification;
 using CrProver.Logic;
 using CrProver.Models;
 using CrProver.Search;
-using CrProver.Search.Heuristics;
+using CrProver.Search.Clauses;
 
 namespace CrProver.Portfolio;
 
@@ -62,9 +62,9 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
 
     private SliceResult Search(Slice slice, ClauseForm form, Budget budget, Statistics statistics)
     {
-        Assignment assignment = Assign(form, slice.Strategy);
-        budget.RaiseTo(assignment.LeastWork);
-        var engine = new Engine(assignment, budget, statistics);
+        SearchJob job = Assign(form, slice.Strategy);
+        budget.RaiseTo(job.LeastWork);
+        var engine = new Engine(job, budget, statistics);
         switch (engine.Run())
         {
             case Ending.Refuted:
@@ -81,21 +81,21 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         }
     }
 
-    private Assignment Assign(ClauseForm form, Strategy strategy)
+    private SearchJob Assign(ClauseForm form, Strategy strategy)
     {
-        var assignment = new Assignment(form, strategy)
+        var job = new SearchJob(form, strategy)
         {
             KeepsLog = options.BuildProof,
             Seed = options.Seed,
             MemoryBytes = MemoryShare,
         };
-        if (strategy is { Depth: 0, AgesByDistance: false, StepCost: 0 })
-            return assignment;
+        if (strategy is { Depth: 0, Passive.AgesByDistance: false, Cost.StepCost: 0 })
+            return job;
         int[] all = distances.GetOrAdd(
             (strategy.Preprocessing, strategy.Tolerance),
             _ => AxiomSelection.Distances(form, strategy.Tolerance / 100.0));
         int depth = strategy.Depth == 0 ? int.MaxValue : strategy.Depth;
-        return assignment with
+        return job with
         {
             Clauses = [.. form.Clauses.Where((_, i) => all[i] <= depth)],
             Distances = [.. all.Where(distance => distance <= depth)],

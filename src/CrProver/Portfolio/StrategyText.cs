@@ -1,5 +1,9 @@
 using CrProver.Clausification;
-using CrProver.Search.Heuristics;
+using CrProver.Search;
+using CrProver.Search.ConflictResolution;
+using CrProver.Search.Saturation;
+using CrProver.Search.Simplification;
+using CrProver.Search.Splitting;
 using Sprache;
 
 namespace CrProver.Portfolio;
@@ -9,15 +13,15 @@ internal static class StrategyText
 {
     private static readonly Parser<string> Word = Parse.LetterOrDigit.AtLeastOnce().Text();
 
-    private static readonly Parser<(string Name, string Value)> Setting =
+    private static readonly Parser<Setting> OneSetting =
         from name in Word.Named("a setting")
         from value in Parse.Char('=').Then(_ => Word.Named("a value")).XOr(Parse.Return(""))
-        select (name, value);
+        select new Setting(name, value);
 
-    private static readonly Parser<(string Method, IEnumerable<(string Name, string Value)> Settings)> Whole =
+    private static readonly Parser<(string Method, IEnumerable<Setting> Settings)> Whole =
         (from method in Word.Named("a method")
-         from settings in Parse.Char(':').Then(_ => Setting.XDelimitedBy(Parse.Char(',')))
-             .XOr(Parse.Return(Enumerable.Empty<(string, string)>()))
+         from settings in Parse.Char(':').Then(_ => OneSetting.XDelimitedBy(Parse.Char(',')))
+             .XOr(Parse.Return(Enumerable.Empty<Setting>()))
          select (method, settings)).End();
 
     /// <exception cref="FormatException">With a message for the user.</exception>
@@ -29,74 +33,95 @@ internal static class StrategyText
             throw new FormatException(
                 $"at column {result.Remainder.Column}, expected {string.Join(" or ", result.Expectations)}");
         }
-        Strategy strategy =
-            result.Value.Settings.Aggregate(new Strategy(Choice<Method>("the method", result.Value.Method)), With);
-        return strategy.AgeTurns + strategy.SizeTurns + strategy.CostTurns > 0
+        Method method = new Setting("the method", result.Value.Method).Choice<Method>();
+        Strategy strategy = result.Value.Settings.Aggregate(new Strategy(method), With);
+        return strategy.Passive is not { AgeTurns: 0, SizeTurns: 0, CostTurns: 0 }
             ? strategy
             : throw new FormatException("one of age, size and cost must be above 0");
     }
 
-    private static Strategy With(Strategy strategy, (string Name, string Value) setting)
+    private static Strategy With(Strategy strategy, Setting setting) => setting.Name switch
     {
-        (string name, string value) = setting;
-        int Number(int least, int most) => int.TryParse(value, out int number) && number >= least && number <= most
-            ? number
-            : throw new FormatException($"{name} takes a number from {least} to {most}");
-        bool Flag() => value == "" ? true : throw new FormatException($"{name} takes no value");
+        "slice" => strategy with { Slice = setting.Number(1, int.MaxValue) },
+        "pre" => strategy with { Preprocessing = setting.Value.Select(Step).Aggregate(Preprocessing.None, Both) },
+        "depth" => strategy with { Depth = setting.Number(0, 100) },
+        "tolerance" => strategy with { Tolerance = setting.Number(100, 10_000) },
+        "split" => strategy with { Split = setting.Choice<SplitTime>() },
+        "propagate" => strategy with { Propagate = setting.Choice<Propagation>() },
+        "learn" => strategy with { Learn = setting.Choice<Learning>() },
+        _ when With(strategy.Order, setting) is { } part => strategy with { Order = part },
+        _ when With(strategy.Lemmas, setting) is { } part => strategy with { Lemmas = part },
+        _ when With(strategy.Passive, setting) is { } part => strategy with { Passive = part },
+        _ when With(strategy.Cost, setting) is { } part => strategy with { Cost = part },
+        _ when With(strategy.Simplification, setting) is { } part => strategy with { Simplification = part },
+        _ when With(strategy.Decisions, setting) is { } part => strategy with { Decisions = part },
+        _ => throw new FormatException($"there is no setting '{setting.Name}'"),
+    };
 
-        return name switch
-        {
-            "slice" => strategy with { Slice = Number(1, int.MaxValue) },
-            "pre" => strategy with { Preprocessing = value.Select(Step).Aggregate(Preprocessing.None, Both) },
-            "depth" => strategy with { Depth = Number(0, 100) },
-            "tolerance" => strategy with { Tolerance = Number(100, 10_000) },
-            "order" => strategy with { Order = Choice<OrderKind>(name, value) },
-            "rank" => strategy with { Ranking = Choice<Ranking>(name, value) },
-            "weigh" => strategy with { Weighting = Choice<Weighting>(name, value) },
-            "predicates" => strategy with { PredicatesFirst = Flag() },
-            "select" => strategy with { Select = Choice<Selection>(name, value) },
-            "prefer" => strategy with { Prefer = Choice<Preference>(name, value) },
-            "support" => strategy with { Support = Flag() },
-            "extensional" => strategy with { Extensional = Flag() },
-            "join" => strategy with { Joins = Flag() },
-            "split" => strategy with { Split = Choice<Splitting>(name, value) },
-            "store" => strategy with { Store = Choice<Storing>(name, value) },
-            "propagate" => strategy with { Propagate = Choice<Propagation>(name, value) },
-            "learn" => strategy with { Learn = Choice<Learning>(name, value) },
-            "guess" => strategy with { Guess = Flag() },
-            "decide" => strategy with { DecideEvery = Number(1, 1_000_000) },
-            "age" => strategy with { AgeTurns = Number(0, 100) },
-            "size" => strategy with { SizeTurns = Number(0, 100) },
-            "cost" => strategy with { CostTurns = Number(0, 100) },
-            "fifo" => strategy with { Fifo = Flag() },
-            "distance" => strategy with { AgesByDistance = Flag() },
-            "symbol" => strategy with { GoalSymbolCost = Number(1, 100) },
-            "variable" => strategy with { VariableCost = Number(1, 100) },
-            "literal" => strategy with { LiteralCost = Number(0, 1000) },
-            "assumption" => strategy with { AssumptionCost = Number(0, 1000) },
-            "term" => strategy with { GoalTermShare = Number(1, 100) },
-            "positive" => strategy with { PositiveShare = Number(1, 1000) },
-            "far" => strategy with { FarShare = Number(1, 10_000) },
-            "blunt" => strategy with { Blunt = Flag() },
-            "lesser" => strategy with { LesserSideShare = Number(1, 100) },
-            "shared" => strategy with { SharesSubterms = Flag() },
-            "orphans" => strategy with { DropsOrphans = Flag() },
-            "generation" => strategy with { GenerationCost = Number(0, 1000) },
-            "distinct" => strategy with { DistinctVariableCost = Number(0, 1000) },
-            "step" => strategy with { StepCost = Number(0, 100) },
-            "facts" => strategy with { AimsAtFacts = Flag() },
-            "follow" => strategy with { Follow = Number(0, 100) },
-            "strict" => strategy with { Strict = Flag() },
-            "reach" => strategy with { Reach = Number(1, 10_000) },
-            _ => throw new FormatException($"there is no setting '{name}'"),
-        };
-    }
+    private static OrderSettings? With(OrderSettings part, Setting setting) => setting.Name switch
+    {
+        "order" => part with { Kind = setting.Choice<OrderKind>() },
+        "rank" => part with { Ranking = setting.Choice<Ranking>() },
+        "weigh" => part with { Weighting = setting.Choice<Weighting>() },
+        _ => null,
+    };
 
-    private static T Choice<T>(string name, string value)
-        where T : struct, Enum =>
-        value.All(char.IsAsciiLetter) && Enum.TryParse(value, ignoreCase: true, out T choice)
-            ? choice
-            : throw new FormatException($"{name} is one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}");
+    private static LemmaSettings? With(LemmaSettings part, Setting setting) => setting.Name switch
+    {
+        "predicates" => part with { PredicatesFirst = setting.Flag() },
+        "select" => part with { Select = setting.Choice<Selection>() },
+        "prefer" => part with { Prefer = setting.Choice<Preference>() },
+        "strict" => part with { Strict = setting.Flag() },
+        "support" => part with { Support = setting.Flag() },
+        "extensional" => part with { Extensional = setting.Flag() },
+        _ => null,
+    };
+
+    private static PassiveSettings? With(PassiveSettings part, Setting setting) => setting.Name switch
+    {
+        "age" => part with { AgeTurns = setting.Number(0, 100) },
+        "size" => part with { SizeTurns = setting.Number(0, 100) },
+        "cost" => part with { CostTurns = setting.Number(0, 100) },
+        "fifo" => part with { Fifo = setting.Flag() },
+        "distance" => part with { AgesByDistance = setting.Flag() },
+        "reach" => part with { Reach = setting.Number(1, 10_000) },
+        "blunt" => part with { Blunt = setting.Flag() },
+        "orphans" => part with { DropsOrphans = setting.Flag() },
+        _ => null,
+    };
+
+    private static CostSettings? With(CostSettings part, Setting setting) => setting.Name switch
+    {
+        "symbol" => part with { GoalSymbolCost = setting.Number(1, 100) },
+        "variable" => part with { VariableCost = setting.Number(1, 100) },
+        "literal" => part with { LiteralCost = setting.Number(0, 1000) },
+        "assumption" => part with { AssumptionCost = setting.Number(0, 1000) },
+        "generation" => part with { GenerationCost = setting.Number(0, 1000) },
+        "distinct" => part with { DistinctVariableCost = setting.Number(0, 1000) },
+        "step" => part with { StepCost = setting.Number(0, 100) },
+        "facts" => part with { AimsAtFacts = setting.Flag() },
+        "follow" => part with { Follow = setting.Number(0, 100) },
+        "term" => part with { GoalTermShare = setting.Number(1, 100) },
+        "lesser" => part with { LesserSideShare = setting.Number(1, 100) },
+        "shared" => part with { SharesSubterms = setting.Flag() },
+        "positive" => part with { PositiveShare = setting.Number(1, 1000) },
+        "far" => part with { FarShare = setting.Number(1, 10_000) },
+        _ => null,
+    };
+
+    private static SimplificationSettings? With(SimplificationSettings part, Setting setting) => setting.Name switch
+    {
+        "store" => part with { Store = setting.Choice<Storing>() },
+        "join" => part with { Joins = setting.Flag() },
+        _ => null,
+    };
+
+    private static DecisionSettings? With(DecisionSettings part, Setting setting) => setting.Name switch
+    {
+        "guess" => part with { Guesses = setting.Flag() },
+        "decide" => part with { Interval = setting.Number(1, 1_000_000) },
+        _ => null,
+    };
 
     private static Preprocessing Both(Preprocessing one, Preprocessing other) => one | other;
 
@@ -110,4 +135,22 @@ internal static class StrategyText
         'g' => Preprocessing.NameGoalTerms,
         _ => throw new FormatException("pre takes 0, or some of the letters p, b, e, u and g"),
     };
+
+    private sealed record Setting(string Name, string Value)
+    {
+        public bool Flag() => Value == "" ? true : throw new FormatException($"{Name} takes no value");
+
+        public int Number(int least, int most) =>
+            int.TryParse(Value, out int number) && number >= least && number <= most
+                ? number
+                : throw new FormatException($"{Name} takes a number from {least} to {most}");
+
+        public T Choice<T>()
+            where T : struct, Enum
+        {
+            if (Value.All(char.IsAsciiLetter) && Enum.TryParse(Value, ignoreCase: true, out T choice))
+                return choice;
+            throw new FormatException($"{Name} is one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}");
+        }
+    }
 }

@@ -1,10 +1,12 @@
 using CrProver.Clausification;
 using CrProver.Logic;
 using CrProver.Proofs;
+using CrProver.Sat;
 using CrProver.Search.Clauses;
-using CrProver.Search.Ground;
-using CrProver.Search.Heuristics;
+using CrProver.Search.ConflictResolution;
+using CrProver.Search.Saturation;
 using CrProver.Search.Simplification;
+using CrProver.Search.Splitting;
 
 namespace CrProver.Search;
 
@@ -21,47 +23,64 @@ internal enum Ending
 /// <summary>One search: one trail, one log and one clause store, set up as a strategy says.</summary>
 internal sealed class Engine
 {
-    private readonly Assignment assignment;
+    private readonly SearchJob job;
     private readonly Strategy strategy;
     private readonly Workspace space;
     private readonly HerbrandUniverse universe;
     private readonly GroundEngine ground;
     private readonly Components components;
     private readonly Inbox inbox;
-    private readonly Trail trail;
+    private readonly Dependencies dependencies;
+    private readonly GroundProofBuilder groundProof;
+    private readonly Branch branch;
     private readonly Splitter splitter;
     private readonly Learner learner;
     private readonly ClauseStore store;
     private readonly Goal goal;
-    private readonly ClauseQueue queue;
+    private readonly PassiveSet passive;
     private readonly Inferences inferences;
     private readonly Decider decider;
 
-    public Engine(Assignment assignment, Budget budget, Statistics statistics)
+    public Engine(SearchJob job, Budget budget, Statistics statistics)
     {
-        (this.assignment, strategy) = (assignment, assignment.Strategy);
-        (Signature, Terms) = (new Signature(assignment.Form.Signature), new TermBank(assignment.Form.Terms));
-        Census = new SymbolCensus(Signature, Terms, assignment.Clauses);
+        (this.job, strategy) = (job, job.Strategy);
+        (Signature, Terms) = (new Signature(job.Form.Signature), new TermBank(job.Form.Terms));
+        Census = new SymbolCensus(Signature, Terms, job.Clauses);
         universe = new HerbrandUniverse(Signature, Census);
-        Joinability? joinability = strategy.Joins ? new Joinability(Terms, Signature, Completeness) : null;
-        var order = OrderChoice.For(strategy, Signature, Terms, Census, budget);
+        GroundJoinability? joinability =
+            strategy.Simplification.Joins ? new GroundJoinability(Terms, Signature, Completeness) : null;
+        var order = OrderChoice.For(strategy.Order, Signature, Terms, Census, budget);
         space = new Workspace(Signature, Terms, order, budget, statistics);
         budget.Charge((Terms.Count / 2) + (10L * Signature.Count));
 
-        ground = new GroundEngine(statistics, assignment.KeepsLog, assignment.Seed);
-        components = new Components(space, ground);
+        ground = new GroundEngine(statistics, job.KeepsLog, job.Seed);
         inbox = new Inbox(Terms);
-        trail = new Trail(space, ground, components, inbox);
-        splitter = new Splitter(space, ground, components, trail, assignment.Splitting);
+        dependencies = new Dependencies(inbox, ground.IsFixed);
+        store = new ClauseStore(space.Twin(), dependencies, inbox, Completeness, Census.HasEquality, joinability);
+
+        List<Choice> log = [];
+        components = new Components(space, ground);
+        groundProof = new GroundProofBuilder(space, ground, components, log);
+        branch = new Branch(space, ground, components, dependencies, inbox, groundProof);
+        splitter = new Splitter(space, ground, components, branch, log, job.Split);
+
+        goal = new Goal(space, strategy.Cost);
+        var cost = new Cost(space, strategy.Cost, goal);
+        passive = new PassiveSet(strategy.Passive, cost, budget, Completeness, job.MaxWaiting);
+        var sieve = new Sieve(space, store, passive, goal, dependencies, inbox, Completeness)
+        {
+            WeighsFirst = strategy.Passive.Blunt,
+        };
+
+        bool drawsLemmas = strategy.Method == Method.Lemmas;
+        Propagator? propagator = drawsLemmas && strategy.Propagate == Propagation.Off
+            ? null
+            : new Propagator(space, sieve, backward: strategy.Propagate != Propagation.Forward, isAlone: !drawsLemmas);
         learner = new Learner(space, splitter, inbox, strategy.Learn);
-        store = new ClauseStore(space.Twin(), trail, inbox, Completeness, Census.HasEquality, joinability);
-        goal = new Goal(space, strategy);
-        var cost = new Cost(space, strategy, goal);
-        queue = new ClauseQueue(strategy, cost, budget, Completeness, assignment.MaxWaiting);
-        var sieve = new Sieve(space, store, queue, goal, trail, inbox, Completeness) { WeighsFirst = strategy.Blunt };
-        inferences = new Inferences(space, strategy, sieve, inbox, Completeness, Census.HasEquality);
-        decider = new Decider(space, components, trail, inbox, universe, assignment.Guesses, strategy.DecideEvery);
-        Completeness.Lose(assignment.Gaps(Census));
+        decider = new Decider(space, components, branch, dependencies, inbox, universe, job.Decisions);
+        inferences = new Inferences(
+            space, strategy.Lemmas, drawsLemmas, propagator, sieve, inbox, Completeness, Census.HasEquality);
+        Completeness.Lose(job.Gaps(Census));
     }
 
     public Signature Signature { get; }
@@ -87,7 +106,7 @@ internal sealed class Engine
         {
             if (space.Budget.IsExhausted)
                 return Ending.OutOfWork;
-            else if (!assignment.HasRoomFor(Terms.Bytes + ground.Bytes, store.Count, trail.Suspensions))
+            else if (!job.HasRoomFor(Terms.Bytes + ground.Bytes, store.Count, dependencies.Suspensions))
                 return Ending.OutOfRoom;
             else if (inbox.TryTake(out Clause? derived))
                 Admit(derived);
@@ -97,7 +116,7 @@ internal sealed class Engine
                 Reduce();
             else if (decider.IsDue)
                 decider.Decide();
-            else if (queue.TryTake(out Clause? next))
+            else if (passive.TryTake(out Clause? next))
                 Activate(next);
             else if (decider.HasWork)
                 decider.Decide();
@@ -111,9 +130,9 @@ internal sealed class Engine
     public Refutation Explain()
     {
         space.Budget.RaiseTo(long.MaxValue);
-        var proof = new ProofBuilder(space, ground, components, splitter.Log);
-        ClauseStep root = proof.Derive(learner.Refutation ?? (object)ground.Refutation!);
-        ClauseStep? question = assignment.Form.Question?.Derive(proof.Inputs);
+        var proof = new ProofBuilder(space);
+        ClauseStep root = proof.Derive(learner.Refutation ?? groundProof.InferenceOf(ground.Refutation!));
+        ClauseStep? question = job.Form.Question?.Derive(proof.Inputs);
         IReadOnlyList<Term[]> answers = question is null ? [] : Answers.Of(root, question, Terms);
         return new Refutation(Signature, Terms, root) { Answers = answers };
     }
@@ -124,7 +143,7 @@ internal sealed class Engine
 
     private void Start(Literal[] decisions)
     {
-        Given[] givens = [.. assignment.Givens(Terms)];
+        Given[] givens = [.. job.Givens(Terms)];
         Array.ForEach(givens, goal.Study);
         foreach (Literal literal in decisions)
             decider.TryDecide(literal, givens[0]);
@@ -140,22 +159,22 @@ internal sealed class Engine
     /// <summary>Simplifies a new clause, and lets it wait its turn unless it conflicts or splits at once.</summary>
     private void Admit(Clause derived, bool isInput = false)
     {
-        if (!trail.Holds(derived.Assumptions))
+        if (!dependencies.Holds(derived.Assumptions))
             return;
-        bool storesEarly = strategy.Store == Storing.All || (strategy.Store == Storing.Units && derived.IsUnit);
+        bool storesEarly = strategy.Simplification.StoresWhilePassive(derived);
         Clause? clause = derived.IsSifted && !storesEarly ? derived : Simplify(derived, thoroughly: storesEarly);
-        if (clause is null || ((isInput || strategy.Split == Splitting.Early) && splitter.TrySplit(clause)))
+        if (clause is null || ((isInput || strategy.Split == SplitTime.Early) && splitter.TrySplit(clause)))
             return;
-        if (isInput && strategy.Support && clause.Distance > 0)
+        if (isInput && strategy.Lemmas.Support && clause.Distance > 0)
             Activate(clause, generates: false);
-        else if (queue.TryAdd(clause) && storesEarly && !clause.IsInstance)
+        else if (passive.TryAdd(clause) && storesEarly && !clause.IsInstance)
             Store(clause);
     }
 
     /// <summary>Puts a clause to work: a unit joins the trail and propagates, and any clause may give lemmas.</summary>
     private void Activate(Clause next, bool generates = true)
     {
-        if (!trail.Holds(next.Assumptions) || Abandons(next))
+        if (!dependencies.Holds(next.Assumptions) || Abandons(next))
         {
             next.State = ClauseState.Retired;
             return;
@@ -179,7 +198,7 @@ internal sealed class Engine
     /// </summary>
     private bool Abandons(Clause clause)
     {
-        if (!strategy.DropsOrphans || clause.IsStored || !clause.IsOrphan)
+        if (!strategy.Passive.DropsOrphans || clause.IsStored || !clause.IsOrphan)
             return false;
         Completeness.Lose(Gap.DiscardedClauses);
         inbox.Forget(clause);
@@ -192,7 +211,7 @@ internal sealed class Engine
         Clause? clause = store.Simplify(derived, thoroughly);
         if (clause is null || store.FindConflict(clause) is not Clause conflict)
             return clause;
-        trail.Retire(clause, conflict.Assumptions);
+        dependencies.Retire(clause, conflict.Assumptions);
         learner.Learn(conflict);
         return null;
     }
@@ -211,7 +230,7 @@ internal sealed class Engine
         if (ground.Solve(space.Budget, maxWork: Budget.UnitsPerSecond) != GroundOutcome.Satisfied)
             return;
         splitter.HasNews = false;
-        trail.Follow();
+        branch.Follow();
         learner.AfterBackjump();
     }
 

@@ -33,7 +33,7 @@ public class SubsumptionTests
         var random = new RandomTerms(3);
         var (terms, budget) = (random.Terms, Budget.Unlimited());
         var space = new Workspace(random.Signature, terms, new PathOrder(terms, [], budget), budget, new Statistics());
-        var (index, subsumption) = (new Subsumers(space), new Subsumption(terms, budget));
+        var (index, subsumption) = (new ForwardSubsumption(space), new Subsumption(terms, budget));
         var stored = Enumerable.Range(0, 150).Select(i => random.Clause(2 + (i % 2), 1))
             .Where(clause => clause.Length > 1).ToList();
         foreach (var clause in stored)

@@ -1,6 +1,7 @@
 using CrProver.Logic;
 using CrProver.Portfolio;
-using CrProver.Search.Heuristics;
+using CrProver.Search;
+using CrProver.Search.Saturation;
 using CrProver.Tests.Support;
 
 namespace CrProver.Tests.Portfolio;
@@ -10,7 +11,11 @@ public class ScheduleTests
     [Fact]
     public void A_strategy_string_sets_what_it_names() =>
         StrategyText.Read("lemmas:order=lpo,age=3,fifo").Should()
-            .Be(new Strategy(Method.Lemmas) { Order = OrderKind.Lpo, AgeTurns = 3, Fifo = true });
+            .Be(new Strategy(Method.Lemmas)
+            {
+                Order = new() { Kind = OrderKind.Lpo },
+                Passive = new() { AgeTurns = 3, Fifo = true },
+            });
 
     [Theory]
     [InlineData("tableau", "cr, lemmas, models")]
@@ -34,9 +39,9 @@ public class ScheduleTests
             var schedule = Schedule.For(name, kind);
             var strategies = Enumerable.Range(0, 100).Select(_ => schedule.Next().Strategy).ToList();
 
-            strategies.Should().Contain(each => each.Method != Method.Models && each.AgeTurns > 0 && each.Depth == 0
-                && !each.Support && !each.Guess && !each.Joins && !each.DropsOrphans
-                && each.Select != Selection.Any, kind.ToString());
+            strategies.Should().Contain(each => each.Method != Method.Models && each.Passive.AgeTurns > 0
+                && each.Depth == 0 && !each.Lemmas.Support && !each.Decisions.Guesses && !each.Simplification.Joins
+                && !each.Passive.DropsOrphans && each.Lemmas.Select != Selection.Any, kind.ToString());
             strategies.Should().OnlyContain(each => name == "auto" || each.Method == Enum.Parse<Method>(name, true));
         }
     }

@@ -2,6 +2,7 @@ using CrProver.Clausification;
 using CrProver.Logic;
 using CrProver.Portfolio;
 using CrProver.Search;
+using CrProver.Search.Clauses;
 using CrProver.Tptp.Reading;
 
 namespace CrProver.Tests.Search;
@@ -56,9 +57,9 @@ public class CompletenessTests : Searches
     public void Discarding_clauses_for_want_of_room()
     {
         string problem = Cnf([.. Enumerable.Range(0, 100).Select(i => $"p(c{i})"), "~p(X) | ~p(Y) | q(X,Y)"]);
-        var assignment = new Assignment(
+        var job = new SearchJob(
             Clausifier.Clausify(ProblemReader.ReadText(problem)), StrategyText.Read("cr:propagate=forward"));
-        var engine = new Engine(assignment with { MemoryBytes = 8 << 20 }, Budget.Unlimited(), new Statistics());
+        var engine = new Engine(job with { MemoryBytes = 8 << 20 }, Budget.Unlimited(), new Statistics());
 
         (engine.Run(), engine.Completeness.Gaps).Should().Be((Ending.Dry, Gap.DiscardedClauses));
     }

@@ -18,8 +18,8 @@ public abstract class Searches : Desk
     private protected static Engine Start(
         Problem problem, string strategy, Action<Literal[], Literal[][]> onLearned = null)
     {
-        var assignment = new Assignment(Clausifier.Clausify(problem), StrategyText.Read(strategy));
-        var engine = new Engine(assignment, new Budget(20_000_000), new Statistics());
+        var job = new SearchJob(Clausifier.Clausify(problem), StrategyText.Read(strategy));
+        var engine = new Engine(job, new Budget(20_000_000), new Statistics());
         if (onLearned is not null)
             engine.Observe(onLearned);
         return engine;

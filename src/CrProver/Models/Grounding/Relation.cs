@@ -1,5 +1,5 @@
 using CrProver.Logic;
-using CrProver.Search.Ground;
+using CrProver.Sat;
 
 namespace CrProver.Models.Grounding;
 

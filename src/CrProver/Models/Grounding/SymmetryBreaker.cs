@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using CrProver.Search.Ground;
+using CrProver.Sat;
 
 namespace CrProver.Models.Grounding;
 

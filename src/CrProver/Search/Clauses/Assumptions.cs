@@ -1,4 +1,4 @@
-using CrProver.Search.Ground;
+using CrProver.Sat;
 
 namespace CrProver.Search.Clauses;
 

@@ -1,12 +1,12 @@
-using CrProver.Proofs;
 using CrProver.Logic;
+using CrProver.Proofs;
 
 namespace CrProver.Search.Clauses;
 
 internal enum ClauseState : byte
 {
-    /// <summary>Not yet used in inferences.</summary>
-    Waiting,
+    /// <summary>In the passive set, or on its way there.</summary>
+    Passive,
 
     /// <summary>Takes part in inferences. An active unit is a literal of the first-order trail.</summary>
     Active,
@@ -21,7 +21,7 @@ internal enum ClauseState : byte
 /// The sequent <c>Assumptions |- Literals</c>, and its own entry in the log: each subclass is a rule that remembers
 /// just enough to redo itself. What no live clause descends from is reclaimed as garbage.
 /// </summary>
-internal abstract class Clause(Draft draft)
+internal abstract class Clause(Draft draft) : IInference
 {
     public Literal[] Literals { get; } = draft.Literals;
 
@@ -55,6 +55,8 @@ internal abstract class Clause(Draft draft)
 
     public abstract IEnumerable<Clause> Parents { get; }
 
+    public virtual IEnumerable<IInference> Cited => Parents;
+
     /// <summary>Whether a premise of the inference that generated it has since become redundant.</summary>
     public virtual bool IsOrphan => false;
 
@@ -65,7 +67,7 @@ internal abstract class Clause(Draft draft)
     public Clause Revive()
     {
         var copy = (Clause)MemberwiseClone();
-        (State, copy.State) = (ClauseState.Retired, ClauseState.Waiting);
+        (State, copy.State) = (ClauseState.Retired, ClauseState.Passive);
         (copy.IsStored, copy.IsSifted) = (false, false);
         return copy;
     }

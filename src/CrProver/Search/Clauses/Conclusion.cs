@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using CrProver.Logic;
+using CrProver.Proofs;
 
 namespace CrProver.Search.Clauses;
 
@@ -19,23 +20,23 @@ internal sealed class Conclusion(TermBank terms, Unifier unifier)
 
     public ReadOnlySpan<Literal> Literals => CollectionsMarshal.AsSpan(literals);
 
-    public long Size => size;
-
-    public void Start()
+    public Conclusion Start()
     {
         unifier.StartRenaming();
         literals.Clear();
         (wide, size, IsTautology) = (null, 0, false);
+        return this;
     }
 
     /// <summary>Adds all of a premise's literals, or all but one.</summary>
-    public void Add(ReadOnlySpan<Literal> premise, int offset, int except = -1)
+    public Conclusion Add(ReadOnlySpan<Literal> premise, int offset, int except = -1)
     {
         for (int i = 0; i < premise.Length; i++)
         {
             if (i != except)
                 Add(premise[i], offset);
         }
+        return this;
     }
 
     public void Add(Literal literal, int offset)
@@ -77,6 +78,12 @@ internal sealed class Conclusion(TermBank terms, Unifier unifier)
         else
             AddInstance(new Literal(terms.Make(Symbol.Equality, right, left), positive));
     }
+
+    /// <summary>A premise's term, over the conclusion's variables. Any that it lacks come after them.</summary>
+    public Term InstanceOf(Term term, int offset) => unifier.Apply(term, offset);
+
+    /// <summary>What <see cref="InstanceOf"/> makes of each variable of a premise.</summary>
+    public Term[] BindingsOf(Clause premise, int offset) => unifier.Values(premise.VariableCount, offset);
 
     public Draft Finish() => new([.. literals], unifier.RenamedCount, (int)Math.Min(size, TermBank.MaxSize));
 

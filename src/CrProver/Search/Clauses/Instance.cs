@@ -40,24 +40,21 @@ internal sealed class Instance : Clause
 
     public override ClauseStep Explain(ProofBuilder proof)
     {
-        Draw(proof.Space, parent, left, right);
-        return proof.Conclude(left.IsVariable ? Rule.Instantiation : Rule.Factoring, this, proof.Cite(parent, 0));
+        Conclusion conclusion = Draw(proof.Space, parent, left, right)!;
+        Rule rule = left.IsVariable ? Rule.Instantiation : Rule.Factoring;
+        return proof.Conclude(rule, this, conclusion, proof.Cite(conclusion, parent, 0));
     }
 
     private static Instance? Of(Workspace space, Clause parent, Term left, Term right)
     {
-        bool isNews = Draw(space, parent, left, right) && !space.Conclusion.IsTautology;
+        Conclusion? conclusion = Draw(space, parent, left, right);
         space.Unifier.Undo();
-        return isNews ? new Instance(space.Conclusion.Finish(), parent, left, right) : null;
+        return conclusion is { IsTautology: false } ? new Instance(conclusion.Finish(), parent, left, right) : null;
     }
 
-    private static bool Draw(Workspace space, Clause parent, Term left, Term right)
+    private static Conclusion? Draw(Workspace space, Clause parent, Term left, Term right)
     {
         space.Unifier.Reserve(Math.Max(parent.VariableCount, space.Terms.VariableBound(right)));
-        if (!space.Unifier.Unify(left, 0, right, 0))
-            return false;
-        space.Conclusion.Start();
-        space.Conclusion.Add(parent.Literals, 0);
-        return true;
+        return space.Unifier.Unify(left, 0, right, 0) ? space.StartConclusion().Add(parent.Literals, 0) : null;
     }
 }

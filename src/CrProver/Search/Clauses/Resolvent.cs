@@ -62,9 +62,9 @@ internal sealed class Resolvent : Clause
     /// <summary>
     /// Draws the conclusion. The nucleus has offset 0, and each partner's variables follow those before it.
     /// </summary>
-    public static void Draw(Conclusion conclusion, Clause nucleus, ReadOnlySpan<Link> links)
+    public static Conclusion Draw(Workspace space, Clause nucleus, ReadOnlySpan<Link> links)
     {
-        conclusion.Start();
+        Conclusion conclusion = space.StartConclusion();
         for (int i = 0; i < nucleus.Literals.Length; i++)
         {
             if (!IsLinked(links, i))
@@ -78,18 +78,15 @@ internal sealed class Resolvent : Clause
             conclusion.Add(link.Partner.Clause.Literals, offset, except: link.Partner.Position);
             offset += link.Partner.Clause.VariableCount;
         }
+        return conclusion;
     }
 
     /// <summary>The resolvent on one link, or null if that does not unify or gives a tautology.</summary>
     public static Resolvent? Of(Workspace space, Clause nucleus, Link link, bool replacesNucleus = false)
     {
         Resolvent? resolvent = null;
-        if (Unify(space, nucleus, [link]))
-        {
-            Draw(space.Conclusion, nucleus, [link]);
-            if (!space.Conclusion.IsTautology)
-                resolvent = new Resolvent(space.Conclusion.Finish(), nucleus, [link], replacesNucleus);
-        }
+        if (Unify(space, nucleus, [link]) && Draw(space, nucleus, [link]) is { IsTautology: false } conclusion)
+            resolvent = new Resolvent(conclusion.Finish(), nucleus, [link], replacesNucleus);
         space.Unifier.Undo();
         return resolvent;
     }
@@ -107,18 +104,18 @@ internal sealed class Resolvent : Clause
     public override ClauseStep Explain(ProofBuilder proof)
     {
         Unify(proof.Space, Nucleus, Links);
-        Draw(proof.Space.Conclusion, Nucleus, Links);
+        Conclusion conclusion = Draw(proof.Space, Nucleus, Links);
         List<Premise> premises = [];
         int offset = Nucleus.VariableCount;
         foreach (Clause partner in Partners)
         {
-            premises.Add(proof.Cite(partner, offset));
+            premises.Add(proof.Cite(conclusion, partner, offset));
             offset += partner.VariableCount;
         }
         Rule rule = premises.Count == 0 ? Rule.EqualityResolution
             : !Partners.All(partner => partner.IsUnit) ? Rule.Resolution
             : Literals.Length switch { 0 => Rule.Conflict, 1 => Rule.UnitPropagation, _ => Rule.UnitResolution };
-        return proof.Conclude(rule, this, [.. premises, proof.Cite(Nucleus, 0)]);
+        return proof.Conclude(rule, this, conclusion, [.. premises, proof.Cite(conclusion, Nucleus, 0)]);
     }
 
     private static bool Unify(Workspace space, Clause nucleus, ReadOnlySpan<Link> links)

@@ -55,7 +55,9 @@ internal sealed class LocalRules(Workspace space)
         bool Defines(Term variable, Term value) => variable.IsVariable && !terms.Contains(value, variable);
     }
 
-    /// <summary>Drops a literal that becomes another one by binding only variables that nothing else uses.</summary>
+    /// <summary>
+    /// Condensation (Joyner): drops a literal that becomes another one by binding only variables that no other uses.
+    /// </summary>
     public Reduction? Condense(Clause clause)
     {
         Literal[] literals = clause.Literals;

@@ -4,8 +4,8 @@ using CrProver.Search.Clauses;
 namespace CrProver.Search.Simplification;
 
 /// <summary>
-/// Joinability modulo associativity and commutativity. Those two laws breed an equation for every permutation, and
-/// ordered rewriting needs only the smallest few.
+/// Joinability modulo associativity and commutativity (Avenhaus, Hillenbrand and Löchner). Those two laws breed an
+/// equation for every permutation, and ordered rewriting needs only the smallest few.
 /// </summary>
 internal sealed class Permutations(TermBank terms, Completeness completeness)
 {

@@ -1,6 +1,7 @@
 using CrProver.Indexing;
 using CrProver.Logic;
 using CrProver.Logic.Ordering;
+using CrProver.Proofs;
 using CrProver.Search.Clauses;
 
 namespace CrProver.Search.Simplification;

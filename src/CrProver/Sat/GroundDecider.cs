@@ -1,0 +1,59 @@
+namespace CrProver.Sat;
+
+/// <summary>
+/// Decides the most active atom that has no value, with a sign that it had before: Pipatsrisawat and Darwiche's phase
+/// saving, and Biere and Fleury's target phases.
+/// </summary>
+internal sealed class GroundDecider(GroundTrail trail, Activity activity)
+{
+    private const int PopCost = 5;
+
+    private bool[] lastPhases = [];
+
+    // The signs on the longest trail without a conflict. Going back to them pulls the search towards a model.
+    private bool[] targetPhases = [];
+    private int targetLength;
+
+    public void Reserve(int atoms)
+    {
+        Array.Resize(ref lastPhases, atoms);
+        Array.Resize(ref targetPhases, atoms);
+    }
+
+    public void SetPhase(GroundLiteral preferred) =>
+        lastPhases[preferred.Atom] = targetPhases[preferred.Atom] = preferred.IsPositive;
+
+    /// <summary>Some atom must have no value. Returns the work.</summary>
+    public long Decide(bool followTarget)
+    {
+        long work = PopCost;
+        for (; trail.IsAssigned(new GroundLiteral(activity.Top, positive: true)); work += PopCost)
+            activity.Pop();
+        int atom = activity.Top;
+        trail.OpenLevel();
+        trail.Assign(new GroundLiteral(atom, followTarget ? targetPhases[atom] : lastPhases[atom]), GroundClause.None);
+        return work;
+    }
+
+    public void Backjump(int level)
+    {
+        foreach (GroundLiteral literal in trail.Backjump(level))
+        {
+            lastPhases.At(literal.Atom) = literal.IsPositive;
+            activity.Restore(literal.Atom);
+        }
+    }
+
+    /// <summary>Makes a trail without a conflict the target, if it is the longest so far.</summary>
+    public void OfferTarget(ReadOnlySpan<GroundLiteral> literals)
+    {
+        if (literals.Length <= targetLength)
+            return;
+        targetLength = literals.Length;
+        foreach (GroundLiteral literal in literals)
+            targetPhases.At(literal.Atom) = literal.IsPositive;
+    }
+
+    /// <summary>Lets the next offer replace the target, however short it is.</summary>
+    public void ReleaseTarget() => targetLength = 0;
+}

@@ -1,0 +1,238 @@
+using CrProver.Logic;
+
+namespace CrProver.Sat;
+
+internal enum GroundOutcome
+{
+    /// <summary>Every atom has a value, and every clause is true.</summary>
+    Satisfied,
+    Refuted,
+    Interrupted,
+    AssumptionsFail,
+}
+
+/// <summary>
+/// Conflict Resolution on clauses without variables, where it is Marques-Silva and Sakallah's conflict-driven clause
+/// learning. It knows nothing of terms.
+/// </summary>
+internal sealed class GroundEngine
+{
+    private const int BytesPerAtom = 84;
+
+    private readonly GroundTrail trail = new();
+    private readonly ClauseArena clauses = new();
+    private readonly GroundRestarts restarts = new();
+    private readonly Statistics statistics;
+    private readonly Watches watches;
+    private readonly Activity activity;
+    private readonly ClauseIntake intake;
+    private readonly GroundPropagator propagator;
+    private readonly GroundAnalyzer analyzer;
+    private readonly GroundDecider decider;
+    private readonly GroundReducer reducer;
+    private readonly GroundLog? log;
+
+    // Assumption i is the decision of level i + 1.
+    private GroundLiteral[] assumed = [];
+    private int atoms, capacity;
+    private long work;
+
+    public GroundEngine(Statistics statistics, bool keepLog, int seed)
+    {
+        this.statistics = statistics;
+        log = keepLog ? new GroundLog(trail, clauses) : null;
+        watches = new Watches(clauses);
+        activity = new Activity(seed);
+        intake = new ClauseIntake(trail);
+        propagator = new GroundPropagator(trail, clauses, watches, statistics);
+        analyzer = new GroundAnalyzer(trail, clauses, activity);
+        decider = new GroundDecider(trail, activity);
+        reducer = new GroundReducer(trail, clauses, watches, log);
+    }
+
+    /// <summary>The literals that hold without any decision. The list only ever grows.</summary>
+    public ReadOnlySpan<GroundLiteral> Fixed => trail.Fixed;
+
+    /// <summary>The derivation of the empty clause, once there is one and if the log is kept.</summary>
+    public GroundDerivation? Refutation { get; private set; }
+
+    public int Atoms => atoms;
+
+    public long Conflicts => restarts.Conflicts;
+
+    public bool IsRefuted { get; private set; }
+
+    public long Bytes => ((long)BytesPerAtom * capacity) + clauses.Bytes + watches.Bytes + (log?.Bytes ?? 0);
+
+    public bool IsTrue(GroundLiteral literal) => trail.IsTrue(literal);
+
+    public bool IsFixed(GroundLiteral literal) => trail.IsFixed(literal);
+
+    public GroundDerivation? DerivationOf(GroundLiteral fixedLiteral) => log?.Of(fixedLiteral);
+
+    /// <summary>The sign to decide next. A backjump that undoes the atom replaces it by the sign that it had.</summary>
+    public void SetPhase(GroundLiteral preferred) => decider.SetPhase(preferred);
+
+    /// <summary>The positive literal of a new atom, which is first decided with the given sign.</summary>
+    public GroundLiteral NewAtom(bool phase)
+    {
+        if (atoms == capacity)
+            Reserve(Math.Max(32, 2 * capacity));
+        activity.Add(atoms);
+        decider.SetPhase(new GroundLiteral(atoms, phase));
+        return new GroundLiteral(atoms++, positive: true);
+    }
+
+    /// <summary>
+    /// Adds a clause at any time. It undoes only the levels that make the clause false, or all for a unit.
+    /// </summary>
+    public void Add(ReadOnlySpan<GroundLiteral> clause, int origin = -1)
+    {
+        if (IsRefuted || !intake.TryPrepare(clause, out Span<GroundLiteral> literals))
+            return;
+        GroundDerivation? derivation = log is null ? null : new GroundDerivation(clause.ToArray(), [], origin);
+        if (literals.IsEmpty)
+        {
+            Refute(derivation);
+            return;
+        }
+        if (literals.Length == 1)
+            decider.Backjump(0);
+        else if (trail.IsFalse(literals[0]))
+            decider.Backjump(trail.Of(literals[0]).Level - 1);
+
+        // This may propagate at a higher level than need be, and a backjump may then leave the clause unit.
+        // The open literal is still watched, so no conflict is missed.
+        GroundClause stored = Store(literals, glue: 0, derivation);
+        if (!trail.IsAssigned(literals[0]) && (literals.Length == 1 || trail.IsFalse(literals[1])))
+            trail.Assign(literals[0], stored);
+        if (literals.Length == 1 && propagator.Propagate() is { IsNone: false } conflict)
+            Refute(log?.Of(conflict));
+    }
+
+    /// <summary>
+    /// Goes on from the current trail, until there is an answer or the budget or the given work is spent.
+    /// </summary>
+    public GroundOutcome Solve(
+        Budget budget, long maxWork = long.MaxValue, ReadOnlySpan<GroundLiteral> assumptions = default)
+    {
+        if (!assumptions.IsEmpty && !assumptions.SequenceEqual(assumed))
+            decider.Backjump(0);
+        assumed = assumptions.ToArray();
+
+        long start = work;
+        while (!IsRefuted)
+        {
+            GroundClause conflict = propagator.Propagate();
+            Charge(budget, propagator.TakeWork() + analyzer.TakeWork());
+            if (!conflict.IsNone)
+                Learn(conflict);
+            else if (trail.Level < assumed.Length && trail.IsFalse(assumed[trail.Level]))
+                return GroundOutcome.AssumptionsFail;
+            else if (trail.Level < assumed.Length)
+                Assume(assumed[trail.Level]);
+            else if (trail.Count == atoms)
+                return Satisfy();
+            else if (budget.IsExhausted || work - start >= maxWork)
+                return GroundOutcome.Interrupted;
+            else if (restarts.IsDue)
+                Restart();
+            else if (reducer.IsDue)
+                Charge(budget, reducer.Reduce(work));
+            else
+                Decide(budget);
+        }
+        return GroundOutcome.Refuted;
+    }
+
+    /// <summary>
+    /// Right after <see cref="GroundOutcome.AssumptionsFail"/>, some assumptions that cannot hold together.
+    /// </summary>
+    public HashSet<GroundLiteral> FailedAssumptions() =>
+        [assumed[trail.Level], .. analyzer.DecisionsBehind(assumed[trail.Level].Dual)];
+
+    private void Learn(GroundClause conflict)
+    {
+        statistics.Conflicts++;
+        if (trail.Level == 0)
+        {
+            Refute(log?.Of(conflict));
+            return;
+        }
+        ReadOnlySpan<GroundLiteral> clause = analyzer.Analyze(conflict, out int glue);
+        GroundDerivation? derivation = log?.Derive(clause, log.Of(conflict));
+        if (restarts.IsStable)
+            decider.OfferTarget(trail.UpTo(trail.Level - 1));
+        decider.Backjump(clause.Length == 1 ? 0 : trail.Of(clause[1]).Level);
+        GroundClause learned = Store(clause, glue, derivation);
+        trail.Assign(clause[0], learned);
+
+        statistics.GroundLearned++;
+        activity.Age();
+        restarts.CountConflict(glue);
+        reducer.CountLearned(learned);
+    }
+
+    private void Decide(Budget budget)
+    {
+        statistics.GroundDecisions++;
+        Charge(budget, decider.Decide(followTarget: restarts.IsStable));
+    }
+
+    private void Assume(GroundLiteral assumption)
+    {
+        trail.OpenLevel();
+        if (!trail.IsTrue(assumption))
+            trail.Assign(assumption, GroundClause.None);
+    }
+
+    private void Restart()
+    {
+        statistics.Restarts++;
+        decider.Backjump(assumed.Length);
+        decider.ReleaseTarget();
+        restarts.CountRestart();
+    }
+
+    private GroundOutcome Satisfy()
+    {
+        restarts.Focus();
+        return GroundOutcome.Satisfied;
+    }
+
+    private void Refute(GroundDerivation? conflict)
+    {
+        IsRefuted = true;
+        Refutation = log?.Derive([], conflict!);
+    }
+
+    private GroundClause Store(ReadOnlySpan<GroundLiteral> literals, int glue, GroundDerivation? derivation)
+    {
+        GroundClause clause = clauses.Add(literals, new ClauseHeader
+        {
+            Glue = (byte)Math.Min(glue, byte.MaxValue),
+            Lease = GroundReducer.LeaseFor(glue),
+            Entry = log?.Enter(derivation!) ?? 0,
+        });
+        watches.Attach(clause);
+        return clause;
+    }
+
+    private void Charge(Budget budget, long amount)
+    {
+        work += amount;
+        budget.Charge(amount);
+    }
+
+    private void Reserve(int newCapacity)
+    {
+        capacity = newCapacity;
+        trail.Reserve(capacity);
+        watches.Reserve(capacity);
+        activity.Reserve(capacity);
+        intake.Reserve(capacity);
+        analyzer.Reserve(capacity);
+        decider.Reserve(capacity);
+        log?.Reserve(capacity);
+    }
+}

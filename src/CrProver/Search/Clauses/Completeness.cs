@@ -1,0 +1,36 @@
+namespace CrProver.Search.Clauses;
+
+/// <summary>The ways in which a search can miss a refutation.</summary>
+[Flags]
+internal enum Gap
+{
+    None = 0,
+    DroppedAxioms = 1,
+    DiscardedClauses = 2,
+    IncompleteSelection = 4,
+    SetOfSupport = 8,
+
+    /// <summary>Paramodulation between units alone is not complete once other clauses meet an equation.</summary>
+    UnitParamodulationOnly = 16,
+
+    /// <summary>Too many distinct objects for an inequation between each two.</summary>
+    DistinctObjects = 32,
+
+    /// <summary>Equations were dropped for following from associativity and commutativity.</summary>
+    Permutations = 64,
+
+    /// <summary>Equations were dropped for being joinable on a sample of their instances.</summary>
+    Joinability = 128,
+}
+
+/// <summary>The one place that decides whether running dry means Satisfiable.</summary>
+internal sealed class Completeness
+{
+    public Gap Gaps { get; private set; }
+
+    public bool Holds => Gaps == Gap.None;
+
+    public void Lose(Gap gap) => Gaps |= gap;
+
+    public void LoseIf(bool condition, Gap gap) => Gaps |= condition ? gap : Gap.None;
+}

@@ -1,0 +1,63 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Proofs;
+
+namespace CrProver.Search.Clauses;
+
+/// <summary>An entry of the log, which remembers just enough to redo itself.</summary>
+internal interface IInference
+{
+    /// <summary>The entries whose steps <see cref="Explain"/> cites.</summary>
+    IEnumerable<IInference> Cited { get; }
+
+    ClauseStep Explain(ProofBuilder proof);
+}
+
+/// <summary>
+/// Turns the log into a derivation, redoing only the inferences that it uses to find their substitutions.
+/// </summary>
+internal sealed class ProofBuilder(Workspace space)
+{
+    private readonly Dictionary<IInference, ClauseStep> steps = new(ReferenceEqualityComparer.Instance);
+
+    public Workspace Space => space;
+
+    public DerivationCache Inputs { get; } = new(space.Terms);
+
+    /// <summary>
+    /// A step that leaves its premises' decisions open. Those are ground, so no binding changes them.
+    /// </summary>
+    public static ClauseStep Infer(
+        Rule rule, Literal[] literals, Premise[] premises, FormulaStep[]? definitions = null) =>
+        new(rule, literals, premises)
+        {
+            Open = [.. premises.SelectMany(premise => premise.Step.Open).Distinct()],
+            Formulas = definitions ?? [],
+        };
+
+    public ClauseStep Derive(IInference root)
+    {
+        foreach (IInference inference in Dag.ParentsFirst(root, each => each.Cited))
+        {
+            if (inference is Clause clause)
+                space.Unifier.Reserve(clause.Parents.Sum(parent => parent.VariableCount));
+            steps[inference] = inference.Explain(this);
+        }
+        return steps[root];
+    }
+
+    public ClauseStep StepOf(IInference inference) => steps[inference];
+
+    /// <summary>The instance of a premise that a conclusion was drawn from.</summary>
+    public Premise Cite(Conclusion conclusion, Clause premise, int offset, Rewrite? rewrite = null) =>
+        new(steps[premise], conclusion.BindingsOf(premise, offset), rewrite);
+
+    /// <summary>Ends an inference that was redone, which must have drawn the clause that the search drew.</summary>
+    public ClauseStep Conclude(Rule rule, Clause clause, Conclusion redone, params Premise[] premises)
+    {
+        space.Unifier.Undo();
+        if (!redone.Literals.SequenceEqual(clause.Literals))
+            throw new InvalidOperationException($"a step by {rule} cannot be redone");
+        return Infer(rule, clause.Literals, premises);
+    }
+}

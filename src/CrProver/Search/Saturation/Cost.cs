@@ -1,0 +1,77 @@
+using CrProver.Logic;
+using CrProver.Search.Clauses;
+
+namespace CrProver.Search.Saturation;
+
+/// <summary>The size of a clause, discounted for whatever it has in common with the goal.</summary>
+internal sealed class Cost(Workspace space, CostSettings settings, Goal goal)
+{
+    private const int SymbolCost = 10, MaxShared = 200;
+
+    private readonly TermBank terms = space.Terms;
+
+    // The compound subterms that the current clause has been charged for.
+    private readonly List<int> met = [];
+
+    public long Of(Clause clause)
+    {
+        long cost = ((long)settings.AssumptionCost * clause.Assumptions.Literals.Length)
+            + ((long)settings.GenerationCost * clause.Age)
+            + ((long)settings.DistinctVariableCost * clause.VariableCount);
+        met.Clear();
+        foreach (Literal literal in clause.Literals)
+            cost += settings.LiteralCost + (Of(literal) * (literal.IsPositive ? settings.PositiveShare : 100) / 100);
+        return clause.Distance == 0 ? cost : cost * settings.FarShare / 100;
+    }
+
+    private long Of(Literal literal)
+    {
+        if (!terms.IsEquality(literal))
+            return Once(literal.Atom);
+        (long left, long right) = (Once(terms.Argument(literal.Atom, 0)), Once(terms.Argument(literal.Atom, 1)));
+        return Math.Max(left, right) + (Math.Min(left, right) * settings.LesserSideShare / 100);
+    }
+
+    /// <summary>The cost of a term, less what its repeats of earlier subterms save.</summary>
+    private long Once(Term term) => settings.SharesSubterms ? Math.Max(1, Of(term) - Savings(term)) : Of(term);
+
+    private long Savings(Term term)
+    {
+        if (terms.Size(term) == 1 || met.Count > MaxShared)
+            return 0;
+        space.Budget.Charge(1);
+        if (met.Contains(term.Handle))
+            return Math.Max(0, Of(term) - SymbolCost);
+        met.Add(term.Handle);
+        long savings = 0;
+        foreach (Term argument in terms.Arguments(term))
+            savings += Savings(argument);
+        return savings;
+    }
+
+    /// <summary>The memo holds twice the cost, plus one if the term is part of the goal.</summary>
+    private int Of(Term term)
+    {
+        if (term.IsVariable)
+            return settings.VariableCost;
+        if (terms.Memo(term, TermMemo.Cost) == 0)
+        {
+            space.Budget.Charge(1);
+            long sum = Of(terms.Head(term));
+            bool isPart = settings.GoalTermShare < 100 && terms.Arity(term) > 0;
+            foreach (Term argument in terms.Arguments(term))
+            {
+                sum += Of(argument);
+                isPart &= terms.Size(argument) == 1 || (terms.Memo(argument, TermMemo.Cost) & 1) == 1;
+            }
+            isPart = isPart && goal.HasInstanceOf(term);
+            sum = Math.Clamp(isPart ? sum * settings.GoalTermShare / 100 : sum, 1, int.MaxValue / 2);
+            terms.Memo(term, TermMemo.Cost) = (2 * (int)sum) + (isPart ? 1 : 0);
+        }
+        return terms.Memo(term, TermMemo.Cost) >> 1;
+    }
+
+    private int Of(Symbol symbol) => goal.DistanceOf(symbol) is int distance and > 0
+        ? SymbolCost + (settings.StepCost * (distance - 1))
+        : settings.GoalSymbolCost;
+}

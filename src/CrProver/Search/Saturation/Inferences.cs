@@ -1,0 +1,73 @@
+using CrProver.Logic;
+using CrProver.Logic.Ordering;
+using CrProver.Search.Clauses;
+using CrProver.Search.ConflictResolution;
+
+namespace CrProver.Search.Saturation;
+
+/// <summary>The generating rules that a strategy uses, over the active clauses.</summary>
+internal sealed class Inferences
+{
+    private readonly Workspace space;
+    private readonly Completeness completeness;
+    private readonly Propagator? propagator;
+    private readonly Resolution? resolution;
+    private readonly Superposition? superposition;
+    private readonly Extensionality? extensionality;
+    private readonly LiteralSelection selection;
+    private int mostVariables;
+
+    /// <param name="drawsLemmas">If not, units alone paramodulate.</param>
+    public Inferences(
+        Workspace space, LemmaSettings settings, bool drawsLemmas, Propagator? propagator, Sieve sieve, Inbox inbox,
+        Completeness completeness, bool hasEquality)
+    {
+        (this.space, this.completeness, this.propagator) = (space, completeness, propagator);
+        var order = new LiteralOrder(space.Terms, space.Order, settings.PredicatesFirst);
+        bool isStrict = settings.Strict && settings.Select != Selection.Any && !settings.Support;
+        var eligibility = new Eligibility(space, sieve, order, isStrict);
+        resolution = drawsLemmas ? new Resolution(space, sieve, inbox, eligibility) : null;
+        superposition = hasEquality ? new Superposition(space, sieve, inbox, eligibility) : null;
+        extensionality = drawsLemmas && settings.Extensional ? new Extensionality(space, inbox) : null;
+        selection = new LiteralSelection(space, order, settings, completeness, CountPartners);
+    }
+
+    /// <param name="generates">False for a clause that only waits for others to use it, on any of its literals.</param>
+    public void Activate(Clause clause, bool generates)
+    {
+        mostVariables = Math.Max(mostVariables, clause.VariableCount);
+        space.Unifier.Reserve(2 * mostVariables);
+        completeness.LoseIf(!generates, Gap.SetOfSupport);
+        propagator?.Add(clause);
+        if (generates)
+            propagator?.Propagate(clause);
+        if (resolution is null && !clause.IsUnit)
+            return;
+
+        extensionality?.Notice(clause);
+        foreach (int position in generates ? selection.Select(clause) : Enumerable.Range(0, clause.Literals.Length))
+        {
+            superposition?.Add(clause, position, generates);
+            if (generates)
+                extensionality?.Add(new Place(clause, position));
+            if (resolution is null || space.Terms.IsEquality(clause.Literals[position]))
+                continue;
+            resolution.Add(clause, position);
+            if (generates)
+            {
+                resolution.Resolve(clause, position);
+                resolution.Factor(clause, position);
+            }
+        }
+    }
+
+    public void Sweep()
+    {
+        propagator?.Sweep();
+        resolution?.Sweep();
+        superposition?.Sweep();
+    }
+
+    private int CountPartners(Literal literal) =>
+        (resolution?.CountPartners(literal) ?? 0) + (superposition?.CountPartners(literal) ?? 0);
+}

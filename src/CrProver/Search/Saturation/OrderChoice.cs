@@ -1,0 +1,63 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Logic.Ordering;
+
+namespace CrProver.Search.Saturation;
+
+/// <summary>Ranks and weighs the symbols as a strategy asks.</summary>
+internal static class OrderChoice
+{
+    public static TermOrder For(
+        OrderSettings settings, Signature signature, TermBank terms, SymbolCensus census, Budget budget)
+    {
+        int[] ascending = [.. Enumerable.Range(0, signature.Count)];
+        Array.Sort(
+            Array.ConvertAll(ascending, id => Height(settings.Ranking, new Symbol(id), signature, census)), ascending);
+        int[] precedence = new int[ascending.Length];
+        for (int rank = 0; rank < ascending.Length; rank++)
+            precedence[ascending[rank]] = rank;
+        if (settings.Kind == OrderKind.Lpo)
+            return new PathOrder(terms, precedence, budget);
+
+        int[] weights = new int[ascending.Length];
+        int levels = 0, lastCount = -1;
+        foreach (Symbol symbol in ascending.Select(id => new Symbol(id)))
+        {
+            int arity = signature[symbol].Arity, count = census.Occurrences(symbol);
+            if (count > 0 && arity > 0 && count != lastCount)
+                (levels, lastCount) = (levels + 1, count);
+            int weight = settings.Weighting switch
+            {
+                Weighting.Arity => arity + 1,
+                Weighting.Rank when arity > 0 => levels,
+                _ => 1,
+            };
+            weights[symbol.Id] = Math.Clamp(weight, 1, KnuthBendixOrder.MaxSymbolWeight);
+        }
+        Symbol[] unary = [.. census.Functions.Where(symbol => signature[symbol].Arity == 1)];
+        if (settings.Weighting == Weighting.Zero && unary.Length > 0)
+        {
+            int highest = unary.MaxBy(symbol => precedence[symbol.Id]).Id;
+            (weights[highest], precedence[highest]) = (0, ascending.Length);
+        }
+        return new KnuthBendixOrder(terms, precedence, weights, budget);
+    }
+
+    /// <summary>Distinct objects are lowest, so that other constants rewrite to them. The id breaks ties.</summary>
+    private static long Height(Ranking ranking, Symbol symbol, Signature signature, SymbolCensus census)
+    {
+        const int Most = (1 << 20) - 1;
+        int arity = Math.Min(signature[symbol].Arity, 100), count = Math.Min(census.Occurrences(symbol), Most);
+        (int group, int place) = ranking switch
+        {
+            Ranking.Rare => (Math.Min(arity, 1), Most - count),
+            Ranking.Common => (Math.Min(arity, 1), count),
+            Ranking.Arity => (arity, Most - count),
+            Ranking.Unary => (arity == 1 ? 101 : arity, Most - count),
+            Ranking.Narrow => (arity == 0 ? 0 : 101 - arity, Most - count),
+            _ => (census.IsInGoal(symbol) ? Math.Min(arity, 1) : 2, Most - count),
+        };
+        group = signature[symbol].Kind == SymbolKind.DistinctObject ? -1 : group;
+        return ((long)group << 52) + ((long)place << 32) + symbol.Id;
+    }
+}

@@ -1,0 +1,45 @@
+namespace CrProver.Search.Saturation;
+
+internal enum OrderKind
+{
+    Kbo,
+    Lpo,
+}
+
+/// <summary>Which symbols rank highest.</summary>
+internal enum Ranking
+{
+    Rare,
+    Common,
+    Arity,
+
+    /// <summary>Unary functions, then by arity.</summary>
+    Unary,
+
+    /// <summary>Low arity, but for constants.</summary>
+    Narrow,
+
+    /// <summary>Those that the goal lacks, then the rare ones.</summary>
+    Far,
+}
+
+/// <summary>What a symbol weighs in the Knuth-Bendix order.</summary>
+internal enum Weighting
+{
+    One,
+    Arity,
+    Rank,
+
+    /// <summary>One, but nothing for a unary function of the highest rank.</summary>
+    Zero,
+}
+
+/// <summary>The term order.</summary>
+internal sealed record OrderSettings
+{
+    public OrderKind Kind { get; init; }
+
+    public Ranking Ranking { get; init; }
+
+    public Weighting Weighting { get; init; }
+}

@@ -1,0 +1,106 @@
+using System.Diagnostics.CodeAnalysis;
+using CrProver.Logic;
+using CrProver.Search.Clauses;
+
+namespace CrProver.Search.Saturation;
+
+/// <summary>
+/// The clauses that wait to be activated. Three heaps take turns: by age, by size, and by cost. The first makes the
+/// search fair. A heap refuses what the rest of the budget could never reach, which is Riazanov and Voronkov's
+/// limited-resource strategy.
+/// </summary>
+internal sealed class PassiveSet
+{
+    /// <summary>A small search never loses a clause.</summary>
+    private const int MinRoom = 1500;
+
+    /// <summary>Larger conclusions are of no use in practice, and one of them could use up a whole slice.</summary>
+    private const int MaxSize = 100_000;
+
+    /// <summary>Among clauses of one age, smaller ones come first. This many bits of a key hold the size.</summary>
+    private const int SizeBits = 12;
+
+    private readonly PassiveSettings settings;
+    private readonly Cost cost;
+    private readonly Budget budget;
+    private readonly Completeness completeness;
+    private readonly ClauseHeap byAge, bySize, byCost;
+    private readonly ClauseHeap[] round;
+    private readonly long maxRoom;
+    private int arrivals, turns;
+    private long nextTrim = 2 * MinRoom;
+
+    public PassiveSet(PassiveSettings settings, Cost cost, Budget budget, Completeness completeness, long maxRoom)
+    {
+        (this.settings, this.cost, this.budget) = (settings, cost, budget);
+        (this.completeness, this.maxRoom) = (completeness, maxRoom);
+        byAge = new ClauseHeap(settings.AgeTurns, budget);
+        bySize = new ClauseHeap(settings.SizeTurns, budget);
+        byCost = new ClauseHeap(settings.CostTurns, budget);
+
+        // Each heap's turns are spread evenly over the round.
+        round = [.. from heap in (ClauseHeap[])[bySize, byCost, byAge]
+                    from turn in Enumerable.Range(0, heap.Turns)
+                    orderby (turn + 0.5) / heap.Turns
+                    select heap];
+    }
+
+    private int Count => byAge.Count + bySize.Count + byCost.Count;
+
+    /// <summary>About the largest that a new clause of this age can be, and still be wanted.</summary>
+    public int SizeBound(int age)
+    {
+        long spare = (byAge.Bound >> 32) - (settings.Fifo ? 0 : (long)age << SizeBits);
+        return spare >= 1 << SizeBits
+            ? int.MaxValue
+            : Math.Max((int)Math.Max(0, spare), Math.Max(bySize.SizeBound, byCost.SizeBound));
+    }
+
+    /// <summary>Whether some heap would take a conclusion. If not, it counts as discarded.</summary>
+    public bool Wants(Clause clause)
+    {
+        bool wants = clause.Size <= MaxSize && (SizeKey(clause) < bySize.Bound || AgeKey(clause) < byAge.Bound
+            || (byCost.Turns > 0 && CostKey(clause) < byCost.Bound));
+        completeness.LoseIf(!wants, Gap.DiscardedClauses);
+        return wants;
+    }
+
+    /// <returns>Whether some heap took it.</returns>
+    public bool TryAdd(Clause clause)
+    {
+        budget.Charge(8);
+        arrivals++;
+        bool isTaken = byAge.Offer(clause, AgeKey(clause)) | bySize.Offer(clause, SizeKey(clause))
+            | (byCost.Turns > 0 && byCost.Offer(clause, CostKey(clause)));
+        completeness.LoseIf(!isTaken, Gap.DiscardedClauses);
+        if (Count > nextTrim)
+            Trim();
+        return isTaken;
+    }
+
+    public bool TryTake([NotNullWhen(true)] out Clause? clause)
+    {
+        clause = round[turns++ % round.Length].Take() ?? bySize.Take() ?? byCost.Take() ?? byAge.Take();
+        return clause is not null;
+    }
+
+    private long AgeKey(Clause clause) =>
+        Key(settings.Fifo ? 0 : ((long)clause.Age << SizeBits) + Math.Min(clause.Size, (1 << SizeBits) - 1));
+
+    private long SizeKey(Clause clause) => Key((4L * clause.Size) + Math.Min(clause.Literals.Length, 3));
+
+    private long CostKey(Clause clause) => Key(cost.Of(clause));
+
+    private long Key(long priority) => (Math.Min(priority, int.MaxValue) << 32) + arrivals;
+
+    private void Trim()
+    {
+        double turnsLeft = (double)turns * Math.Max(0, budget.Limit - budget.Spent) / Math.Max(1, budget.Spent);
+
+        // Before the first turn, what waits is the problem itself.
+        double room = turns == 0 ? int.MaxValue / 2 : Math.Min(maxRoom, MinRoom + (turnsLeft * settings.Reach / 100));
+        foreach (ClauseHeap heap in (ClauseHeap[])[byAge, bySize, byCost])
+            completeness.LoseIf(heap.Trim((int)(room * heap.Turns / round.Length) + 1), Gap.DiscardedClauses);
+        nextTrim = 2L * Math.Max(MinRoom, Count);
+    }
+}

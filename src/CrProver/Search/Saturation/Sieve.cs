@@ -1,0 +1,106 @@
+using CrProver.Logic;
+using CrProver.Search.Clauses;
+using CrProver.Search.Simplification;
+
+namespace CrProver.Search.Saturation;
+
+/// <summary>
+/// Simplifies each conclusion as soon as it is drawn. Most are redundant or too heavy, and go without a trace: even
+/// their terms are reclaimed.
+/// </summary>
+internal sealed class Sieve(
+    Workspace space, ClauseStore store, PassiveSet passive, Goal goal, Dependencies dependencies, Inbox inbox,
+    Completeness completeness) : ISieve
+{
+    /// <summary>Whether to refuse a heavy clause without asking if it would simplify.</summary>
+    public required bool WeighsFirst { get; init; }
+
+    /// <summary>Whether a conclusion is worth making a clause of.</summary>
+    public bool Wants(Conclusion conclusion) => !conclusion.IsTautology && !inbox.IsRepeat(conclusion.Literals);
+
+    public void Sift(Clause nucleus, ReadOnlySpan<Link> links)
+    {
+        Begin();
+        Conclusion conclusion = Resolvent.Draw(space, nucleus, links);
+        End(Wants(conclusion) ? new Resolvent(conclusion.Finish(), nucleus, [.. links]) : null);
+    }
+
+    public bool HasRoomFor(Clause nucleus, ReadOnlySpan<Link> links)
+    {
+        int age = nucleus.Age;
+        foreach (Link link in links)
+            age = Math.Max(age, link.Partner.Clause?.Age ?? 0);
+        int allowance = Allowance(age + 1);
+        if (allowance == int.MaxValue)
+            return true;
+        for (int i = 0; i < nucleus.Literals.Length && allowance >= 0; i++)
+        {
+            if (!Resolvent.IsLinked(links, i))
+                allowance = space.Unifier.Deduct(allowance, nucleus.Literals[i].Atom, 0);
+        }
+        int offset = nucleus.VariableCount;
+        foreach (Link link in links)
+        {
+            if (link.IsReflexive)
+                continue;
+            allowance = Deduct(allowance, link.Partner.Clause, offset, except: link.Partner.Position);
+            offset += link.Partner.Clause.VariableCount;
+        }
+        return Fits(allowance);
+    }
+
+    /// <summary>Weighs a superposition, as if the subterm occurred only once.</summary>
+    public bool HasRoomFor(Clause target, int targetOffset, Term subterm, Place equation, int equationOffset)
+    {
+        const int Plenty = 1000;
+        int allowance = Allowance(Math.Max(target.Age, equation.Clause.Age) + 1);
+        if (allowance == int.MaxValue)
+            return true;
+        allowance += Plenty - space.Unifier.Deduct(Plenty, subterm, targetOffset);
+        allowance = space.Unifier.Deduct(allowance, equation.Far(space.Terms), equationOffset);
+        allowance = Deduct(allowance, equation.Clause, equationOffset, except: equation.Position);
+        return Fits(Deduct(allowance, target, targetOffset, except: -1));
+    }
+
+    /// <summary>Comes before a conclusion is drawn. No term made from here on may be held past the end.</summary>
+    public void Begin() => store.KeepTerms();
+
+    public void End(Clause? conclusion)
+    {
+        space.Budget.Charge(conclusion is null ? 4 : 14);
+        int suspensions = dependencies.Suspensions;
+        if (conclusion is not null && inbox.IsNews(conclusion) && Survivor(conclusion) is Clause survivor)
+            inbox.Return(survivor);
+        else if (dependencies.Suspensions == suspensions)
+            store.ForgetTerms();
+    }
+
+    private int Allowance(int age) => WeighsFirst ? Math.Max(goal.Size, passive.SizeBound(age)) : int.MaxValue;
+
+    private int Deduct(int allowance, Clause premise, int offset, int except)
+    {
+        for (int i = 0; i < premise.Literals.Length && allowance >= 0; i++)
+        {
+            if (i != except)
+                allowance = space.Unifier.Deduct(allowance, premise.Literals[i].Atom, offset);
+        }
+        return allowance;
+    }
+
+    private bool Fits(int allowance)
+    {
+        space.Budget.Charge(3);
+        completeness.LoseIf(allowance < 0, Gap.DiscardedClauses);
+        return allowance >= 0;
+    }
+
+    private Clause? Survivor(Clause conclusion)
+    {
+        bool isHopeless = WeighsFirst && !passive.Wants(conclusion);
+        Clause? clause = isHopeless ? conclusion : store.Simplify(conclusion, thoroughly: false);
+        if (clause is null || store.FindConflict(clause) is not null)
+            return clause;
+        clause.IsSifted = true;
+        return !isHopeless && passive.Wants(clause) ? clause : null;
+    }
+}

@@ -1,0 +1,66 @@
+using CrProver.Logic;
+using CrProver.Proofs;
+using CrProver.Search.Clauses;
+
+namespace CrProver.Search.Saturation;
+
+// C[u]    l = r | D
+// -----------------  where s unifies l and u, and u is replaced wherever it occurs
+//   (C[r] | D) s
+
+/// <summary>A superposition. Between two units it is the primitive rule of paramodulation.</summary>
+internal sealed class Superposed : Clause
+{
+    private readonly Clause target;
+    private readonly Term subterm;
+    private readonly Place equation;
+
+    public Superposed(Draft draft, Clause target, Term subterm, Place equation)
+        : base(draft)
+    {
+        (this.target, this.subterm, this.equation) = (target, subterm, equation);
+        DescendFrom(target);
+        DescendFrom(equation.Clause);
+    }
+
+    public override IEnumerable<Clause> Parents => [target, equation.Clause];
+
+    public override bool IsOrphan => !target.IsLive || !equation.IsLive;
+
+    public static Conclusion Draw(
+        Workspace space, Clause target, int targetOffset, Term subterm, Place equation, int equationOffset)
+    {
+        Conclusion conclusion = space.StartConclusion();
+        foreach (Literal literal in target.Literals)
+            conclusion.AddReplacing(literal, targetOffset, subterm, equation.Far(space.Terms), equationOffset);
+        return conclusion.Add(equation.Clause.Literals, equationOffset, except: equation.Position);
+    }
+
+    public override ClauseStep Explain(ProofBuilder proof)
+    {
+        Workspace space = proof.Space;
+        space.Unifier.Unify(subterm, 0, equation.Near(space.Terms), target.VariableCount);
+        Conclusion conclusion = Draw(space, target, 0, subterm, equation, target.VariableCount);
+        List<Premise> premises = [proof.Cite(conclusion, target, 0)];
+        List<int> path = [];
+        for (int i = 0; i < target.Literals.Length; i++)
+            CiteEachOccurrence(target.Literals[i].Atom, i);
+        bool isPrimitive = target.IsUnit && equation.Clause.IsUnit && premises.Count == 2;
+        return proof.Conclude(isPrimitive ? Rule.Paramodulation : Rule.Superposition, this, conclusion, [.. premises]);
+
+        void CiteEachOccurrence(Term term, int position)
+        {
+            if (term == subterm)
+            {
+                premises.Add(proof.Cite(conclusion, equation.Clause, target.VariableCount,
+                    new Rewrite(equation.Position, equation.Flipped, position, [.. path])));
+            }
+            for (int i = 0; space.Terms.Size(term) > space.Terms.Size(subterm) && i < space.Terms.Arity(term); i++)
+            {
+                path.Add(i);
+                CiteEachOccurrence(space.Terms.Argument(term, i), position);
+                path.RemoveAt(path.Count - 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Search.Clauses;
+using CrProver.Search.ConflictResolution;
+using CrProver.Search.Splitting;
+
+namespace CrProver.Search;
+
+/// <summary>What one search is asked to do, and with how much memory.</summary>
+internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
+{
+    // Rough sizes, with a clause's ancestors and its entries in the indexes.
+    private const long BytesPerWaiting = 1200, BytesPerStored = 1500, BytesPerSuspension = 60;
+    private const int MaxDistance = 20, WorkPerSymbol = 20;
+
+    /// <summary>The clauses to start from: the form's, or some of them.</summary>
+    public IReadOnlyList<InputClause> Clauses { get; init; } = Form.Clauses;
+
+    /// <summary>How far each of <see cref="Clauses"/> is from the goal, if the strategy cares.</summary>
+    public int[]? Distances { get; init; }
+
+    public bool KeepsLog { get; init; } = true;
+
+    public int Seed { get; init; }
+
+    public long MemoryBytes { get; init; } = 1L << 30;
+
+    /// <summary>On a large problem, a smaller budget would be spent before the clauses are even taken in.</summary>
+    public long LeastWork =>
+        Clauses.Sum(clause => WorkPerSymbol * clause.Literals.Sum(literal => (long)Form.Terms.Size(literal.Atom)));
+
+    public long MaxWaiting => MemoryBytes / 4 / BytesPerWaiting;
+
+    /// <summary>
+    /// Plain Conflict Resolution has no other way to deal with ground clauses. A question is answered from the
+    /// bindings of its proof, which the name of a component would hide.
+    /// </summary>
+    public SplitTime Split => Strategy.Split switch
+    {
+        SplitTime.Off => Strategy.Method == Method.Cr ? SplitTime.Ground : SplitTime.Off,
+        _ => Form.Question is null ? Strategy.Split : SplitTime.Ground,
+    };
+
+    public DecisionSettings Decisions =>
+        Form.Question is null ? Strategy.Decisions : Strategy.Decisions with { Guesses = false };
+
+    public IEnumerable<Given> Givens(TermBank terms)
+    {
+        bool hasGoal = Clauses.Any(clause => clause.IsGoal);
+        return Clauses.Select((input, i) =>
+        {
+            int distance = input.IsGoal || !hasGoal ? 0 : Math.Clamp(Distances?[i] ?? 1, 1, MaxDistance);
+            return new Given(terms, input, (byte)distance, age: Strategy.Passive.AgesByDistance ? distance : 0);
+        });
+    }
+
+    /// <summary>The ways in which the search is incomplete before it starts.</summary>
+    public Gap Gaps(SymbolCensus census) =>
+        (Clauses.Count < Form.Clauses.Count ? Gap.DroppedAxioms : Gap.None)
+        | (Strategy.Method == Method.Cr && census.HasEquations && Clauses.Any(clause => clause.Literals.Length > 1)
+            ? Gap.UnitParamodulationOnly
+            : Gap.None);
+
+    /// <summary>Arrays count twice, because they double as they grow. The problem itself is not the search's.</summary>
+    public bool HasRoomFor(long arrayBytes, int stored, int suspensions) =>
+        (2 * (arrayBytes - Form.Terms.Bytes)) + (BytesPerStored * (stored - Clauses.Count))
+            + (BytesPerSuspension * suspensions) < MemoryBytes;
+}

@@ -1,0 +1,231 @@
+using CrProver.Indexing;
+using CrProver.Logic;
+using CrProver.Search.Clauses;
+
+namespace CrProver.Search.Simplification;
+
+/// <summary>
+/// The clauses that are kept. They simplify each new clause (forward simplification), and a new clause simplifies them
+/// in turn (backward simplification).
+/// </summary>
+internal sealed class ClauseStore(
+    Workspace space, Dependencies dependencies, Inbox inbox, Completeness completeness, bool hasEquality,
+    GroundJoinability? joinability)
+{
+    private readonly TermBank terms = space.Terms;
+    private readonly LocalRules local = new(space);
+    private readonly Permutations permutations = new(space.Terms, completeness);
+    private readonly Demodulator demodulator = new(space);
+    private readonly ForwardSubsumption subsumers = new(space);
+    private readonly Subsumption subsumption = new(space.Terms, space.Budget);
+    private readonly Matcher matcher = new(space.Terms);
+    private readonly LiteralIndex units = new(space);
+    private readonly UnificationIndex<Occurrence> atoms = space.NewIndex<Occurrence>();
+    private readonly UnificationIndex<Place> subterms = space.NewIndex<Place>();
+    private readonly List<Bucket<Place>> places = [];
+    private readonly List<Bucket<Occurrence>> occurrences = [];
+    private readonly List<Clause> clauses = [];
+    private int retired, undoneAtSweep;
+
+    public IEnumerable<Clause> Clauses => clauses.Where(clause => clause.IsLive);
+
+    public int Count => clauses.Count;
+
+    /// <summary>Whether the dead would soon slow the indexes down more than a sweep would.</summary>
+    public bool IsCluttered => retired + dependencies.Undone - undoneAtSweep > 200 + (clauses.Count / 2);
+
+    /// <summary>The simplest form of a clause that is not stored, or null if it is redundant.</summary>
+    /// <param name="thoroughly">Whether to try the costly rules too: those that match whole clauses.</param>
+    public Clause? Simplify(Clause clause, bool thoroughly)
+    {
+        while (clause.Literals.Length > 0 && Reduce(clause, thoroughly) is Reduction reduction)
+        {
+            dependencies.Retire(clause, reduction.Reasons);
+            if (reduction.Replacement is null || !inbox.IsNews(reduction.Replacement))
+                return null;
+            clause = reduction.Replacement;
+        }
+        return clause;
+    }
+
+    public void KeepTerms()
+    {
+        terms.Keep();
+        demodulator.KeepShortcuts();
+    }
+
+    /// <summary>Reclaims the terms made since <see cref="KeepTerms"/>, and what was remembered about them.</summary>
+    public void ForgetTerms()
+    {
+        terms.Forget();
+        demodulator.ForgetShortcuts();
+    }
+
+    public Clause? Prepare(Clause input) => hasEquality ? local.SolveVariables(input) : input;
+
+    /// <summary>
+    /// The empty clause, if this is it, or is a unit that conflicts with a stored one or with reflexivity.
+    /// </summary>
+    public Clause? FindConflict(Clause clause) =>
+        clause.Literals.Length switch { 0 => clause, 1 => FindUnitConflict(clause), _ => null };
+
+    public void Add(Clause clause)
+    {
+        Literal[] pattern = Subsumption.AsPattern(terms, clause.Literals);
+        ClauseFeatures features = ClauseFeatures.Of(terms, pattern);
+        subsumers.Add(clause, pattern, features);
+        SubsumeOthers(clause, pattern, features);
+        if (clause.Literals is [{ IsPositive: true } unit] && terms.IsEquality(unit))
+            AddEquation(clause);
+
+        clause.IsStored = true;
+        clauses.Add(clause);
+        dependencies.Attach(clause);
+        if (clause.IsUnit)
+            units.Add(clause, 0);
+        foreach (Literal literal in clause.Literals)
+        {
+            if (!clause.IsUnit)
+                atoms.Add(literal.Atom, new Occurrence(features, clause));
+            foreach (Term argument in hasEquality ? terms.Arguments(literal.Atom) : [])
+                subterms.AddSubterms(terms, argument, new Place(clause, 0));
+        }
+    }
+
+    public void Sweep()
+    {
+        clauses.RemoveAll(clause => !clause.IsLive);
+        (retired, undoneAtSweep) = (0, dependencies.Undone);
+        demodulator.Sweep();
+        subsumers.Sweep();
+        units.Sweep();
+        atoms.Sweep();
+        subterms.Sweep();
+    }
+
+    private Reduction? Reduce(Clause clause, bool thoroughly) =>
+        (hasEquality
+            ? demodulator.Reduce(clause) ?? local.ReduceEquations(clause) ?? permutations.Reduce(clause)
+            : null)
+        ?? subsumers.ReduceByUnits(clause)
+        ?? local.Condense(clause)
+        ?? (thoroughly && !clause.IsInstance
+            ? subsumers.ReduceByOthers(clause) ?? joinability?.Reduce(clause, demodulator)
+            : null);
+
+    private Clause? FindUnitConflict(Clause unit)
+    {
+        Literal literal = unit.Literals[0];
+        if (!literal.IsPositive && terms.IsEquality(literal)
+            && Resolvent.Of(space, unit, new Link(0)) is Clause reflexive)
+        {
+            return reflexive;
+        }
+        places.Clear();
+        space.Unifier.Reserve(unit.VariableCount);
+        units.Duals(literal, 0, places);
+        foreach (Bucket<Place> bucket in places)
+        {
+            foreach (Place dual in bucket.Entries)
+            {
+                if (dual.IsLive && Resolvent.Of(space, unit, new Link(0, dual)) is Clause conflict)
+                    return conflict;
+            }
+        }
+        return null;
+    }
+
+    private void Replace(Clause clause, Reduction reduction)
+    {
+        retired++;
+        dependencies.Retire(clause, reduction.Reasons);
+        inbox.Add(reduction.Replacement);
+    }
+
+    private void SubsumeOthers(Clause subsumer, Literal[] pattern, ClauseFeatures features)
+    {
+        Literal key = pattern[0];
+        places.Clear();
+        if (subsumer.IsUnit)
+            units.Instances(key, places);
+        foreach (Bucket<Place> bucket in places)
+        {
+            foreach (Place unit in Matches(key.Atom, bucket.Term) ? bucket.Entries : [])
+            {
+                if (unit.IsLive)
+                    Replace(unit.Clause, Reduction.Deletion(subsumer.Assumptions));
+            }
+        }
+
+        for (int way = terms.IsEquality(key) ? 1 : 0; way >= 0; way--)
+        {
+            Term atom = way == 1 ? terms.Flip(key.Atom) : key.Atom;
+            occurrences.Clear();
+            atoms.Instances(atom, occurrences);
+            foreach (Bucket<Occurrence> bucket in occurrences)
+            {
+                if (Matches(atom, bucket.Term))
+                    Subsume(subsumer, pattern, features, bucket.Entries);
+            }
+        }
+    }
+
+    private void Subsume(
+        Clause subsumer, Literal[] pattern, ClauseFeatures features, ReadOnlySpan<Occurrence> candidates)
+    {
+        space.Budget.Charge(candidates.Length / 6);
+        foreach (ref readonly Occurrence candidate in candidates)
+        {
+            Clause clause = candidate.Clause;
+            if (!features.MayReach(candidate.Features) || !clause.IsLive || !subsumption.Maps(pattern, clause.Literals))
+                continue;
+            Replace(clause, subsumer.IsUnit && subsumption.Resolved >= 0
+                ? subsumers.ReduceByUnits(clause)!.Value
+                : subsumers.Reduce(clause, subsumer, subsumption.Resolved));
+        }
+    }
+
+    private void AddEquation(Clause equation)
+    {
+        permutations.Notice(equation);
+        RewriteRule[] rules = [.. RewriteRule.Of(space, equation)];
+        foreach (RewriteRule rule in rules)
+            demodulator.Add(rule);
+        foreach (RewriteRule rule in rules)
+        {
+            places.Clear();
+            subterms.Instances(rule.Left, places);
+            foreach (Bucket<Place> bucket in places)
+            {
+                if (!rule.Apply(space, matcher, bucket.Term).IsNone)
+                    RewriteOthers(rule, bucket);
+            }
+        }
+    }
+
+    private void RewriteOthers(RewriteRule rule, Bucket<Place> redex)
+    {
+        foreach ((Clause clause, _, _, _) in redex.Entries)
+        {
+            Term otherSide = clause.IsLive ? RewriteRule.OtherSide(terms, clause, redex.Term) : Term.None;
+            if (!clause.IsLive || (!otherSide.IsNone && rule.Apply(space, matcher, redex.Term, otherSide).IsNone))
+                continue;
+
+            // An equation goes first, so that it cannot rewrite itself.
+            clause.State = ClauseState.Retired;
+            Replace(clause, demodulator.Reduce(clause)!.Value);
+        }
+    }
+
+    private bool Matches(Term pattern, Term target)
+    {
+        space.Budget.Charge(2);
+        matcher.Undo();
+        return matcher.Match(pattern, target);
+    }
+
+    private readonly record struct Occurrence(ClauseFeatures Features, Clause Clause) : IEntry
+    {
+        public bool IsLive => Clause.IsLive;
+    }
+}

@@ -1,0 +1,163 @@
+using System.Runtime.InteropServices;
+using CrProver.Indexing;
+using CrProver.Logic;
+using CrProver.Proofs;
+using CrProver.Search.Clauses;
+
+namespace CrProver.Search.Simplification;
+
+/// <summary>
+/// Demodulation (Wos, Robinson, Carson and Shalla): brings clauses to normal form under the unit equations, innermost
+/// terms first. A term's memo is either the time at which it was last normal, so that only newer rules are tried, as in
+/// Schulz's E, or the step that last rewrote it.
+/// </summary>
+internal sealed class Demodulator(Workspace space)
+{
+    private readonly TermBank terms = space.Terms;
+    private readonly Matcher matcher = new(space.Terms);
+    private readonly GeneralizationIndex<RewriteRule.Entry> rules = new(space.Terms, space.Budget);
+    private readonly List<(Term Redex, RewriteRule Rule, Term Result)> shortcuts = [];
+    private readonly List<RewriteRule> used = [];
+    private Literal[] rewritten = new Literal[16];
+    private int keptShortcuts;
+
+    private int Now => rules.Stamp + 1;
+
+    public void Add(RewriteRule rule) => rules.Add(rule.Left, new RewriteRule.Entry(rule));
+
+    public void Sweep() => rules.Sweep();
+
+    public void KeepShortcuts() => keptShortcuts = shortcuts.Count;
+
+    /// <summary>A memo may then point to another term's shortcut, so each use checks the redex.</summary>
+    public void ForgetShortcuts() => CollectionsMarshal.SetCount(shortcuts, keptShortcuts);
+
+    public Reduction? Reduce(Clause clause)
+    {
+        if (rules.IsEmpty)
+            return null;
+        Literal[] literals = clause.Literals;
+        if (literals.Length > rewritten.Length)
+            rewritten = new Literal[2 * literals.Length];
+        used.Clear();
+        for (int i = 0; i < literals.Length; i++)
+        {
+            Term atom = literals[i].Atom;
+            if (!terms.IsEquality(literals[i]))
+            {
+                rewritten[i] = literals[i].With(NormalizeArguments(atom));
+                continue;
+            }
+            (Term left, Term right, int before) = (terms.Argument(atom, 0), terms.Argument(atom, 1), used.Count);
+            bool isGuarded = clause.IsUnit && literals[i].IsPositive;
+            (left, right) =
+                (Normalize(left, isGuarded ? right : Term.None), Normalize(right, isGuarded ? left : Term.None));
+            if (left == right && literals[i].IsPositive)
+                return Reduction.Deletion(UsedAssumptions());
+            rewritten[i] = used.Count == before
+                ? literals[i]
+                : literals[i].With(terms.Make(Symbol.Equality, left, right));
+        }
+        if (used.Count == 0)
+            return null;
+
+        space.Unifier.Reserve(clause.VariableCount);
+        Conclusion conclusion = space.StartConclusion().Add(rewritten.AsSpan(0, literals.Length), 0);
+        return conclusion.IsTautology
+            ? Reduction.Deletion(UsedAssumptions())
+            : Reduction.To(new Demodulated(conclusion.Finish(), clause, [.. used]));
+    }
+
+    /// <summary>What it takes for an equation's sides to have one normal form, or null if they do not.</summary>
+    public Assumptions? Join(Term equation)
+    {
+        used.Clear();
+        (Term left, Term right) = terms.Sides(equation);
+        return Normalize(left) == Normalize(right) ? UsedAssumptions() : null;
+    }
+
+    private Assumptions UsedAssumptions()
+    {
+        Assumptions all = Assumptions.None;
+        foreach (RewriteRule rule in used)
+            all = all.Union(rule.Equation.Assumptions);
+        return all;
+    }
+
+    private Term Normalize(Term term, Term otherSide = default)
+    {
+        while (!term.IsVariable && terms.Memo(term, TermMemo.NormalForm) != Now)
+        {
+            Term inner = NormalizeArguments(term);
+            term = Step(inner, inner == term ? otherSide : Term.None);
+            if (term.IsNone)
+                return inner;
+            otherSide = Term.None;
+            if (space.Budget.IsOverdrawn)
+                throw new TermLimitException("a normal form is too far away");
+        }
+        return term;
+    }
+
+    private Term NormalizeArguments(Term term)
+    {
+        space.Budget.Charge(1);
+        ReadOnlySpan<Term> old = terms.Arguments(term);
+        var few = default(FewTerms);
+        Span<Term> arguments = FewTerms.Take(ref few, old.Length);
+        bool changed = false;
+        for (int i = 0; i < old.Length; i++)
+            changed |= (arguments[i] = old[i].IsVariable ? old[i] : Normalize(old[i])) != old[i];
+        if (!changed)
+            return term;
+        space.Budget.Charge(3);
+        return terms.Make(terms.Head(term), arguments);
+    }
+
+    /// <summary>Rewrites a term with normal arguments once, at the top, or gives <see cref="Term.None"/>.</summary>
+    private Term Step(Term term, Term otherSide)
+    {
+        int memo = terms.Memo(term, TermMemo.NormalForm);
+        if (memo == Now)
+            return Term.None;
+        if (memo < 0 && ~memo < shortcuts.Count && otherSide.IsNone
+            && shortcuts[~memo] is (Term redex, RewriteRule rule, Term result) && redex == term && rule.Equation.IsLive)
+        {
+            used.Add(rule);
+            return result;
+        }
+
+        var search = new RuleSearch(space, matcher, term, otherSide);
+        if (rules.Find(term, ref search, after: Math.Max(0, memo - 1)))
+        {
+            terms.Memo(term, TermMemo.NormalForm) = ~shortcuts.Count;
+            shortcuts.Add((term, search.Found.Rule, search.Found.Result));
+            used.Add(search.Found.Rule);
+            return search.Found.Result;
+        }
+        if (otherSide.IsNone || !search.MetRule)
+            terms.Memo(term, TermMemo.NormalForm) = Now;
+        return Term.None;
+    }
+
+    private struct RuleSearch(Workspace space, Matcher matcher, Term term, Term otherSide) : IVisitor<RewriteRule.Entry>
+    {
+        public (RewriteRule Rule, Term Result) Found { get; private set; }
+
+        public bool MetRule { get; private set; }
+
+        public bool Accepts(ReadOnlySpan<RewriteRule.Entry> entries)
+        {
+            foreach (RewriteRule.Entry entry in entries)
+            {
+                MetRule = true;
+                if (entry.IsLive && entry.Rule.Apply(space, matcher, term, otherSide) is { IsNone: false } result)
+                {
+                    Found = (entry.Rule, result);
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using CrProver.Logic;
+using CrProver.Proofs;
+using CrProver.Sat;
+using CrProver.Search.Clauses;
+
+namespace CrProver.Search.Splitting;
+
+// ------        n |- n    ~n | C
+// l |- l        ---------------- for a component C with the name n
+//                    n |- C
+
+/// <summary>
+/// What a literal of the ground trail says: a decision or, if the ground engine has derived it, a fact.
+/// </summary>
+internal sealed class Assumed : Clause
+{
+    private readonly GroundProofBuilder groundProof;
+
+    public Assumed(
+        TermBank terms, Components components, GroundProofBuilder groundProof, GroundLiteral literal, bool isFact)
+        : base(Draft.Of(terms, components.ClauseOf(literal)))
+    {
+        (this.groundProof, Literal) = (groundProof, literal);
+        (Age, Distance) = (components.Source(literal).Age, components.Source(literal).Distance);
+        Assumptions = isFact ? Assumptions.None : new Assumptions(literal);
+    }
+
+    public GroundLiteral Literal { get; }
+
+    public bool IsFact => Assumptions.IsEmpty;
+
+    public override IEnumerable<Clause> Parents => [];
+
+    public override IEnumerable<IInference> Cited => IsFact ? [groundProof.InferenceOf(Literal)] : [];
+
+    public override ClauseStep Explain(ProofBuilder proof) => groundProof.Assume(proof, Literal, IsFact);
+}

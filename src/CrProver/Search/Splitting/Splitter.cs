@@ -1,0 +1,137 @@
+using CrProver.Logic;
+using CrProver.Sat;
+using CrProver.Search.Clauses;
+
+namespace CrProver.Search.Splitting;
+
+/// <summary>Which clauses are split, and when.</summary>
+internal enum SplitTime
+{
+    Off,
+    Ground,
+
+    /// <summary>When a clause's turn comes.</summary>
+    Late,
+
+    /// <summary>As soon as it is derived.</summary>
+    Early,
+}
+
+// D |- C1 | ... | Ck
+// ------------------  where no two components share a variable, and ni names Ci
+// ~D | n1 | ... | nk
+
+/// <summary>
+/// Splitting as in Voronkov's AVATAR: hands clauses to the ground engine, which then decides which of their components
+/// to assume. Section 7 of the paper shows that these are decisions too.
+/// </summary>
+/// <param name="log">Receives what the ground engine's clauses come from, by their origin numbers.</param>
+internal sealed class Splitter(
+    Workspace space, GroundEngine ground, Components components, Branch branch, List<Choice> log, SplitTime time)
+{
+    private readonly HashSet<GroundLiteral[]> known = new(new LiteralsComparer<GroundLiteral>());
+
+    /// <summary>Whether the ground engine has clauses that it has not yet satisfied.</summary>
+    public bool HasNews { get; set; }
+
+    /// <summary>The classes of literals that variables connect, or null if there is just one.</summary>
+    public static Literal[][]? Partition(TermBank terms, Clause clause)
+    {
+        Literal[] literals = clause.Literals;
+        Span<int> leader = literals.Length <= 64 ? stackalloc int[literals.Length] : new int[literals.Length];
+        Span<int> firstUser = clause.VariableCount <= 64
+            ? stackalloc int[clause.VariableCount]
+            : new int[clause.VariableCount];
+        firstUser.Fill(-1);
+        int classes = literals.Length;
+        for (int i = 0; i < literals.Length; i++)
+        {
+            leader[i] = i;
+            classes -= Connect(terms, literals[i].Atom, i, firstUser, leader);
+        }
+        if (classes == 1)
+            return null;
+        int[] leaders = new int[literals.Length];
+        for (int i = 0; i < literals.Length; i++)
+            leaders[i] = Find(leader, i);
+        return [.. literals.Index().GroupBy(item => leaders[item.Index], item => item.Item)
+            .Select(part => part.ToArray())];
+    }
+
+    /// <summary>Replaces a clause by a choice between its components, if it has several.</summary>
+    public bool TrySplit(Clause clause)
+    {
+        if (clause.Literals.Length < 2 || time < (clause.VariableCount == 0 ? SplitTime.Ground : SplitTime.Late))
+            return false;
+        space.Budget.Charge(2 * clause.Literals.Length);
+        GroundLiteral[] options;
+        if (clause.VariableCount == 0)
+            options = Array.ConvertAll(clause.Literals, literal => components.Name(literal, clause));
+        else if (Partition(space.Terms, clause) is Literal[][] parts)
+            options = Array.ConvertAll(parts, part => components.Name(part, clause));
+        else
+            return false;
+        if (Tell(clause, options) is Choice choice)
+            branch.Require(choice);
+        clause.State = ClauseState.Retired;
+        return true;
+    }
+
+    /// <summary>Learns that the assumptions of a conflict do not all hold.</summary>
+    public void Refute(Clause conflict) => Tell(conflict, []);
+
+    /// <summary>Passes on a ground unit whose atom the ground engine knows, so that it can propagate it too.</summary>
+    public void Share(Clause clause)
+    {
+        if (clause is { VariableCount: 0, Literals: [Literal unit] }
+            && components.TryFind(unit, out GroundLiteral literal)
+            && !ground.IsFixed(literal) && !clause.Assumptions.Contains(literal))
+        {
+            Tell(clause, [literal]);
+        }
+    }
+
+    /// <returns>How many classes this merged away.</returns>
+    private static int Connect(TermBank terms, Term term, int user, Span<int> firstUser, Span<int> leader)
+    {
+        int merges = 0;
+        if (!term.IsVariable)
+        {
+            foreach (Term argument in terms.IsGround(term) ? [] : terms.Arguments(term))
+                merges += Connect(terms, argument, user, firstUser, leader);
+            return merges;
+        }
+        ref int first = ref firstUser[term.VariableIndex];
+        first = first < 0 ? user : first;
+        (int mine, int theirs) = (Find(leader, user), Find(leader, first));
+        leader[mine] = theirs;
+        return mine == theirs ? 0 : 1;
+    }
+
+    private static int Find(Span<int> leader, int member)
+    {
+        while (leader[member] != member)
+            member = leader[member] = leader[leader[member]];
+        return member;
+    }
+
+    private Choice? Tell(Clause clause, GroundLiteral[] options)
+    {
+        GroundLiteral[] literals = options;
+        if (!clause.Assumptions.IsEmpty)
+        {
+            // After a backjump the same clause is often derived again. In the key, -1 marks where the options end.
+            if (!known.Add([.. options, new GroundLiteral(-1), .. clause.Assumptions.Literals]))
+                return null;
+            literals = [.. options, .. clause.Assumptions.Literals];
+            for (int i = options.Length; i < literals.Length; i++)
+                literals[i] = literals[i].Dual;
+        }
+        space.Budget.Charge(20 + (4 * literals.Length));
+        var choice = new Choice(clause, options);
+        ground.Add(literals, log.Count);
+        log.Add(choice);
+        HasNews = true;
+        return choice;
+    }
+}

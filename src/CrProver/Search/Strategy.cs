@@ -1,0 +1,50 @@
+using CrProver.Clausification;
+using CrProver.Search.ConflictResolution;
+using CrProver.Search.Saturation;
+using CrProver.Search.Simplification;
+using CrProver.Search.Splitting;
+
+namespace CrProver.Search;
+
+internal enum Method
+{
+    /// <summary>Decide, propagate, conflict, learn, and nothing else.</summary>
+    Cr,
+    Lemmas,
+    Models,
+}
+
+/// <summary>The settings of each part of one search. <c>docs/strategies.md</c> gives their string form.</summary>
+internal sealed record Strategy(Method Method)
+{
+    /// <summary>The budget, in milliseconds of work. With 0, the schedule chooses.</summary>
+    public int Slice { get; init; }
+
+    public Preprocessing Preprocessing { get; init; } = Preprocessing.PurePredicates;
+
+    /// <summary>Axioms more than this many steps from the goal are dropped. With 0, none is.</summary>
+    public int Depth { get; init; }
+
+    /// <summary>
+    /// In percent: how much commoner than an axiom's rarest symbol a symbol may be, and still lead to it.
+    /// </summary>
+    public int Tolerance { get; init; } = 150;
+
+    public SimplificationSettings Simplification { get; init; } = new();
+
+    public SplitTime Split { get; init; } = SplitTime.Late;
+
+    public DecisionSettings Decisions { get; init; } = new();
+
+    public Propagation Propagate { get; init; }
+
+    public Learning Learn { get; init; }
+
+    public OrderSettings Order { get; init; } = new();
+
+    public LemmaSettings Lemmas { get; init; } = new();
+
+    public PassiveSettings Passive { get; init; } = new();
+
+    public CostSettings Cost { get; init; } = new();
+}
