@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using CrProver.Proofs.Forms.Coq;
+using CrProver.Tests.Clausification;
 using CrProver.Tests.Support;
 
 namespace CrProver.Tests.Proofs;
@@ -31,6 +32,10 @@ public class CoqWriterTests
             """,
             string.Concat(Enumerable.Range(0, 150).Select(i => $"fof(a,axiom, p{i}(c))."))
                 + "fof(g,conjecture, p7(c)).",
+            $"fof(a,axiom, q => ![X]: ({Forms.Join(20, " & ", i => $"(r(X) | p{i}(X))")}))."
+                + "fof(g,conjecture, (q & ~r(c)) => (p3(c) & (p11(c) & (p19(c) & p0(c))))).",
+            $"fof(a,axiom, ![X]: f(f(X)) = X). fof(g,conjecture, g(a,{Forms.Join(40, ",", i => $"f(f(c{i}))")})"
+                + $" = g(a,{Forms.Join(40, ",", i => $"c{i}")})).",
         ],
         Proved.Text));
 

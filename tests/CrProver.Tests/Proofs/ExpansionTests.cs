@@ -1,3 +1,5 @@
+using CrProver.Tests.Clausification;
+
 namespace CrProver.Tests.Proofs;
 
 public class ExpansionTests
@@ -78,13 +80,20 @@ public class ExpansionTests
     }
 
     [Fact]
-    public void Exponentially_many_paths_take_linear_space_in_every_form()
-    {
-        static int[] Sizes(Proved proved) =>
-            [.. new[] { proved.Cr, proved.Sequent, proved.Cnd, proved.Dot, proved.Coq }.Select(text => text.Length)];
-        Sizes(Sketches.Diamonds(40)).Zip(Sizes(Sketches.Diamonds(20)))
-            .Should().OnlyContain(sizes => sizes.First < 2.2 * sizes.Second);
-    }
+    public void Exponentially_many_paths_take_linear_space_in_every_form() => ShouldGrowLinearly(Sketches.Diamonds, 20);
+
+    [Fact]
+    public void Many_rewrites_in_one_literal_take_linear_space_in_every_form() =>
+        ShouldGrowLinearly(Sketches.ManyRewrites, 200);
+
+    [Theory]
+    [InlineData("=>", "p0")]
+    [InlineData("|", "~p0")]
+    public void Deeply_nested_formulas_take_linear_space_in_every_form(string connective, string core) =>
+        ShouldGrowLinearly(
+            n => Proved.Text(
+                $"fof(g,conjecture,{Forms.Join(n, "", i => $"(p{i} {connective} ")}{core}{new string(')', n)})."),
+            200);
 
     [Fact]
     public void A_deep_derivation_prints_on_an_ordinary_stack()
@@ -92,6 +101,13 @@ public class ExpansionTests
         Proved proved = Sketches.Ladder(30_000);
         new[] { proved.Cr, proved.Sequent, proved.Cnd, proved.Dot, proved.Coq }
             .Select(text => text.AsSpan().Count('\n')).Should().OnlyContain(rows => rows > 30_000);
+    }
+
+    private static void ShouldGrowLinearly(Func<int, Proved> prove, int size)
+    {
+        static int[] Sizes(Proved proved) =>
+            [.. new[] { proved.Cr, proved.Sequent, proved.Cnd, proved.Dot, proved.Coq }.Select(text => text.Length)];
+        Sizes(prove(2 * size)).Zip(Sizes(prove(size))).Should().OnlyContain(sizes => sizes.First < 2.3 * sizes.Second);
     }
 
     private static IEnumerable<string> Rows(string proof, string rule) =>

@@ -25,19 +25,41 @@ internal sealed partial record PrintedRow(
         one.Select(Normal).Order(StringComparer.Ordinal)
             .SequenceEqual(other.Select(Normal).Order(StringComparer.Ordinal));
 
-    /// <summary>Whether one side of the equation, at one place of a literal, was replaced by the other.</summary>
-    public static bool Rewrites(string equation, string before, string after) => equation.Contains(" = ") && (
-        from sides in Readings(equation).Select(reading => reading.Split(" = "))
-        from place in Enumerable.Range(0, before.Length)
-        where before.AsSpan(place).StartsWith(sides[0])
-        let rest = before[(place + sides[0].Length)..]
-        where (place == 0 || "(, ".Contains(before[place - 1])) && (rest == "" || "), ".Contains(rest[0]))
-        select Normal(before[..place] + sides[1] + rest)).Contains(Normal(after));
+    /// <summary>
+    /// Whether the last premise becomes the literal when, at some places, one side of an equation among the others is
+    /// replaced by its other side.
+    /// </summary>
+    public static bool Rewrites(string[][] premises, string after)
+    {
+        HashSet<string> equations = [.. premises[..^1].SelectMany(unit => Readings(unit.Single()))];
+        string before = premises[^1].Single();
+        return Readings(after).Any(reading => AreCongruent(AsTerm(before), AsTerm(reading)));
+
+        bool AreCongruent(string one, string other) => one == other || equations.Contains($"{one} = {other}")
+            || (one.Split('(')[0] == other.Split('(')[0]
+                && Arguments(one).Zip(Arguments(other), AreCongruent).All(holds => holds));
+    }
 
     public void Require(bool holds, string what)
     {
         if (!holds)
             throw new InvalidDataException($"row {Number}: {what}");
+    }
+
+    private static string AsTerm(string literal) =>
+        literal.Split(' ') is [var left, var sign, var right] ? $"{sign}({left},{right})" : literal;
+
+    private static IEnumerable<string> Arguments(string term)
+    {
+        for (int i = term.IndexOf('(') + 1, start = i, depth = 0; i < term.Length; i++)
+        {
+            if (depth == 0 && term[i] is ',' or ')')
+            {
+                yield return term[start..i];
+                start = i + 1;
+            }
+            depth += term[i] switch { '(' => 1, ')' => -1, _ => 0 };
+        }
     }
 
     private static string[] Readings(string literal) => literal.Split(' ') is [var left, var sign, var right]

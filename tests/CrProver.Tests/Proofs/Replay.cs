@@ -32,8 +32,7 @@ internal static class Replay
                     row.Require(Eliminates(premises, row.Clause), "the units do not refute the other literals");
                     break;
                 case "p":
-                    row.Require(
-                        Rewrites(premises[0].Single(), premises[1].Single(), row.Clause.Single()), "no rewrite");
+                    row.Require(Rewrites(premises, row.Clause.Single()), "no rewrite");
                     break;
                 case "cl":
                     var discharged = open.Where(above => row.Indexes.Contains(above.Decision)).ToList();
@@ -83,7 +82,7 @@ internal static class Replay
         "→I" or "¬I" => AreSame(discharged.Select(Dual).Concat(premises.Single()), row.Clause),
         "∀E" => AreSame(premises.Single().Select(row.Premises[0].Apply), row.Clause),
         "∀I" => AreSame(premises.Single().Select(literal => literal.Replace('α', 'X')), row.Clause),
-        "=E" => Rewrites(premises[0].Single(), premises[1].Single(), row.Clause.Single()),
+        "=E" => Rewrites(premises, row.Clause.Single()),
         _ => premises.Length == 0,
     };
 

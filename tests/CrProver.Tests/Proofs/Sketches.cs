@@ -1,4 +1,5 @@
 using CrProver.Proofs;
+using CrProver.Tests.Clausification;
 using static CrProver.Tests.Proofs.Sketch;
 
 namespace CrProver.Tests.Proofs;
@@ -12,6 +13,7 @@ internal static class Sketches
         ["resolution and factoring"] = Resolution,
         ["merged and needless literals"] = Slack,
         ["rewriting in several literals"] = Rewriting,
+        ["many rewrites"] = () => ManyRewrites(20),
         ["a split"] = () => Split(reuseName: false),
         ["a split whose name is reused"] = () => Split(reuseName: true),
         ["many paths"] = () => Diamonds(40),
@@ -77,6 +79,34 @@ internal static class Sketches
             Use(s.Input("q(d)")),
             Use(s.Input("d = g(a)")) with { Rewrite = new(0, false, 0, [0]) });
         return s.Finish(s.Step(Rule.Conflict, "", unit, s.Input("~p(a)"), s.Input("~r"), rewritten));
+    }
+
+    /// <summary>
+    /// Two literals, each with n arguments that are rewritten inside, at the top, back again, and inside the result.
+    /// </summary>
+    public static Proved ManyRewrites(int n)
+    {
+        var s = new Sketch();
+        string Atom(string predicate, string function, string constant) =>
+            $"{predicate}(k({Forms.Join(n, ",", i => $"{function}({constant},c{i / 2})")}),a)";
+        ClauseStep ab = s.Input("a = b | r"), fg = s.Input("g(X0,X1) = f(X0,X1)"), bd = s.Input("b = d");
+        IEnumerable<Premise> Moves(int literal, int i) =>
+        [
+            Use(ab) with { Rewrite = new(0, false, literal, [0, i, 0]) },
+            s.Use(fg, "b", $"c{i / 2}") with { Rewrite = new(0, true, literal, [0, i]) },
+            s.Use(fg, "b", $"c{i / 2}") with { Rewrite = new(0, false, literal, [0, i]) },
+            s.Use(fg, "b", $"c{i / 2}") with { Rewrite = new(0, true, literal, [0, i]) },
+            Use(bd) with { Rewrite = new(0, false, literal, [0, i, 0]) },
+        ];
+        ClauseStep rewritten = s.Step(
+            Rule.Rewriting,
+            $"{Atom("p", "g", "d")} | ~{Atom("q", "g", "d")} | r",
+            [
+                Use(s.Input($"{Atom("p", "f", "a")} | ~{Atom("q", "f", "a")}")),
+                .. Enumerable.Range(0, 2 * n).SelectMany(i => Moves(i / n, i % n)),
+            ]);
+        ClauseStep notP = s.Input($"~{Atom("p", "g", "d")}"), q = s.Input(Atom("q", "g", "d"));
+        return s.Finish(s.Step(Rule.Conflict, "", notP, q, s.Input("~r"), rewritten));
     }
 
     /// <summary>

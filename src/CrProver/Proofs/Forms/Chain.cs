@@ -82,7 +82,7 @@ internal abstract class Chain<TFact, TClause>(TermBank terms)
     /// <summary>The literal's dual holds.</summary>
     protected abstract TFact Conflict(Literal literal, TFact fact);
 
-    /// <summary>The equation and <see cref="Replacement.Before"/> hold.</summary>
+    /// <summary>The equations and <see cref="Replacement.Before"/> hold.</summary>
     protected abstract TFact Paramodulate(Replacement replacement);
 
     /// <summary>
@@ -91,27 +91,18 @@ internal abstract class Chain<TFact, TClause>(TermBank terms)
     /// </summary>
     private void ReplayRewrites(ClauseStep step, TClause? rewritten)
     {
-        List<Replacement>[] ways = [.. step.Premises.Skip(1).GroupBy(premise => premise.Rewrite!.Target).Select(Way)];
-        foreach (List<Replacement> way in ways[..^1])
-            Follow(Enumerable.Reverse(way).Select(replacement => replacement.Contrapositive));
+        (ClauseStep original, Term[] bindings, _) = step.Premises[0];
+        Way[] ways =
+        [
+            .. from equation in step.Premises.Skip(1)
+               group equation by equation.Rewrite!.Target into equations
+               select new Way(Terms, Terms.Instantiate(original.Literals[equations.Key], bindings), equations),
+        ];
+        Follow(ways.SelectMany(way => way.Lemmas));
+        foreach (Way way in ways[..^1])
+            Follow(Enumerable.Reverse(way.Steps).Select(replacement => replacement.Contrapositive));
         Use(rewritten);
-        Follow(ways[^1]);
-
-        List<Replacement> Way(IGrouping<int, Premise> equations)
-        {
-            Literal target =
-                Terms.Instantiate(step.Premises[0].Step.Literals[equations.Key], step.Premises[0].Bindings);
-            List<Replacement> way = [];
-            foreach ((ClauseStep source, Term[] bindings, Rewrite? rewrite) in equations)
-            {
-                Term equation = Terms.Instantiate(source.Literals[rewrite!.Equation].Atom, bindings);
-                Term to = Terms.Argument(equation, rewrite.RightToLeft ? 0 : 1);
-                Literal after = target.With(Terms.ReplaceAt(target.Atom, rewrite.Path, to));
-                way.Add(new Replacement(new Literal(equation, positive: true), target, rewrite.Path, after));
-                target = after;
-            }
-            return way;
-        }
+        Follow(ways[^1].Steps);
     }
 
     private void Follow(IEnumerable<Replacement> way)
@@ -122,10 +113,4 @@ internal abstract class Chain<TFact, TClause>(TermBank terms)
                 Assert(replacement.After, Paramodulate(replacement));
         }
     }
-}
-
-/// <summary>One side of the equation stands at the path in one literal, and the other side in the other.</summary>
-internal sealed record Replacement(Literal Equation, Literal Before, int[] Path, Literal After)
-{
-    public Replacement Contrapositive => this with { Before = After.Dual, After = Before.Dual };
 }

@@ -60,7 +60,7 @@ internal sealed class CndWriter
         return inference.Line.Rule switch
         {
             LineRule.ClauseLearning => Introduce([.. conclusion.Select(literal => literal.Dual)], cited[0], []),
-            LineRule.Paramodulation => Row(free.Of(conclusion), $"=E({cited[0]}, {cited[1]})"),
+            LineRule.Paramodulation => Row(free.Of(conclusion), $"=E({string.Join(", ", cited)})"),
             _ => Eliminate(
                 [.. premises[..^1].Select(unit => calculus.LiteralsOf(unit)[0])], cited[..^1], cited[^1], conclusion),
         };

@@ -102,7 +102,10 @@ internal sealed class CoqWriter
         var values = step.FormulaVariables.Index().ToDictionary(pair => pair.Item, pair => Term.Variable(pair.Index));
         FormulaStep parent = step.Formulas[0];
         return proof.Refute(
-            props.Of(parent.Formula), names[parent], bound => values.GetValueOrDefault(bound, CoqText.Inhabitant))!;
+            props.Of(parent.Formula),
+            names[parent],
+            bound => values.GetValueOrDefault(bound, CoqText.Inhabitant),
+            Array.ConvertAll(step.Literals, literal => terms.Instantiate(literal, step.FormulaVariables)))!;
     }
 
     private string FromComponent(FormulaStep definition, ClauseProof proof) =>

@@ -15,6 +15,9 @@ internal static class DotWriter
         var notation = new Notation(derivation);
         ILookup<Line, Line> lessons = derivation.Lines.Where(line => line.Rule == LineRule.ClauseLearning)
             .ToLookup(line => line.Premises[0].Line);
+
+        // A large literal may stand in many graphs.
+        Dictionary<Line, string> labels = [];
         writer.WriteLine("digraph refutation {");
         writer.WriteLine("  graph [rankdir=LR, fontname=Helvetica, style=rounded, color=gray60];");
         writer.WriteLine("  node [shape=box, style=rounded, fontname=Helvetica];");
@@ -27,7 +30,8 @@ internal static class DotWriter
             writer.WriteLine($"    label={Label(learned.Take(8).DefaultIfEmpty("refutation"))};");
             foreach (Line node in graph.Nodes)
             {
-                string label = Label([$"{node.Number}: {notation.ConclusionOf(node)}"]);
+                if (!labels.TryGetValue(node, out string? label))
+                    labels[node] = label = Label([$"{node.Number}: {notation.ConclusionOf(node)}"]);
                 writer.WriteLine($"    {Id(graph, node)} [label={label}{StyleOf(graph, node)}];");
                 if (!graph.Repeated.Contains(node))
                     WriteEdges(writer, notation, graph, node);
@@ -50,7 +54,7 @@ internal static class DotWriter
             {
                 LineRule.UnitPropagation when i > 0 => $"{last.Line.Number}",
                 LineRule.UnitPropagation => $"{last.Line.Number}: {notation.Of(last.Line.Literals)}",
-                LineRule.Paramodulation when i == 0 => "rewrites",
+                LineRule.Paramodulation when i + 1 < causes.Length => "rewrites",
                 _ => "",
             };
             string label = Label([reason, notation.Of(causes[i].Substitution)]);

@@ -43,17 +43,22 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
     /// Refutes a formula without <c>exists</c> that has a clause which is false here. Null if it has none.
     /// </summary>
     /// <param name="values">The value of each bound variable.</param>
-    public string? Refute(Prop formula, string proof, Func<Term, Term> values)
+    /// <param name="clause">That clause, over the formula's variables.</param>
+    public string? Refute(Prop formula, string proof, Func<Term, Term> values, params Literal[] clause)
     {
+        string? RefutePart(Prop part, string itsProof) => Refute(part, itsProof, values, clause);
         switch (formula.Connective)
         {
             case Connective.ForAll:
-                return Refute(formula.Body, $"({proof}{text.Arguments([values(formula.Term)])})", values);
+                List<Prop> prefix = formula.Prefix();
+                string arguments = text.Arguments(prefix.Select(quantified => values(quantified.Term)));
+                return RefutePart(prefix[^1].Body, $"({proof}{arguments})");
             case Connective.And:
-                return Refute(formula.Left, $"(proj1 {proof})", values)
-                    ?? Refute(formula.Right, $"(proj2 {proof})", values);
+                Conjunction parts = props.PartsOf(formula);
+                return parts.LikeliestFirst(clause).Select(part => RefutePart(part, parts.Project(part, proof)))
+                    .FirstOrDefault(refutation => refutation is not null);
             case Connective.Or:
-                return Refute(formula.Left, "a", values) is { } left && Refute(formula.Right, "a", values) is { } right
+                return RefutePart(formula.Left, "a") is { } left && RefutePart(formula.Right, "a") is { } right
                     ? $"cases {proof} (fun a => {left}) (fun a => {right})"
                     : null;
             default:
@@ -98,7 +103,13 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
 
     protected override Fact Paramodulate(Replacement replacement)
     {
-        (_, Literal before, int[] path, Literal after) = replacement;
+        (Literal[] equations, Literal before, int[]? path, Literal after) = replacement;
+        if (path is null)
+        {
+            string congruence = Congruence.Of(text, before.Atom, after.Atom, equations, ProofOf);
+            string sign = before.IsPositive ? "" : "~ ";
+            return Let(after, $"paramodulate (fun z : Prop => {sign}z) {congruence} {ProofOf(before)}");
+        }
         string context = text.Of(before.With(Terms.ReplaceAt(before.Atom, path, CoqText.Hole)));
         Term equation = Terms.Make(Symbol.Equality, Terms.At(before.Atom, path), Terms.At(after.Atom, path));
         return Let(after, $"paramodulate (fun z : U => {context}) {ProofOf(new(equation, true))} {ProofOf(before)}");

@@ -36,14 +36,14 @@ internal sealed class Conversions(Section text, Props props)
     /// <summary>A proof of the conclusion, which is a conjunct or a half of what is proved.</summary>
     public string Conjunct(Prop formula, string proof, Prop conclusion)
     {
-        if (formula.Connective == Connective.ForAll)
-        {
-            string variable = text.Of(formula.Term);
-            return $"fun {variable} => {Conjunct(formula.Body, $"({proof} {variable})", conclusion.Body)}";
-        }
-        if (formula.Connective == Connective.Iff)
-            return $"{(conclusion.Left == formula.Left ? "proj1" : "proj2")} {proof}";
-        return Junctions.Projections(formula, proof)[conclusion];
+        List<Prop> prefix = formula.Prefix(Connective.ForAll);
+        foreach (Prop quantified in prefix)
+            (formula, conclusion) = (quantified.Body, conclusion.Body);
+        string variables = text.Arguments(prefix.Select(quantified => quantified.Term));
+        (string binders, proof) = prefix.Count == 0 ? ("", proof) : ($"fun{variables} => ", $"({proof}{variables})");
+        return binders + (formula.Connective == Connective.Iff
+            ? $"{(conclusion.Left == formula.Left ? "proj1" : "proj2")} {proof}"
+            : props.PartsOf(formula).Project(conclusion, proof));
     }
 
     private static string NameOf(Prop prop) => prop.Connective switch

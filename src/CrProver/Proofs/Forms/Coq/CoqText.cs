@@ -42,6 +42,11 @@ internal class CoqText(Signature signature, TermBank terms)
     /// <summary>An atom or a term, with no parentheses around it.</summary>
     public string Of(Term term) => Append(new StringBuilder(), term).ToString();
 
+    /// <summary>The symbol of a term or an atom, applied to just its first arguments.</summary>
+    public string Start(Term term, int count) =>
+        (Terms.Head(term) == Symbol.Equality ? "@eq U" : NameOf(Terms.Head(term)))
+        + Arguments([.. Terms.Arguments(term)[..count]]);
+
     public string Of(Literal literal) => literal.IsPositive ? Of(literal.Atom) : "~ " + Of(literal.Atom);
 
     public string Of(Prop prop) => Append(new StringBuilder(), prop).ToString();
@@ -57,8 +62,12 @@ internal class CoqText(Signature signature, TermBank terms)
             case Connective.Not:
                 return AppendOperand(text.Append("~ "), prop.Body);
             case Connective.ForAll or Connective.Exists:
-                text.Append(prop.Connective == Connective.ForAll ? "forall " : "exists ");
-                return Append(Append(text, prop.Term).Append(" : U, "), prop.Body);
+                for (; prop.IsQuantified; prop = prop.Body)
+                {
+                    text.Append(prop.Connective == Connective.ForAll ? "forall " : "exists ");
+                    Append(text, prop.Term).Append(" : U, ");
+                }
+                return Append(text, prop);
             case Connective.ImpliedBy:
                 return AppendOperand(AppendOperand(text, prop.Right).Append(" -> "), prop.Left);
             default:

@@ -11,22 +11,26 @@ internal static class Junctions
         to,
         from == to ? null
         : to.IsTrue ? "(fun _ => I)"
-        : from.Connective == Connective.And ? $"(fun h => {Gather(to, Projections(from, "h"))})"
+        : from.Connective == Connective.And ? RegroupConjunction(from, to)
         : RegroupDisjunction(from, to));
 
-    /// <summary>A proof of each part of nested conjunctions.</summary>
-    public static Dictionary<Prop, string> Projections(Prop conjunction, string proof)
+    /// <summary>Each inner conjunction gets a name, or the ways to the parts of a deep one are quadratic.</summary>
+    private static string RegroupConjunction(Prop from, Prop to)
     {
         Dictionary<Prop, string> projections = [];
-        Project(conjunction, proof);
-        return projections;
+        var proof = new StringBuilder("(fun h => ");
+        Project(from, "h");
+        return $"{proof}{Gather(to, projections)})";
 
         void Project(Prop part, string projection)
         {
             if (!projections.TryAdd(part, projection) || part.Connective != Connective.And)
                 return;
-            Project(part.Left, $"(proj1 {projection})");
-            Project(part.Right, $"(proj2 {projection})");
+            string name = part == from ? projection : $"c{projections.Count}";
+            if (part != from)
+                proof.Append("let ").Append(name).Append(" := ").Append(projection).Append(" in ");
+            Project(part.Left, $"(proj1 {name})");
+            Project(part.Right, $"(proj2 {name})");
         }
     }
 
@@ -41,7 +45,7 @@ internal static class Junctions
         var proof = new StringBuilder("(fun a => by_contradiction (fun c0 => ");
         int unclosed = 0;
         Deny(to);
-        return $"{proof}{Refute(from, denials)}{new string(')', unclosed + 2)}";
+        return Refute(proof, from, denials).Append(')', unclosed + 2).ToString();
 
         void Deny(Prop part)
         {
@@ -56,8 +60,13 @@ internal static class Junctions
     }
 
     /// <summary>A contradiction from <c>a</c>, which proves the part.</summary>
-    private static string Refute(Prop part, Dictionary<Prop, string> denials) =>
-        denials.TryGetValue(part, out string? denial) ? $"{denial} a"
-        : part.IsFalse ? "a"
-        : $"cases a (fun a => {Refute(part.Left, denials)}) (fun a => {Refute(part.Right, denials)})";
+    private static StringBuilder Refute(StringBuilder proof, Prop part, Dictionary<Prop, string> denials)
+    {
+        if (denials.TryGetValue(part, out string? denial))
+            return proof.Append(denial).Append(" a");
+        if (part.IsFalse)
+            return proof.Append('a');
+        Refute(proof.Append("cases a (fun a => "), part.Left, denials);
+        return Refute(proof.Append(") (fun a => "), part.Right, denials).Append(')');
+    }
 }

@@ -13,6 +13,8 @@ internal static class Prelude
         Definition neither {A B : Prop} (h : ~ (A \/ B)) (f : ~ A -> ~ B -> False) : False :=
           f (fun a => h (or_introl a)) (fun b => h (or_intror b)).
         Definition paramodulate {U : Type} (P : U -> Prop) {s t : U} (e : s = t) (h : P s) : P t := eq_ind s P h t e.
+        Definition congruent {A B : Type} {f g : A -> B} {s t : A} (e : f = g) (d : s = t) : f s = g t :=
+          f_equal2 (fun h x => h x) e d.
         """;
 
     private const string Formulas = """

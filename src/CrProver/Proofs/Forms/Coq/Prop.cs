@@ -50,9 +50,20 @@ internal sealed class Prop
     public Literal Literal =>
         Connective == Connective.Not ? Body.Literal.Dual : IsFalse ? Literal.False : new(Term, true);
 
-    public Term[] FreeVariables(TermBank terms) => free ??= Connective == Connective.Atom
-        ? Substitution.VariablesOf(terms, [Literal])
-        : [.. Operands.SelectMany(operand => operand.FreeVariables(terms)).Except([Term])];
+    /// <summary>The quantifiers at its top, outermost first.</summary>
+    public List<Prop> Prefix(Connective? only = null)
+    {
+        List<Prop> prefix = [];
+        for (Prop part = this; part.IsQuantified && part.Connective == (only ?? part.Connective); part = part.Body)
+            prefix.Add(part);
+        return prefix;
+    }
+
+    /// <summary>A prefix is taken whole, since a list for each of its quantifiers would be quadratic.</summary>
+    public Term[] FreeVariables(TermBank terms) => free ??=
+        Connective == Connective.Atom ? Substitution.VariablesOf(terms, [Literal])
+        : Prefix() is [.., var last] prefix ? [.. last.Body.FreeVariables(terms).Except(prefix.Select(one => one.Term))]
+        : [.. Operands.SelectMany(operand => operand.FreeVariables(terms)).Distinct()];
 
     /// <summary>The operands of nested junctions of one kind, in order.</summary>
     public List<Prop> Leaves(Connective junction, List<Prop>? found = null)
@@ -74,6 +85,7 @@ internal sealed class Props(TermBank terms)
 
     private readonly Dictionary<(Connective, Term, Prop?, Prop?), Prop> made = [];
     private readonly Dictionary<Formula, Prop> translated = [];
+    private readonly Dictionary<Prop, Conjunction> conjunctions = [];
 
     public TermBank Terms { get; } = terms;
 
@@ -92,6 +104,10 @@ internal sealed class Props(TermBank terms)
         int left = operands.Length > WidestList ? operands.Length / 2 : 1;
         return Make(connective, Term.None, Join(connective, operands[..left]), Join(connective, operands[left..]));
     }
+
+    public Conjunction PartsOf(Prop conjunction) => conjunctions.TryGetValue(conjunction, out Conjunction? parts)
+        ? parts
+        : conjunctions[conjunction] = new Conjunction(conjunction, Terms);
 
     /// <summary>A <c>cnf</c> statement stands for its universal closure.</summary>
     public Prop Of(InputFormula input) => input.Literals is { } literals

@@ -16,7 +16,7 @@ internal sealed record ConflictGraph(IReadOnlyList<Line> Nodes, IReadOnlySet<Lin
             List<Line> nodes = Dag.ParentsFirst(
                 conflict, line => drawn.Contains(line) ? [] : CausesOf(line).Select(cause => cause.Line));
             yield return new ConflictGraph(nodes, nodes.Where(drawn.Contains).ToHashSet());
-            drawn.UnionWith(nodes.Where(node => CausesOf(node).Length > 0));
+            drawn.UnionWith(nodes.Where(node => !drawn.Contains(node) && CausesOf(node).Length > 0));
         }
     }
 

@@ -15,6 +15,9 @@ internal sealed class Expansion
     private readonly SplitNames names;
     private readonly Splitting splitting;
 
+    // The statement that each stage of clausification mainly comes from.
+    private readonly Dictionary<Step, string> sources = [];
+
     // The decision of a removed name has no line.
     private readonly Dictionary<ClauseStep, Instance?> expanded = [];
 
@@ -23,6 +26,11 @@ internal sealed class Expansion
         calculus = new Calculus(refutation.Terms);
         names = new SplitNames(refutation);
         splitting = new Splitting(refutation, signature, calculus, names);
+        foreach (Step step in refutation.Steps.Where(step => step is FormulaStep || step.Input is not null))
+        {
+            sources[step] = step.Input?.Name
+                ?? (step.Parents.FirstOrDefault() is { } parent ? sources[parent] : "a definition");
+        }
     }
 
     public static Derivation Of(Refutation refutation)
@@ -52,7 +60,7 @@ internal sealed class Expansion
     private Instance? Expand(ClauseStep step) => step.Rule switch
     {
         Rule.Input => Given(step.Literals, $"input {step.Input?.Name}"),
-        Rule.Clausify => Given(step.Literals, $"clause of {SourceOf(step.Formulas[0])}"),
+        Rule.Clausify => Given(step.Literals, $"clause of {sources[step.Formulas[0]]}"),
         Rule.Tautology when step.Literals is [var axiom] =>
             Given([axiom], axiom.IsPositive ? "reflexivity" : "distinct objects"),
         Rule.Decision when names.IsRemoved(step.Literals[0].Atom) => null,
@@ -71,13 +79,6 @@ internal sealed class Expansion
 
     private static Instance Given(Literal[] literals, string source) =>
         new(new Line(LineRule.Given, Array.FindAll(literals, literal => literal != Literal.False)) { Source = source });
-
-    private static string SourceOf(Step formula)
-    {
-        while (formula.Input is null && formula.Parents.FirstOrDefault() is { } parent)
-            formula = parent;
-        return formula.Input?.Name ?? "a definition";
-    }
 
     private List<Line> DischargedBy(ClauseStep learning) =>
     [

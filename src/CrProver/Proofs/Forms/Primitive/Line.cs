@@ -13,7 +13,7 @@ internal enum LineRule : byte
     Conflict,
     ClauseLearning,
 
-    /// <summary>A unit equation, then the unit that it rewrites at one place.</summary>
+    /// <summary>Unit equations, then the unit that they rewrite: at one place, but on a long way.</summary>
     Paramodulation,
 }
 

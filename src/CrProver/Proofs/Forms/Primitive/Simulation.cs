@@ -108,7 +108,9 @@ internal sealed class Simulation(Calculus calculus) : Chain<Instance, Instance>(
     /// </code>
     /// </summary>
     protected override Instance Paramodulate(Replacement replacement) => new(new Line(
-        LineRule.Paramodulation, [replacement.After], FactOf(replacement.Equation), FactOf(replacement.Before)));
+        LineRule.Paramodulation,
+        [replacement.After],
+        [.. replacement.Equations.Select(FactOf), FactOf(replacement.Before)]));
 
     /// <summary>
     /// <code>
