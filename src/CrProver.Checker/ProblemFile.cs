@@ -7,6 +7,9 @@ internal sealed class ProblemFile
 {
     private const int MaxIncludeDepth = 10_000;
 
+    /// <summary>What people type is within this. Beyond it, a refutation has only its leaves parsed.</summary>
+    private const int VettedCharacters = 1_000_000;
+
     private readonly string?[] folders;
 
     // A file is scanned once, however often it is included. Its entry is null meanwhile, which shows a cycle.
@@ -27,6 +30,24 @@ internal sealed class ProblemFile
     public IReadOnlyList<InputStatement> Statements { get; }
 
     public IReadOnlyList<InputStatement> Conjectures { get; }
+
+    /// <summary>The names of all symbols, distinct objects and numbers. Finding them takes no parsing.</summary>
+    public IReadOnlySet<string> Symbols => field ??= Statements.SelectMany(statement => statement.Symbols).ToHashSet();
+
+    /// <summary>A text that is no problem has no status, so no solution holds for it.</summary>
+    public void Vet(Grammar grammar, ExprBank bank)
+    {
+        Dictionary<string, Symbol> uses = [];
+        long read = 0;
+        foreach (InputStatement statement in Statements.TakeWhile(next => (read += next.Length) <= VettedCharacters))
+        {
+            foreach (Expr part in statement.Read(grammar).Matrix(bank).Subexpressions().Where(e => e.IsUninterpreted))
+            {
+                if (!uses.TryAdd(part.Name, part.Symbol) && uses[part.Name] != part.Symbol)
+                    throw statement.Fault($"{part.Name} has two arities, or is both a predicate and a function");
+            }
+        }
+    }
 
     private static string Unquoted(string word)
     {
@@ -55,6 +76,8 @@ internal sealed class ProblemFile
             ((string name, string[]? selection), Token next) = start.Read(Grammar.Include);
             HashSet<string>? selected = selection?.ToHashSet();
             List<InputStatement> included = Include(file, start, Unquoted(name), depth + 1);
+            if (selection?.Except(included.Select(statement => statement.Name)).FirstOrDefault() is { } missing)
+                throw start.Fault($"{name} has no formula named {missing}");
             statements.AddRange(included.Where(statement => selected?.Contains(statement.Name) ?? true));
             position = next.Position;
         }

@@ -3,7 +3,7 @@ using Sprache;
 
 namespace CrProver.Checker;
 
-/// <summary>What a prover printed: perhaps a status, and one solution between SZS output lines.</summary>
+/// <summary>What a prover printed: perhaps a status and answers, and one solution between SZS output lines.</summary>
 internal sealed class SolutionFile
 {
     private readonly SourceFile file;
@@ -12,27 +12,33 @@ internal sealed class SolutionFile
     public SolutionFile(SourceFile file)
     {
         this.file = file;
-        List<SzsLine> lines = [.. SzsLines(file.Text)];
-        Status = Only("status", line => line.Words is ["status", _, ..])?.Words[1];
-        SzsLine opening = Only("output start", line => line.Words is ["output", "start", _, ..])
-            ?? throw new Rejection($"{file.Path}: there is no `% SZS output start` line, so no solution to check");
-        SzsLine? closing = Only("output end", line => line.Words is ["output", "end", ..]);
-        if (closing is null || closing.Start < opening.Start || closing.Subject != opening.Subject)
-            throw file.Fault(opening.Start, "no `% SZS output end` line matches this one: the solution is cut short");
-        (Form, start, end) = (opening.Words[2], opening.Start, closing.Start);
-
-        SzsLine? Only(string what, Predicate<SzsLine> test) => lines.FindAll(test) switch
+        List<SzsLine> lines = [.. SzsLine.In(file)];
+        SzsLine? opening = lines.Find(line => line.Keyword == "output start");
+        SzsLine? closing = lines.FindLast(line => line.Keyword == "output end");
+        (start, end) = (opening?.End ?? 0, closing?.Start ?? 0);
+        lines = WithoutQuoted(lines);
+        foreach (string keyword in (string[])["status", "output start", "output end"])
         {
-            [] => null,
-            [var line] => line,
-            [_, var second, ..] => throw file.Fault(second.Start, $"this is a second `% SZS {what}` line"),
-        };
+            if (lines.Where(line => line.Keyword == keyword).ElementAtOrDefault(1) is { } second)
+                throw second.Fault($"this is a second `% SZS {keyword}` line");
+        }
+        if (opening?.Words is not [var form, ..])
+            throw new Rejection($"{file.Path}: there is no `% SZS output start` line, so no solution to check");
+        if (closing is null || end < start || !closing.Words.SequenceEqual(opening.Words))
+            throw opening.Fault("no `% SZS output end` line matches this one: the solution is cut short");
+        RequireNoStatement(0, start);
+        RequireNoStatement(end, file.Text.Length);
+        Form = form;
+        Status = lines.Find(line => line.Keyword == "status")?.Words.FirstOrDefault("missing");
+        Answers = lines.FindAll(line => line.Keyword == "answers");
     }
 
     /// <summary>Null in a file that holds the solution alone.</summary>
     public string? Status { get; }
 
     public string Form { get; }
+
+    public IReadOnlyList<SzsLine> Answers { get; }
 
     /// <summary>Parses the statements one by one. A rejection of one is given its place and its name.</summary>
     public void ForEach(Grammar grammar, Action<Statement> check)
@@ -53,22 +59,33 @@ internal sealed class SolutionFile
         }
     }
 
-    private static IEnumerable<SzsLine> SzsLines(string text)
+    /// <summary>Text within a symbol or a name of the solution claims nothing.</summary>
+    private List<SzsLine> WithoutQuoted(List<SzsLine> lines)
     {
-        const string Mark = "% SZS ";
-        for (int at = 0; (at = text.IndexOf(Mark, at, StringComparison.Ordinal)) >= 0; at += Mark.Length)
+        var lexer = new Lexer(file, end);
+        var token = new Lexeme(TokenKind.End, start, start);
+        return lines.FindAll(line =>
         {
-            if (at > 0 && text[at - 1] is not ('\n' or '\r'))
-                continue;
-            int end = text.IndexOfAny(['\n', '\r'], at) is >= 0 and var found ? found : text.Length;
-            string[] words = text[(at + Mark.Length)..end].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-            yield return new SzsLine(at, words);
-        }
+            if (line.Start < start || line.Start >= end)
+                return true;
+            while (token.End <= line.Start)
+                token = lexer.At(token.End);
+            return line.Start < token.Start;
+        });
     }
 
-    private sealed record SzsLine(int Start, string[] Words)
+    /// <summary>A reader would take a statement beside the solution for a checked one.</summary>
+    private void RequireNoStatement(int from, int to)
     {
-        /// <summary>Of an output line: the form and the problem's name.</summary>
-        public string Subject => string.Join(' ', Words.Skip(2));
+        ReadOnlySpan<char> outside = file.Text.AsSpan(from, to - from);
+        foreach (Range range in outside.SplitAny('\n', '\r'))
+        {
+            ReadOnlySpan<char> line = outside[range];
+            if (line.IndexOf('(') is > 0 and var bracket
+                && line[..bracket].Trim() is "cnf" or "fof" or "tff" or "tcf" or "thf" or "include")
+            {
+                throw file.Fault(from + range.Start.Value, "this statement stands outside the `% SZS output` lines");
+            }
+        }
     }
 }

@@ -2,37 +2,6 @@ using CrProver.Checker.Syntax;
 
 namespace CrProver.Checker.Models;
 
-/// <summary>A formula or its negation.</summary>
-internal readonly record struct Signed(Expr Formula, bool IsPositive)
-{
-    public Signed Dual => new(Formula, !IsPositive);
-
-    /// <summary>As many parts as there are whose disjunction this is.</summary>
-    public List<Signed> Disjuncts()
-    {
-        List<Signed> disjuncts = [];
-        Add(Formula, IsPositive);
-        return disjuncts;
-
-        void Add(Expr formula, bool positive)
-        {
-            (bool First, bool Others)? signs = (formula.Kind, positive) switch
-            {
-                (Kind.Not, _) => (!positive, !positive),
-                (Kind.Or, true) or (Kind.Nor, false) => (true, true),
-                (Kind.And, false) or (Kind.Nand, true) => (false, false),
-                (Kind.Implies, true) => (false, true),
-                (Kind.ImpliedBy, true) => (true, false),
-                _ => null,
-            };
-            if (signs is null)
-                disjuncts.Add(new Signed(formula, positive));
-            for (int i = 0; signs is var (first, others) && i < formula.Parts.Length; i++)
-                Add(formula.Parts[i], i == 0 ? first : others);
-        }
-    }
-}
-
 /// <summary>Disjuncts that are linked by open variables: those that have no value yet.</summary>
 /// <param name="Given">The other variables that occur.</param>
 internal sealed record Component(List<Signed> Disjuncts, HashSet<Expr> Open, HashSet<Expr> Given)

@@ -10,6 +10,8 @@ namespace CrProver.Checker.Rules;
 /// </summary>
 internal sealed class ClauseRules(ExprBank bank)
 {
+    private readonly ConjunctIndex index = new();
+
     // ------     -----     ----------
     // l | ~l     t = t     "a" != "b"
     public static void Tautology(Literal[] clause) => Require(
@@ -44,7 +46,8 @@ internal sealed class ClauseRules(ExprBank bank)
     public void Rewrite(Literal[] conclusion, Premise parent, Premise[] equations)
     {
         HashSet<Literal> refuted = [.. conclusion];
-        Literal[] result = [.. parent.Instance(bank)];
+        Literal[] original = parent.Instance(bank);
+        Rewritable[] atoms = Array.ConvertAll(original, literal => new Rewritable(literal.Atom));
         foreach (Premise premise in equations)
         {
             if (premise.Rewrite?.Items is not [var which, { Head: "lr" or "rl" } way, var where, { Items: [_, ..] } at])
@@ -54,12 +57,15 @@ internal sealed class ClauseRules(ExprBank bank)
             if (equation is not { IsPositive: true, Atom.IsEquation: true })
                 throw new Rejection($"{equation} of {premise.Step.Name} is no equation");
             RequireAll(instance.Where(literal => literal != equation), refuted);
-            (int target, int from) = (Index(where, result.Length), way.Head == "lr" ? 0 : 1);
             Expr[] sides = equation.Atom.Parts;
-            Expr rewritten = Replace(result[target].Atom, at.Items, sides[from], sides[1 - from]);
-            result[target] = result[target] with { Atom = rewritten };
+            (Expr from, Expr to) = way.Head == "lr" ? (sides[0], sides[1]) : (sides[1], sides[0]);
+            Rewritable place = at.Items.Aggregate(
+                atoms[Index(where, atoms.Length)], (above, argument) => above[Index(argument, above.Arity)]);
+            if (place.Value(bank) != from)
+                throw new Rejection($"the place to rewrite holds {place.Value(bank)}, not {from}");
+            place.Become(to);
         }
-        RequireAll(result, refuted);
+        RequireAll(original.Zip(atoms, (literal, atom) => literal with { Atom = atom.Value(bank) }), refuted);
     }
 
     /// <summary>The clause takes some operand of each conjunction and every operand of each disjunction.</summary>
@@ -88,7 +94,7 @@ internal sealed class ClauseRules(ExprBank bank)
         {
             (Literal name, Expr component) = Naming(definition);
             RequireAll([name], refuted);
-            Expr matrix = component.Universals().Matrix;
+            Expr matrix = component.Matrix;
             Require(
                 matrix.FreeVariables.Select(variable => bank.Substitute(variable, definition.Bindings))
                     .All(image => image.Kind == Kind.Variable && taken.Add(image)),
@@ -123,18 +129,9 @@ internal sealed class ClauseRules(ExprBank bank)
     private bool Covers(HashSet<Literal> refuted, Expr formula, Premise premise) => formula.Kind switch
     {
         Kind.Or => Array.TrueForAll(formula.Parts, part => Covers(refuted, part, premise)),
-        Kind.And => Array.Exists(formula.Parts, part => Covers(refuted, part, premise)),
-        Kind.ForAll => Covers(refuted, formula.Body, premise),
+        Kind.And => index.Operands(formula, refuted.Select(literal => literal.Atom))
+            .Any(part => Covers(refuted, part, premise)),
+        Kind.ForAll => Covers(refuted, formula.Matrix, premise),
         _ => Literal.Of(formula) is { } literal && IsFalse(bank.Substitute(literal, premise.Bindings), refuted),
     };
-
-    private Expr Replace(Expr expr, ReadOnlySpan<Note> path, Expr from, Expr to)
-    {
-        if (path.IsEmpty)
-            return expr == from ? to : throw new Rejection($"the place to rewrite holds {expr}, not {from}");
-        Expr[] parts = [.. expr.Parts];
-        int index = Index(path[0], parts.Length);
-        parts[index] = Replace(parts[index], path[1..], from, to);
-        return bank.Make(expr.Kind, expr.Name, parts);
-    }
 }

@@ -7,6 +7,7 @@ namespace CrProver.Checker.Rules;
 internal sealed class FormulaRules(ExprBank bank)
 {
     private readonly NormalForms forms = new(bank);
+    private readonly ConjunctIndex index = new();
 
     public void Nnf(Expr conclusion, Expr parent) => Require(
         Sameness.Holds(conclusion, forms.Nnf(parent, positive: true)), "it is not its parent's negation normal form");
@@ -15,21 +16,18 @@ internal sealed class FormulaRules(ExprBank bank)
         Require(Sameness.Holds(conclusion, forms.Miniscope(parent)), "it is not its parent, miniscoped");
 
     // ![Xs]: (A1 & ... & An)     ![Xs]: (A <=> B)     ![Xs]: (A <=> B)
-    // ----------------------     ----------------     ----------------
+    // ----------------------     ----------------     ---------------- less any unused Xs
     //       ![Xs]: Ai            ![Xs]: (A => B)      ![Xs]: (B => A)
     public void Conjunct(Expr conclusion, Expr parent)
     {
-        (List<Expr> variables, Expr whole) = parent.Universals();
-        (List<Expr> own, Expr part) = conclusion.Universals(variables.Count);
-        Expr[] conjuncts = whole switch
+        (Expr whole, Expr part) = (parent.Matrix, conclusion.Matrix);
+        IEnumerable<Expr> conjuncts = whole switch
         {
-            { Kind: Kind.And } => whole.Parts,
+            { Kind: Kind.And } => index.Operands(whole, [part]),
             { Kind: Kind.Iff, Parts: [var a, var b] } => [bank.Make(Kind.Implies, a, b), bank.Make(Kind.Implies, b, a)],
             _ => [],
         };
-        Require(
-            Array.Exists(conjuncts, conjunct => Sameness.Holds(own, part, variables, conjunct)),
-            "it is no conjunct of its parent");
+        Require(conjuncts.Any(conjunct => Sameness.Holds(part, conjunct.Matrix)), "it is no conjunct of its parent");
     }
 
     // A[B(Ys)]   ![Xs]: (p(Xs) <=> B(Xs))

@@ -17,13 +17,29 @@ internal sealed class InputRules(ProblemFile problem, ExprBank bank, Grammar gra
         Require(byName.Contains(name), $"the problem has no formula named {name}");
         if (!byShape.TryGetValue(name, out ILookup<int, InputStatement>? named))
             byShape[name] = named = byName[name].ToLookup(statement => statement.Read(grammar).Matrix(bank).Shape);
-        (List<Expr> variables, Expr matrix) = (leaf.Content.Implicit(bank), leaf.Content.Matrix(bank));
-        InputStatement[] same = [.. named[matrix.Shape].Where(statement => statement.Read(grammar) is var input
-            && Sameness.Holds(variables, matrix, input.Implicit(bank), input.Matrix(bank)))];
+        Expr matrix = leaf.Content.Matrix(bank);
+        InputStatement[] same =
+            [.. named[matrix.Shape].Where(statement => Sameness.Holds(matrix, statement.Read(grammar).Matrix(bank)))];
         Require(same.Length > 0, $"it differs from the problem's {name}");
         same = Array.FindAll(same, statement => statement.IsConjecture == isConjecture);
         Require(same.Length > 0, $"in the problem, {name} is {(isConjecture ? "not " : "")}a conjecture");
         leaf.Conjectures = isConjecture ? same : [];
+    }
+
+    /// <summary>Two more distinct objects would mean two elements, which the problem may not have.</summary>
+    public void RequireNoNewObject()
+    {
+        while (bank.NewObjects.TryDequeue(out Expr? made))
+            Require(problem.Symbols.Contains(made.Name), $"the problem has no distinct object or number {made}");
+    }
+
+    //  C1  ...  Cn
+    // ------------- a conjecture again
+    // C1 & ... & Cn
+    public void Conjoin(Step step, Step[] parents)
+    {
+        Require(Sameness.Holds(step.Formula, Conjunction(parents)), "it is not the conjunction of its parents");
+        step.Conjectures = [.. parents.SelectMany(parent => parent.Conjectures).Distinct()];
     }
 
     //   C1  ...  Cn
@@ -34,9 +50,11 @@ internal sealed class InputRules(ProblemFile problem, ExprBank bank, Grammar gra
         IEnumerable<InputStatement> negated = parents.SelectMany(parent => parent.Conjectures);
         if (problem.Conjectures.Except(negated).FirstOrDefault() is { } missing)
             throw new Rejection($"all conjectures must be negated together, but {missing.Name} is left out");
-        Expr all = bank.Join(Kind.And, Array.ConvertAll(parents, parent => parent.Content.Closure(bank)));
         Require(
-            parents.Length > 0 && Sameness.Holds(conclusion, bank.Make(Kind.Not, all)),
+            Sameness.Holds(conclusion, bank.Make(Kind.Not, Conjunction(parents))),
             "it is not the negated conjunction of the conjectures");
     }
+
+    private Expr Conjunction(Step[] parents) =>
+        bank.Join(Kind.And, Array.ConvertAll(parents, parent => parent.Content.Closure(bank)));
 }

@@ -14,16 +14,11 @@ internal sealed class NormalForms(ExprBank bank)
         if (known.TryGetValue((formula, positive), out Expr? result))
             return result;
         Expr[] parts = formula.Parts;
-        (Kind and, Kind or) = positive ? (Kind.And, Kind.Or) : (Kind.Or, Kind.And);
         return known[(formula, positive)] = formula.Kind switch
         {
             Kind.Not => Nnf(formula.Body, !positive),
-            Kind.And => Join(and, parts.Select(part => Nnf(part, positive))),
-            Kind.Or => Join(or, parts.Select(part => Nnf(part, positive))),
-            Kind.Nor => Join(and, parts.Select(part => Nnf(part, !positive))),
-            Kind.Nand => Join(or, parts.Select(part => Nnf(part, !positive))),
-            Kind.Implies => Join(or, [Nnf(parts[0], !positive), Nnf(parts[1], positive)]),
-            Kind.ImpliedBy => Join(or, [Nnf(parts[0], positive), Nnf(parts[1], !positive)]),
+            Kind.And or Kind.Or or Kind.Nor or Kind.Nand or Kind.Implies or Kind.ImpliedBy =>
+                Junction(new Signed(formula, positive)),
             Kind.Iff or Kind.Xor => Equivalence(parts[0], parts[1], (formula.Kind == Kind.Iff) == positive),
             Kind.ForAll or Kind.Exists => Quantify(
                 (formula.Kind == Kind.ForAll) == positive ? Kind.ForAll : Kind.Exists,
@@ -52,6 +47,11 @@ internal sealed class NormalForms(ExprBank bank)
             ? Join(body.Kind, body.Parts.Select(part => Push(quantifier, variable, part)))
             : Join(body.Kind, [.. uses[false], bank.Make(quantifier, variable, Join(body.Kind, uses[true]))]);
     }
+
+    // A whole nest is flattened at once: level by level, that would take quadratic time.
+    private Expr Junction(Signed nest) => nest.Disjuncts() is [_, _, ..] disjuncts
+        ? Join(Kind.Or, disjuncts.Select(part => Nnf(part.Formula, part.IsPositive)))
+        : Join(Kind.And, nest.Dual.Disjuncts().Select(part => Nnf(part.Formula, !part.IsPositive)));
 
     private Expr Equivalence(Expr left, Expr right, bool positive) => Join(Kind.And, [
         Join(Kind.Or, [Nnf(left, !positive), Nnf(right, true)]),

@@ -7,20 +7,21 @@ namespace CrProver.Checker.Rules;
 internal sealed class RefutationCheck
 {
     private readonly Dictionary<string, Step> steps = [];
-    private readonly Dictionary<Expr, Expr> noBindings = [];
     private readonly ExprBank bank;
     private readonly InputRules inputs;
     private readonly NewSymbolRules symbols;
     private readonly FormulaRules formulas;
     private readonly ClauseRules clauses;
+    private readonly AnswerRules? answers;
 
-    private RefutationCheck(ProblemFile problem, ExprBank bank, Grammar grammar)
+    private RefutationCheck(ProblemFile problem, ExprBank bank, Grammar grammar, bool hasAnswers)
     {
         this.bank = bank;
         inputs = new InputRules(problem, bank, grammar);
         symbols = new NewSymbolRules(problem, bank);
         formulas = new FormulaRules(bank);
         clauses = new ClauseRules(bank);
+        answers = hasAnswers ? new AnswerRules(bank) : null;
     }
 
     /// <summary>The number of steps, if all hold.</summary>
@@ -28,13 +29,17 @@ internal sealed class RefutationCheck
     {
         var bank = new ExprBank();
         var grammar = new Grammar(bank);
-        var check = new RefutationCheck(problem, bank, grammar);
+        problem.Vet(grammar, bank);
+        var check = new RefutationCheck(problem, bank, grammar, solution.Answers.Count > 0);
         Step? last = null;
         solution.ForEach(grammar, statement => last = check.Add(statement));
         Require(last is not null, "the refutation has no step");
         Require(last.Content.Matrix(bank) == bank.False, $"{last.Name}: the last step must be $false");
         Require(last.Conjectures.Length == 0, $"{last.Name}: a conjecture may only be negated");
         Require(last.Open.Length == 0, $"{last.Name}: a decision is never discharged");
+        foreach (SzsLine line in solution.Answers)
+            check.answers!.Verify(line, last, grammar);
+        check.inputs.RequireNoNewObject();
         return check.steps.Count;
     }
 
@@ -43,10 +48,11 @@ internal sealed class RefutationCheck
         var step = new Step(statement.Name, statement.Content);
         Require(!steps.ContainsKey(step.Name), "an earlier step has this name");
         Require(step.Content.Formula?.FreeVariables.IsEmpty ?? true, "the formula has a free variable");
+        inputs.RequireNoNewObject();
         switch (statement.Source)
         {
             case { Head: "file", Items: [_, var name] }:
-                inputs.Leaf(step, name.Head, InputStatement.IsGoalRole(statement.Role));
+                inputs.Leaf(step, name.Name, InputStatement.IsGoalRole(statement.Role));
                 break;
             case { Head: "introduced", Items: [{ Head: "definition" }, var info, { Items: [] }] }:
                 symbols.Definition(step.Formula, info);
@@ -57,43 +63,36 @@ internal sealed class RefutationCheck
                     DecisionRules.Decide(step);
                 break;
             case { Head: "inference", Items: [var rule, var info, { Head: Note.List } parents] }:
-                Infer(step, rule.Head, info, Array.ConvertAll(parents.Items, Cite));
+                Infer(step, rule.Head, info, Premise.Of(parents.Items, info, steps));
                 break;
             default:
                 throw new Rejection("its source must be file(...), introduced(...) or inference(...)");
         }
+        string role = statement.Role;
+        if (step.Conjectures.Length > 0 ? !InputStatement.IsGoalRole(role) : !InputStatement.IsAssumedRole(role))
+            throw new Rejection($"it cannot have the role {role}");
         return steps[step.Name] = step;
-    }
-
-    private Premise Cite(Note parent)
-    {
-        if (!steps.TryGetValue(parent.Head, out Step? step))
-            throw new Rejection($"it cites {parent.Head}, which does not stand before it");
-        if (parent.Details is not { } details)
-            return new Premise(step, noBindings, null);
-        Dictionary<Expr, Expr> bindings = [];
-        foreach (Note item in details.Items.Where(item => item.Head != "rewrite"))
-        {
-            Require(
-                item is { Head: "bind", Items: [{ Term: { Kind: Kind.Variable } variable }, { Term: { } value }] }
-                    && bindings.TryAdd(variable, value),
-                "a parent's details must be bind(X,$fot(t)), once for each X, or rewrite(...)");
-        }
-        return new Premise(step, bindings, details.Find("rewrite"));
     }
 
     private void Infer(Step step, string rule, Note info, Premise[] premises)
     {
         string status = rule switch { "negate_conjecture" => "cth", "skolemize" => "esa", _ => "thm" };
-        if (info.Find("status") is not { Items: [var stated] } || stated.Head != status)
+
+        // A negation is more than a countertheorem, and GDV takes a question's negation only as that: ceq.
+        if (info.Find("status") is not { Items: [var given] } || (given.Head == "ceq" ? "cth" : given.Head) != status)
             throw new Rejection($"{rule} must have status({status})");
+        bool takesConjectures = rule is "conjoin" or "negate_conjecture";
         Require(
-            Array.TrueForAll(premises, premise => (premise.Step.Conjectures.Length > 0) == (status == "cth")),
+            Array.TrueForAll(premises, premise => (premise.Step.Conjectures.Length > 0) == takesConjectures),
             "conjectures, and nothing else, must be negated before they are used");
+        Require(rule == "skolemize" || info.Find("new_symbols") is null, "this rule introduces no symbol");
 
         switch (rule, premises)
         {
-            case ("negate_conjecture", _):
+            case ("conjoin", [_, ..]):
+                inputs.Conjoin(step, [.. premises.Select(premise => premise.Step)]);
+                break;
+            case ("negate_conjecture", [_, ..]):
                 inputs.NegateConjecture(step.Formula, [.. premises.Select(premise => premise.Step)]);
                 break;
             case ("fold", [var parent, .. var definitions]):
@@ -131,6 +130,9 @@ internal sealed class RefutationCheck
             default:
                 throw new Rejection($"there is no rule {rule} with {premises.Length} parents");
         }
-        DecisionRules.Inherit(bank, step, premises, info, mayDischarge: rule == "clause_learning");
+        DecisionRules.Inherit(bank, step, premises, info, isLearning: rule == "clause_learning");
+        if (rule is "unit_propagation" or "conflict")
+            DecisionRules.Propagate(step, premises, isConflict: rule == "conflict");
+        answers?.Follow(step, rule, premises);
     }
 }

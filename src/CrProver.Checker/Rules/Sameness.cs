@@ -3,28 +3,19 @@ using CrProver.Checker.Syntax;
 namespace CrProver.Checker.Rules;
 
 /// <summary>
-/// Equality of formulas, but for the names of bound variables. The first formula is one that was written out, and
-/// bounds the work: the second may be a computed one whose text would be exponentially long.
+/// Equality of formulas, but for the names of variables. Free ones count as universal, and are paired as they turn up.
+/// The first formula is one that was written out, and bounds the work: the second may be a computed one whose text
+/// would be exponentially long.
 /// </summary>
 /// <param name="unfold">Applied to each atom of the second formula before it is compared.</param>
 internal sealed class Sameness(Func<Expr, Expr>? unfold = null)
 {
-    // For each variable in scope, the number of the pair of quantifiers that bind it. 0 stands for none.
+    // For each variable in scope, the number of its pair. 0 stands for none.
     private readonly Dictionary<Expr, int> left = [], right = [];
     private int pairs;
 
-    public static bool Holds(Expr written, Expr other) => new Sameness().Same(written, other);
-
-    /// <summary>Compares two formulas under universal quantifiers.</summary>
-    public static bool Holds(List<Expr> variables, Expr written, List<Expr> otherVariables, Expr other)
-    {
-        if (written.Shape != other.Shape || variables.Count != otherVariables.Count)
-            return false;
-        var sameness = new Sameness();
-        foreach ((Expr one, Expr another) in variables.Zip(otherVariables))
-            sameness.left[one] = sameness.right[another] = ++sameness.pairs;
-        return sameness.Same(written, other);
-    }
+    public static bool Holds(Expr written, Expr other) =>
+        written.Shape == other.Shape && new Sameness().Same(written, other);
 
     public bool Same(Expr a, Expr b)
     {
@@ -35,7 +26,11 @@ internal sealed class Sameness(Func<Expr, Expr>? unfold = null)
         if (a.Kind != b.Kind || a.Parts.Length != b.Parts.Length)
             return false;
         if (a.Kind == Kind.Variable)
-            return left.GetValueOrDefault(a) is > 0 and var pair && pair == right.GetValueOrDefault(b);
+        {
+            if (left.GetValueOrDefault(a) == 0 && right.GetValueOrDefault(b) == 0)
+                left[a] = right[b] = ++pairs;
+            return left.GetValueOrDefault(a) == right.GetValueOrDefault(b);
+        }
         if (a.IsQuantifier)
         {
             (int, int) outer = (left.GetValueOrDefault(a.Bound), right.GetValueOrDefault(b.Bound));

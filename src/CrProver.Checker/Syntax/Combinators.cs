@@ -65,9 +65,9 @@ internal static class Combinators
     public static Parser<T[]> Listed<T>(this Parser<T> item) =>
         ChoiceOr(item.SeparatedBy(",").Before("]"), [("]", Sign<T[]>("]", []))]).After("[");
 
-    /// <summary>Items in parentheses, or nothing.</summary>
+    /// <summary>Items in parentheses, perhaps none, or nothing.</summary>
     public static Parser<T[]> Arguments<T>(this Parser<T> item) =>
-        Optional([], ("(", item.SeparatedBy(",").Between("(", ")")));
+        Optional([], ("(", ChoiceOr(item.SeparatedBy(",").Before(")"), [(")", Sign<T[]>(")", []))]).After("(")));
 
     public static Parser<TResult> Map<T, TResult>(this Parser<T> item, Func<T, TResult> convert) => input =>
     {

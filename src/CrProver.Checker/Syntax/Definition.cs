@@ -8,14 +8,12 @@ internal sealed record Definition(Expr Head, Expr Value)
 {
     public static Definition Of(Expr formula)
     {
-        Expr matrix = formula.Universals().Matrix;
+        Expr matrix = formula.Matrix;
         Rejection.Require(
             (matrix.Kind == Kind.Iff || matrix.IsEquation) && matrix.Parts[0].IsUninterpreted,
             "a definition must be ![Xs]: (p(Xs) <=> A) or c = t");
         (Expr head, Expr value) = (matrix.Parts[0], matrix.Parts[1]);
-        Rejection.Require(
-            head.Parts.Where(part => part.Kind == Kind.Variable).Distinct().Count() == head.Parts.Length,
-            $"the arguments of {head.Name} must be distinct variables");
+        Rejection.Require(head.HasDistinctVariables, $"the arguments of {head.Name} must be distinct variables");
         if (value.FreeVariables.Except(head.Parts).FirstOrDefault() is { } free)
             throw new Rejection($"{head.Name} lacks the argument {free}");
         return new Definition(head, value);

@@ -44,6 +44,7 @@ internal sealed class Expr
             Depth = Math.Max(Depth, part.Depth + 1);
             Shape = HashCode.Combine(Shape, part.Shape);
         }
+        Matrix = kind == Kind.ForAll ? Body.Matrix : this;
         Shape = HashCode.Combine(Shape, kind, kind == Kind.Variable ? "" : name);
     }
 
@@ -69,10 +70,14 @@ internal sealed class Expr
 
     public bool IsEquation => Kind == Kind.Atom && Name == "=";
 
-    public bool IsDistinctObject => Kind == Kind.Function && Name[0] == '"';
+    /// <summary>Numbers are such objects too.</summary>
+    public bool IsDistinctObject => Kind == Kind.Function && NamesObject(Name);
 
     /// <summary>Whether this applies a symbol whose meaning the logic leaves open.</summary>
-    public bool IsUninterpreted => Kind is Kind.Function or Kind.Atom && Name[0] is not ('"' or '$' or '=');
+    public bool IsUninterpreted => Kind is Kind.Function or Kind.Atom && Name[0] is '\'' or (>= 'a' and <= 'z');
+
+    public bool HasDistinctVariables =>
+        Parts.Where(part => part.Kind == Kind.Variable).Distinct().Count() == Parts.Length;
 
     public Symbol Symbol => new(Kind, Name, Parts.Length);
 
@@ -80,11 +85,16 @@ internal sealed class Expr
 
     public Expr Body => Parts[^1];
 
+    /// <summary>What stands under all the leading universal quantifiers.</summary>
+    public Expr Matrix { get; }
+
     public ImmutableHashSet<Expr> FreeVariables => freeVariables ??=
         Kind == Kind.Variable ? [this]
         : IsQuantifier ? Body.FreeVariables.Remove(Bound)
         : IsGround ? []
         : Parts.Select(part => part.FreeVariables).Aggregate((a, b) => a.Count < b.Count ? b.Union(a) : a.Union(b));
+
+    public static bool NamesObject(string name) => name[0] is '"' or '-' or (>= '0' and <= '9');
 
     /// <summary>Each subexpression once, in the order of first occurrence.</summary>
     public IEnumerable<Expr> Subexpressions()
@@ -99,15 +109,6 @@ internal sealed class Expr
             for (int i = next.Parts.Length - 1; i >= 0; i--)
                 pending.Push(next.Parts[i]);
         }
-    }
-
-    /// <summary>Xs and A, where this is <c>![Xs]: A</c> with as many Xs as there are, up to the limit.</summary>
-    public (List<Expr> Variables, Expr Matrix) Universals(int limit = int.MaxValue)
-    {
-        (List<Expr> variables, Expr matrix) = ([], this);
-        for (; matrix.Kind == Kind.ForAll && variables.Count < limit; matrix = matrix.Body)
-            variables.Add(matrix.Bound);
-        return (variables, matrix);
     }
 
     /// <summary>The operands of a nest of one connective, or this alone if it is something else.</summary>

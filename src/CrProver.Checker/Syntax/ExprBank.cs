@@ -18,6 +18,19 @@ internal sealed class ExprBank
 
     public Expr False { get; }
 
+    /// <summary>The distinct objects that have been made, until somebody takes them to see that they may be.</summary>
+    public Queue<Expr> NewObjects { get; } = [];
+
+    /// <summary>What is made while a variable has a value.</summary>
+    public static Expr With(Dictionary<Expr, Expr> values, Expr variable, Expr value, Func<Expr> make)
+    {
+        Expr outer = values.GetValueOrDefault(variable, variable);
+        values[variable] = value;
+        Expr made = make();
+        values[variable] = outer;
+        return made;
+    }
+
     public Expr Make(Kind kind, string name, Expr[] parts)
     {
         var key = new Key(kind, name, parts);
@@ -26,12 +39,16 @@ internal sealed class ExprBank
         expr = new Expr(kind, name, parts, known.Count);
         if (expr.Depth > MaxDepth)
             throw new Rejection($"a term or formula is nested deeper than the limit of {MaxDepth}");
+        if (expr.IsDistinctObject)
+            NewObjects.Enqueue(expr);
         return known[key] = expr;
     }
 
     public Expr Make(Kind connective, params Expr[] operands) => Make(connective, "", operands);
 
     public Expr Variable(string name) => Make(Kind.Variable, name, []);
+
+    public Expr Tuple(Expr[] terms) => Make(Kind.Function, "$tuple", terms);
 
     public Expr Quantify(Kind quantifier, IEnumerable<Expr> variables, Expr body) =>
         variables.Reverse().Aggregate(body, (inner, variable) => Make(quantifier, variable, inner));
@@ -56,18 +73,19 @@ internal sealed class ExprBank
             return expr;
         if (expr.Kind == Kind.Variable)
             return values.GetValueOrDefault(expr, expr);
-        Expr? outer = null;
         if (expr.IsQuantifier)
-        {
-            outer = values.GetValueOrDefault(expr.Bound, expr.Bound);
-            values[expr.Bound] = Variable($"#{known.Count}");
-        }
+            return Renamed(expr, values, () => Substitute(expr.Body, values));
         var parts = new Expr[expr.Parts.Length];
         for (int i = 0; i < parts.Length; i++)
             parts[i] = Substitute(expr.Parts[i], values);
-        if (outer is not null)
-            values[expr.Bound] = outer;
         return Make(expr.Kind, expr.Name, parts);
+    }
+
+    /// <summary>The quantifier over a new variable, which is the old one's value while the body is made.</summary>
+    public Expr Renamed(Expr quantified, Dictionary<Expr, Expr> values, Func<Expr> body)
+    {
+        Expr fresh = Variable($"#{known.Count}");
+        return Make(quantified.Kind, fresh, With(values, quantified.Bound, fresh, body));
     }
 
     public Literal Substitute(Literal literal, Dictionary<Expr, Expr> values) =>

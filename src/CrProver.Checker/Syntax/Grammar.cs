@@ -10,10 +10,15 @@ internal sealed class Grammar
 
     private static readonly Parser<string> AtomicWord = Accept(TokenKind.Word, "a word", text => text);
     private static readonly Parser<string> Number = Accept(TokenKind.Number, "a number", text => text);
-    private static readonly Parser<string> Name = AtomicWord.XOr(Number).Named("a name");
+    private static readonly Parser<string> DistinctObject = Accept(TokenKind.DistinctObject, "an object", text => text);
+    private static readonly Parser<string> Name = Choice(
+        "a name",
+        (TokenKind.Word, AtomicWord),
+        (TokenKind.Number, Number),
+        (TokenKind.Variable, Accept(TokenKind.Variable, "a name", Lexer.AsName)));
 
     private readonly ExprBank bank;
-    private readonly Parser<Expr> variable, distinctObject, term, unitFormula, logicFormula;
+    private readonly Parser<Expr> variable, term, unitFormula, logicFormula;
     private readonly Parser<Literal[]> cnfFormula;
     private readonly Parser<Note> generalTerm;
     private int depth;
@@ -22,7 +27,6 @@ internal sealed class Grammar
     {
         this.bank = bank;
         variable = Accept(TokenKind.Variable, "a variable", bank.Variable);
-        distinctObject = Accept(TokenKind.DistinctObject, "an object", name => bank.Make(Kind.Function, name, []));
         term = Term();
         Parser<Literal> atomicFormula = AtomicFormula();
         unitFormula = UnitFormula(atomicFormula);
@@ -37,7 +41,8 @@ internal sealed class Grammar
     // <formula_selection> ::= [<name_list>] | *
     public static Parser<(string File, string[]? Selection)> Include { get; } = (
         from file in AtomicWord
-        from selection in Optional(null, (",", Sign<string[]?>("*", null).XOr(Name.Listed()).After(",")))
+        let names = Name.SeparatedBy(",").Between("[", "]")
+        from selection in Optional(null, (",", Sign<string[]?>("*", null).XOr(names).After(",")))
         select (file, selection)).Between("(", ")").After("include").Before(".");
 
     /// <summary>The formula of a <c>cnf</c> statement.</summary>
@@ -58,6 +63,16 @@ internal sealed class Grammar
             .And(formula, (head, content) => new Statement(head.name, head.role, content, null))
             .And(annotations, (statement, notes) => statement with { Source = notes.FirstOrDefault() })
             .Between("(", ")").After(language).Before(".");
+    }
+
+    // <answers> ::= Tuple [<answer>,...|_] for
+    // <answer>  ::= [<fof_arguments>] | ([<fof_arguments>]|...)
+    public Parser<Expr[][]> Answers()
+    {
+        Parser<Expr> tuple = term.Listed().Map(bank.Tuple);
+        Parser<Expr[]> answer =
+            ChoiceOr(tuple.Map(one => new[] { one }), ("(", tuple.SeparatedBy("|").Between("(", ")")));
+        return answer.SeparatedBy(",").Before("|").Before("_").Between("[", "]").After("Tuple").Before("for");
     }
 
     // <cnf_literal> ::= <fof_atomic_formula> | ~ <fof_atomic_formula> | ~ (<fof_atomic_formula>) | <fof_infix_unary>
@@ -138,6 +153,7 @@ internal sealed class Grammar
                 : Equation(bank.Make(Kind.Function, left.Functor, left.Arguments), rest))),
             (TokenKind.Variable, equation),
             (TokenKind.DistinctObject, equation),
+            (TokenKind.Number, equation),
             ("$true", Sign("$true", new Literal(bank.True, true))),
             ("$false", Sign("$false", new Literal(bank.True, false))));
 
@@ -145,12 +161,13 @@ internal sealed class Grammar
             new(bank.Make(Kind.Atom, "=", [left, rest.Right!]), rest.Equal);
     }
 
-    // <fof_term> ::= <fof_plain_term> | <variable> | <distinct_object>
+    // <fof_term> ::= <fof_plain_term> | <variable> | <distinct_object> | <number>
     private Parser<Expr> Term() => Choice(
         "a term",
         (TokenKind.Word, PlainTerm().Map(plain => bank.Make(Kind.Function, plain.Functor, plain.Arguments))),
         (TokenKind.Variable, variable),
-        (TokenKind.DistinctObject, distinctObject));
+        (TokenKind.DistinctObject, DistinctObject.Map(name => bank.Make(Kind.Function, name, []))),
+        (TokenKind.Number, Number.Map(digits => bank.Make(Kind.Function, Numeral.Canonical(digits), []))));
 
     // <fof_plain_term> ::= <constant> | <functor>(<fof_arguments>)
     private Parser<(string Functor, Expr[] Arguments)> PlainTerm() =>
@@ -167,7 +184,7 @@ internal sealed class Grammar
             (TokenKind.Word, AtomicWord.And(inner.Arguments(), (word, items) => new Note(word, items))),
             (TokenKind.Variable, variable.Map(named => new Note(named.Name, [], Term: named))),
             (TokenKind.Number, Number.Map(digits => new Note(digits, []))),
-            (TokenKind.DistinctObject, distinctObject.Map(named => new Note(named.Name, []))),
+            (TokenKind.DistinctObject, DistinctObject.Map(name => new Note(name, []))),
             ("$fot", term.Between("(", ")").After("$fot").Map(held => new Note("$fot", [], Term: held))));
         Parser<Note?> details = Optional<Note?>(null, (":", inner.After(":")));
         return ChoiceOr(

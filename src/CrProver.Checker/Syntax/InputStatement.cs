@@ -11,20 +11,29 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
 
     public bool IsConjecture => IsGoalRole(Role);
 
-    /// <summary>The words of the formula, which are its symbols.</summary>
+    /// <summary>How many characters the formula has.</summary>
+    public int Length => end - start;
+
+    /// <summary>The words, distinct objects and numbers of the formula, which are its symbols.</summary>
     public IEnumerable<string> Symbols
     {
         get
         {
             for (Lexeme token = lexer.At(start); token.Start < end; token = lexer.At(token.End))
             {
-                if (token.Kind == TokenKind.Word)
+                if (token.Kind is TokenKind.Word or TokenKind.DistinctObject)
                     yield return lexer.Spell(token);
+                else if (token.Kind == TokenKind.Number)
+                    yield return Numeral.Canonical(lexer.Spell(token));
             }
         }
     }
 
     public static bool IsGoalRole(string role) => role is "conjecture" or "question";
+
+    public static bool IsAssumedRole(string role) => role is "axiom" or "hypothesis" or "definition" or "assumption"
+        or "lemma" or "theorem" or "corollary" or "plain" or "unknown" or "negated_conjecture"
+        or "interpretation" or "fi_domain" or "fi_functors" or "fi_predicates";
 
     /// <summary>Finds the parts of the statement that starts with a token, by counting brackets.</summary>
     public static (InputStatement Statement, int End) Scan(Lexer lexer, Lexeme first)
@@ -33,12 +42,14 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
         if (language is not ("cnf" or "fof" or "tff" or "tcf" or "thf" or "tpi"))
             throw lexer.File.Fault(first.Start, "expected `cnf`, `fof` or `include`");
         Lexeme name = lexer.At(Expect(first.End, '(')), role = lexer.At(Expect(name.End, ','));
-        if (name.Kind is not (TokenKind.Word or TokenKind.Number))
+        if (name.Kind is not (TokenKind.Word or TokenKind.Number or TokenKind.Variable))
             throw lexer.File.Fault(name.Start, "expected a name");
-        int start = Expect(EndOfArgument(role.End), ','), end = EndOfArgument(start), last = end;
+        bool hasSubrole = lexer.At(role.End) is { Kind: not TokenKind.End } next && lexer.File.Text[next.Start] == '-';
+        int start = Expect(hasSubrole ? EndOfArgument(role.End) : role.End, ',');
+        int end = EndOfArgument(start), last = end;
         while (lexer.File.Text[last] == ',')
             last = EndOfArgument(last + 1);
-        var statement = new InputStatement(lexer, language, lexer.Spell(name), lexer.Spell(role), start, end);
+        InputStatement statement = new(lexer, language, Lexer.AsName(lexer.Spell(name)), lexer.Spell(role), start, end);
         return (statement, Expect(Expect(last, ')'), '.'));
 
         int Expect(int position, char sign) =>
@@ -65,13 +76,11 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
     {
         if (language is not ("cnf" or "fof"))
             throw lexer.File.Fault(start, $"{language} input cannot be checked");
-        if (!IsConjecture && Role is not ("axiom" or "hypothesis" or "definition" or "assumption" or "lemma"
-            or "theorem" or "corollary" or "plain" or "unknown" or "negated_conjecture"
-            or "interpretation" or "fi_domain" or "fi_functors" or "fi_predicates"))
-        {
+        if (!IsConjecture && !IsAssumedRole(Role))
             throw lexer.File.Fault(start, $"{Role} is not the role of an axiom or a conjecture");
-        }
     }
+
+    public Rejection Fault(string what) => lexer.File.Fault(lexer.At(start).Start, what);
 
     public Content Read(Grammar grammar)
     {

@@ -29,6 +29,9 @@ internal sealed class Lexer(SourceFile file, int limit)
 
     public SourceFile File { get; } = file;
 
+    /// <summary>Where no variable can stand, <c>Rule1</c> is the name <c>'Rule1'</c>.</summary>
+    public static string AsName(string spelling) => char.IsAsciiLetterUpper(spelling[0]) ? $"'{spelling}'" : spelling;
+
     /// <summary>The first token at or after a position.</summary>
     public Lexeme At(int position)
     {
@@ -72,14 +75,18 @@ internal sealed class Lexer(SourceFile file, int limit)
 
     private static int NumberLength(ReadOnlySpan<char> rest)
     {
-        int length = WordLength(rest, 1);
-        while (rest[length..] is ['.' or '/', >= '0' and <= '9', ..]
-            || rest[(length - 1)..] is ['e' or 'E', '+' or '-', >= '0' and <= '9', ..])
-        {
-            length = WordLength(rest, length + 1);
-        }
-        return length;
+        int length = DigitsEnd(rest, 1);
+        if (rest[length..] is ['/', >= '0' and <= '9', ..])
+            return DigitsEnd(rest, length + 1);
+        if (rest[length..] is ['.', >= '0' and <= '9', ..])
+            length = DigitsEnd(rest, length + 1);
+        return rest[length..] is ['e' or 'E', >= '0' and <= '9', ..] or ['e' or 'E', '+' or '-', >= '0' and <= '9', ..]
+            ? DigitsEnd(rest, length + 2)
+            : length;
     }
+
+    private static int DigitsEnd(ReadOnlySpan<char> rest, int from) =>
+        rest[from..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? from + end : rest.Length;
 
     private int QuotedLength(ReadOnlySpan<char> rest, int start)
     {
@@ -87,6 +94,10 @@ internal sealed class Lexer(SourceFile file, int limit)
         {
             if (rest[i] == rest[0])
                 return i + 1;
+
+            // Otherwise '\a' and 'a' could be taken for one symbol or for two.
+            if (rest[i..] is ['\\', not '\\' and var escaped, ..] && escaped != rest[0])
+                throw File.Fault(start + i, "a backslash may stand only before a quote or a backslash");
         }
         throw File.Fault(start, "this quotation is not closed on its line");
     }
@@ -96,7 +107,7 @@ internal sealed class Lexer(SourceFile file, int limit)
         while (true)
         {
             ReadOnlySpan<char> rest = text.AsSpan(position, limit - position);
-            if (rest is ['%', ..])
+            if (rest is ['%' or '#', ..])
                 position += rest.IndexOfAny('\n', '\r') is >= 0 and var end ? end : rest.Length;
             else if (rest is ['/', '*', ..])
                 position += rest[2..].IndexOf("*/") is >= 0 and var end ? end + 4 : throw Unclosed();

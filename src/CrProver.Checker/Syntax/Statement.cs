@@ -6,11 +6,9 @@ internal sealed record Content(Literal[]? Clause, Expr? Formula)
     /// <summary>The formula, or the clause as a disjunction with free variables.</summary>
     public Expr Matrix(ExprBank bank) => Formula ?? bank.Join(Kind.Or, Array.ConvertAll(Clause!, bank.Formula));
 
-    /// <summary>The variables that a clause leaves implicitly quantified, in the order of first occurrence.</summary>
-    public List<Expr> Implicit(ExprBank bank) =>
-        Clause is null ? [] : [.. Matrix(bank).Subexpressions().Where(part => part.Kind == Kind.Variable)];
-
-    public Expr Closure(ExprBank bank) => bank.Quantify(Kind.ForAll, Implicit(bank), Matrix(bank));
+    /// <summary>A clause's variables are quantified in the order of first occurrence.</summary>
+    public Expr Closure(ExprBank bank) => Formula ?? bank.Quantify(
+        Kind.ForAll, Matrix(bank).Subexpressions().Where(part => part.Kind == Kind.Variable), Matrix(bank));
 }
 
 /// <summary>A statement of a solution.</summary>
@@ -22,6 +20,18 @@ internal sealed record Note(string Head, Note[] Items, Note? Details = null, Exp
 {
     public const string List = "[]";
 
-    /// <summary>The first item with this head.</summary>
-    public Note? Find(string head) => Array.Find(Items, item => item.Head == head);
+    /// <summary>The name of a statement that this note is.</summary>
+    public string Name => Items.Length == 0 ? Lexer.AsName(Head) : throw new Rejection($"{Head}(...) is no name");
+
+    /// <summary>The item with this head. Of two, a reader could believe the one that is not checked.</summary>
+    public Note? Find(string head)
+    {
+        Note? found = null;
+        foreach (Note item in Items)
+        {
+            if (item.Head == head)
+                found = found is null ? item : throw new Rejection($"{head}(...) stands twice");
+        }
+        return found;
+    }
 }

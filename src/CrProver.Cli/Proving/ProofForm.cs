@@ -9,14 +9,19 @@ namespace CrProver.Cli.Proving;
 /// <summary>The values of <c>--proof</c>, and the writer that each chooses for a solution.</summary>
 internal static class ProofForm
 {
-    public const string Tptp = "tptp", None = "none";
+    public const string Tptp = "tptp", Tptp1 = "tptp1", None = "none";
     public const string SaturationKind = "Saturation";
 
-    public static string[] Names => [Tptp, "cr", "sequent", "cnd", "coq", "dot", None];
+    public static string[] Names => [Tptp, "cr", "sequent", "cnd", "coq", "dot", Tptp1, None];
+
+    /// <summary>Whether <c>crprove check</c> reads that form.</summary>
+    public static bool IsCheckable(string form) => form is Tptp or Tptp1;
 
     public static SolutionText Of(Solution solution, string form, Problem problem) => (solution, form) switch
     {
         (Refutation proof, Tptp) => new("CNFRefutation", IsTptp: true, text => TstpWriter.Write(text, proof)),
+        (Refutation proof, Tptp1) =>
+            new("CNFRefutation", IsTptp: true, text => TstpWriter.Write(text, proof, SolutionFormat.One)),
         (Refutation proof, "cr") => new("Proof", IsTptp: false, text => CrWriter.Write(text, proof)),
         (Refutation proof, "sequent") => new("Proof", IsTptp: false, text => SequentWriter.Write(text, proof)),
         (Refutation proof, "cnd") => new("Proof", IsTptp: false, text => CndWriter.Write(text, proof)),
@@ -32,7 +37,7 @@ internal static class ProofForm
     /// <summary>The usual ending of a file that holds a solution in that form.</summary>
     public static string Extension(string form) => form switch
     {
-        Tptp => ".s",
+        Tptp or Tptp1 => ".s",
         "coq" => ".v",
         "dot" => ".dot",
         _ => ".txt",

@@ -53,18 +53,6 @@ internal sealed class ClauseStep(Rule rule, Literal[] literals, params Premise[]
     /// <summary>For <see cref="Rule.Clausify"/>: the formula's variable for each of the clause's.</summary>
     public Term[] FormulaVariables { get; init; } = [];
 
-    /// <summary>The inverse: the value of each bound variable of the formula, or none if unused.</summary>
-    public Term[] FormulaBindings
-    {
-        get
-        {
-            var bindings = new Term[FormulaVariables.Select(bound => bound.VariableIndex + 1).DefaultIfEmpty().Max()];
-            for (int i = 0; i < FormulaVariables.Length; i++)
-                bindings[FormulaVariables[i].VariableIndex] = Term.Variable(i);
-            return bindings;
-        }
-    }
-
     public override IEnumerable<Step> Parents => Premises.Select(premise => (Step)premise.Step).Concat(Formulas);
 
     /// <summary>The decision <c>l |- l</c>.</summary>

@@ -31,7 +31,8 @@ internal sealed class StepNames(IReadOnlyList<Step> steps)
     // Some tools take '1' and 1 for one name.
     private static string Bare(InputFormula input) => input.Name.Trim('\'');
 
-    private string Next()
+    /// <summary>A name that nothing has yet.</summary>
+    public string Next()
     {
         string name;
         do

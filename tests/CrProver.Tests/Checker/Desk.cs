@@ -24,6 +24,15 @@ public abstract class Desk : IDisposable
         result.Holds.Should().BeFalse();
     }
 
+    /// <param name="reason">Null if the solution should hold.</param>
+    internal static void Expect(CheckResult result, string? reason)
+    {
+        if (reason is null)
+            ShouldHold(result);
+        else
+            ShouldFail(result, reason);
+    }
+
     protected string Save(string name, string text) => Save(name, System.Text.Encoding.UTF8.GetBytes(text));
 
     protected string Save(string name, byte[] bytes)

@@ -69,6 +69,18 @@ public class FileTests : Desk
         ShouldFail(Check("include('outer.ax',[a]).", Solution), "no formula named b");
     }
 
+    [Theory]
+    [InlineData("include('inner.ax',[a,b,c]).", "'inner.ax' has no formula named c")]
+    [InlineData("include('outer.ax',[a,b]).", "'outer.ax' has no formula named b")]
+    [InlineData("include('inner.ax'). include('inner.ax',[]).", "expected a name")]
+    public void A_selection_must_name_formulas_that_are_there(string problem, string reason)
+    {
+        Save("inner.ax", Problem);
+        Save("outer.ax", "include('inner.ax',[a]).");
+        ShouldFail(Check(problem, Solution), reason);
+        ShouldFail(CheckModel(problem, "![X]: X = \"1\" & 'é€'"), reason);
+    }
+
     [Fact]
     public void Includes_that_branch_and_meet_are_read_once_and_a_cycle_is_an_error()
     {

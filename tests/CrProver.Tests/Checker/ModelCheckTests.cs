@@ -25,6 +25,8 @@ public class ModelCheckTests : Desk
     [InlineData("cnf(a,axiom,p(a)|s).", "no value to s/0")]
     [InlineData("cnf(a,axiom,p(a,a)).", "no value to p/2")]
     [InlineData("fof(g,conjecture,q). fof(h,conjecture,s).", "no value to s/0")]
+    [InlineData("cnf(a,axiom,a!=1).", "1 is no element")]
+    [InlineData("fof(a,axiom,$distinct(\"red\")).", "no element")]
     [InlineData("cnf(a,axiom,a!=\"red\").", "no element")]
     public void What_is_no_model_of_the_problem_is_rejected(string problem, string reason) =>
         ShouldFail(CheckModel(problem, Model), reason);
@@ -33,6 +35,7 @@ public class ModelCheckTests : Desk
     [InlineData("& ~p(\"2\")", "", "lacks an entry")]
     [InlineData("~p(\"2\")", "~p(\"1\")", "twice")]
     [InlineData("~q", "![X]: (p(X) <=> $true)", "twice")]
+    [InlineData("X = \"2\")", "X = \"2\" | X = 1 | X = 1.0)", "start with its domain")]
     [InlineData("a = \"1\"", "a = \"3\"", "no element")]
     [InlineData("X = \"2\")", "X = b)", "start with its domain")]
     [InlineData("X = Y", "~r(X,Y)", "no value to r/2")]

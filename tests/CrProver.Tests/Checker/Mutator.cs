@@ -105,7 +105,7 @@ internal sealed class Mutator(Solved solved, Random random)
 
     public string TakeAnotherProof() => Pick(Solved.All.Where(other => other.IsProof)) is var other
         && other.Lines.Select(Printed.Of).Any(step => step.Source.StartsWith("file", StringComparison.Ordinal)
-            && !solved.Problem.Contains($",{step.Formula}).")) ? other.Text : null;
+            && !Blind(solved.Problem).Contains(Blind($",{step.Formula})."))) ? other.Text : null;
 
     /// <summary>The file ends early, or loses its last steps and keeps its end line.</summary>
     public string CutShort()
@@ -115,6 +115,8 @@ internal sealed class Mutator(Solved solved, Random random)
         string[] kept = lines[..random.Next(lines.Length)];
         return kept is [.., var last] && last.Contains(",$false,") ? null : (solved with { Lines = kept }).Text;
     }
+
+    private static string Blind(string text) => Regex.Replace(text, @"\b[A-Z]\w*", "X");
 
     private static string[] Captures(string text, string pattern) =>
         [.. Regex.Matches(text, pattern).Select(found => found.Groups[1].Value).Distinct()];

@@ -5,13 +5,17 @@ internal sealed record Printed(string Language, string Name, string Role, string
 {
     public string Line => $"{Language}({Name},{Role},{Formula},{Source}).";
 
-    public List<string> Citations =>
-        Source.StartsWith("inference(", StringComparison.Ordinal) ? Items(Inference[2], 1, out _) : [];
+    /// <summary>The parents, each with its details.</summary>
+    public List<string> Citations => !Source.StartsWith("inference(", StringComparison.Ordinal) ? []
+        : Info.Find(IsDetails) is { } details ? Items(details, "details([".Length, out _)
+        : Items(Inference[2], 1, out _);
 
     public string[] Parents =>
         [.. Citations.Where(citation => citation != "").Select(citation => citation.Split(':')[0])];
 
     private List<string> Inference => Items(Source, "inference(".Length, out _);
+
+    private List<string> Info => Items(Inference[1], 1, out _);
 
     public static Printed Of(string line)
     {
@@ -37,8 +41,14 @@ internal sealed record Printed(string Language, string Name, string Role, string
         }
     }
 
-    public Printed Citing(IEnumerable<string> citations) =>
-        this with { Source = $"inference({Inference[0]},{Inference[1]},[{string.Join(',', citations)}])" };
+    public Printed Citing(IEnumerable<string> citations) => this with
+    {
+        Source = $"inference({Inference[0]},[{string.Join(',', Info.Where(item => !IsDetails(item)))},"
+            + $"details([{string.Join(',', citations)}])],"
+            + $"[{string.Join(',', citations.Select(c => c.Split(':')[0]))}])",
+    };
 
     public string AsInput(string role) => $"{Language}({Name},{role},{Formula}).";
+
+    private static bool IsDetails(string item) => item.StartsWith("details(", StringComparison.Ordinal);
 }

@@ -21,6 +21,7 @@ public class RuleTests : Desk
     [InlineData("(~(p<=>?[X]:q(X)))", "((p|?[X]:q(X))&(~p|![Y]:~q(Y)))", "nnf", "[a1]")]
     [InlineData("![X]:(p(X)|r|q(X))", "(r|![X]:(p(X)|q(X)))", "miniscope", "[a1]")]
     [InlineData("![X]:(p(X)<=>q(X))", "![Y]:(q(Y)=>p(Y))", "conjunct", "[a1]")]
+    [InlineData("![X,Y]:(p(X)&![Z]:r(Y,Z))", "![U,V]:r(U,V)", "conjunct", "[a1]")]
     [InlineData("![Y]:?[Z]:r(Y,Z); ![X]:(d(X)<=>?[Y]:r(X,Y))", "![Y]:d(Y)", "fold", "[a1,a2]")]
     public void A_right_step_is_replayed(string premises, string conclusion, string rule, string parents) =>
         ShouldHold(Derive(premises, conclusion, $"inference({rule},[status(thm)],{parents})"));
@@ -36,7 +37,7 @@ public class RuleTests : Desk
     [InlineData("p(a); a!=b", "p(b)", "paramodulation", "[a1,a2:[rewrite(1,lr,1,[1])]]", "no equation")]
     [InlineData("p(c); a=b", "p(b)", "paramodulation", "[a1,a2:[rewrite(1,lr,1,[1])]]", "holds c, not a")]
     [InlineData("p(a); a=b", "p(b)", "paramodulation", "[a1,a2:[rewrite(1,lr,1,[2])]]", "place 2 of 1")]
-    [InlineData("a; a=b", "b", "paramodulation", "[a1,a2:[rewrite(1,lr,1,[])]]", "must come with rewrite")]
+    [InlineData("p; a=b", "q", "paramodulation", "[a1,a2:[rewrite(1,lr,1,[])]]", "must come with rewrite")]
     [InlineData("?[X]:p(X)", "p(X)", "clausify", "[a1]", "no clause of")]
     [InlineData("(~![X]:p(X))", "~p(X)", "clausify", "[a1]", "no clause of")]
     [InlineData("(n<=>![X]:p(X))", "p(X)|n", "component", "[a1]", "lacks the literal ~n")]
@@ -46,6 +47,8 @@ public class RuleTests : Desk
     [InlineData("![X]:?[Y]:r(X,Y)", "![Y]:?[Y]:r(Y,Y)", "nnf", "[a1]", "not its parent's")]
     [InlineData("![X]:(p(X)|q(X))", "(![X]:p(X)|![X]:q(X))", "miniscope", "[a1]", "not its parent")]
     [InlineData("![X]:(p(X)|q(X))", "![X]:p(X)", "conjunct", "[a1]", "no conjunct")]
+    [InlineData("![X]:(r(X,X)&q)", "![X,Y]:r(X,Y)", "conjunct", "[a1]", "no conjunct")]
+    [InlineData("![X]:(?[Y]:r(X,Y)&q)", "![X]:?[Y]:r(Y,X)", "conjunct", "[a1]", "no conjunct")]
     [InlineData("![X]:(p(X)&q)", "(p(X))", "conjunct", "[a1]", "free variable")]
     [InlineData("![Z]:?[Y]:r(Y,Y); ![X]:(d(X)<=>?[Y]:r(X,Y))", "![Y]:d(Y)", "fold", "[a1,a2]", "does not give")]
     [InlineData("(p); (d<=>e); (e<=>d)", "(d)", "fold", "[a1,a2,a3]", "no cycle")]
@@ -68,16 +71,32 @@ public class RuleTests : Desk
         Expect(Derive(premises, result, $"inference(skolemize,[{Sk}(Y,{term})],[a1])"), reason);
 
     [Theory]
+    [InlineData("![X]:?[Y,Z]:r(X,Y,Z)", "![X]:r(X,k(X),l(X))", "k(X)", "l(X)", null)]
+    [InlineData("![X]:?[Y]:(p(X)&![U]:?[Z]:r(Y,U,Z))", "![X]:(p(X)&![U]:r(k(X),U,l(X,U)))", "k(X)", "l(X,U)", null)]
+    [InlineData("![X]:?[Y]:(p(X)&![U]:?[Z]:r(Y,U,Z))", "![X]:(p(X)&![U]:r(k(X),U,l(U)))", "k(X)", "l(U)", "must be")]
+    [InlineData("![X]:?[Y]:(p(X)&![X]:?[Z]:r(Y,X,Z))", "![X]:(p(X)&![U]:r(k(X),U,l(U)))", "k(X)", "l(X)", "must be")]
+    [InlineData("![X]:?[Y,Z]:r(X,Y,Z)", "![X]:r(X,k(X),l)", "k(X)", "l", "must be")]
+    [InlineData("?[Y,Z]:Y!=Z", "(k!=k)", "k", "k", "not fresh")]
+    [InlineData("?[Y]:p(Y)", "(p(k))", "k", "l", "not its parent")]
+    public void One_step_may_bring_in_several_Skolem_symbols(
+        string premise, string result, string first, string second, string? reason) => Expect(
+        Derive(premise, result, $"inference(skolemize,[status(esa),new_symbols(skolem,[{first[0]},{second[0]}]),"
+            + $"skolemize(Y,{first}),skolemize(Z,{second})],[a1])"),
+        reason);
+
+    [Theory]
     [InlineData("![X]:(d(X)<=>p(X))", null)]
     [InlineData("(d=f(a))", null)]
     [InlineData("(d<=>~d)", "circular")]
     [InlineData("![X]:(d<=>p(X))", "lacks the argument X")]
     [InlineData("![X]:d=X", "lacks the argument X")]
     [InlineData("![X]:(d(f(X))<=>p(X))", "distinct variables")]
+    [InlineData("(d=\"c\")", "has no distinct object")]
     [InlineData("(d&q)", "a definition must be")]
     [InlineData("(\"d\"=a)", "a definition must be")]
+    [InlineData("(2=a)", "a definition must be")]
     public void A_definition_only_names_something(string formula, string? reason) =>
-        Expect(Derive("p(a)", formula, "introduced(definition,[new_symbols(definition,[d])],[])"), reason);
+        Expect(Derive("p(a)|a=\"d\"|a=2", formula, "introduced(definition,[new_symbols(definition,[d])],[])"), reason);
 
     [Theory]
     [InlineData("p|~p", null)]
@@ -85,9 +104,16 @@ public class RuleTests : Desk
     [InlineData("\"a\"!=\"b\"", null)]
     [InlineData("\"a\"!=\"a\"", "no tautology")]
     [InlineData("\"a\"!=b", "no tautology")]
+    [InlineData("1!=\"a\"", null)]
+    [InlineData("1!=2.0", null)]
+    [InlineData("1!=1.0", "no tautology")]
+    [InlineData("2!=+4/2", "no tautology")]
+    [InlineData("1!='2'", "no tautology")]
+    [InlineData("\"a\"!=\"c\"", "has no distinct object or number \"c\"")]
+    [InlineData("1!=3", "has no distinct object or number 3")]
     [InlineData("p(X)|~p(Y)", "no tautology")]
     public void A_tautology_is_one(string clause, string? reason) =>
-        Expect(Derive("q", clause, "introduced(tautology,[],[])"), reason);
+        Expect(Derive("q(\"a\",\"b\",1,2)", clause, "introduced(tautology,[],[])"), reason);
 
     [Theory]
     [InlineData("d<=>e", "e<=>p", null)]
@@ -112,14 +138,6 @@ public class RuleTests : Desk
             fof(s3,plain,~e|d(k),inference(skolemize,[{Sk}(Y,k)],[s2])).
             """),
         "s3: the meaning of k is circular");
-
-    private static void Expect(CheckResult result, string? reason)
-    {
-        if (reason is null)
-            ShouldHold(result);
-        else
-            ShouldFail(result, reason);
-    }
 
     private static string Language(string formula) => formula[0] is '(' or '!' or '?' ? "fof" : "cnf";
 

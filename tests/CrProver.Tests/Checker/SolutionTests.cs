@@ -10,7 +10,8 @@ public class SolutionTests : Desk
         cnf(c2,axiom,~q,file('p.p',c2)).
         cnf(c3,axiom,~p(a)|~p(b),file('p.p',c3)).
         cnf(s1,plain,p(X)|~p(X),introduced(tautology,[decision],[])).
-        cnf(s2,plain,~p(b)|~p(a),inference(unit_propagation,[status(thm),decisions([s1])],[s1:[bind(X,$fot(a))],c3])).
+        cnf(s2,plain,~p(b)|~p(a),inference(unit_propagation,
+            [status(thm),decisions([s1]),details([s1:[bind(X,$fot(a))],c3])],[s1,c3])).
         cnf(s3,plain,~p(a)|~p(b),inference(conflict,[status(thm),decisions([s1])],[s1:[bind(X,$fot(b))],s2])).
         cnf(s4,plain,~p(a)|~p(b),inference(clause_learning,[status(thm),discharges([s1])],[s3])).
         cnf(s5,plain,p(Y),inference(unit_propagation,[status(thm)],[c2,c1])).
@@ -44,9 +45,22 @@ public class SolutionTests : Desk
     [InlineData("p(Y)|q", "p(a)|q", "c1: it differs from the problem's c1")]
     [InlineData("'p.p',c2", "'p.p',c9", "no formula named c9")]
     [InlineData(",file('p.p',c2)", "", "its source must be")]
+    [InlineData("[s1,c3]", "[s1,c1]", "must name just the parents")]
+    [InlineData("[s1,c3]", "[c3,s1]", "must name just the parents")]
+    [InlineData("[s1,c3]", "[s1:[bind(X,$fot(b))],c3]", "must name just the parents")]
+    [InlineData("[c2,c1]", "[c2(c3),c1]", "is no name")]
+    [InlineData("[status(thm)],[c2", "[status(thm),status(esa)],[c2", "stands twice")]
+    [InlineData("[status(thm)],[c2", "[status(thm),new_symbols(skolem,[a])],[c2", "introduces no symbol")]
+    [InlineData("cnf(s5,plain", "cnf(s5,conjecture", "cannot have the role")]
+    [InlineData("cnf(c2,axiom", "cnf(c2,type", "cannot have the role")]
+    [InlineData("unit_propagation,[status(thm)],[c2,c1]", "conflict,[status(thm)],[c2,c1]", "concludes no literal")]
+    [InlineData("cnf(s5,plain,p(Y)", "cnf(s5,plain,p(Y)|q|r", "concludes one literal")]
+    [InlineData("[c2,c1]", "[c1,c2]", "c1 is none")]
+    [InlineData("cnf(s4,plain,~p(a)|~p(b)", "cnf(s4,plain,~p(a)|p(a)", "as p(b), is neither discharged")]
+    [InlineData("cnf(s5,", "cnf(t,plain,~q,inference(clause_learning,[status(thm)],[c2])). cnf(s5,", "must discharge")]
     [InlineData("cnf(s5", "cnf(s4", "an earlier step has this name")]
-    [InlineData("$false", "q", "the last step must be $false")]
-    [InlineData("cnf(s5,plain,p(Y)", "cnf(s5,plain,p(Y,)", "p.s:9:18: expected a term, but found `)`")]
+    [InlineData("$false,inference(conflict", "q,inference(resolution", "the last step must be $false")]
+    [InlineData("cnf(s5,plain,p(Y)", "cnf(s5,plain,p(Y,)", "p.s:10:18: expected a term, but found `)`")]
     public void A_spoilt_refutation_is_rejected(string part, string replacement, string reason) =>
         ShouldFail(CheckProof(Problem, Proof.Replace(part, replacement)), reason);
 
@@ -90,7 +104,33 @@ public class SolutionTests : Desk
         ShouldFail(CheckProof("cnf(g,conjecture,$false).", "cnf(g,conjecture,$false,file(p,g))."), "only be negated");
     }
 
+    [Theory]
+    [InlineData("g,h", "p & p", null)]
+    [InlineData("g,h", "p | p", "not the conjunction")]
+    [InlineData("g,g", "p & p", "h is left out")]
+    [InlineData("g,a", "p & p", "must be negated")]
+    public void Conjectures_may_be_conjoined_first(string parents, string all, string? reason) => Expect(
+        CheckProof("fof(a,axiom,p). fof(g,conjecture,p). fof(h,conjecture,p).", $"""
+            fof(a,axiom,p,file(p,a)). fof(g,conjecture,p,file(p,g)). fof(h,conjecture,p,file(p,h)).
+            fof(c,conjecture,{all},inference(conjoin,[status(thm)],[{parents}])).
+            fof(s1,negated_conjecture,~({all}),inference(negate_conjecture,[status(cth)],[c])).
+            fof(s2,plain,~p|~p,inference(nnf,[status(thm)],[s1])).
+            cnf(s3,plain,~p,inference(clausify,[status(thm)],[s2])).
+            cnf(s4,plain,p,inference(clausify,[status(thm)],[a])).
+            cnf(s5,plain,$false,inference(conflict,[status(thm)],[s3,s4])).
+            """),
+        reason);
+
+    [Theory]
+    [InlineData("fof(other,axiom,p & q | r).", "expected the end")]
+    [InlineData("fof(other,axiom,r(X)).", "no quantifier binds")]
+    [InlineData("fof(other,axiom,q(a)).", "two arities")]
+    [InlineData("fof(other,axiom conjecture,r).", "expected `,`")]
+    [InlineData(@"fof(other,axiom,'\r').", "backslash")]
+    public void No_refutation_holds_for_a_text_that_is_no_problem(string rest, string reason) =>
+        ShouldFail(CheckProof(Problem + rest, Proof), reason);
+
     [Fact]
-    public void Formulas_that_the_proof_does_not_cite_are_not_parsed() =>
-        ShouldHold(CheckProof(Problem + "fof(other,axiom,p & q | r).", Proof));
+    public void Far_into_a_large_problem_only_cited_formulas_are_parsed() =>
+        ShouldHold(CheckProof($"fof(a,axiom,{new string('r', 1_000_000)}). fof(b,axiom,p & q | r). {Problem}", Proof));
 }

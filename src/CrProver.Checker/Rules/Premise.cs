@@ -1,0 +1,49 @@
+using CrProver.Checker.Syntax;
+using static CrProver.Checker.Rejection;
+
+namespace CrProver.Checker.Rules;
+
+/// <summary>A citation of an earlier step.</summary>
+/// <param name="Bindings">They spare the checker a search. Each rule tests the instance that they give.</param>
+internal sealed record Premise(Step Step, Dictionary<Expr, Expr> Bindings, Note? Rewrite)
+{
+    // Substitution leaves an empty table as it is, so one serves all.
+    private static readonly Dictionary<Expr, Expr> NoBindings = [];
+
+    /// <summary>Format 2 has bindings and places in <c>details([...])</c>, and format 1 in the parent list.</summary>
+    public static Premise[] Of(Note[] parents, Note info, Dictionary<string, Step> steps)
+    {
+        if (info.Find("details") is { } details)
+        {
+            Require(
+                details.Items is [{ Head: Note.List } list] && Array.TrueForAll(parents, item => item.Details is null)
+                    && list.Items.Select(item => item.Name).SequenceEqual(parents.Select(item => item.Name)),
+                "details([...]) must name just the parents, in their order");
+            parents = details.Items[0].Items;
+        }
+        return Array.ConvertAll(parents, parent => Of(
+            steps.GetValueOrDefault(parent.Name)
+                ?? throw new Rejection($"it cites {parent.Name}, which does not stand before it"),
+            parent.Details));
+    }
+
+    public Literal[] Instance(ExprBank bank) => Bindings.Count == 0
+        ? Step.Clause
+        : Array.ConvertAll(Step.Clause, literal => bank.Substitute(literal, Bindings));
+
+    private static Premise Of(Step step, Note? details)
+    {
+        if (details is null)
+            return new Premise(step, NoBindings, null);
+        Require(details.Head == Note.List, "a parent's details must be a list");
+        Dictionary<Expr, Expr> bindings = [];
+        foreach (Note item in details.Items.Where(item => item.Head != "rewrite"))
+        {
+            Require(
+                item is { Head: "bind", Items: [{ Term: { Kind: Kind.Variable } variable }, { Term: { } value }] }
+                    && bindings.TryAdd(variable, value),
+                "a parent's details must be bind(X,$fot(t)), once for each X, or rewrite(...)");
+        }
+        return new Premise(step, bindings, details.Find("rewrite"));
+    }
+}
