@@ -87,7 +87,7 @@ def wide_clause_of_linked_variables(n):
     return [*cnf(each("~p{i}(X{i},X{j})", n, "|")), *cnf("p{i}(a,a)", n)]
 
 
-@shape(5000, "Unsatisfiable")
+@shape(10_000, "Unsatisfiable")
 def wide_clause_of_equations(n):
     return [*cnf(each("a = c{i}", n, "|")), *cnf("a != c{i}", n)]
 

@@ -38,6 +38,7 @@ internal sealed class Engine
     private readonly ClauseStore store;
     private readonly Goal goal;
     private readonly PassiveSet passive;
+    private readonly Patience patience;
     private readonly Inferences inferences;
     private readonly Decider decider;
 
@@ -66,7 +67,11 @@ internal sealed class Engine
 
         goal = new Goal(space, strategy.Cost);
         var cost = new Cost(space, strategy.Cost, goal);
-        passive = new PassiveSet(strategy.Passive, cost, budget, Completeness, job.MaxWaiting);
+        passive = new PassiveSet(strategy.Passive, cost, budget, Completeness, job.MaxWaiting)
+        {
+            IsPatient = job.IsPatient,
+        };
+        patience = new Patience(job, budget, passive);
         var sieve = new Sieve(space, store, passive, goal, dependencies, inbox, Completeness)
         {
             WeighsFirst = strategy.Passive.Blunt,
@@ -104,6 +109,7 @@ internal sealed class Engine
         Start(decisions);
         while (learner.Refutation is null && !ground.IsRefuted)
         {
+            patience.Renew();
             if (space.Budget.IsExhausted)
                 return Ending.OutOfWork;
             else if (!job.HasRoomFor(Terms.Bytes + ground.Bytes, store.Count, dependencies.Suspensions))
@@ -147,13 +153,13 @@ internal sealed class Engine
         Array.ForEach(givens, goal.Study);
         foreach (Literal literal in decisions)
             decider.TryDecide(literal, givens[0]);
-        if (Census.HasEquations)
-            Distinction.Between(space, Completeness).ForEach(inbox.Add);
         foreach (Given given in givens.TakeWhile(_ => !space.Budget.IsExhausted))
         {
+            patience.Renew();
             if (learner.Refutation is null && store.Prepare(given) is Clause clause && inbox.IsNews(clause))
                 Admit(clause, isInput: true);
         }
+        splitter.ShareEarly(givens.Where(given => given.IsLive));
     }
 
     /// <summary>Simplifies a new clause, and lets it wait its turn unless it conflicts or splits at once.</summary>

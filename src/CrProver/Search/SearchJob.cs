@@ -29,6 +29,16 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
     public long LeastWork =>
         Clauses.Sum(clause => WorkPerSymbol * clause.Literals.Sum(literal => (long)Form.Terms.Size(literal.Atom)));
 
+    /// <summary>
+    /// Each schedule has lemmas with no other settings once. That search may outlast its slice, so that a problem which
+    /// is long but easy need not wait for a later round.
+    /// </summary>
+    public bool IsPatient => Strategy == new Strategy(Method.Lemmas)
+    {
+        Slice = Strategy.Slice,
+        Preprocessing = Strategy.Preprocessing,
+    };
+
     public long MaxWaiting => MemoryBytes / 4 / BytesPerWaiting;
 
     /// <summary>

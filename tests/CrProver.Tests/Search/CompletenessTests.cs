@@ -40,11 +40,6 @@ public class CompletenessTests : Searches
             Gap.UnitParamodulationOnly, "cr:propagate=forward", "f(a) = b", "p(b)", "q(a)", "~p(f(X)) | ~q(X)");
 
     [Fact]
-    public void Many_distinct_objects() =>
-        ShouldRunDry(
-            Gap.DistinctObjects, "lemmas", ["f(X) = X", .. Enumerable.Range(0, 41).Select(i => $"p(\"{i}\")")]);
-
-    [Fact]
     public void Dropping_permutations() =>
         ShouldRunDry(Gap.Permutations, "lemmas", "m(X,Y) = m(Y,X)", "m(m(X,Y),Z) = m(X,m(Y,Z))", "a != b");
 

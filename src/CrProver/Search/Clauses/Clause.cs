@@ -51,6 +51,9 @@ internal abstract class Clause(Draft draft) : IInference
 
     public bool IsLive => State <= ClauseState.Active;
 
+    /// <summary>Whether rules must take all its literals at once, since a new clause for each is quadratic.</summary>
+    public bool IsWide => Literals.Length >= 64;
+
     public bool IsUnit => Literals.Length == 1;
 
     public abstract IEnumerable<Clause> Parents { get; }

@@ -13,14 +13,11 @@ internal enum Gap
     /// <summary>Paramodulation between units alone is not complete once other clauses meet an equation.</summary>
     UnitParamodulationOnly = 16,
 
-    /// <summary>Too many distinct objects for an inequation between each two.</summary>
-    DistinctObjects = 32,
-
     /// <summary>Equations were dropped for following from associativity and commutativity.</summary>
-    Permutations = 64,
+    Permutations = 32,
 
     /// <summary>Equations were dropped for being joinable on a sample of their instances.</summary>
-    Joinability = 128,
+    Joinability = 64,
 }
 
 /// <summary>The one place that decides whether running dry means Satisfiable.</summary>

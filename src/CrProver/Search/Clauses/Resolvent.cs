@@ -65,9 +65,10 @@ internal sealed class Resolvent : Clause
     public static Conclusion Draw(Workspace space, Clause nucleus, ReadOnlySpan<Link> links)
     {
         Conclusion conclusion = space.StartConclusion();
+        bool[]? isLinked = nucleus.IsWide ? LinkedPositions(nucleus, links) : null;
         for (int i = 0; i < nucleus.Literals.Length; i++)
         {
-            if (!IsLinked(links, i))
+            if (!(isLinked?[i] ?? IsLinked(links, i)))
                 conclusion.Add(nucleus.Literals[i], 0);
         }
         int offset = nucleus.VariableCount;
@@ -82,11 +83,14 @@ internal sealed class Resolvent : Clause
     }
 
     /// <summary>The resolvent on one link, or null if that does not unify or gives a tautology.</summary>
-    public static Resolvent? Of(Workspace space, Clause nucleus, Link link, bool replacesNucleus = false)
+    public static Resolvent? Of(Workspace space, Clause nucleus, Link link, bool replacesNucleus = false) =>
+        Of(space, nucleus, [link], replacesNucleus);
+
+    public static Resolvent? Of(Workspace space, Clause nucleus, ReadOnlySpan<Link> links, bool replacesNucleus)
     {
         Resolvent? resolvent = null;
-        if (Unify(space, nucleus, [link]) && Draw(space, nucleus, [link]) is { IsTautology: false } conclusion)
-            resolvent = new Resolvent(conclusion.Finish(), nucleus, [link], replacesNucleus);
+        if (Unify(space, nucleus, links) && Draw(space, nucleus, links) is { IsTautology: false } conclusion)
+            resolvent = new Resolvent(conclusion.Finish(), nucleus, [.. links], replacesNucleus);
         space.Unifier.Undo();
         return resolvent;
     }
@@ -116,6 +120,14 @@ internal sealed class Resolvent : Clause
             : !Partners.All(partner => partner.IsUnit) ? Rule.Resolution
             : Literals.Length switch { 0 => Rule.Conflict, 1 => Rule.UnitPropagation, _ => Rule.UnitResolution };
         return proof.Conclude(rule, this, conclusion, [.. premises, proof.Cite(conclusion, Nucleus, 0)]);
+    }
+
+    private static bool[] LinkedPositions(Clause nucleus, ReadOnlySpan<Link> links)
+    {
+        bool[] isLinked = new bool[nucleus.Literals.Length];
+        foreach (Link link in links)
+            isLinked[link.Position] = true;
+        return isLinked;
     }
 
     private static bool Unify(Workspace space, Clause nucleus, ReadOnlySpan<Link> links)

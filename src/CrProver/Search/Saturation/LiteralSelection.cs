@@ -24,7 +24,7 @@ internal sealed class LiteralSelection(
         if (clause.IsUnit)
             return Only(0);
         int negative = Best(literals, Enumerable.Range(0, literals.Length).Where(i => !literals[i].IsPositive));
-        if (settings.Select == Selection.Negative && negative >= 0)
+        if ((settings.Select == Selection.Negative || clause.IsWide) && negative >= 0)
             return Only(negative);
         if (settings.Select is Selection.Best or Selection.Any)
         {
@@ -34,9 +34,10 @@ internal sealed class LiteralSelection(
                 return Only(best);
         }
 
+        Literal[] rivals = clause.IsWide ? Records(literals) : literals;
         for (int i = 0; i < literals.Length && !space.Budget.IsExhausted; i++)
         {
-            if (IsMaximal(literals, literals[i]))
+            if (IsMaximal(rivals, literals[i]))
                 chosen.Add(i);
         }
         int maximalNegative = Best(literals, chosen.Where(i => !literals[i].IsPositive));
@@ -50,6 +51,20 @@ internal sealed class LiteralSelection(
         chosen.Clear();
         chosen.Add(position);
         return chosen;
+    }
+
+    /// <summary>One pass that drops each literal which its neighbour exceeds. All maximal ones stay.</summary>
+    private Literal[] Records(Literal[] literals)
+    {
+        Stack<Literal> records = [];
+        foreach (Literal literal in literals)
+        {
+            while (records.TryPeek(out Literal last) && order.IsGreater(literal, last))
+                records.Pop();
+            if (!records.TryPeek(out Literal top) || !order.IsGreater(top, literal))
+                records.Push(literal);
+        }
+        return [.. records];
     }
 
     private bool IsMaximal(Literal[] literals, Literal literal)

@@ -27,7 +27,7 @@ internal sealed class PassiveSet
     private readonly ClauseHeap byAge, bySize, byCost;
     private readonly ClauseHeap[] round;
     private readonly long maxRoom;
-    private int arrivals, turns;
+    private int arrivals, firstArrivals, turns;
     private long nextTrim = 2 * MinRoom;
 
     public PassiveSet(PassiveSettings settings, Cost cost, Budget budget, Completeness completeness, long maxRoom)
@@ -44,6 +44,12 @@ internal sealed class PassiveSet
                     orderby (turn + 0.5) / heap.Turns
                     select heap];
     }
+
+    /// <summary>Whether no more clauses have come since the first turn than there have been turns.</summary>
+    public bool IsDraining => turns == 0 || arrivals - firstArrivals <= turns;
+
+    /// <summary>Whether the budget grows for as long as the set drains.</summary>
+    public bool IsPatient { get; init; }
 
     private int Count => byAge.Count + bySize.Count + byCost.Count;
 
@@ -80,6 +86,7 @@ internal sealed class PassiveSet
 
     public bool TryTake([NotNullWhen(true)] out Clause? clause)
     {
+        firstArrivals = turns == 0 ? arrivals : firstArrivals;
         clause = round[turns++ % round.Length].Take() ?? bySize.Take() ?? byCost.Take() ?? byAge.Take();
         return clause is not null;
     }
@@ -98,7 +105,9 @@ internal sealed class PassiveSet
         double turnsLeft = (double)turns * Math.Max(0, budget.Limit - budget.Spent) / Math.Max(1, budget.Spent);
 
         // Before the first turn, what waits is the problem itself.
-        double room = turns == 0 ? int.MaxValue / 2 : Math.Min(maxRoom, MinRoom + (turnsLeft * settings.Reach / 100));
+        double room = turns == 0 || (IsPatient && IsDraining)
+            ? int.MaxValue / 2
+            : Math.Min(maxRoom, MinRoom + (turnsLeft * settings.Reach / 100));
         foreach (ClauseHeap heap in (ClauseHeap[])[byAge, bySize, byCost])
             completeness.LoseIf(heap.Trim((int)(room * heap.Turns / round.Length) + 1), Gap.DiscardedClauses);
         nextTrim = 2L * Math.Max(MinRoom, Count);

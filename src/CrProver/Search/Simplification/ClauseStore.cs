@@ -64,10 +64,15 @@ internal sealed class ClauseStore(
     public Clause? Prepare(Clause input) => hasEquality ? local.SolveVariables(input) : input;
 
     /// <summary>
-    /// The empty clause, if this is it, or is a unit that conflicts with a stored one or with reflexivity.
+    /// The empty clause, if this is it, or is a unit that conflicts with a stored one or with reflexivity, or is a wide
+    /// clause that the first units which fit refute.
     /// </summary>
-    public Clause? FindConflict(Clause clause) =>
-        clause.Literals.Length switch { 0 => clause, 1 => FindUnitConflict(clause), _ => null };
+    public Clause? FindConflict(Clause clause) => clause.Literals.Length switch
+    {
+        0 => clause,
+        1 => FindUnitConflict(clause),
+        _ => clause.IsWide ? FindWideConflict(clause) : null,
+    };
 
     public void Add(Clause clause)
     {
@@ -133,6 +138,31 @@ internal sealed class ClauseStore(
             }
         }
         return null;
+    }
+
+    /// <summary>It never backtracks, so it costs one look-up a literal where resolution costs a clause.</summary>
+    private Resolvent? FindWideConflict(Clause clause)
+    {
+        List<Link> links = [];
+        for (int i = 0, offset = clause.VariableCount; i < clause.Literals.Length && links.Count == i; i++)
+        {
+            places.Clear();
+            space.Unifier.Reserve(offset);
+            units.Duals(clause.Literals[i], 0, places);
+            foreach (Bucket<Place> bucket in places)
+            {
+                if (bucket.Entries.ToArray().FirstOrDefault(dual => dual.IsLive) is not { Clause: { } unit } place)
+                    continue;
+                space.Unifier.Reserve(offset + unit.VariableCount);
+                if (!space.Unifier.Unify(clause.Literals[i].Atom, 0, bucket.Term, offset))
+                    continue;
+                links.Add(new Link(i, place));
+                offset += unit.VariableCount;
+                break;
+            }
+        }
+        space.Unifier.Undo();
+        return links.Count == clause.Literals.Length ? Resolvent.Of(space, clause, [.. links], false) : null;
     }
 
     private void Replace(Clause clause, Reduction reduction)

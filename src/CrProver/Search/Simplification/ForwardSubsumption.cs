@@ -40,6 +40,7 @@ internal sealed class ForwardSubsumption(Workspace space)
 
     public Reduction? ReduceByUnits(Clause clause)
     {
+        List<Link>? links = null;
         for (int i = 0; i < clause.Literals.Length; i++)
         {
             Literal literal = clause.Literals[i];
@@ -52,11 +53,13 @@ internal sealed class ForwardSubsumption(Workspace space)
                 }
                 continue;
             }
-            return unit.Literal.IsPositive == literal.IsPositive
-                ? Reduction.Deletion(unit.Clause.Assumptions)
-                : Reduction.To(Resolvent.Of(space, clause, new Link(i, unit), replacesNucleus: true));
+            if (unit.Literal.IsPositive == literal.IsPositive)
+                return Reduction.Deletion(unit.Clause.Assumptions);
+            if (!clause.IsWide)
+                return Reduction.To(Resolvent.Of(space, clause, new Link(i, unit), replacesNucleus: true));
+            (links ??= []).Add(new Link(i, unit));
         }
-        return null;
+        return links is null ? null : Reduction.To(Resolvent.Of(space, clause, [.. links], replacesNucleus: true));
     }
 
     public Reduction? ReduceByOthers(Clause clause)

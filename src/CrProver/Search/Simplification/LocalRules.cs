@@ -11,28 +11,31 @@ internal sealed class LocalRules(Workspace space)
 
     private readonly TermBank terms = space.Terms;
     private readonly Matcher matcher = new(space.Terms);
+    private readonly DistinctObjects objects = new(space);
 
     /// <summary>Resolves <c>X != Y</c> with reflexivity, and settles equations between distinct objects.</summary>
     public Reduction? ReduceEquations(Clause clause)
     {
+        List<Link>? links = null;
         for (int i = 0; i < clause.Literals.Length; i++)
         {
             Literal literal = clause.Literals[i];
             if (!terms.IsEquality(literal))
                 continue;
             (Term left, Term right) = terms.Sides(literal.Atom);
-            if (left == right)
-                return literal.IsPositive ? Reduction.Deletion() : ResolveAway(clause, new Link(i));
-            if (!literal.IsPositive && left.IsVariable && right.IsVariable)
-                return ResolveAway(clause, new Link(i));
-            if (IsDistinctObject(left) && IsDistinctObject(right) && clause is not Distinction)
-            {
-                return literal.IsPositive
-                    ? ResolveAway(clause, new Link(i, new Place(new Distinction(terms, literal.Atom), 0)))
-                    : Reduction.Deletion();
-            }
+            bool differ = left != right && objects.Has(left) && objects.Has(right);
+            if (literal.IsPositive ? left == right : differ)
+                return Reduction.Deletion();
+            if (!(literal.IsPositive ? differ : left == right || (left.IsVariable && right.IsVariable)))
+                continue;
+            var link = new Link(i, differ ? new Place(new Distinction(terms, literal.Atom), 0) : default);
+            if (!clause.IsWide)
+                return Reduction.To(Resolvent.Of(space, clause, link, replacesNucleus: true));
+            (links ??= []).Add(link);
         }
-        return null;
+        return links is null
+            ? objects.Falsify(clause)
+            : Reduction.To(Resolvent.Of(space, clause, [.. links], replacesNucleus: true));
     }
 
     /// <summary>
@@ -41,7 +44,7 @@ internal sealed class LocalRules(Workspace space)
     /// </summary>
     public Clause? SolveVariables(Clause input)
     {
-        Clause? clause = input;
+        Clause? clause = input.IsWide ? SolveInOnePass(input) : input;
         for (int i = 0; i < clause?.Literals.Length; i++)
         {
             if (clause.Literals[i].IsPositive || !terms.IsEquality(clause.Literals[i]))
@@ -99,10 +102,26 @@ internal sealed class LocalRules(Workspace space)
         return true;
     }
 
-    private Reduction ResolveAway(Clause clause, Link link) =>
-        Reduction.To(Resolvent.Of(space, clause, link, replacesNucleus: true));
+    private Clause? SolveInOnePass(Clause clause)
+    {
+        Unifier unifier = space.Unifier;
+        unifier.Reserve(clause.VariableCount);
+        List<Link> links = [];
+        foreach ((int i, Literal literal) in clause.Literals.Index())
+        {
+            if (!literal.IsPositive && terms.IsEquality(literal) && terms.Sides(literal.Atom) is var (left, right)
+                && (IsFree(left) || IsFree(right)) && unifier.Unify(left, 0, right, 0))
+            {
+                links.Add(new Link(i));
+            }
+        }
+        unifier.Undo();
+        return links.Count == 0 ? clause : Resolvent.Of(space, clause, [.. links], replacesNucleus: true);
 
-    private bool IsDistinctObject(Term term) =>
-        !term.IsVariable && terms.Arity(term) == 0
-            && space.Signature[terms.Head(term)].Kind == SymbolKind.DistinctObject;
+        bool IsFree(Term side, int offset = 0)
+        {
+            unifier.Resolve(ref side, ref offset);
+            return side.IsVariable;
+        }
+    }
 }

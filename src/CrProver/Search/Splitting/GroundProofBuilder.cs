@@ -66,7 +66,7 @@ internal sealed class GroundProofBuilder(
     private ClauseStep Split(ProofBuilder proof, Choice choice)
     {
         ClauseStep whole = proof.StepOf(choice.Clause);
-        if (choice.Clause.VariableCount == 0)
+        if (Splitter.IsGroundChoice(choice.Clause))
             return whole;
 
         var bindings = new Term[choice.Clause.VariableCount];

@@ -29,33 +29,29 @@ internal enum SplitTime
 internal sealed class Splitter(
     Workspace space, GroundEngine ground, Components components, Branch branch, List<Choice> log, SplitTime time)
 {
+    // Each refuted option makes the ground engine decide all the others again, so it gets a long list in bundles.
+    private const int MostOptions = 256, Bundle = 64;
+    private const int ManyAtoms = 1000;
+
     private readonly HashSet<GroundLiteral[]> known = new(new LiteralsComparer<GroundLiteral>());
 
     /// <summary>Whether the ground engine has clauses that it has not yet satisfied.</summary>
     public bool HasNews { get; set; }
 
-    /// <summary>The classes of literals that variables connect, or null if there is just one.</summary>
+    /// <summary>Whether the clause is a choice between its own literals, and needs no names.</summary>
+    public static bool IsGroundChoice(Clause clause) =>
+        clause.VariableCount == 0 && clause.Literals.Length <= MostOptions;
+
+    /// <summary>The components, or null if there is just one. A bundle splits in its turn once it is assumed.</summary>
     public static Literal[][]? Partition(TermBank terms, Clause clause)
     {
-        Literal[] literals = clause.Literals;
-        Span<int> leader = literals.Length <= 64 ? stackalloc int[literals.Length] : new int[literals.Length];
-        Span<int> firstUser = clause.VariableCount <= 64
-            ? stackalloc int[clause.VariableCount]
-            : new int[clause.VariableCount];
-        firstUser.Fill(-1);
-        int classes = literals.Length;
-        for (int i = 0; i < literals.Length; i++)
-        {
-            leader[i] = i;
-            classes -= Connect(terms, literals[i].Atom, i, firstUser, leader);
-        }
-        if (classes == 1)
-            return null;
-        int[] leaders = new int[literals.Length];
-        for (int i = 0; i < literals.Length; i++)
-            leaders[i] = Find(leader, i);
-        return [.. literals.Index().GroupBy(item => leaders[item.Index], item => item.Item)
-            .Select(part => part.ToArray())];
+        Literal[][]? classes = ClassesOf(terms, clause);
+        if (classes is not { Length: > MostOptions })
+            return classes;
+        int size = Bundle;
+        while (size * Bundle < classes.Length)
+            size *= Bundle;
+        return [.. classes.Chunk(size).Select(bundle => bundle.SelectMany(literals => literals).ToArray())];
     }
 
     /// <summary>Replaces a clause by a choice between its components, if it has several.</summary>
@@ -65,7 +61,7 @@ internal sealed class Splitter(
             return false;
         space.Budget.Charge(2 * clause.Literals.Length);
         GroundLiteral[] options;
-        if (clause.VariableCount == 0)
+        if (IsGroundChoice(clause))
             options = Array.ConvertAll(clause.Literals, literal => components.Name(literal, clause));
         else if (Partition(space.Terms, clause) is Literal[][] parts)
             options = Array.ConvertAll(parts, part => components.Name(part, clause));
@@ -89,6 +85,40 @@ internal sealed class Splitter(
         {
             Tell(clause, [literal]);
         }
+    }
+
+    /// <summary>
+    /// Passes on the problem's units before the ground engine starts, if it has many atoms. Each one that came later
+    /// would make it decide them all again.
+    /// </summary>
+    public void ShareEarly(IEnumerable<Clause> inputs)
+    {
+        foreach (Clause input in ground.Atoms > ManyAtoms ? inputs : [])
+            Share(input);
+    }
+
+    /// <summary>The classes of literals that variables connect, or null if there is just one.</summary>
+    private static Literal[][]? ClassesOf(TermBank terms, Clause clause)
+    {
+        Literal[] literals = clause.Literals;
+        Span<int> leader = literals.Length <= 64 ? stackalloc int[literals.Length] : new int[literals.Length];
+        Span<int> firstUser = clause.VariableCount <= 64
+            ? stackalloc int[clause.VariableCount]
+            : new int[clause.VariableCount];
+        firstUser.Fill(-1);
+        int classes = literals.Length;
+        for (int i = 0; i < literals.Length; i++)
+        {
+            leader[i] = i;
+            classes -= Connect(terms, literals[i].Atom, i, firstUser, leader);
+        }
+        if (classes == 1)
+            return null;
+        int[] leaders = new int[literals.Length];
+        for (int i = 0; i < literals.Length; i++)
+            leaders[i] = Find(leader, i);
+        return [.. literals.Index().GroupBy(item => leaders[item.Index], item => item.Item)
+            .Select(part => part.ToArray())];
     }
 
     /// <returns>How many classes this merged away.</returns>

@@ -76,7 +76,8 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
     public void Falsify(Component component, Term[] variables)
     {
         string denial = $"c{++locals}";
-        Open($"{ProofOf(component.Name.Dual)} (fun{text.Binders(variables)} => by_contradiction (fun {denial} =>", 2);
+        string binders = variables.Length == 0 ? "" : $"fun{text.Binders(variables)} => ";
+        Open($"{ProofOf(component.Name.Dual)} ({binders}by_contradiction (fun {denial} =>", 2);
         Falsify(props.Of(component.Body), denial, Substitution.Of(component.Variables.Zip(variables)));
     }
 
