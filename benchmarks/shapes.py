@@ -244,6 +244,16 @@ def many_existentials(n):
     return [*fof(each("(?[X]: p{i}(X))", n, " & ")), *goal(each("(?[X]: p{i}(X))", n, " & "))]
 
 
+@shape(1000, "Theorem")
+def disjunction_of_existentials(n):
+    return [*fof(each("(?[X]: p{i}(X))", n, " | ")), *cnf("~p{i}(X)", n), *goal("q")]
+
+
+@shape(1000, "Theorem")
+def conjectures_that_need_a_rule(n):
+    return [*cnf("p(c{i})", n), *fof("![X]: (p(X) => q(f(X)))"), *cnf("~q(a)"), *goal(each("q(f(c{i}))", n, " & "))]
+
+
 @shape(5000, "Theorem")
 def many_conjectures(n):
     return [*cnf("p(c{i})", n), *(f"fof(g{i},conjecture,p(c{i})).\n" for i in range(n))]

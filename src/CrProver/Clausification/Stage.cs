@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using CrProver.Logic;
 using CrProver.Proofs;
 
@@ -9,6 +10,9 @@ namespace CrProver.Clausification;
 /// </summary>
 internal sealed class Stage
 {
+    // Each step repeats the formula, so a longer run of Skolemisations is one step. GDV knows only single ones.
+    private const int MostSingleSkolems = 64;
+
     private readonly Stage? parent;
     private readonly Func<FormulaStep, TermBank, FormulaStep> build;
 
@@ -16,6 +20,9 @@ internal sealed class Stage
 
     private Stage(Stage parent, Func<FormulaStep, TermBank, FormulaStep> build) =>
         (this.parent, this.build) = (parent, build);
+
+    /// <summary>The Skolemisations in a row that end with this stage, last first, and the stage before them.</summary>
+    private (ImmutableStack<(Term, Term)> Skolems, int Length, Stage Start)? Run { get; init; }
 
     public Stage Then(FormulaRule rule, Formula conclusion) =>
         new(this, (premise, _) => new FormulaStep(rule, conclusion, premise));
@@ -30,13 +37,18 @@ internal sealed class Stage
     public Stage Conjunct(int index) =>
         new(this, (premise, _) => new FormulaStep(FormulaRule.Conjunct, Conjunct(premise.Formula, index), premise));
 
-    /// <summary>Removes the first existential variables, which these are.</summary>
-    public Stage Skolemized(params (Term Variable, Term Witness)[] skolems) => new(this, (premise, terms) =>
-        new FormulaStep(FormulaRule.Skolemize, Witnessing.Of(premise.Formula, skolems, terms), premise)
+    /// <summary>Removes the first existential variable, which this is.</summary>
+    public Stage Skolemized((Term Variable, Term Witness) skolem)
+    {
+        (ImmutableStack<(Term, Term)> skolems, int length, Stage start) = Run ?? ([], 0, this);
+        skolems = skolems.Push(skolem);
+        bool isAlone = length < MostSingleSkolems;
+        return new(isAlone ? this : start, (premise, terms) =>
+            Skolemize(premise, isAlone ? [skolem] : [.. skolems.Reverse()], terms))
         {
-            NewSymbol = terms.Head(skolems[0].Witness),
-            Skolems = skolems,
-        });
+            Run = (skolems, length + 1, start),
+        };
+    }
 
     public FormulaStep Derive(DerivationCache cache)
     {
@@ -48,6 +60,13 @@ internal sealed class Stage
             step = cache.Once(stage, () => stage.build(step, cache.Terms));
         return step;
     }
+
+    private static FormulaStep Skolemize(FormulaStep premise, (Term, Term Witness)[] skolems, TermBank terms) =>
+        new(FormulaRule.Skolemize, Witnessing.Of(premise.Formula, skolems, terms), premise)
+        {
+            NewSymbol = terms.Head(skolems[0].Witness),
+            Skolems = skolems,
+        };
 
     private static Formula Conjunct(Formula formula, int index) => formula.Connective == Connective.ForAll
         ? formula.With(Conjunct(formula.Body, index))

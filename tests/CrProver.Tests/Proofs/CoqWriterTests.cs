@@ -34,6 +34,8 @@ public class CoqWriterTests
                 + "fof(g,conjecture, p7(c)).",
             $"fof(a,axiom, q => ![X]: ({Forms.Join(20, " & ", i => $"(r(X) | p{i}(X))")}))."
                 + "fof(g,conjecture, (q & ~r(c)) => (p3(c) & (p11(c) & (p19(c) & p0(c))))).",
+            $"fof(a,axiom, ![Z]: ({Forms.Join(40, " | ", _ => "?[X,Y]: p(X,Y,Z)")}))."
+                + "fof(g,conjecture, ?[X,Y]: p(X,Y,c)).",
             $"cnf(a,axiom, {Forms.Join(300, " | ", i => $"p(c{i})")}). cnf(b,axiom, ~p(X)).",
             $"fof(a,axiom, ![X]: f(f(X)) = X). fof(g,conjecture, g(a,{Forms.Join(40, ",", i => $"f(f(c{i}))")})"
                 + $" = g(a,{Forms.Join(40, ",", i => $"c{i}")})).",

@@ -58,7 +58,7 @@ internal sealed class CoqWriter
             FormulaRule.Conjunct => conversions.Conjunct(premise, names[parent], conclusion),
             FormulaRule.Nnf => Convert(conversions.NegationNormalForm(premise).Proof),
             FormulaRule.Miniscope => Convert(conversions.Miniscope(premise).Proof),
-            _ => Convert(conversions.Skolemize(premise, step.Skolem.Witness, conclusion).Proof),
+            _ => Convert(conversions.Skolemize(premise, new(section.Choices[step])).Proof),
         });
 
         // The cast gives the proof's implicit propositions their expected type.

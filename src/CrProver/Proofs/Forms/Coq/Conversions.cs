@@ -23,15 +23,18 @@ internal sealed class Conversions(Section text, Props props)
 
     public Conversion Miniscope(Prop formula) => Normalize(formula, Push);
 
-    /// <summary>The step's own conclusion has the formula's shape, down to the first existential quantifier.</summary>
-    public Conversion Skolemize(Prop from, Term witness, Prop to) => Shorten(from, from.Connective switch
+    /// <summary>Takes the choices that belong to the formula off the queue.</summary>
+    public Conversion Skolemize(Prop from, Queue<Choice> choices)
     {
-        _ when from == to => new(from),
-        Connective.Exists =>
-            new(to, $"(witness inhabitant {text.PredicateOf(from)}{text.Arguments([witness])} eq_refl)"),
-        Connective.ForAll => MapBody(from, Skolemize(from.Body, witness, to.Body)),
-        _ => MapOperands(from, Skolemize(from.Left, witness, to.Left), Skolemize(from.Right, witness, to.Right)),
-    });
+        if (choices.Count == 0 || from.Connective is Connective.Atom or Connective.Not)
+            return new(from);
+        return Shorten(from, from.Connective switch
+        {
+            Connective.Exists => Then(Choose(choices.Dequeue()), instance => Skolemize(instance, choices)),
+            Connective.ForAll => MapBody(from, Skolemize(from.Body, choices)),
+            _ => MapOperands(from, Skolemize(from.Left, choices), Skolemize(from.Right, choices)),
+        });
+    }
 
     /// <summary>A proof of the conclusion, which is a conjunct or a half of what is proved.</summary>
     public string Conjunct(Prop formula, string proof, Prop conclusion)
@@ -55,6 +58,10 @@ internal sealed class Conversions(Section text, Props props)
         Connective.ForAll => "all",
         _ => "ex",
     };
+
+    private Conversion Choose(Choice choice) => new(
+        choice.Instance,
+        $"(witness inhabitant {text.PredicateOf(choice.Existential)}{text.Arguments([choice.Witness])} eq_refl)");
 
     /// <summary>Converts the formula, or its negation, to one with negations only on atoms.</summary>
     private Conversion MoveNegations(Prop formula, bool positive) =>

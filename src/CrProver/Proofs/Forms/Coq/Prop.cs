@@ -105,6 +105,12 @@ internal sealed class Props(TermBank terms)
         return Make(connective, Term.None, Join(connective, operands[..left]), Join(connective, operands[left..]));
     }
 
+    /// <summary>The substitution must not meet a variable that the proposition binds.</summary>
+    public Prop Apply(Substitution substitution, Prop prop) => prop.IsFalse ? prop : Make(
+        prop.Connective,
+        prop.Connective == Connective.Atom ? substitution.Apply(Terms, prop.Term) : prop.Term,
+        Array.ConvertAll(prop.Operands, operand => Apply(substitution, operand)));
+
     public Conjunction PartsOf(Prop conjunction) => conjunctions.TryGetValue(conjunction, out Conjunction? parts)
         ? parts
         : conjunctions[conjunction] = new Conjunction(conjunction, Terms);

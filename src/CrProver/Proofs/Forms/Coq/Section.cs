@@ -11,8 +11,8 @@ namespace CrProver.Proofs.Forms.Coq;
 internal sealed class Section(Refutation refutation, Props props)
     : CoqText(refutation.Signature, refutation.Terms)
 {
-    private readonly Dictionary<Symbol, FormulaStep> introductions = refutation.Steps.OfType<FormulaStep>()
-        .Where(step => step.Rule is FormulaRule.Definition or FormulaRule.Skolemize)
+    private readonly Dictionary<Symbol, FormulaStep> definitions = refutation.Steps.OfType<FormulaStep>()
+        .Where(step => step.Rule == FormulaRule.Definition)
         .DistinctBy(SymbolOf(refutation.Terms))
         .ToDictionary(SymbolOf(refutation.Terms));
 
@@ -21,7 +21,13 @@ internal sealed class Section(Refutation refutation, Props props)
     private readonly OrderedDictionary<string, string> fields = new() { ["U"] = "Type", ["inhabitant"] = "U" };
     private readonly CoqText unabbreviated = new(refutation.Signature, refutation.Terms);
     private readonly StringBuilder sentences = new();
+    private Dictionary<Symbol, Choice>? skolems;
     private int lemmas;
+
+    /// <summary>Of each Skolemisation.</summary>
+    public Dictionary<FormulaStep, List<Choice>> Choices { get; } = refutation.Steps.OfType<FormulaStep>()
+        .Where(step => step.Rule == FormulaRule.Skolemize)
+        .ToDictionary(step => step, step => Skolemization.ChoicesOf(step, props));
 
     /// <summary>The record, from values that have its fields' names.</summary>
     public string Given => $"(Given.make {string.Join(' ', fields.Keys)})";
@@ -102,25 +108,20 @@ internal sealed class Section(Refutation refutation, Props props)
     private static Func<FormulaStep, Symbol> SymbolOf(TermBank terms) =>
         step => step.NewSymbol ?? terms.Head(Component.Of(step).Name.Atom);
 
-    private static Prop? FirstExistential(Prop prop) =>
-        prop.Connective == Connective.Exists
-            ? prop
-            : prop.Operands.Select(FirstExistential).FirstOrDefault(p => p is not null);
-
     /// <summary>A symbol whose introduction the proof does not cite may mean anything.</summary>
     private string DefinitionOf(Symbol symbol)
     {
         SymbolInfo info = Signature[symbol];
-        if (!introductions.TryGetValue(symbol, out FormulaStep? step))
+        skolems ??= Choices.Values.SelectMany(choices => choices).ToDictionary(choice => Terms.Head(choice.Witness));
+        if (skolems.TryGetValue(symbol, out Choice? choice))
+        {
+            string binders = Binders([.. Terms.Arguments(choice.Witness)]);
+            return $"{binders} : U := epsilon (inhabits inhabitant) {PredicateOf(choice.Existential)}";
+        }
+        if (!definitions.TryGetValue(symbol, out FormulaStep? step))
         {
             string value = info.Kind == SymbolKind.Predicate ? "True" : "inhabitant";
             return $"{Binders([.. Enumerable.Range(0, info.Arity).Select(Term.Variable)])} := {value}";
-        }
-        if (step.Rule == FormulaRule.Skolemize)
-        {
-            string predicate = PredicateOf(FirstExistential(props.Of(((FormulaStep)step.Parents.First()).Formula))!);
-            string binders = Binders([.. Terms.Arguments(step.Skolem.Witness)]);
-            return $"{binders} : U := epsilon (inhabits inhabitant) {predicate}";
         }
         Prop definition = props.Of(step.Formula);
         while (definition.IsQuantified)
