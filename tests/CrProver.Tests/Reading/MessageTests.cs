@@ -10,12 +10,12 @@ public class MessageTests
     [Fact]
     public void An_enormous_line_is_shown_only_around_the_caret()
     {
-        string text = $"cnf(c,axiom,{"'é'|".Times(50_000)}p #{"é".Times(50_000)}";
+        string text = $"cnf(c,axiom,{"'é'|".Times(50_000)}p ;{"é".Times(50_000)}";
 
         string[] lines = Reader.Refusal(text).Message.Split('\n');
 
         lines.Should().HaveCount(3).And.OnlyContain(line => line.Length < 200 && !line.Contains('\uFFFD'));
-        lines[1][lines[2].Length - 1].Should().Be('#');
+        lines[1][lines[2].Length - 1].Should().Be(';');
     }
 
     [Theory]
@@ -71,8 +71,6 @@ public class MessageTests
     [InlineData("tpi(t,start_group,a).", "tpi is a process instruction")]
     [InlineData("fof(a,type,p).", "typed input")]
     [InlineData("fof(a,axiom,![X: $i]: p(X)).", "typed variable")]
-    [InlineData("cnf(a,axiom,p(-1.5e3)).", "the number -1.5e3 is arithmetic")]
-    [InlineData("cnf(a,axiom,1 != 2).", "the number 1 is arithmetic")]
     [InlineData("fof(a,axiom,$less(a,b)).", "$less is arithmetic")]
     [InlineData("fof(a,axiom,$$magic).", "system symbol $$magic")]
     [InlineData("fof(a,axiom,p($true)).", "$true as a term")]

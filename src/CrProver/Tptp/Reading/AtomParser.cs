@@ -34,7 +34,7 @@ internal sealed class AtomParser(Scanner scanner, SymbolTable symbols, VariableS
                 scanner.Advance();
                 return scanner.Token is Token.Equal or Token.NotEqual
                     ? ParseEquation(variables.Resolve(first))
-                    : throw MisusedVariable(first, "a formula");
+                    : throw LoneVariable(first);
             case Token.DistinctObject or Token.DollarWord or Token.Integer or Token.Fraction:
                 return ParseEquation(ParseTerm(depth: 0));
             default:
@@ -48,7 +48,7 @@ internal sealed class AtomParser(Scanner scanner, SymbolTable symbols, VariableS
         Spelling word = scanner.Take();
         int count = ParseArguments(depth: 0);
         if (count == 0)
-            throw scanner.Unexpected("the arguments of $distinct");
+            throw word.Error(InputFault.SyntaxError, "$distinct needs arguments");
         if (count > InputLimits.DistinctArguments)
         {
             throw word.Error(
@@ -74,6 +74,15 @@ internal sealed class AtomParser(Scanner scanner, SymbolTable symbols, VariableS
         $"{variable} starts with a capital, so it is a variable and cannot be {what}: "
         + "start it in lower case, or put it in single quotes");
 
+    /// <summary>In <c>Man(x)</c> the variable is at fault, but in <c>X * Y = Z</c> it is what follows.</summary>
+    private InputException LoneVariable(Spelling variable) =>
+        scanner.Token is Token.Open or Token.Close or Token.CloseBracket or Token.Comma or Token.Dot or Token.End
+        || FormulaParser.BinaryConnective(scanner.Token) is not (null or Connective.ImpliedBy)
+            ? MisusedVariable(variable, "a formula")
+            : NoEquation();
+
+    private InputException NoEquation() => Mistakes.AfterTerm(scanner.Token, scanner.Spelling, "`=` or `!=`");
+
     private static InputException Unsupported(Spelling word) =>
         word.Error(InputFault.Inappropriate, WhyUnsupported(word.ToString()));
 
@@ -86,23 +95,21 @@ internal sealed class AtomParser(Scanner scanner, SymbolTable symbols, VariableS
             or "$remainder_e" or "$remainder_t" or "$remainder_f" or "$floor" or "$ceiling" or "$truncate"
             or "$round" or "$to_int" or "$to_rat" or "$to_real" => $"{word} is arithmetic, which is not supported",
         ['$', '$', ..] => $"the system symbol {word} is not supported",
-        ['$', ..] => $"the defined symbol {word} is not supported: only $true, $false and $distinct are",
-        _ => $"the number {word} is arithmetic, which is not supported: "
-            + $"write '{word}' for a plain constant, or \"{word}\" for a distinct object",
+        _ => $"the defined symbol {word} is not supported: only $true, $false and $distinct are",
     };
 
     private Literal ParseEquation(Term left)
     {
         bool positive = scanner.Accept(Token.Equal);
-        if (!positive)
-            scanner.Expect(Token.NotEqual, "`=` or `!=` after this term");
+        if (!positive && !scanner.Accept(Token.NotEqual))
+            throw NoEquation();
         return Equation(left, ParseTerm(depth: 0), positive);
     }
 
     private Literal Equation(Term left, Term right, bool positive) =>
         new(terms.Make(Symbol.Equality, left, right), positive);
 
-    // term ::= variable | word arguments? | distinct_object
+    // term ::= variable | word arguments? | distinct_object | number
     private Term ParseTerm(int depth)
     {
         Spelling first = scanner.Spelling;
@@ -119,7 +126,10 @@ internal sealed class AtomParser(Scanner scanner, SymbolTable symbols, VariableS
             case Token.DistinctObject:
                 scanner.Advance();
                 return Apply(first, 0, SymbolKind.DistinctObject);
-            case Token.DollarWord or Token.Integer or Token.Fraction:
+            case Token.Integer or Token.Fraction:
+                scanner.Advance();
+                return terms.Make(symbols.ResolveNumber(first));
+            case Token.DollarWord:
                 throw Unsupported(first);
             default:
                 throw scanner.Unexpected("a term");
@@ -129,15 +139,16 @@ internal sealed class AtomParser(Scanner scanner, SymbolTable symbols, VariableS
     /// <summary>Leaves the arguments, if any, on <see cref="pending"/>, and counts them.</summary>
     private int ParseArguments(int depth)
     {
-        if (!scanner.Accept(Token.Open))
+        if (!scanner.Accept(Token.Open) || scanner.Accept(Token.Close))
             return 0;
         depth = scanner.Deeper(depth);
         int before = pending.Count;
         do
             pending.Add(ParseTerm(depth));
         while (scanner.Accept(Token.Comma));
-        scanner.Expect(Token.Close, "`,` or `)`");
-        return pending.Count - before;
+        return scanner.Accept(Token.Close)
+            ? pending.Count - before
+            : throw Mistakes.AfterTerm(scanner.Token, scanner.Spelling, "`,` or `)`");
     }
 
     private Term Apply(Spelling name, int arity, SymbolKind kind)

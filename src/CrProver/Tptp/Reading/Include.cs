@@ -8,7 +8,7 @@ internal sealed record Include(Spelling FileName, Selection? Selection);
 /// <param name="outer">The selection under which the including file is itself read.</param>
 internal sealed class Selection(IReadOnlyList<Spelling> names, Selection? outer)
 {
-    private readonly HashSet<string> wanted = [.. names.Select(name => name.ToName())];
+    private readonly HashSet<string> wanted = [.. names.Select(name => name.ToFormulaName())];
     private readonly HashSet<string> found = [];
     private readonly Selection? outer = outer;
 
@@ -29,7 +29,7 @@ internal sealed class Selection(IReadOnlyList<Spelling> names, Selection? outer)
     {
         foreach (Spelling name in names)
         {
-            if (!found.Contains(name.ToName()))
+            if (!found.Contains(name.ToFormulaName()))
                 throw name.Error(InputFault.InputError, $"{fileName} has no formula named {name}");
         }
     }

@@ -14,4 +14,7 @@ internal static class InputLimits
 
     /// <summary><c>$distinct</c> stands for a disequation between every two of its arguments.</summary>
     public const int DistinctArguments = 1_000;
+
+    /// <summary>Of a number's text, and of its exponent. Numbers are compared by their exact values.</summary>
+    public const int NumberDigits = 1_000;
 }

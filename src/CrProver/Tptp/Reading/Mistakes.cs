@@ -10,13 +10,21 @@ internal static class Mistakes
 
     private const string ColourCodes = "this is a terminal's colour code, so save the text again without colours";
 
-    public static InputException Unexpected(Token token, Spelling found, string expected)
-    {
-        string what = token == Token.End ? "the end of the file" : Describe(found);
-        string? advice = token == Token.End ? null : Advice(found);
-        return found.Error(
-            InputFault.SyntaxError, $"expected {expected}, but found {what}{(advice is null ? "" : $": {advice}")}");
-    }
+    private const string Infix = "the only infix symbols are = and !=, so write others as f(X,Y)";
+
+    public static InputException Unexpected(Token token, Spelling found, string expected) =>
+        Unexpected(token, found, expected, token == Token.End ? null : Advice(found));
+
+    /// <summary>For text that follows a whole term, where a sign or a word was likely meant as an operator.</summary>
+    public static InputException AfterTerm(Token token, Spelling found, string expected) => Unexpected(
+        token, found, $"{expected} after this term", token switch
+        {
+            Token.End => null,
+            Token.ImpliedBy => Infix,
+            Token.Other or Token.Star => Advice(found) ?? Infix,
+            Token.LowerWord => $"add a comma if one is missing; {Infix}",
+            _ => Advice(found),
+        });
 
     /// <summary>For text that stands where a statement should start.</summary>
     public static InputException NotAStatement(Spelling found, bool isFirst)
@@ -26,7 +34,7 @@ internal static class Mistakes
         bool opens = found.File.Text.AsSpan(found.Start + found.Length).TrimStart(" \t"u8).StartsWith("("u8);
         string cause = (isFirst ? OtherFormat(found) : null) ?? word switch
         {
-            "/" or "#" or ";" => $"{Expected}, but found {Describe(found)}: a comment starts with %",
+            "/" or ";" => $"{Expected}, but found {Describe(found)}: a comment starts with %",
             "cnf" or "fof" or "include" or "tff" or "thf" or "tcf" when opens =>
                 $"TPTP's keywords are in lower case: write `{word}(`",
             "input_clause" or "input_formula" =>
@@ -37,6 +45,15 @@ internal static class Mistakes
         };
         return found.Error(InputFault.SyntaxError, cause);
     }
+
+    private static InputException Unexpected(Token token, Spelling found, string expected, string? advice)
+    {
+        string what = token == Token.End ? "the end of the file" : Describe(found);
+        return found.Error(
+            InputFault.SyntaxError, $"expected {expected}, but found {what}{(advice is null ? "" : $": {advice}")}");
+    }
+
+    private static string Rest(Spelling found) => found.File.Excerpt(found.Start, found.File.Text.Length);
 
     private static bool IsEscape(Spelling found) => found.Bytes is [0x1B];
 
@@ -52,18 +69,20 @@ internal static class Mistakes
     {
         if (IsEscape(found))
             return ColourCodes;
-        string text = found.File.Excerpt(found.Start, found.File.Text.Length);
+        string text = Rest(found);
         if (Replacement(text) is { } ascii)
             return $"TPTP writes this as {ascii}";
         return text switch
         {
             ['‘' or '’' or '‚' or '´' or '′', ..] => "replace curly quotes with the straight quote '",
             ['“' or '”' or '„' or '″', ..] => "replace curly quotes with the straight quote \"",
-            ['/', '/', ..] or ['#', ..] => "a comment starts with %",
+            ['/', '/', ..] => "a comment starts with %",
             ['_', ..] => "a name starts with a lower-case letter, and a variable with a capital",
+            ['^', ' ', not '[', ..] or ['^', not (' ' or '['), ..] => Infix,
             ['@' or '^' or 'λ', ..] => "this is higher-order syntax, which crprove does not read",
-            ['+' or '*' or '<' or '>' or '/', ..] => "the only infix symbols are = and !=, so write others as f(X,Y)",
-            ['-', ..] => "negation is written ~, and a name with a hyphen needs single quotes",
+            ['+' or '*' or '<' or '>' or '/' or '\\' or '·' or '×' or '÷' or (>= '∈' and <= '⋿'), ..] => Infix,
+            ['-', ..] => $"negation is written ~, a name with a hyphen needs single quotes, and {Infix}",
+            ['=', ..] when found.Start > 0 && found.File.Text[found.Start - 1] == '=' => "equality is a single =",
             [>= '\x80' and var letter, ..] when char.IsLetter(letter) =>
                 "a name with letters outside ASCII needs single quotes",
             _ => null,

@@ -177,7 +177,7 @@ internal sealed class Scanner
             char next = (char)At(at);
             if (next is ' ' or (>= '\t' and <= '\r'))
                 at++;
-            else if (next is '%' or '/' or '\x1A' or >= '\x80' && RareLayoutLength(at) is > 0 and int length)
+            else if (next is '%' or '#' or '/' or '\x1A' or >= '\x80' && RareLayoutLength(at) is > 0 and int length)
                 at += length;
             else
                 return at;
@@ -188,7 +188,7 @@ internal sealed class Scanner
     private int RareLayoutLength(int at)
     {
         ReadOnlySpan<byte> rest = text.AsSpan(at);
-        if (rest[0] == '%')
+        if ((char)rest[0] is '%' or '#')
             return rest.IndexOfAny("\r\n"u8) is >= 0 and int line ? line : rest.Length;
         if (rest.StartsWith("/*"u8))
         {

@@ -36,7 +36,7 @@ internal static class Skipper
         }
         else if (scanner.Accept(Token.LowerWord) || scanner.Accept(Token.QuotedWord))
         {
-            if (scanner.Accept(Token.Open))
+            if (scanner.Accept(Token.Open) && !scanner.Accept(Token.Close))
                 scanner.SkipGeneralTerms(Token.Close, depth);
         }
         else if (scanner.Accept(Token.DollarWord))

@@ -17,6 +17,9 @@ internal readonly record struct Spelling(SourceFile File, int Start, int Length)
         _ => Decode(Bytes),
     };
 
+    /// <summary>As <see cref="ToName"/>, where no variable can stand: <c>Rule1</c> is <c>'Rule1'</c>.</summary>
+    public string ToFormulaName() => char.IsAsciiLetterUpper((char)Bytes[0]) ? $"'{Decode(Bytes)}'" : ToName();
+
     /// <summary>What a word says, with neither quotes nor escapes.</summary>
     public string Unquote()
     {

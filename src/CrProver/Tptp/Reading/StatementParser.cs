@@ -61,7 +61,7 @@ internal sealed class StatementParser
     // annotated ::= language ( name , role , formula (, source (, useful_info)?)? )
     private InputFormula? ParseAnnotated(Spelling language)
     {
-        string name = ParseName().ToName();
+        string name = ParseName().ToFormulaName();
         if (Selection?.Admits(name) == false)
         {
             scanner.SkipToClose();
@@ -122,7 +122,8 @@ internal sealed class StatementParser
         return new Selection(names, Selection);
     }
 
-    private Spelling ParseName() => scanner.Token is Token.LowerWord or Token.QuotedWord or Token.Integer
-        ? scanner.Take()
-        : throw scanner.Unexpected("a name (a lower-case word, an integer, or text in single quotes)");
+    private Spelling ParseName() =>
+        scanner.Token is Token.LowerWord or Token.Variable or Token.QuotedWord or Token.Integer
+            ? scanner.Take()
+            : throw scanner.Unexpected("a name (a word, an integer, or text in single quotes)");
 }

@@ -6,6 +6,7 @@ namespace CrProver.Tptp.Reading;
 internal sealed class SymbolTable(Signature signature)
 {
     private readonly Dictionary<Spelling, Symbol> bySpelling = [];
+    private Dictionary<Numeral, Symbol>? byValue;
 
     public Symbol Resolve(Spelling spelling, int arity, SymbolKind kind)
     {
@@ -18,6 +19,22 @@ internal sealed class SymbolTable(Signature signature)
         }
         SymbolInfo known = signature[symbol];
         return known.Arity == arity && known.Kind == kind ? symbol : throw Clash(spelling, arity, kind, symbol);
+    }
+
+    /// <summary>Untyped, a number is a distinct object. The first spelling of a value is its name.</summary>
+    public Symbol ResolveNumber(Spelling number)
+    {
+        if (bySpelling.TryGetValue(number, out Symbol symbol))
+            return symbol;
+        var value = Numeral.Of(number);
+        if (!(byValue ??= []).TryGetValue(value, out symbol))
+        {
+            string name = Numeral.Name(number);
+            if (!signature.TryFind(name, out symbol))
+                symbol = signature.Add(new SymbolInfo(name, 0, SymbolKind.DistinctObject));
+            byValue.Add(value, symbol);
+        }
+        return bySpelling[number] = symbol;
     }
 
     private static string Describe(int arity, SymbolKind kind) => (arity, kind) switch
