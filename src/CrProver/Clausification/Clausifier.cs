@@ -41,11 +41,15 @@ internal sealed class Clausifier
             else if (input.Formula is null)
                 clausifier.AddClause(input);
             else
-                clausifier.AddFormula(Leaf(input), input);
+                clausifier.AddFormula(clausifier.Unnest(Leaf(input), input), input);
         }
+        clausifier.AddBuiltInAxioms();
         bool isQuestion = conjectures is [{ Role: Role.Question, Formula.Connective: Connective.Exists }];
         if (conjectures.Count > 0)
-            clausifier.AddFormula(clausifier.Negate(conjectures), conjectures[0], isQuestion);
+        {
+            FormulaStep negation = clausifier.Unnest(clausifier.Negate(conjectures), [.. conjectures]);
+            clausifier.AddFormula(negation, conjectures[0], isQuestion);
+        }
         return new ClauseForm(problem, clausifier.signature, clausifier.terms, clausifier.clauses)
         {
             Question = clausifier.question,
@@ -82,10 +86,7 @@ internal sealed class Clausifier
         foreach (InputFormula input in conjectures)
         {
             int count = input.VariableNames.Length;
-            Formula goal = input.Formula ?? Formula.Quantify(
-                Connective.ForAll,
-                Formulas.Variables(count),
-                Formula.Join(Connective.Or, Array.ConvertAll(input.Literals!, Formula.Atom)));
+            Formula goal = input.Formula ?? new Typing(signature, terms).Closure(input.Literals);
             goals.Add(taken == 0 ? goal : terms.Instantiate(goal, Formulas.Variables(count, first: taken)));
             leaves.Add(input.Formula is null ? StatedClause.Leaf(input) : Leaf(input));
             taken += count;
@@ -94,9 +95,55 @@ internal sealed class Clausifier
         return new FormulaStep(FormulaRule.NegateConjecture, negation, [.. leaves]);
     }
 
+    /// <summary>
+    /// <code>
+    ///   ... $ite(C,a,b) ...    (C =&gt; s = a) &amp; (~ C =&gt; s = b)
+    ///   ------------------------------------------------------ unnest
+    ///                        ... s ...
+    /// </code>
+    /// The reader has made the abbreviations. This adds the clauses of their definitions.
+    /// </summary>
+    private FormulaStep Unnest(FormulaStep step, params ReadOnlySpan<InputFormula> statements)
+    {
+        List<Step>? parents = null;
+        foreach (InputFormula input in statements)
+        {
+            if (input.Text is null)
+                continue;
+            parents ??= [step];
+            foreach (Abbreviation abbreviation in input.Abbreviations)
+            {
+                Step[] earlier = parents.Count > 1 ? [parents[^1]] : [];
+                var definition = new FormulaStep(FormulaRule.Definition, abbreviation.Definition, earlier)
+                {
+                    NewSymbol = abbreviation.Symbol,
+                    Abbreviation = abbreviation,
+                };
+                parents.Add(definition);
+                AddFormula(definition, statements[0]);
+            }
+        }
+        return parents is null ? step : new FormulaStep(FormulaRule.Unnest, step.Formula, [.. parents]);
+    }
+
+    private void AddBuiltInAxioms()
+    {
+        if (signature.Types is not { } types)
+            return;
+        if (types.HasBooleanTerms)
+            clauses.Add(BuiltInAxioms.TwoValues(types, terms));
+        foreach (Symbol constructor in signature.Uninterpreted.Where(symbol => signature[symbol].IsTuple).ToList())
+        {
+            foreach (FormulaStep axiom in BuiltInAxioms.OfTuples(constructor, signature, terms))
+                AddFolded(axiom, BuiltInAxioms.Source("tuples"));
+        }
+    }
+
     private void AddFormula(FormulaStep step, InputFormula source, bool isQuestion = false)
     {
         var definitions = new Definitions(signature, terms, freeVariables);
+        if (signature.IsTyped)
+            definitions.Declare(step.Formula);
         Formula folded = isQuestion
             ? FoldQuestion(step.Formula.Body, definitions)
             : new Naming(definitions).Fold(step.Formula, Polarity.Positive);
@@ -110,12 +157,15 @@ internal sealed class Clausifier
     /// <summary>Names the body of <c>?[Xs]: A</c>, so that the negated question comes to one unit over Xs.</summary>
     private static Formula FoldQuestion(Formula body, Definitions definitions)
     {
-        List<Term> asked = [];
+        List<Term> asked = [], types = [];
         for (; body.Connective == Connective.Exists; body = body.Body)
+        {
             asked.AddRange(body.Variables);
+            types.AddRange(body.Types);
+        }
         Formula folded = new Naming(definitions).Fold(body, Polarity.Negative);
         Formula answer = definitions.Name(folded, Polarity.Negative, [.. asked]);
-        return Formula.Not(Formula.Quantify(Connective.Exists, [.. asked], answer));
+        return Formula.Not(Formula.Quantify(Connective.Exists, [.. asked], answer, [.. types]));
     }
 
     private void AddFolded(FormulaStep step, InputFormula source)

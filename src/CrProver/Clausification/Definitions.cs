@@ -13,6 +13,7 @@ internal sealed class Definitions(Signature signature, TermBank terms, FreeVaria
     private readonly Dictionary<string, FormulaStep> byShape = new(StringComparer.Ordinal);
     private readonly Dictionary<Symbol, FormulaStep> bySymbol = [];
     private readonly Dictionary<FormulaStep, Polarity> used = [];
+    private readonly Dictionary<Term, Term> variableTypes = [];
 
     /// <summary>Each after those that it mentions.</summary>
     public List<FormulaStep> Steps { get; } = [];
@@ -20,12 +21,22 @@ internal sealed class Definitions(Signature signature, TermBank terms, FreeVaria
     /// <summary>The halves of the equivalences that need clauses.</summary>
     public List<FormulaStep> Halves { get; } = [];
 
+    /// <summary>Notes the types of the variables in a formula whose parts are to be named.</summary>
+    public void Declare(Formula formula)
+    {
+        for (int i = 0; i < formula.Types.Length; i++)
+            variableTypes[formula.Variables[i]] = formula.Types[i];
+        Array.ForEach(formula.Operands, Declare);
+    }
+
     /// <summary>An atom that stands for the formula. Variants of a formula share a predicate.</summary>
     public Formula Name(Formula formula, Polarity polarity) => Name(formula, polarity, freeVariables.Of(formula));
 
     public Formula Name(Formula formula, Polarity polarity, Term[] arguments)
     {
-        var shape = new Shape(terms, arguments, formula);
+        if (signature.IsPolymorphic)
+            arguments = new Typing(signature, terms).TypesFirst(arguments, variable => variableTypes[variable]);
+        var shape = new Shape(terms, arguments, TypesOf(arguments), formula);
         if (!byShape.TryGetValue(shape.Key, out FormulaStep? definition))
             byShape[shape.Key] = definition = Define(formula, arguments, shape.Predicates);
         Polarity missing = polarity & ~used[definition];
@@ -50,11 +61,12 @@ internal sealed class Definitions(Signature signature, TermBank terms, FreeVaria
 
     private FormulaStep Define(Formula body, Term[] arguments, List<Symbol> mentioned)
     {
-        Symbol name = signature.AddFresh("sP", arguments.Length, SymbolKind.Predicate);
+        Term[] types = TypesOf(arguments);
+        Symbol name = new Typing(signature, terms).AddFresh("sP", SymbolKind.Predicate, arguments, types);
         Formula equivalence = Formula.Join(Connective.Iff, Atom(name, arguments), body);
         Step[] earlier = [.. mentioned.Where(bySymbol.ContainsKey).Distinct().Select(symbol => bySymbol[symbol])];
         var definition = new FormulaStep(
-            FormulaRule.Definition, Formula.Quantify(Connective.ForAll, arguments, equivalence), earlier)
+            FormulaRule.Definition, Formula.Quantify(Connective.ForAll, arguments, equivalence, types), earlier)
         {
             NewSymbol = name,
         };
@@ -62,6 +74,9 @@ internal sealed class Definitions(Signature signature, TermBank terms, FreeVaria
         Steps.Add(definition);
         return definition;
     }
+
+    private Term[] TypesOf(Term[] variables) =>
+        signature.IsTyped ? Array.ConvertAll(variables, variable => variableTypes[variable]) : [];
 
     private Formula Atom(Symbol name, Term[] arguments) =>
         Formula.Atom(new Literal(terms.Make(name, arguments), positive: true));
@@ -73,10 +88,10 @@ internal sealed class Definitions(Signature signature, TermBank terms, FreeVaria
         private readonly List<int> code = [];
         private readonly Dictionary<int, int> numbers = [];
 
-        public Shape(TermBank terms, Term[] arguments, Formula formula)
+        public Shape(TermBank terms, Term[] arguments, Term[] types, Formula formula)
         {
             this.terms = terms;
-            Write(Formula.Quantify(Connective.ForAll, arguments, formula));
+            Write(Formula.Quantify(Connective.ForAll, arguments, formula, types));
             code.Add(arguments.Length);
             Key = new string(MemoryMarshal.Cast<int, char>(CollectionsMarshal.AsSpan(code)));
         }
@@ -90,6 +105,8 @@ internal sealed class Definitions(Signature signature, TermBank terms, FreeVaria
             code.AddRange((int)formula.Connective, formula.Operands.Length, formula.Variables.Length);
             foreach (Term variable in formula.Variables)
                 Write(variable);
+            foreach (Term type in formula.Types)
+                Write(type);
             foreach (Formula operand in formula.Operands)
                 Write(operand);
             if (formula.Connective != Connective.Atom)

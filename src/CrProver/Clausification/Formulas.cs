@@ -33,11 +33,19 @@ internal static class Formulas
         if (operands.SequenceEqual(formula.Operands, ReferenceEqualityComparer.Instance))
             return formula;
         if (formula.IsQuantified())
-            return Formula.Quantify(formula.Connective, formula.Variables, operands[0]);
+            return Formula.Quantify(formula.Connective, formula.Variables, operands[0], formula.Types);
         return formula.Connective == Connective.Not
             ? Formula.Not(operands[0])
             : Formula.Join(formula.Connective, operands.ToArray());
     }
+
+    /// <summary>A quantified formula less its first variables, over another body.</summary>
+    public static Formula Without(this Formula quantified, int count, Formula body) => Formula.Quantify(
+        quantified.Connective, quantified.Variables[count..], body, [.. quantified.Types.Skip(count)]);
+
+    /// <summary>The type of a quantifier's variable, or none in an untyped problem.</summary>
+    public static Term TypeAt(this Formula quantified, int index) =>
+        quantified.Types.Length == 0 ? Term.None : quantified.Types[index];
 
     public static Formula Map(this Formula formula, Func<Formula, Formula> change) =>
         formula.With(Array.ConvertAll(formula.Operands, change.Invoke));
@@ -57,7 +65,8 @@ internal static class Formulas
         if (!formula.IsQuantified())
             return formula.Map(operand => terms.Instantiate(operand, bindings));
         Term[] variables = Array.ConvertAll(formula.Variables, variable => terms.Instantiate(variable, bindings));
-        return Formula.Quantify(formula.Connective, variables, terms.Instantiate(formula.Body, bindings));
+        Term[] types = Array.ConvertAll(formula.Types, type => terms.Instantiate(type, bindings));
+        return Formula.Quantify(formula.Connective, variables, terms.Instantiate(formula.Body, bindings), types);
     }
 
     /// <summary>Whether the arguments are variables, each a different one.</summary>

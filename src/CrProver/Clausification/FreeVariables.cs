@@ -2,7 +2,10 @@ using CrProver.Logic;
 
 namespace CrProver.Clausification;
 
-/// <summary>Finds the free variables of subformulas, in which no variable is both free and bound.</summary>
+/// <summary>
+/// Finds the free variables of subformulas, in which no variable is both free and bound. A type variable
+/// is also free where it is in the type of a bound one.
+/// </summary>
 internal sealed class FreeVariables(TermBank terms)
 {
     private readonly List<Term> found = [];
@@ -25,6 +28,8 @@ internal sealed class FreeVariables(TermBank terms)
             Visit(formula.Literal.Atom, bindings);
         foreach (Term bound in formula.Variables)
             Mark(bound);
+        foreach (Term type in formula.Types)
+            Visit(type, bindings);
         for (int i = 0; i < formula.Operands.Length && found.Count < atMost; i++)
             Visit(formula.Operands[i], bindings, atMost);
     }

@@ -48,33 +48,36 @@ internal sealed class Miniscoping
             return Flatten(formula.Connective, formula.Operands.Select(Narrow));
         Formula body = Narrow(formula.Body);
         for (int i = formula.Variables.Length - 1; i >= 0; i--)
-            body = Push(formula.Connective, formula.Variables[i], body);
+            body = Push(new Bound(formula.Connective, formula.Variables[i], formula.TypeAt(i)), body);
         return body;
     }
 
-    private Formula Push(Connective quantifier, Term variable, Formula scope)
+    private Formula Push(Bound bound, Formula scope)
     {
+        (Connective quantifier, Term variable, _) = bound;
         if (allowance < 0 || !Occurs(variable, scope))
             return scope;
         if (scope.Connective is not (Connective.And or Connective.Or))
-            return Bind(quantifier, variable, scope);
+            return Bind(bound, scope);
 
         List<Formula> inside = [], outside = [];
         foreach (Formula operand in scope.Operands)
             (Occurs(variable, operand) ? inside : outside).Add(operand);
         movedExistential |= quantifier == Connective.Exists && outside.Count > 0;
         if (inside.Count == 1 || (quantifier == Connective.ForAll && scope.Connective == Connective.And))
-            return Flatten(scope.Connective, scope.Operands.Select(operand => Push(quantifier, variable, operand)));
-        outside.Add(Bind(quantifier, variable, Formula.Join(scope.Connective, [.. inside])));
+            return Flatten(scope.Connective, scope.Operands.Select(operand => Push(bound, operand)));
+        outside.Add(Bind(bound, Formula.Join(scope.Connective, [.. inside])));
         return Formula.Join(scope.Connective, [.. outside]);
     }
 
-    private Formula Bind(Connective quantifier, Term variable, Formula scope)
+    private Formula Bind(Bound bound, Formula scope)
     {
+        (Connective quantifier, Term variable, Term type) = bound;
+        Term[] types = type.IsNone ? [] : [type];
         if (scope.Connective != quantifier)
-            return Formula.Quantify(quantifier, [variable], scope);
+            return Formula.Quantify(quantifier, [variable], scope, types);
         allowance -= scope.Variables.Length;
-        return Formula.Quantify(quantifier, [variable, .. scope.Variables], scope.Body);
+        return Formula.Quantify(quantifier, [variable, .. scope.Variables], scope.Body, [.. types, .. scope.Types]);
     }
 
     private Formula Flatten(Connective kind, IEnumerable<Formula> operands)
@@ -99,4 +102,7 @@ internal sealed class Miniscoping
         }
         return false;
     }
+
+    /// <summary>An atom has the types of its variables, so no type variable's scope ends too soon.</summary>
+    private readonly record struct Bound(Connective Quantifier, Term Variable, Term Type);
 }

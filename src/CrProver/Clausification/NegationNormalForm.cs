@@ -31,7 +31,7 @@ internal sealed class NegationNormalForm
                 if (body.Connective == Connective.Atom && body.Literal.Atom == Term.Truth)
                     return body;
                 Connective dual = formula.Connective == Connective.ForAll ? Connective.Exists : Connective.ForAll;
-                return positive ? formula.With(body) : Formula.Quantify(dual, formula.Variables, body);
+                return positive ? formula.With(body) : Formula.Quantify(dual, formula.Variables, body, formula.Types);
             case Connective.Iff or Connective.Xor:
                 return Of(Expand(formula, agree: (formula.Connective == Connective.Iff) == positive));
             default:

@@ -43,7 +43,7 @@ internal static class Preprocessor
 
     private static void ResolveAway(WorkingSet set, Preprocessing steps)
     {
-        var resolver = new Resolver(set.Terms, set.Budget);
+        var resolver = new Resolver(set.Signature, set.Terms, set.Budget);
         foreach (Symbol predicate in set.PredicatesUntilFixpoint())
         {
             if (steps.HasFlag(Preprocessing.BlockedClauses))

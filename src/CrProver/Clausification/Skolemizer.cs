@@ -12,10 +12,12 @@ internal sealed class Skolemizer(Signature signature, TermBank terms)
     private const int WideConjunction = 8;
 
     private readonly FreeVariables freeVariables = new(terms);
+    private readonly Typing typing = new(signature, terms);
     private readonly List<(Formula, Stage)> parts = [];
 
     // The Skolem term of each existential variable in scope.
     private Term[] witnesses = new Term[64];
+    private readonly Dictionary<Term, Term> universalTypes = [];
     private int universalsInScope;
     private int existentialsInScope;
 
@@ -72,19 +74,41 @@ internal sealed class Skolemizer(Signature signature, TermBank terms)
         if (quantified.Connective == Connective.ForAll)
         {
             universalsInScope += quantified.Variables.Length;
+            for (int i = 0; i < quantified.Types.Length; i++)
+                universalTypes[quantified.Variables[i]] = terms.Instantiate(quantified.Types[i], witnesses);
             return;
         }
         existentialsInScope++;
-        Term[] arguments = freeVariables.Of(quantified, witnesses, universalsInScope);
-        Array.Sort(arguments, (left, right) => left.VariableIndex - right.VariableIndex);
-        foreach (Term variable in quantified.Variables)
+        Term[] arguments = ArgumentsFor(quantified);
+        for (int i = 0; i < quantified.Variables.Length; i++)
         {
-            Term witness = terms.Make(signature.AddFresh("sK", arguments.Length, SymbolKind.Function), arguments);
+            // A type variable may have been free only in the type of a variable that is gone by now.
+            if (i > 0 && signature.IsPolymorphic && arguments.Length > 0)
+                arguments = ArgumentsFor(quantified.Without(i, quantified.Body));
+            (Term variable, Term witness) = (quantified.Variables[i], Witness(arguments, quantified.TypeAt(i)));
             if (variable.VariableIndex >= witnesses.Length)
                 Array.Resize(ref witnesses, 2 * variable.VariableIndex);
             witnesses[variable.VariableIndex] = witness;
             stage = stage.Skolemized((variable, witness));
         }
+    }
+
+    private Term[] ArgumentsFor(Formula existential)
+    {
+        Term[] arguments = freeVariables.Of(existential, witnesses, universalsInScope);
+        Array.Sort(arguments, (left, right) => left.VariableIndex - right.VariableIndex);
+        return signature.IsPolymorphic ? typing.TypesFirst(arguments, variable => universalTypes[variable]) : arguments;
+    }
+
+    private Term Witness(Term[] arguments, Term type)
+    {
+        if (type.IsNone)
+            return terms.Make(signature.AddFresh("sK", arguments.Length, SymbolKind.Function), arguments);
+        (string prefix, SymbolKind kind) =
+            type == signature.Types!.Kind ? ("sT", SymbolKind.Type) : ("sK", SymbolKind.Function);
+        Term[] types = Array.ConvertAll(arguments, variable => universalTypes[variable]);
+        Symbol symbol = typing.AddFresh(prefix, kind, arguments, types, terms.Instantiate(type, witnesses));
+        return terms.Make(symbol, arguments);
     }
 
     private void Leave(Formula quantified)

@@ -22,12 +22,13 @@ internal sealed class SymbolCensus
         }
         Functions = [.. signature.Uninterpreted
             .Where(symbol => Occurrences(symbol) > 0 && signature[symbol].Kind != SymbolKind.Predicate)];
-        IsFunctionFree = Functions.All(symbol => signature[symbol].Arity == 0);
+        IsFunctionFree = !signature.IsPolymorphic && Functions.All(symbol => signature[symbol].Arity == 0);
     }
 
     /// <summary>The functions and constants that occur.</summary>
     public IReadOnlyList<Symbol> Functions { get; }
 
+    /// <summary>Whether there are finitely many ground terms, and types.</summary>
     public bool IsFunctionFree { get; }
 
     public bool HasEquality => Occurrences(Symbol.Equality) > 0;

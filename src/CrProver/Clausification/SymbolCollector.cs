@@ -27,12 +27,14 @@ internal sealed class SymbolCollector(Signature signature, TermBank terms)
         if (term.IsVariable)
             return;
         Symbol head = terms.Head(term);
-        if (!isListed[head.Id] && head != Symbol.Equality)
+        if (!isListed[head.Id] && head != Symbol.Equality && !IsTruthValue(term))
         {
             isListed[head.Id] = true;
             Symbols.Add(head);
         }
-        foreach (Term argument in terms.Arguments(term))
+        foreach (Term argument in head == Symbol.Equality ? terms.Arguments(term)[..2] : terms.Arguments(term))
             Add(argument);
     }
+
+    private bool IsTruthValue(Term term) => signature.Types is { } types && (term == types.True || term == types.False);
 }

@@ -32,16 +32,17 @@ internal sealed class Witnessing
             Literal instance = formula.Literal.With(Replace(formula.Literal.Atom));
             return instance == formula.Literal ? formula : Formula.Atom(instance);
         }
-        if (formula.Connective != Connective.Exists)
+        if (!formula.IsQuantified())
             return formula.Map(Replace);
 
-        int count = Math.Min(skolems.Count, formula.Variables.Length);
+        int count = formula.Connective == Connective.Exists ? Math.Min(skolems.Count, formula.Variables.Length) : 0;
         foreach (Term variable in formula.Variables.AsSpan(..count))
             inScope.Add(variable, skolems.Dequeue().Witness);
+        Term[] types = [.. formula.Types.Skip(count).Select(Replace)];
         Formula body = Replace(formula.Body);
         foreach (Term variable in formula.Variables.AsSpan(..count))
             inScope.Remove(variable);
-        return Formula.Quantify(Connective.Exists, formula.Variables[count..], body);
+        return Formula.Quantify(formula.Connective, formula.Variables[count..], body, types);
     }
 
     private Term Replace(Term term) =>

@@ -19,8 +19,10 @@ internal enum Connective : byte
 /// <summary>An immutable first-order formula. And and Or have two operands or more.</summary>
 internal sealed class Formula
 {
-    private Formula(Connective connective, Literal literal, Formula[] operands, Term[] variables) =>
-        (Connective, Literal, Operands, Variables) = (connective, literal, operands, variables);
+    private readonly Binder? binder;
+
+    private Formula(Connective connective, Literal literal, Formula[] operands, Binder? binder = null) =>
+        (Connective, Literal, Operands, this.binder) = (connective, literal, operands, binder);
 
     public static Formula True { get; } = Atom(Literal.True);
 
@@ -34,22 +36,27 @@ internal sealed class Formula
     public Formula[] Operands { get; }
 
     /// <summary>What a quantifier binds.</summary>
-    public Term[] Variables { get; }
+    public Term[] Variables => binder?.Variables ?? [];
+
+    /// <summary>The type of each of those. In an untyped problem there are none.</summary>
+    public Term[] Types => binder?.Types ?? [];
 
     /// <summary>The only operand of a negation or a quantifier.</summary>
     public Formula Body => Operands[0];
 
-    public static Formula Atom(Literal literal) => new(Connective.Atom, literal, [], []);
+    public static Formula Atom(Literal literal) => new(Connective.Atom, literal, []);
 
-    public static Formula Not(Formula body) => new(Connective.Not, default, [body], []);
+    public static Formula Not(Formula body) => new(Connective.Not, default, [body]);
 
     public static Formula Join(Connective connective, params Formula[] operands) => operands.Length switch
     {
         0 => connective == Connective.And ? True : False,
         1 => operands[0],
-        _ => new(connective, default, operands, []),
+        _ => new(connective, default, operands),
     };
 
-    public static Formula Quantify(Connective quantifier, Term[] variables, Formula body) =>
-        variables.Length == 0 ? body : new(quantifier, default, [body], variables);
+    public static Formula Quantify(Connective quantifier, Term[] variables, Formula body, Term[]? types = null) =>
+        variables.Length == 0 ? body : new(quantifier, default, [body], new Binder(variables, types ?? []));
+
+    private sealed record Binder(Term[] Variables, Term[] Types);
 }

@@ -37,7 +37,8 @@ internal sealed class Matcher(TermBank terms)
             return Match(pattern, target);
         int mark = Mark;
         if (Extend(terms.Argument(pattern, 0), terms.Argument(target, 1))
-            && Extend(terms.Argument(pattern, 1), terms.Argument(target, 0)))
+            && Extend(terms.Argument(pattern, 1), terms.Argument(target, 0))
+            && (terms.Arity(pattern) == 2 || Extend(terms.EquationType(pattern), terms.EquationType(target))))
         {
             return true;
         }

@@ -22,7 +22,7 @@ internal enum Role : byte
     Question,
 }
 
-/// <summary>One <c>cnf</c> or <c>fof</c> statement.</summary>
+/// <summary>One statement that is no declaration. A <c>tff</c> or <c>tcf</c> is kept as a <c>fof</c> is.</summary>
 /// <param name="Name">As TPTP prints it. Names need not be unique.</param>
 /// <param name="File">The file that holds it, as the user or the include named it.</param>
 /// <param name="Literals">Of a <c>cnf</c>, just as written, with variables numbered by first occurrence.</param>
@@ -31,5 +31,11 @@ internal enum Role : byte
 internal sealed record InputFormula(
     string Name, Role Role, string File, Literal[]? Literals, Formula? Formula, string[] VariableNames)
 {
+    /// <summary>The symbols that stand for what <see cref="Formula"/> cannot hold, inner ones first.</summary>
+    public Abbreviation[] Abbreviations { get; init; } = [];
+
+    /// <summary>The formula as it was written, if it has Booleans as terms, <c>$ite</c> or <c>$let</c>.</summary>
+    public string? Text { get; init; }
+
     public bool IsConjecture => Role is Role.Conjecture or Role.Question;
 }

@@ -1,6 +1,6 @@
 namespace CrProver.Logic;
 
-/// <summary>The symbols of a problem. A name has one arity and one kind.</summary>
+/// <summary>The symbols of a problem. Only in a typed one may two have the same name.</summary>
 internal sealed class Signature
 {
     private readonly List<SymbolInfo> symbols = [];
@@ -19,27 +19,92 @@ internal sealed class Signature
         symbols = [.. original.symbols];
         byName = new(original.byName, StringComparer.Ordinal);
         nextSuffix = new(original.nextSuffix, StringComparer.Ordinal);
+        (Types, IsPolymorphic) = (original.Types, original.IsPolymorphic);
     }
 
     public int Count => symbols.Count;
 
-    /// <summary>Every symbol but equality and truth.</summary>
-    public IEnumerable<Symbol> Uninterpreted => Enumerable.Range(2, Count - 2).Select(id => new Symbol(id));
+    /// <summary>Null in an untyped problem. Types are terms, so a typed signature goes with one bank.</summary>
+    public BuiltInTypes? Types { get; private set; }
+
+    public bool IsTyped => Types is not null;
+
+    /// <summary>Whether a symbol or a quantifier has a type variable. If not, every type is a constant.</summary>
+    public bool IsPolymorphic { get; set; }
+
+    /// <summary>Every symbol but equality, truth and the types.</summary>
+    public IEnumerable<Symbol> Uninterpreted
+    {
+        get
+        {
+            IEnumerable<Symbol> all = Enumerable.Range(2, Count - 2).Select(id => new Symbol(id));
+            return IsTyped ? all.Where(symbol => this[symbol].Kind != SymbolKind.Type) : all;
+        }
+    }
+
+    /// <summary>The sorts and type constructors, with <c>$i</c> and <c>$o</c>.</summary>
+    public IEnumerable<Symbol> TypeSymbols => Enumerable.Range(0, Count).Select(id => new Symbol(id))
+        .Where(symbol => this[symbol] is { Kind: SymbolKind.Type, Name: not "$tType" });
 
     public SymbolInfo this[Symbol symbol] => symbols[symbol.Id];
 
+    /// <summary>Finds the first symbol of that name.</summary>
     public bool TryFind(string name, out Symbol symbol) => byName.TryGetValue(name, out symbol);
 
     public Symbol Add(SymbolInfo info)
     {
         var symbol = new Symbol(symbols.Count);
-        byName.Add(info.Name, symbol);
+        if (!byName.TryAdd(info.Name, symbol))
+            Claim(info.Name, symbol);
         symbols.Add(info);
+        IsPolymorphic |= info.Type?.TypeArity > 0;
         return symbol;
     }
 
+    /// <summary>Keeps a name for the user. An introduced symbol that has it gets another.</summary>
+    public void Claim(string name, Symbol owner)
+    {
+        if (byName.TryAdd(name, owner) || this[byName[name]] is not { IsIntroduced: true } holder)
+            return;
+        (Symbol moved, string fresh) = (byName[name], FreshName(name[..2]));
+        (symbols[moved.Id], byName[fresh], byName[name]) = (holder with { Name = fresh }, moved, owner);
+    }
+
     /// <summary>A symbol named by the prefix and the next number that clashes with no other name.</summary>
-    public Symbol AddFresh(string prefix, int arity, SymbolKind kind)
+    /// <param name="type">In a typed signature, it defaults to that of a symbol that is not declared.</param>
+    public Symbol AddFresh(string prefix, int arity, SymbolKind kind, SymbolType? type = null) => Add(
+        new SymbolInfo(FreshName(prefix), arity, kind, IsIntroduced: true, type ?? Types?.Default(arity, kind)));
+
+    /// <summary>Puts the symbols so far over <c>$i</c>, and gives equality its type for a third argument.</summary>
+    public BuiltInTypes MakeTyped(TermBank terms)
+    {
+        if (Types is not null)
+            return Types;
+        int untyped = Count;
+        Term Sort(string name) => terms.Make(Add(new SymbolInfo(name, 0, SymbolKind.Type)));
+        Types = new BuiltInTypes(Sort("$tType"), Sort("$i"), Sort("$o"));
+        for (int id = 0; id < Count; id++)
+        {
+            SymbolInfo old = symbols[id];
+            symbols[id] = old with { Type = id < untyped ? Types.Default(old.Arity, old.Kind) : new([], Types.Kind) };
+        }
+        var equality = new SymbolType([Term.Variable(2), Term.Variable(2), Types.Kind], Types.Boolean);
+        symbols[Symbol.Equality.Id] = this[Symbol.Equality] with { Arity = 3, Type = equality };
+        return Types;
+    }
+
+    /// <summary>Makes <c>$o</c> a sort of terms, with its two elements.</summary>
+    public BuiltInTypes AddBooleanTerms(TermBank terms)
+    {
+        BuiltInTypes types = Types!;
+        Term Element(string name) =>
+            terms.Make(Add(new SymbolInfo(name, 0, SymbolKind.DistinctObject, Type: new([], types.Boolean))));
+        if (!types.HasBooleanTerms)
+            types = types with { True = Element("$true"), False = Element("$false") };
+        return Types = types;
+    }
+
+    private string FreshName(string prefix)
     {
         int suffix = nextSuffix.GetValueOrDefault(prefix);
         string name;
@@ -47,6 +112,6 @@ internal sealed class Signature
             name = $"{prefix}{suffix++}";
         while (byName.ContainsKey(name));
         nextSuffix[prefix] = suffix;
-        return Add(new SymbolInfo(name, arity, kind, IsIntroduced: true));
+        return name;
     }
 }

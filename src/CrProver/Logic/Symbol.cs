@@ -1,8 +1,9 @@
 namespace CrProver.Logic;
 
-/// <summary>A function or predicate symbol: an index into a <see cref="Signature"/>.</summary>
+/// <summary>A function, predicate or type symbol: an index into a <see cref="Signature"/>.</summary>
 internal readonly record struct Symbol(int Id)
 {
+    /// <summary>Its arguments are the two sides and, in a typed problem, their type.</summary>
     public static Symbol Equality => new(0);
 
     /// <summary>The atom <c>$true</c>. Its negation is <c>$false</c>.</summary>
@@ -14,10 +15,22 @@ internal enum SymbolKind : byte
     Predicate,
     Function,
 
-    /// <summary>A constant such as <c>"red"</c>, which differs from every other of its kind.</summary>
+    /// <summary>A constant such as <c>"red"</c>, which differs from every other of its kind and type.</summary>
     DistinctObject,
+
+    /// <summary>A sort, or a type constructor such as <c>list</c>.</summary>
+    Type,
 }
 
 /// <param name="Name">As TPTP prints it: quoted only where it must be.</param>
 /// <param name="IsIntroduced">Made by the prover, not written by the user.</param>
-internal readonly record struct SymbolInfo(string Name, int Arity, SymbolKind Kind, bool IsIntroduced = false);
+/// <param name="Type">Null in an untyped problem.</param>
+internal readonly record struct SymbolInfo(
+    string Name, int Arity, SymbolKind Kind, bool IsIntroduced = false, SymbolType? Type = null)
+{
+    /// <summary>The type <c>[S,T]</c>, or the function that takes S, T, s and t to <c>[s,t]</c>.</summary>
+    public bool IsTuple { get; init; }
+
+    /// <summary>How many of its arguments are no types.</summary>
+    public int TermArity => Arity - (Type?.TypeArity ?? 0);
+}

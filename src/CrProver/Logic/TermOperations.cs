@@ -108,7 +108,18 @@ internal static class TermOperations
 
     /// <summary>An equation with its sides exchanged.</summary>
     public static Term Flip(this TermBank terms, Term equation) =>
-        terms.Make(Symbol.Equality, terms.Argument(equation, 1), terms.Argument(equation, 0));
+        terms.WithSides(equation, terms.Argument(equation, 1), terms.Argument(equation, 0));
+
+    /// <param name="type">Of the two sides. It is <see cref="Term.None"/> in an untyped problem.</param>
+    public static Term Equation(this TermBank terms, Term left, Term right, Term type) =>
+        type.IsNone ? terms.Make(Symbol.Equality, left, right) : terms.Make(Symbol.Equality, left, right, type);
+
+    public static Term EquationType(this TermBank terms, Term equation) =>
+        terms.Arity(equation) == 2 ? Term.None : terms.Argument(equation, 2);
+
+    /// <summary>Another equation of the same type.</summary>
+    public static Term WithSides(this TermBank terms, Term equation, Term left, Term right) =>
+        terms.Equation(left, right, terms.EquationType(equation));
 
     /// <summary>One of <c>s = t</c> and <c>t = s</c>, the same for both. Other literals stay as they are.</summary>
     public static Literal Canonical(this TermBank terms, Literal literal) =>

@@ -108,7 +108,7 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
     private Solution? Evidence(Engine engine, ClauseForm form, Strategy strategy)
     {
         bool hasAllClauses = !engine.Completeness.Gaps.HasFlag(Gap.DroppedAxioms);
-        if (strategy.Method == Method.Cr && engine.Census.IsFunctionFree && hasAllClauses)
+        if (strategy.Method == Method.Cr && engine.Census.IsFunctionFree && hasAllClauses && !form.Signature.IsTyped)
         {
             var budget = new Budget(EvaluationWork, stop);
             if (TrailModel.Build(form, engine.Terms, [.. engine.PositiveUnits], budget) is FiniteModel model)
@@ -121,6 +121,9 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
 
     private SliceResult FindModel(Slice slice, ClauseForm form, Budget budget, Statistics statistics)
     {
+        if (form.Signature.IsTyped)
+            return new SliceResult(null);
+
         // If another core is at it, that one goes on. With nothing else in the schedule, this one may rest.
         if (!modelGate.TryEnter(options.Strategy == "auto" ? 0 : Timeout.Infinite))
             return new SliceResult(null, CanGoOn: true);

@@ -10,10 +10,19 @@ internal enum FormulaRule : byte
     NegateConjecture,
 
     /// <summary>
-    /// <c>![Xs]: (p(Xs) &lt;=&gt; F)</c> or <c>c = t</c>, for a fresh p or c. It is printed as a leaf: its parents are
-    /// the definitions that it mentions, and serve only to put those first.
+    /// <c>![Xs]: (p(Xs) &lt;=&gt; F)</c> or <c>c = t</c>, for a fresh p or c, or an abbreviation's. It is printed as
+    /// a leaf: its parents are the definitions that it mentions, and serve only to put those first.
     /// </summary>
     Definition,
+
+    /// <summary>A leaf: that every tuple has members, or that they determine it.</summary>
+    Tautology,
+
+    /// <summary>
+    /// The first parent, with abbreviations for its formulas as terms, <c>$ite</c>s and <c>$let</c>s. The other parents
+    /// define them. Both steps hold the same formula: only the parent is printed as it was written.
+    /// </summary>
+    Unnest,
 
     /// <summary>The first parent, with subformulas replaced by the atoms that the other parents define.</summary>
     Fold,

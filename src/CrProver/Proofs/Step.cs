@@ -22,6 +22,9 @@ internal sealed class FormulaStep(FormulaRule rule, Formula formula, params Step
     /// <summary>The fresh symbol of a definition or a Skolemisation.</summary>
     public Symbol? NewSymbol { get; init; }
 
+    /// <summary>What a definition abbreviates, if the reader made it.</summary>
+    public Abbreviation? Abbreviation { get; init; }
+
     /// <summary>The variables that a Skolemisation removes, in reading order, and their replacements.</summary>
     public (Term Variable, Term Witness)[] Skolems { get; init; } = [];
 

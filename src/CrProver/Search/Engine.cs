@@ -47,7 +47,7 @@ internal sealed class Engine
         (this.job, strategy) = (job, job.Strategy);
         (Signature, Terms) = (new Signature(job.Form.Signature), new TermBank(job.Form.Terms));
         Census = new SymbolCensus(Signature, Terms, job.Clauses);
-        universe = new HerbrandUniverse(Signature, Census);
+        universe = new HerbrandUniverse(Signature, Terms, Census);
         GroundJoinability? joinability =
             strategy.Simplification.Joins ? new GroundJoinability(Terms, Signature, Completeness) : null;
         var order = OrderChoice.For(strategy.Order, Signature, Terms, Census, budget);
@@ -101,7 +101,7 @@ internal sealed class Engine
 
     /// <summary>The model that the trail of a function-free search describes: all other atoms are false.</summary>
     public IEnumerable<Literal> PositiveUnits => Clauses.Where(clause => clause is [{ IsPositive: true }])
-        .Select(unit => universe.WithoutFreshConstant(Terms, unit[0]));
+        .Select(unit => universe.WithoutFreshConstants(unit[0]));
 
     /// <param name="decisions">Literals to decide before anything else, as the paper's examples do.</param>
     public Ending Run(params Literal[] decisions)

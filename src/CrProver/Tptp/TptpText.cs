@@ -1,11 +1,15 @@
 using System.Text;
 using CrProver.Logic;
+using CrProver.Proofs;
 
 namespace CrProver.Tptp;
 
 /// <summary>Terms, clauses and formulas in TPTP's syntax. Variable i is written <c>Xi</c>.</summary>
 internal sealed class TptpText(Signature signature, TermBank terms)
 {
+    /// <summary>Other names for the variables, by their indexes.</summary>
+    public Func<int, string>? VariableName { get; init; }
+
     public string Of(Term term) => Append(new StringBuilder(), term).ToString();
 
     public string Of(Literal literal) => Append(new StringBuilder(), literal).ToString();
@@ -14,15 +18,65 @@ internal sealed class TptpText(Signature signature, TermBank terms)
 
     public string Of(Formula formula) => Append(new StringBuilder(), formula).ToString();
 
+    /// <summary>As in <c>!&gt;[X0:$tType]: ((X0 * list(X0)) &gt; list(X0))</c>.</summary>
+    public string Of(SymbolType type)
+    {
+        int variables = type.Result == signature.Types!.Kind ? 0 : type.TypeArity;
+        string mapping = type.Parameters[variables..] switch
+        {
+            [] => Of(type.Result),
+            [Term only] => $"{Of(only)} > {Of(type.Result)}",
+            var several => $"({string.Join(" * ", several.Select(Of))}) > {Of(type.Result)}",
+        };
+        string binder = string.Join(',', Enumerable.Range(0, variables).Select(i => $"X{i}:$tType"));
+        return variables == 0 ? mapping
+            : type.Parameters.Length == variables ? $"!>[{binder}]: {mapping}"
+            : $"!>[{binder}]: ({mapping})";
+    }
+
+    public string Declaration(Symbol symbol) => $"{signature[symbol].Name}: {Of(signature[symbol].Type!)}";
+
+    /// <summary>Not what TPTP defines: <c>$</c> words, tuples, and distinct objects of the type <c>$i</c>.</summary>
+    public bool NeedsDeclaration(Symbol symbol) =>
+        symbol != Symbol.Equality && signature[symbol] is { Type: { } type, Name: not ['$', ..] } info
+        && !(info.Kind == SymbolKind.DistinctObject && type.Result == signature.Types!.Individual);
+
+    /// <summary>A typed clause as a <c>tff</c> has it: under a quantifier with the types of its variables.</summary>
+    public string Closed(ReadOnlySpan<Literal> clause)
+    {
+        Formula closure = new Typing(signature, terms).Closure(clause);
+        return closure.Connective != Connective.ForAll
+            ? Of(clause)
+            : Append(AppendBinder(new StringBuilder(), closure).Append('('), clause).Append(')').ToString();
+    }
+
+    /// <summary>The step's formula. Until it is unnested, that is the user's text, with no abbreviations.</summary>
+    public string Stated(FormulaStep step)
+    {
+        if (step.Rule != FormulaRule.NegateConjecture || step.Parents.All(leaf => leaf.Input!.Text is null))
+            return step.Input?.Text ?? Of(step.Formula);
+        string[] goals = [.. step.Parents.Select(
+            leaf => leaf is ClauseStep clause ? Closed(clause.Literals) : Stated((FormulaStep)leaf))];
+        return goals is [string goal] ? $"~ ({goal})" : $"~ (({string.Join(") & (", goals)}))";
+    }
+
     public StringBuilder Append(StringBuilder text, Term term)
     {
         if (term.IsVariable)
-            return text.Append('X').Append(term.VariableIndex);
-        text.Append(signature[terms.Head(term)].Name);
+        {
+            return VariableName is null
+                ? text.Append('X').Append(term.VariableIndex)
+                : text.Append(VariableName(term.VariableIndex));
+        }
+        SymbolInfo head = signature[terms.Head(term)];
         ReadOnlySpan<Term> arguments = terms.Arguments(term);
-        for (int i = 0; i < arguments.Length; i++)
-            Append(text.Append(i == 0 ? '(' : ','), arguments[i]);
-        return arguments.IsEmpty ? text : text.Append(')');
+        if (head.IsTuple)
+        {
+            int hidden = head.Kind == SymbolKind.Type ? 0 : head.Type!.TypeArity;
+            return AppendAll(text.Append('['), arguments[hidden..]).Append(']');
+        }
+        text.Append(head.Name);
+        return arguments.IsEmpty ? text : AppendAll(text.Append('('), arguments).Append(')');
     }
 
     public StringBuilder Append(StringBuilder text, Literal literal)
@@ -52,10 +106,7 @@ internal sealed class TptpText(Signature signature, TermBank terms)
             case Connective.Not:
                 return AppendOperand(text.Append("~ "), formula.Body);
             case Connective.ForAll or Connective.Exists:
-                text.Append(formula.Connective == Connective.ForAll ? '!' : '?');
-                for (int i = 0; i < formula.Variables.Length; i++)
-                    Append(text.Append(i == 0 ? '[' : ','), formula.Variables[i]);
-                return AppendOperand(text.Append("]: "), formula.Body);
+                return AppendOperand(AppendBinder(text, formula), formula.Body);
             default:
                 for (int i = 0; i < formula.Operands.Length; i++)
                     AppendOperand(i == 0 ? text : text.Append(Infix(formula.Connective)), formula.Operands[i]);
@@ -74,6 +125,25 @@ internal sealed class TptpText(Signature signature, TermBank terms)
         Connective.Nor => " ~| ",
         _ => " ~& ",
     };
+
+    private StringBuilder AppendAll(StringBuilder text, ReadOnlySpan<Term> list)
+    {
+        for (int i = 0; i < list.Length; i++)
+            Append(i == 0 ? text : text.Append(','), list[i]);
+        return text;
+    }
+
+    private StringBuilder AppendBinder(StringBuilder text, Formula quantified)
+    {
+        text.Append(quantified.Connective == Connective.ForAll ? '!' : '?');
+        for (int i = 0; i < quantified.Variables.Length; i++)
+        {
+            Append(text.Append(i == 0 ? '[' : ','), quantified.Variables[i]);
+            if (i < quantified.Types.Length)
+                Append(text.Append(':'), quantified.Types[i]);
+        }
+        return text.Append("]: ");
+    }
 
     private StringBuilder AppendOperand(StringBuilder text, Formula operand) =>
         operand.Operands.Length > 1 || (operand.Connective == Connective.Atom && terms.IsEquality(operand.Literal))

@@ -32,7 +32,7 @@ public class ModelCompletionTests : ModelDesk
             var model = new FiniteModel(problem.Signature, problem.Terms, random.Next(1, 5));
             foreach (Symbol symbol in problem.Signature.Uninterpreted)
             {
-                (_, int arity, SymbolKind kind, _) = problem.Signature[symbol];
+                (_, int arity, SymbolKind kind, _, _) = problem.Signature[symbol];
                 int range = kind == SymbolKind.Predicate ? 2 : random.Next(model.Size) + 1;
                 int[] extents = [.. Enumerable.Range(0, arity).Select(_ => random.Next(model.Size) + 1)];
                 model.Values[symbol] = Table.Of(extents, _ => random.Next(range));

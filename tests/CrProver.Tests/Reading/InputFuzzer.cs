@@ -19,20 +19,35 @@ internal static class InputFuzzer
         "% a comment, é\n/* another ** one */",
     ];
 
+    private const string Declarations = "tff(t,type,s: $tType). tff(t,type,(l: $tType > $tType)). tff(t,type,k: s). "
+        + "tff(t,type,h: !>[A: $tType]: ((l(A) * $o) > A)). tff(t,type,\"o\": l(s)).\n";
+
+    private static readonly string[] TypedStatements =
+    [
+        "tff(t1,axiom,![A: $tType,L: l(A),B: $o]: (h(A,L,B) != h(A,L,~ B) | B)).",
+        "tff(t2,conjecture,?[X: s,Y]: h(s,\"o\",X = k & p(Y,a)) = $ite(![Z]: p(Z,Y),k,X)).",
+        "tff(t3,axiom,$let([g: s > s,r: $o],[g(X) := k,r := q],g(g(k)) = k <=> r)).",
+        "tff(t4,lemma,$let([u: s,v: $i],[u,v] := [k,a],![T: [s,$i]]: T = [u,v]) | $distinct(k,k)).",
+        "tcf(t5,axiom,![X: s]: (X = k | ~ q)).",
+    ];
+
     private static readonly string[] Fragments =
     [
         .. "( ) [ ] , . : ~ | & ! ? = != => <= <=> <~> ~| ~& --> - * ' \" ` \\ % /* */ $ $$s $true $less".Split(' '),
         .. "X Z a f(a) q 0 007 1e 1/0 type axiom cnf fof tff include('none.ax').".Split(' '),
+        .. "> !> := $o $tType $ite $let $int s k # @".Split(' '),
         .. "∀ ‘ é 𝔸 \r \n \t \0 \u00A0".Split(' '),
     ];
 
     public static int Cases => int.Parse(Environment.GetEnvironmentVariable("CRPROVE_FUZZ_CASES") ?? "2000");
 
-    public static byte[] Input(int seed)
+    public static byte[] Input(int seed, bool isTyped = false)
     {
         var random = new Random(seed);
         string text = string.Join('\n', random.GetItems(Statements, random.Next(1, 4)));
-        List<string> tokens = [.. Regex.Matches(text, @"\$?\w+|[<=>~!|&-]+|[\s\S]").Select(match => match.Value)];
+        if (isTyped)
+            text = $"{Declarations}{string.Join('\n', random.GetItems(TypedStatements, 2))}\n{text.Split('\n')[0]}";
+        List<string> tokens = [.. Regex.Matches(text, @"\$?\w+|[<=>~!|&:-]+|[\s\S]").Select(match => match.Value)];
         for (int faults = random.Next(3); faults > 0; faults--)
             MutateTokens(tokens, random);
         byte[] bytes = Save(string.Concat(tokens), random);

@@ -44,6 +44,7 @@ public class MessageTests
     [InlineData("cnf(a,axiom,gödel).", "needs single quotes")]
     [InlineData("\e[32mcnf(a,axiom,p).", "colour code")]
     [InlineData("cnf(a,\e[1maxiom,p).", "colour code")]
+    [InlineData("fof(a,axiom,![X: $i]: p(X)).", "write this statement as a tff")]
     [InlineData("// a comment", "a comment starts with %")]
     [InlineData("CNF(a,axiom,p).", "write `cnf(`")]
     [InlineData("Ann's problem\ncnf(a,axiom,p).", "start it with %")]
@@ -56,6 +57,7 @@ public class MessageTests
         Reader.Refusal(text).ShouldBe("SyntaxError", cause);
 
     [Theory]
+    [InlineData("fof(a,type,p).", "a declaration is a tff")]
     [InlineData("cnf(a,axoim,p).", "`axoim` is not a role")]
     [InlineData("fof(a,axiom,![X]: r(X) => s(X)).", "X is free: a quantifier binds tighter")]
     [InlineData("cnf(a,axiom,p(X)). fof(b,axiom,p(X)).", "X is free: bind it")]
@@ -66,16 +68,12 @@ public class MessageTests
 
     [Theory]
     [InlineData("thf(t,type,p: $o).", "thf is higher-order")]
-    [InlineData("tff(t,type,p: $o).", "tff is typed")]
-    [InlineData("tcf(t,axiom,p).", "tcf is typed")]
     [InlineData("tpi(t,start_group,a).", "tpi is a process instruction")]
-    [InlineData("fof(a,type,p).", "typed input")]
-    [InlineData("fof(a,axiom,![X: $i]: p(X)).", "typed variable")]
     [InlineData("fof(a,axiom,$less(a,b)).", "$less is arithmetic")]
     [InlineData("fof(a,axiom,$$magic).", "system symbol $$magic")]
     [InlineData("fof(a,axiom,p($true)).", "$true as a term")]
     [InlineData("cnf(a,axiom,$distinct(a,b)).", "only as an atom of a fof")]
     [InlineData("include('a.ax',*,space).", "name space")]
-    public void Input_outside_untyped_first_order_logic_is_named(string text, string cause) =>
+    public void Input_outside_first_order_logic_is_named(string text, string cause) =>
         Reader.Refusal(text).ShouldBe("Inappropriate", cause);
 }

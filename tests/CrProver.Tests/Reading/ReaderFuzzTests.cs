@@ -2,8 +2,10 @@ using CrProver.Checker;
 using CrProver.Checker.Rules;
 using CrProver.Checker.Syntax;
 using CrProver.Logic;
+using CrProver.Tptp;
 using CrProver.Tptp.Reading;
 using CheckerSource = CrProver.Checker.Syntax.SourceFile;
+using Symbol = CrProver.Logic.Symbol;
 
 namespace CrProver.Tests.Reading;
 
@@ -15,9 +17,11 @@ public sealed class ReaderFuzzTests : IDisposable
 
     public void Dispose() => File.Delete(path);
 
-    [Fact]
-    public void The_prover_refuses_an_input_with_a_message_or_reads_what_prints_and_reads_back_the_same() =>
-        Fuzz(input =>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_prover_refuses_an_input_with_a_message_or_reads_what_prints_and_reads_back_the_same(bool isTyped) =>
+        Fuzz(isTyped, input =>
         {
             try
             {
@@ -35,7 +39,7 @@ public sealed class ReaderFuzzTests : IDisposable
     // The checker may accept more: it does not look into annotations, nor compare the uses of a symbol.
     [Fact]
     public void The_checker_reads_what_the_prover_reads_and_at_worst_rejects_the_rest() =>
-        Fuzz(input =>
+        Fuzz(isTyped: false, input =>
         {
             Problem problem;
             try
@@ -46,6 +50,8 @@ public sealed class ReaderFuzzTests : IDisposable
             {
                 return Accepts(() => CheckerReads(input, new ExprBank()));
             }
+            if (problem.Signature.IsTyped)
+                return true;
             var bank = new ExprBank();
             var written = CheckerReads(input, bank);
             var printed = CheckerReads(System.Text.Encoding.UTF8.GetBytes(Print(problem)), bank);
@@ -55,20 +61,20 @@ public sealed class ReaderFuzzTests : IDisposable
 
     [Fact]
     public void The_checker_parses_or_rejects_an_input_that_stands_in_a_solution() =>
-        Fuzz(input => Accepts(() =>
+        Fuzz(isTyped: false, input => Accepts(() =>
         {
             Save([.. "% SZS output start CNFRefutation\n"u8, .. input, .. "\n% SZS output end CNFRefutation"u8]);
             new SolutionFile(CheckerSource.Read(path)).ForEach(new Grammar(new ExprBank()), _ => { });
         }));
 
     /// <param name="accepts">Throws if the reader misbehaves.</param>
-    private static void Fuzz(Func<byte[], bool> accepts)
+    private static void Fuzz(bool isTyped, Func<byte[], bool> accepts)
     {
         bool Accepted(int seed)
         {
             try
             {
-                return accepts(InputFuzzer.Input(seed));
+                return accepts(InputFuzzer.Input(seed, isTyped));
             }
             catch (Exception failure)
             {
@@ -101,12 +107,19 @@ public sealed class ReaderFuzzTests : IDisposable
         }
     }
 
-    private static string Print(Problem problem) => string.Concat(problem.Formulas.Zip(problem.Bodies(), Print));
-
-    private static string Print(InputFormula input, string body)
+    private static string Print(Problem problem)
     {
-        string language = input.Formula is null ? "cnf" : "fof", role = input.IsConjecture ? "conjecture" : "axiom";
-        return $"{language}({input.Name},{role},{body}).\n";
+        var text = new TptpText(problem.Signature, problem.Terms);
+        IEnumerable<string> declarations = Enumerable.Range(0, problem.Signature.Count).Select(id => new Symbol(id))
+            .Where(symbol => text.NeedsDeclaration(symbol) && !problem.Signature[symbol].IsIntroduced)
+            .Select(symbol => $"tff(t,type,{text.Declaration(symbol)}).\n");
+        return string.Concat(declarations.Concat(problem.Formulas.Zip(problem.Bodies(), Statement)));
+
+        string Statement(InputFormula input, string body)
+        {
+            string language = input.Formula is null ? "cnf" : problem.Signature.IsTyped ? "tff" : "fof";
+            return $"{language}({input.Name},{(input.IsConjecture ? "conjecture" : "axiom")},{input.Text ?? body}).\n";
+        }
     }
 
     private List<((string, bool) Head, Expr Closure)> CheckerReads(byte[] input, ExprBank bank)

@@ -40,13 +40,14 @@ internal static class BlockedClauses
                 continue;
             var pivot = new Pivot(set[number], set[number].Literals[place]);
             if (Array.TrueForAll(partners, partner => resolver.GivesTautology(pivot, partner)))
-                set.Eliminate(Repair(pivot, set.Head(predicate), set.Terms), [number]);
+                set.Eliminate(Repair(pivot, set.Head(predicate), set), [number]);
         }
     }
 
-    private static PredicateElimination Repair(Pivot pivot, Term head, TermBank terms)
+    private static PredicateElimination Repair(Pivot pivot, Term head, WorkingSet set)
     {
-        Formula holds = Formula.Join(Connective.Or, Formula.Atom(pivot.Literal.With(head)), pivot.Need(terms));
+        Formula need = pivot.Need(set.Terms, set.Typing);
+        Formula holds = Formula.Join(Connective.Or, Formula.Atom(pivot.Literal.With(head)), need);
         return new PredicateElimination(head, pivot.Literal.IsPositive ? holds : Formula.Not(holds));
     }
 }

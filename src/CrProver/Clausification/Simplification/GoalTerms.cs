@@ -34,7 +34,7 @@ internal sealed class GoalTerms(WorkingSet set)
     private void NameArguments(Term term, InputFormula source)
     {
         set.Budget.Charge(2);
-        foreach (Term argument in set.Terms.Arguments(term))
+        foreach (Term argument in set.Typing.TermArguments(term))
         {
             if (set.Terms.Depth(argument) == 0 || names.ContainsKey(argument))
                 continue;
@@ -51,14 +51,15 @@ internal sealed class GoalTerms(WorkingSet set)
         Term[] arguments = [.. set.Terms.Arguments(term)];
         Step[] earlier = [.. arguments.Where(names.ContainsKey).Distinct().Select(named => names[named].Definition)];
         Term flat = set.Terms.Make(set.Terms.Head(term), Array.ConvertAll(arguments, ConstantFor));
-        Symbol symbol = set.Signature.AddFresh("sF", 0, SymbolKind.Function);
+        Term type = set.Typing.TypeOf(term);
+        Symbol symbol = set.Typing.AddFresh("sF", SymbolKind.Function, [], [], type);
         Term constant = set.Terms.Make(symbol);
-        var equation = new Literal(set.Terms.Make(Symbol.Equality, constant, flat), positive: true);
+        var equation = new Literal(set.Terms.Equation(constant, flat, type), positive: true);
         FormulaStep definition = new(FormulaRule.Definition, Formula.Atom(equation), earlier) { NewSymbol = symbol };
         var clause = new FormulaClause([equation], source, isGoal: true, new Stage(definition), []);
         (InputClause, Rewrite)[] unfoldings = [.. arguments.Index().Where(argument => names.ContainsKey(argument.Item))
             .Select(named => (names[named.Item].Spelling, new Rewrite(0, RightToLeft: false, 0, [1, named.Index])))];
-        Literal spelling = equation.With(set.Terms.Make(Symbol.Equality, constant, term));
+        Literal spelling = equation.With(set.Terms.Equation(constant, term, type));
         names[term] = new Name(constant, definition, Rewritten(clause, [spelling], unfoldings));
         set.Add(clause);
         set.Budget.Charge(50);
@@ -90,7 +91,7 @@ internal sealed class GoalTerms(WorkingSet set)
         : new DerivedClause(Rule.Rewriting, literals, [old, .. uses.Select(use => use.Equation)], (steps, _) =>
             [new Premise(steps[0], []), .. uses.Select((use, i) => new Premise(steps[i + 1], [], use.Rewrite))]);
 
-    private Term ConstantFor(Term term) => set.Terms.Depth(term) == 0 ? term : names[term].Constant;
+    private Term ConstantFor(Term term) => names.TryGetValue(term, out Name? name) ? name.Constant : term;
 
     /// <param name="Spelling">The equation between the constant and the whole term.</param>
     private sealed record Name(Term Constant, FormulaStep Definition, InputClause Spelling);

@@ -27,7 +27,7 @@ internal static class ResolutionElimination
 
         // The literal is made true just where one of its clauses needs it. Either sign would do.
         Pivot[] fewer = giving.Length <= taking.Length ? giving : taking;
-        Formula needed = Formula.Join(Connective.Or, Array.ConvertAll(fewer, pivot => pivot.Need(set.Terms)));
+        Formula needed = Formula.Join(Connective.Or, [.. fewer.Select(pivot => pivot.Need(set.Terms, set.Typing))]);
         Formula value = fewer == giving ? needed : Formula.Not(needed);
         set.Eliminate(new PredicateElimination(set.Head(predicate), value), [.. givers, .. takers]);
         resolvents.ForEach(set.Add);

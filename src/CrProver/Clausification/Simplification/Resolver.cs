@@ -12,33 +12,32 @@ namespace CrProver.Clausification.Simplification;
 /// </code>
 /// Terms that do not unify may still be equal in a model, so what may be removed depends on this flat resolvent. A
 /// disequation with a variable for a side is solved by binding it. Where that solves them all, the result is the
-/// ordinary resolvent.
+/// ordinary resolvent. No equation holds between types, so type arguments must unify or there is no resolvent.
 /// </summary>
-internal sealed class Resolver(TermBank terms, Budget budget)
+internal sealed class Resolver(Signature signature, TermBank terms, Budget budget)
 {
     private readonly Unifier unifier = new(terms, budget);
     private readonly ClauseCleaner cleaner = new(terms);
     private readonly List<Literal> sides = [];
     private int offset;
 
-    public bool GivesTautology(Pivot left, Pivot right)
-    {
-        Resolve(left, right);
-        return cleaner.IsTautology(CollectionsMarshal.AsSpan(sides));
-    }
+    public bool GivesTautology(Pivot left, Pivot right) =>
+        !Resolve(left, right) || cleaner.IsTautology(CollectionsMarshal.AsSpan(sides));
 
     /// <summary>False if a disequation is left. A tautology comes out as null.</summary>
     public bool TryResolve(Pivot left, Pivot right, out InputClause? resolvent)
     {
-        Resolve(left, right);
+        resolvent = null;
+        if (!Resolve(left, right))
+            return true;
         Literal[]? literals = cleaner.Clean(CollectionsMarshal.AsSpan(sides), out Term[] variables);
         resolvent = literals is null ? null : Resolvent(literals, left, right, variables);
         return literals is null || unifier.Apply(left.Atom, 0) == unifier.Apply(right.Atom, offset);
     }
 
-    private static DerivedClause Resolvent(Literal[] literals, Pivot left, Pivot right, Term[] variables) =>
+    private DerivedClause Resolvent(Literal[] literals, Pivot left, Pivot right, Term[] variables) =>
         new(Rule.Resolution, literals, [left.Clause, right.Clause], (steps, terms) =>
-            new Resolver(terms, Budget.Unlimited()).Premises(left, right, steps, variables));
+            new Resolver(signature, terms, Budget.Unlimited()).Premises(left, right, steps, variables));
 
     private Premise[] Premises(Pivot left, Pivot right, ClauseStep[] steps, Term[] variables)
     {
@@ -52,18 +51,26 @@ internal sealed class Resolver(TermBank terms, Budget budget)
     }
 
     /// <summary>Leaves the instance of C | D in <see cref="sides"/>, less any other literal of the predicate.</summary>
-    private void Resolve(Pivot left, Pivot right)
+    /// <returns>False if the two literals are at different types.</returns>
+    private bool Resolve(Pivot left, Pivot right)
     {
         offset = terms.VariableBound(left.Clause.Literals);
         unifier.Undo();
         unifier.StartRenaming();
         unifier.Reserve(offset + terms.VariableBound(right.Clause.Literals));
         for (int i = 0; i < terms.Arity(left.Atom); i++)
-            BindIfVariable(terms.Argument(left.Atom, i), 0, terms.Argument(right.Atom, i), offset);
+        {
+            (Term mine, Term theirs) = (terms.Argument(left.Atom, i), terms.Argument(right.Atom, i));
+            if (i >= (signature[terms.Head(left.Atom)].Type?.TypeArity ?? 0))
+                BindIfVariable(mine, 0, theirs, offset);
+            else if (!unifier.Unify(mine, 0, theirs, offset))
+                return false;
+        }
         sides.Clear();
         AddSides(left, 0);
         AddSides(right, offset);
         budget.Charge(20 + (6 * sides.Count));
+        return true;
     }
 
     private void BindIfVariable(Term left, int leftOffset, Term right, int rightOffset)
@@ -93,7 +100,7 @@ internal readonly record struct Pivot(InputClause Clause, Literal Literal)
     /// For the clause <c>C | p(ts)</c>, the formula <c>?[Ys]: (Xs = ts &amp; ~C)</c>: the arguments Xs, numbered
     /// from 0, at which the clause needs its pivot to be true.
     /// </summary>
-    public Formula Need(TermBank terms)
+    public Formula Need(TermBank terms, Typing typing)
     {
         ReadOnlySpan<Term> arguments = terms.Arguments(Atom);
         var bindings = new Term[terms.VariableBound(Clause.Literals)];
@@ -102,7 +109,7 @@ internal readonly record struct Pivot(InputClause Clause, Literal Literal)
             if (arguments[i].IsVariable)
                 bindings[arguments[i].VariableIndex] = Term.Variable(i);
         }
-        int next = arguments.Length;
+        int arity = arguments.Length, next = arity;
         foreach (ref Term binding in bindings.AsSpan())
             binding = binding.IsNone ? Term.Variable(next++) : binding;
 
@@ -110,8 +117,10 @@ internal readonly record struct Pivot(InputClause Clause, Literal Literal)
         for (int i = 0; i < arguments.Length; i++)
         {
             Term value = terms.Instantiate(arguments[i], bindings);
+            Term type = typing.ParameterType(Atom, i);
+            type = type.IsNone ? type : terms.Instantiate(type, bindings);
             if (value != Term.Variable(i))
-                conditions.Add(Formula.Atom(new Literal(terms.Make(Symbol.Equality, Term.Variable(i), value), true)));
+                conditions.Add(Formula.Atom(new Literal(terms.Equation(Term.Variable(i), value, type), true)));
         }
         foreach (Literal side in Clause.Literals)
         {
@@ -119,6 +128,9 @@ internal readonly record struct Pivot(InputClause Clause, Literal Literal)
                 conditions.Add(Formula.Atom(terms.Instantiate(side.Dual, bindings)));
         }
         Term[] others = Formulas.Variables(next - arguments.Length, first: arguments.Length);
-        return Formula.Quantify(Connective.Exists, others, Formula.Join(Connective.And, [.. conditions]));
+        Term[] types = [.. typing.VariableTypes(Clause.Literals)
+            .Where((type, i) => !type.IsNone && bindings[i].VariableIndex >= arity)
+            .Select(type => terms.Instantiate(type, bindings))];
+        return Formula.Quantify(Connective.Exists, others, Formula.Join(Connective.And, [.. conditions]), types);
     }
 }

@@ -25,7 +25,10 @@ internal sealed class UnusedDefinitions
             InputFormula source = set[start].Source;
             for (end = start + 1; end < set.Bound && ReferenceEquals(set[end].Source, source);)
                 end++;
-            if (!source.IsConjecture && source.Formula is not null && Recognize(source.Formula) is { } value)
+
+            // An abbreviation could hide the predicate, and its clauses are no part of the equivalence.
+            bool isPlain = source is { IsConjecture: false, Formula: not null, Abbreviations: [] };
+            if (isPlain && Recognize(source.Formula!) is { } value)
                 definitions.TryAdd(set.Terms.Head(value.Head), new Definition(value, start, end - start));
         }
     }

@@ -24,6 +24,7 @@ internal sealed class WorkingSet
     {
         (this.form, Budget) = (form, budget);
         (Signature, Terms) = (new Signature(form.Signature), new TermBank(form.Terms));
+        Typing = new Typing(Signature, Terms);
         budget.Charge(Terms.Count + Signature.Count);
         clauses = new List<InputClause?>(form.Clauses.Count);
         occurrences = new List<int>?[2 * Signature.Count];
@@ -42,6 +43,8 @@ internal sealed class WorkingSet
     public Signature Signature { get; }
 
     public TermBank Terms { get; }
+
+    public Typing Typing { get; }
 
     public Budget Budget { get; }
 

@@ -44,7 +44,7 @@ internal sealed class Conclusion(TermBank terms, Unifier unifier)
         if (terms.IsEquality(literal))
         {
             Term left = unifier.Apply(terms.Argument(literal.Atom, 0), offset);
-            AddEquation(left, unifier.Apply(terms.Argument(literal.Atom, 1), offset), literal.IsPositive);
+            AddEquation(left, unifier.Apply(terms.Argument(literal.Atom, 1), offset), literal, offset);
         }
         else
         {
@@ -60,7 +60,7 @@ internal sealed class Conclusion(TermBank terms, Unifier unifier)
         if (terms.IsEquality(literal))
         {
             (Term left, Term right) = terms.Sides(literal.Atom);
-            AddEquation(Rewrite(left), Rewrite(right), literal.IsPositive);
+            AddEquation(Rewrite(left), Rewrite(right), literal, offset);
         }
         else
         {
@@ -69,14 +69,18 @@ internal sealed class Conclusion(TermBank terms, Unifier unifier)
     }
 
     /// <summary>Adds an equation between terms that are already instantiated.</summary>
-    public void AddEquation(Term left, Term right, bool positive)
+    /// <param name="like">A premise's equation, which has its sign and its type.</param>
+    public void AddEquation(Term left, Term right, Literal like, int offset)
     {
         if (left == right)
-            IsTautology |= positive;
-        else if (left.Handle > right.Handle)
-            AddInstance(new Literal(terms.Make(Symbol.Equality, left, right), positive));
-        else
-            AddInstance(new Literal(terms.Make(Symbol.Equality, right, left), positive));
+        {
+            IsTautology |= like.IsPositive;
+            return;
+        }
+        Term type = terms.EquationType(like.Atom);
+        type = type.IsNone ? type : unifier.Apply(type, offset);
+        AddInstance(like.With(
+            left.Handle > right.Handle ? terms.Equation(left, right, type) : terms.Equation(right, left, type)));
     }
 
     /// <summary>A premise's term, over the conclusion's variables. Any that it lacks come after them.</summary>

@@ -15,6 +15,7 @@ internal sealed class Workspace
     public Workspace(Signature signature, TermBank terms, TermOrder order, Budget budget, Statistics statistics)
     {
         (Signature, Terms, Order, Budget, Statistics) = (signature, terms, order, budget, statistics);
+        Typing = new Typing(signature, terms);
         Unifier = new Unifier(terms, budget);
         conclusion = new Conclusion(terms, Unifier);
     }
@@ -22,6 +23,8 @@ internal sealed class Workspace
     public Signature Signature { get; }
 
     public TermBank Terms { get; }
+
+    public Typing Typing { get; }
 
     public TermOrder Order { get; }
 

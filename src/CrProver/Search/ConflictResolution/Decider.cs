@@ -65,11 +65,13 @@ internal sealed class Decider(
         TermBank terms = space.Terms;
         Term variable = Enumerable.Range(0, clause.VariableCount).Select(Term.Variable)
             .MaxBy(candidate => clause.Literals.Count(literal => terms.Contains(literal.Atom, candidate)));
-        space.Budget.Charge(((long)clause.VariableCount * clause.Literals.Length) + (10L * universe.Symbols.Count));
-        foreach (Symbol function in universe.Symbols)
-        {
-            Term[] fresh = Term.Variables(space.Signature[function].Arity, first: clause.VariableCount);
-            inbox.Add(Instance.Case(space, clause, variable, terms.Make(function, fresh)));
-        }
+        space.Budget.Charge(((long)clause.VariableCount * clause.Literals.Length) + (10L * universe.Count));
+
+        // What a variable can be depends on its type, so the cases of that come first.
+        Term[] types = space.Typing.VariableTypes(clause.Literals);
+        if (types[variable.VariableIndex] is { IsNone: false } type && !terms.IsGround(type))
+            variable = terms.Subterms(type).First(part => part.IsVariable);
+        foreach (Term value in universe.Cases(types[variable.VariableIndex], first: clause.VariableCount))
+            inbox.Add(Instance.Case(space, clause, variable, value));
     }
 }

@@ -3,24 +3,65 @@ using CrProver.Logic;
 
 namespace CrProver.Search.ConflictResolution;
 
-/// <summary>The symbols that ground terms are made of. If the problem has no constant, a fresh one is added.</summary>
+/// <summary>The symbols that ground terms are made of. A type with no constant gets a fresh one.</summary>
 internal sealed class HerbrandUniverse
 {
-    private readonly Symbol? fresh;
+    private readonly Signature signature;
+    private readonly TermBank terms;
+    private readonly List<Symbol> fresh = [];
+    private readonly Symbol[] symbols;
 
-    public HerbrandUniverse(Signature signature, SymbolCensus census)
+    public HerbrandUniverse(Signature signature, TermBank terms, SymbolCensus census)
     {
-        if (census.Functions.All(symbol => signature[symbol].Arity > 0))
-            fresh = signature.AddFresh("sE", 0, SymbolKind.Function);
-        Symbols = fresh is Symbol constant ? [constant, .. census.Functions] : census.Functions;
+        (this.signature, this.terms) = (signature, terms);
+        Symbol[] types = [.. signature.TypeSymbols.Where(IsTypeOfTerms)];
+        HashSet<Term> inhabited = [.. census.Functions.Where(symbol => signature[symbol].Arity == 0)
+            .Select(constant => signature[constant].Type?.Result ?? Term.None)];
+        if (signature.IsPolymorphic)
+            AddFresh(new SymbolType([signature.Types!.Kind], Term.Variable(0), TypeArity: 1));
+        else if (signature.IsTyped)
+            types.Select(sort => terms.Make(sort)).Except(inhabited).ToList().ForEach(sort => AddFresh(new([], sort)));
+        else if (inhabited.Count == 0)
+            AddFresh(null);
+        symbols = [.. fresh, .. census.Functions, .. signature.IsPolymorphic ? types : []];
     }
 
-    public IReadOnlyList<Symbol> Symbols { get; }
+    public int Count => symbols.Length;
+
+    /// <summary>Each symbol of a ground type, on variables. Every term of the type is an instance of one.</summary>
+    /// <param name="first">The number of the first variable.</param>
+    public IEnumerable<Term> Cases(Term type, int first)
+    {
+        var matcher = new Matcher(terms);
+        foreach (Symbol symbol in symbols)
+        {
+            matcher.Undo();
+            if (!type.IsNone && !matcher.Match(signature[symbol].Type!.Result, type))
+                continue;
+            Term[] arguments = Term.Variables(signature[symbol].Arity, first);
+            for (int i = 0; i < signature[symbol].Type?.TypeArity && i < matcher.Bindings.Length; i++)
+                arguments[i] = matcher.Bindings[i].IsNone ? arguments[i] : matcher.Bindings[i];
+            yield return terms.Make(symbol, arguments);
+        }
+    }
 
     /// <summary>
-    /// Without functions, a fresh constant is the only element there is, so a variable says the same.
+    /// Without functions, a fresh constant is the only element of its sort, so a variable says the same.
     /// </summary>
-    public Literal WithoutFreshConstant(TermBank terms, Literal literal) => fresh is Symbol constant
-        ? literal.With(terms.Replace(literal.Atom, terms.Make(constant), Term.Variable(0)))
-        : literal;
+    public Literal WithoutFreshConstants(Literal literal)
+    {
+        Term atom = literal.Atom;
+        foreach (Symbol constant in fresh)
+        {
+            int variable = signature.IsTyped ? terms.VariableBound(atom) : 0;
+            atom = terms.Replace(atom, terms.Make(constant), Term.Variable(variable));
+        }
+        return literal.With(atom);
+    }
+
+    private bool IsTypeOfTerms(Symbol type) =>
+        type != terms.Head(signature.Types!.Boolean) || signature.Types.HasBooleanTerms;
+
+    private void AddFresh(SymbolType? type) =>
+        fresh.Add(signature.AddFresh("sE", type?.TypeArity ?? 0, SymbolKind.Function, type));
 }

@@ -34,7 +34,8 @@ internal sealed class EqualityFactor : Clause
         Conclusion conclusion = Draw(proof.Space, first, second)!;
         Term right = conclusion.InstanceOf(first.Far(terms), 0);
         Term otherRight = conclusion.InstanceOf(second.Far(terms), 0);
-        var equal = new Literal(terms.Make(Symbol.Equality, right, otherRight), positive: true);
+        Term equation = conclusion.InstanceOf(second.Literal.Atom, 0);
+        var equal = new Literal(terms.WithSides(equation, right, otherRight), positive: true);
         var rewrite = new Rewrite(0, RightToLeft: false, first.Position, [first.Flipped ? 0 : 1]);
         var cases = new Premise(new ClauseStep(Rule.Tautology, [equal, equal.Dual]), [], rewrite);
         Premise premise = proof.Cite(conclusion, first.Clause, 0);
@@ -46,11 +47,15 @@ internal sealed class EqualityFactor : Clause
     private static Conclusion? Draw(Workspace space, Place first, Place second)
     {
         TermBank terms = space.Terms;
-        if (!space.Unifier.Unify(first.Near(terms), 0, second.Near(terms), 0))
+        (Term type, Term otherType) = (terms.EquationType(first.Literal.Atom), terms.EquationType(second.Literal.Atom));
+        if (!space.Unifier.Unify(first.Near(terms), 0, second.Near(terms), 0)
+            || (type != otherType && !space.Unifier.Unify(type, 0, otherType, 0)))
+        {
             return null;
+        }
         Conclusion conclusion = space.StartConclusion().Add(first.Clause.Literals, 0, except: first.Position);
-        conclusion.AddEquation(
-            conclusion.InstanceOf(first.Far(terms), 0), conclusion.InstanceOf(second.Far(terms), 0), positive: false);
+        Term right = conclusion.InstanceOf(first.Far(terms), 0);
+        conclusion.AddEquation(right, conclusion.InstanceOf(second.Far(terms), 0), first.Literal.Dual, 0);
         return conclusion;
     }
 }

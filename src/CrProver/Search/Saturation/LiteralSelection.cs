@@ -109,7 +109,7 @@ internal sealed class LiteralSelection(
     private int BareVariables(Term atom)
     {
         int count = 0;
-        foreach (Term argument in terms.Arguments(atom))
+        foreach (Term argument in space.Typing.TermArguments(atom))
             count += argument.IsVariable ? 1 : 0;
         return count;
     }

@@ -23,7 +23,7 @@ internal static class OrderChoice
         int levels = 0, lastCount = -1;
         foreach (Symbol symbol in ascending.Select(id => new Symbol(id)))
         {
-            int arity = signature[symbol].Arity, count = census.Occurrences(symbol);
+            int arity = signature[symbol].TermArity, count = census.Occurrences(symbol);
             if (count > 0 && arity > 0 && count != lastCount)
                 (levels, lastCount) = (levels + 1, count);
             int weight = settings.Weighting switch
@@ -43,11 +43,11 @@ internal static class OrderChoice
         return new KnuthBendixOrder(terms, precedence, weights, budget);
     }
 
-    /// <summary>Distinct objects are lowest, so that other constants rewrite to them. The id breaks ties.</summary>
+    /// <summary>Distinct objects are the lowest terms, so that constants rewrite to them. The id breaks ties.</summary>
     private static long Height(Ranking ranking, Symbol symbol, Signature signature, SymbolCensus census)
     {
         const int Most = (1 << 20) - 1;
-        int arity = Math.Min(signature[symbol].Arity, 100), count = Math.Min(census.Occurrences(symbol), Most);
+        int arity = Math.Min(signature[symbol].TermArity, 100), count = Math.Min(census.Occurrences(symbol), Most);
         (int group, int place) = ranking switch
         {
             Ranking.Rare => (Math.Min(arity, 1), Most - count),
@@ -57,7 +57,7 @@ internal static class OrderChoice
             Ranking.Narrow => (arity == 0 ? 0 : 101 - arity, Most - count),
             _ => (census.IsInGoal(symbol) ? Math.Min(arity, 1) : 2, Most - count),
         };
-        group = signature[symbol].Kind == SymbolKind.DistinctObject ? -1 : group;
+        group = signature[symbol].Kind switch { SymbolKind.Type => -2, SymbolKind.DistinctObject => -1, _ => group };
         return ((long)group << 52) + ((long)place << 32) + symbol.Id;
     }
 }

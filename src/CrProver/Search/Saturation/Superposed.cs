@@ -27,6 +27,14 @@ internal sealed class Superposed : Clause
 
     public override bool IsOrphan => !target.IsLive || !equation.IsLive;
 
+    /// <summary>
+    /// Extends the unifier of the subterm and the equation's side to their types. A side that is a variable is the one
+    /// case in which that does not come by itself, and in which erasing the types would be unsound.
+    /// </summary>
+    public static bool UnifyTypes(Workspace space, Term subterm, int offset, Place equation, int equationOffset) =>
+        !space.Signature.IsTyped || !equation.Near(space.Terms).IsVariable || space.Unifier.Unify(
+            space.Typing.TypeOf(subterm), offset, space.Terms.EquationType(equation.Literal.Atom), equationOffset);
+
     public static Conclusion Draw(
         Workspace space, Clause target, int targetOffset, Term subterm, Place equation, int equationOffset)
     {
@@ -40,6 +48,7 @@ internal sealed class Superposed : Clause
     {
         Workspace space = proof.Space;
         space.Unifier.Unify(subterm, 0, equation.Near(space.Terms), target.VariableCount);
+        UnifyTypes(space, subterm, 0, equation, target.VariableCount);
         Conclusion conclusion = Draw(space, target, 0, subterm, equation, target.VariableCount);
         List<Premise> premises = [proof.Cite(conclusion, target, 0)];
         List<int> path = [];

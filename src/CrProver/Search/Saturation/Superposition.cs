@@ -24,7 +24,8 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, E
         Literal literal = clause.Literals[position];
         if (!terms.IsEquality(literal))
         {
-            AddTarget(new Place(clause, position, IsOriented: true), terms.Arguments(literal.Atom), generates);
+            var whole = new Place(clause, position, IsOriented: true);
+            AddTarget(whole, space.Typing.TermArguments(literal.Atom), generates);
             return;
         }
 
@@ -52,7 +53,7 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, E
     public int CountPartners(Literal literal)
     {
         partners.Clear();
-        foreach (Term argument in terms.Arguments(literal.Atom))
+        foreach (Term argument in space.Typing.TermArguments(literal.Atom))
         {
             if (literal.IsPositive && terms.IsEquality(literal)
                 && !space.Order.IsGreater(OtherSide(literal, argument), argument))
@@ -72,7 +73,7 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, E
     {
         added.Clear();
         foreach (Term top in tops)
-            subterms.AddSubterms(terms, top, target, added);
+            subterms.AddSubterms(space.Typing, top, target, added);
         int offset = target.Clause.VariableCount;
         for (int i = 0; i < added.Count && generates; i++)
         {
@@ -82,13 +83,16 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, E
             {
                 if (space.Budget.IsExhausted || !unifier.Unify(added[i], 0, bucket.Term, offset))
                     continue;
+                int mark = unifier.Mark;
                 foreach (Place equation in bucket.Entries)
                 {
-                    if (equation.IsLive && sieve.HasRoomFor(target.Clause, 0, added[i], equation, offset)
+                    if (equation.IsLive && Superposed.UnifyTypes(space, added[i], 0, equation, offset)
+                        && sieve.HasRoomFor(target.Clause, 0, added[i], equation, offset)
                         && eligibility.Holds(equation, offset) && eligibility.Holds(target, 0))
                     {
                         Superpose(target.Clause, 0, added[i], equation, offset);
                     }
+                    unifier.Undo(mark);
                 }
                 unifier.Undo();
             }
@@ -108,7 +112,8 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, E
         {
             if (space.Budget.IsExhausted || !unifier.Unify(side, 0, bucket.Term, offset))
                 continue;
-            foreach (Place target in eligibility.Holds(equation, 0) ? bucket.Entries : [])
+            bool fits = Superposed.UnifyTypes(space, bucket.Term, offset, equation, 0);
+            foreach (Place target in fits && eligibility.Holds(equation, 0) ? bucket.Entries : [])
             {
                 if (target.IsLive && sieve.HasRoomFor(target.Clause, offset, bucket.Term, equation, 0)
                     && eligibility.Holds(target, offset))

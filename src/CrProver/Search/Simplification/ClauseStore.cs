@@ -92,8 +92,8 @@ internal sealed class ClauseStore(
         {
             if (!clause.IsUnit)
                 atoms.Add(literal.Atom, new Occurrence(features, clause));
-            foreach (Term argument in hasEquality ? terms.Arguments(literal.Atom) : [])
-                subterms.AddSubterms(terms, argument, new Place(clause, 0));
+            foreach (Term argument in hasEquality ? space.Typing.TermArguments(literal.Atom) : [])
+                subterms.AddSubterms(space.Typing, argument, new Place(clause, 0));
         }
     }
 

@@ -56,7 +56,7 @@ internal sealed class Demodulator(Workspace space)
                 return Reduction.Deletion(UsedAssumptions());
             rewritten[i] = used.Count == before
                 ? literals[i]
-                : literals[i].With(terms.Make(Symbol.Equality, left, right));
+                : literals[i].With(terms.WithSides(atom, left, right));
         }
         if (used.Count == 0)
             return null;

@@ -14,6 +14,10 @@ internal sealed class DistinctObjects(Workspace space)
     private readonly TermBank terms = space.Terms;
     private readonly Symbol[] objects =
         [.. space.Signature.Uninterpreted.Where(symbol => space.Signature[symbol].Kind == SymbolKind.DistinctObject)];
+    private ILookup<Term, Symbol>? byType;
+
+    private ILookup<Term, Symbol> ByType =>
+        byType ??= objects.ToLookup(one => space.Signature[one].Type?.Result ?? default);
 
     public bool Has(Term term) =>
         !term.IsVariable && terms.Arity(term) == 0
@@ -27,26 +31,48 @@ internal sealed class DistinctObjects(Workspace space)
     {
         if (objects.Length < 2 || clause.VariableCount == 0 || !Array.TrueForAll(clause.Literals, ComparesObjects))
             return null;
-        Term value = new Colouring(space, objects, clause).FirstValue();
-        return value.IsNone ? null : Reduction.To(Instance.Case(space, clause, Term.Variable(0), value));
+        Term[] types = [.. clause.Literals.Select(literal => terms.EquationType(literal.Atom)).Distinct()];
+        if (Array.Find(types, type => !type.IsNone && !terms.IsGround(type)) is { IsNone: false } open)
+            return FalsifyAtSomeType(clause, open);
+        var values = new Term[clause.VariableCount];
+        return Array.TrueForAll(types, type => new Colouring(space, ByType[type], clause, type, values).Exists())
+            ? Reduction.To(Instance.Case(space, clause, Term.Variable(0), values[0]))
+            : null;
+    }
+
+    private Reduction? FalsifyAtSomeType(Clause clause, Term open)
+    {
+        Term variable = terms.Subterms(open).First(part => part.IsVariable);
+        foreach (Term type in ByType.Select(alike => alike.Key).TakeWhile(_ => !space.Budget.IsExhausted))
+        {
+            var matcher = new Matcher(terms);
+            if (matcher.Match(open, type)
+                && Instance.Case(space, clause, variable, matcher.Bindings[variable.VariableIndex]) is { } instance
+                && Falsify(instance) is not null)
+            {
+                return Reduction.To(instance);
+            }
+        }
+        return null;
     }
 
     private bool ComparesObjects(Literal literal) =>
         terms.IsEquality(literal) && terms.Sides(literal.Atom) is var (left, right)
         && (left.IsVariable || Has(left)) && (right.IsVariable || Has(right));
 
-    /// <summary>Backtracking for values that differ wherever the clause says that they are equal.</summary>
+    /// <summary>Backtracking for values of one type that differ wherever the clause says that they are equal.</summary>
     private sealed class Colouring
     {
         private readonly Budget budget;
         private readonly ILookup<Term, Term> unlike, like;
-        private readonly Term[] named, others, values;
+        private readonly Term[] named, others, variables, values;
 
-        public Colouring(Workspace space, Symbol[] objects, Clause clause)
+        public Colouring(Workspace space, IEnumerable<Symbol> objects, Clause clause, Term type, Term[] values)
         {
             (bool IsEqual, Term Near, Term Far)[] pairs =
             [
                 .. from literal in clause.Literals
+                   where space.Terms.EquationType(literal.Atom) == type
                    from side in Enumerable.Range(0, 2)
                    let atom = literal.Atom
                    select (literal.IsPositive, space.Terms.Argument(atom, side), space.Terms.Argument(atom, 1 - side)),
@@ -55,18 +81,19 @@ internal sealed class DistinctObjects(Workspace space)
             like = pairs.Where(pair => !pair.IsEqual).ToLookup(pair => pair.Near, pair => pair.Far);
             named = [.. pairs.Select(pair => pair.Near).Where(side => !side.IsVariable).Distinct()];
             others = [.. objects.Select(one => space.Terms.Make(one)).Except(named).Take(clause.VariableCount)];
-            (budget, values) = (space.Budget, new Term[clause.VariableCount]);
+            variables = [.. pairs.Select(pair => pair.Near).Except(named).OrderBy(side => side.VariableIndex)];
+            (budget, this.values) = (space.Budget, values);
         }
 
-        /// <summary>None if there are no such values, or if the budget ends, and with it the search.</summary>
-        public Term FirstValue() => Extend(0, othersUsed: 0) ? values[0] : Term.None;
+        /// <summary>Fills in the values. False if there are none, or if the budget ends, and the search.</summary>
+        public bool Exists() => Extend(0, othersUsed: 0);
 
         /// <param name="othersUsed">The objects that it does not name are alike, so one new one is enough.</param>
         private bool Extend(int index, int othersUsed)
         {
-            if (index == values.Length)
+            if (index == variables.Length)
                 return true;
-            Term variable = Term.Variable(index);
+            Term variable = variables[index];
             HashSet<Term> barred = [.. unlike[variable].Select(ValueOf)];
             budget.Charge(20 + (4 * barred.Count));
             IEnumerable<Term> candidates = like[variable].ToList() switch
@@ -77,11 +104,11 @@ internal sealed class DistinctObjects(Workspace space)
             };
             foreach (Term value in candidates.Where(value => !barred.Contains(value) && !budget.IsExhausted))
             {
-                values[index] = value;
+                values[variable.VariableIndex] = value;
                 if (Extend(index + 1, othersUsed + (others.ElementAtOrDefault(othersUsed) == value ? 1 : 0)))
                     return true;
             }
-            values[index] = Term.None;
+            values[variable.VariableIndex] = Term.None;
             return false;
         }
 

@@ -103,8 +103,11 @@ internal sealed class ForwardSubsumption(Workspace space)
             int i = mine.CommonPrefixLength(theirs);
             if (i == mine.Length || !mine[(i + 1)..].SequenceEqual(theirs[(i + 1)..]))
                 return null;
+            Term type = space.Typing.ParameterType(left, i);
+            if (type == space.Signature.Types?.Kind)
+                return null;
             (left, right) = (mine[i], theirs[i]);
-            var inner = new Literal(terms.Make(Symbol.Equality, left, right), positive: true);
+            var inner = new Literal(terms.Equation(left, right, type), positive: true);
             if (FindUnit(inner, eitherSign: false) is Place unit)
                 return unit;
         }

@@ -18,17 +18,17 @@ internal sealed class Permutations(TermBank terms, Completeness completeness)
     /// <summary>Notes a unit equation that is one of the two laws.</summary>
     public void Notice(Clause equation)
     {
-        ReadOnlySpan<Term> sides = terms.Arguments(equation.Literals[0].Atom);
-        if (!equation.Assumptions.IsEmpty || equation.Size > (2 * LawSize) + 1 || sides[0].IsVariable
-            || terms.Arity(sides[0]) != 2)
+        Term atom = equation.Literals[0].Atom;
+        ReadOnlySpan<Term> sides = terms.Arguments(atom);
+        if (!equation.Assumptions.IsEmpty || terms.Size(sides[0]) + terms.Size(sides[1]) > 2 * LawSize
+            || sides[0].IsVariable || terms.Arity(sides[0]) != 2)
         {
             return;
         }
         Symbol f = terms.Head(sides[0]);
         (Term x, Term y, Term z) = (Term.Variable(0), Term.Variable(1), Term.Variable(2));
         Term F(Term left, Term right) => terms.Make(f, left, right);
-        bool Reads(Term left, Term right) =>
-            new Matcher(terms).Match(equation.Literals[0].Atom, terms.Make(Symbol.Equality, left, right));
+        bool Reads(Term left, Term right) => new Matcher(terms).Match(atom, terms.WithSides(atom, left, right));
         bool Implies(Term left, Term right) => Reads(left, right) || Reads(right, left);
 
         if (Implies(F(x, y), F(y, x)))

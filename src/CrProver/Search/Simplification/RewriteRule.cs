@@ -33,7 +33,7 @@ internal sealed record RewriteRule(Clause Equation, Term Left, Term Right, bool 
     {
         TermBank terms = space.Terms;
         matcher.Undo();
-        if (!matcher.Match(Left, term))
+        if (!matcher.Match(Left, term) || (Left.IsVariable && !HasTypeOf(space, term)))
             return Term.None;
         space.Budget.Charge(2 + terms.Size(Right));
         Term result = terms.Instantiate(Right, matcher.Bindings);
@@ -53,6 +53,10 @@ internal sealed record RewriteRule(Clause Equation, Term Left, Term Right, bool 
         ReadOnlySpan<Term> sides = terms.Arguments(unit.Atom);
         return term == sides[0] ? sides[1] : term == sides[1] ? sides[0] : Term.None;
     }
+
+    /// <summary>A variable matches terms of any type. Opposite one, a rule's right side and type are ground.</summary>
+    private bool HasTypeOf(Workspace space, Term term) =>
+        space.Typing.TypeOf(term) == space.Terms.EquationType(Equation.Literals[0].Atom);
 
     internal readonly record struct Entry(RewriteRule Rule) : IEntry
     {

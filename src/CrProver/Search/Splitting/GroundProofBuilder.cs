@@ -103,8 +103,7 @@ internal sealed class GroundProofBuilder(
         Formula formula = Formula.Join(
             Connective.Iff,
             Formula.Atom(new Literal(Terms.Make(symbol), positive: true)),
-            Formula.Quantify(
-                Connective.ForAll, Variables(clause), Formula.Join(Connective.Or, [.. clause.Select(Formula.Atom)])));
+            space.Typing.Closure(clause));
         return definitions[name.Atom] = new FormulaStep(FormulaRule.Definition, formula) { NewSymbol = symbol };
     }
 

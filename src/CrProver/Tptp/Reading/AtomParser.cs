@@ -28,7 +28,7 @@ internal sealed class AtomParser(Scanner scanner, SymbolTable symbols, VariableS
             case Token.DollarWord when IsTruthValue(first):
                 scanner.Advance();
                 if (scanner.Token is Token.Equal or Token.NotEqual)
-                    throw Unsupported(first);
+                    throw Beyond.Word(first);
                 return first.Bytes[1] == 't' ? Literal.True : Literal.False;
             case Token.Variable:
                 scanner.Advance();
@@ -42,72 +42,53 @@ internal sealed class AtomParser(Scanner scanner, SymbolTable symbols, VariableS
         }
     }
 
-    /// <summary><c>$distinct(a,b,c)</c> is <c>a != b &amp; a != c &amp; b != c</c>.</summary>
     public Formula ParseDistinct()
     {
         Spelling word = scanner.Take();
-        int count = ParseArguments(depth: 0);
-        if (count == 0)
+        ParseArguments(depth: 0);
+        Term[] arguments = [.. pending];
+        pending.Clear();
+        return AllDifferent(word, arguments, (left, right) => Equation(word, left, right, positive: false));
+    }
+
+    /// <summary><c>$distinct(a,b,c)</c> is <c>a != b &amp; a != c &amp; b != c</c>.</summary>
+    public static Formula AllDifferent(Spelling word, Term[] arguments, Func<Term, Term, Literal> differ)
+    {
+        if (arguments.Length == 0)
             throw word.Error(InputFault.SyntaxError, "$distinct needs arguments");
-        if (count > InputLimits.DistinctArguments)
+        if (arguments.Length > InputLimits.DistinctArguments)
         {
             throw word.Error(
                 InputFault.InputError,
                 $"$distinct has a limit of {InputLimits.DistinctArguments:N0} arguments: use \"distinct objects\"");
         }
-
-        var pairs = new List<Formula>();
-        for (int i = 0; i < count; i++)
-        {
-            for (int j = i + 1; j < count; j++)
-                pairs.Add(Formula.Atom(Equation(pending[i], pending[j], positive: false)));
-        }
-        pending.Clear();
-        return Formula.Join(Connective.And, [.. pairs]);
+        return Formula.Join(Connective.And, [.. arguments.SelectMany(
+            (left, i) => arguments.Skip(i + 1).Select(right => Formula.Atom(differ(left, right))))]);
     }
 
     private static bool IsTruthValue(Spelling word) =>
         word.Bytes.SequenceEqual("$true"u8) || word.Bytes.SequenceEqual("$false"u8);
 
-    private static InputException MisusedVariable(Spelling variable, string what) => variable.Error(
-        InputFault.SyntaxError,
-        $"{variable} starts with a capital, so it is a variable and cannot be {what}: "
-        + "start it in lower case, or put it in single quotes");
-
     /// <summary>In <c>Man(x)</c> the variable is at fault, but in <c>X * Y = Z</c> it is what follows.</summary>
     private InputException LoneVariable(Spelling variable) =>
         scanner.Token is Token.Open or Token.Close or Token.CloseBracket or Token.Comma or Token.Dot or Token.End
         || FormulaParser.BinaryConnective(scanner.Token) is not (null or Connective.ImpliedBy)
-            ? MisusedVariable(variable, "a formula")
+            ? Mistakes.MisusedVariable(variable, "a formula")
             : NoEquation();
 
     private InputException NoEquation() => Mistakes.AfterTerm(scanner.Token, scanner.Spelling, "`=` or `!=`");
 
-    private static InputException Unsupported(Spelling word) =>
-        word.Error(InputFault.Inappropriate, WhyUnsupported(word.ToString()));
-
-    private static string WhyUnsupported(string word) => word switch
-    {
-        "$true" or "$false" => $"{word} as a term is typed or higher-order input; between formulas, write <=>",
-        "$distinct" => "$distinct is supported only as an atom of a fof",
-        "$less" or "$lesseq" or "$greater" or "$greatereq" or "$is_int" or "$is_rat" or "$uminus" or "$sum"
-            or "$difference" or "$product" or "$quotient" or "$quotient_e" or "$quotient_t" or "$quotient_f"
-            or "$remainder_e" or "$remainder_t" or "$remainder_f" or "$floor" or "$ceiling" or "$truncate"
-            or "$round" or "$to_int" or "$to_rat" or "$to_real" => $"{word} is arithmetic, which is not supported",
-        ['$', '$', ..] => $"the system symbol {word} is not supported",
-        _ => $"the defined symbol {word} is not supported: only $true, $false and $distinct are",
-    };
-
     private Literal ParseEquation(Term left)
     {
+        Spelling sign = scanner.Spelling;
         bool positive = scanner.Accept(Token.Equal);
         if (!positive && !scanner.Accept(Token.NotEqual))
             throw NoEquation();
-        return Equation(left, ParseTerm(depth: 0), positive);
+        return Equation(sign, left, ParseTerm(depth: 0), positive);
     }
 
-    private Literal Equation(Term left, Term right, bool positive) =>
-        new(terms.Make(Symbol.Equality, left, right), positive);
+    private Literal Equation(Spelling sign, Term left, Term right, bool positive) =>
+        symbols.Checker?.Equation(sign, left, right, positive) ?? new(terms.Equation(left, right, Term.None), positive);
 
     // term ::= variable | word arguments? | distinct_object | number
     private Term ParseTerm(int depth)
@@ -118,7 +99,7 @@ internal sealed class AtomParser(Scanner scanner, SymbolTable symbols, VariableS
             case Token.Variable:
                 scanner.Advance();
                 return scanner.Token == Token.Open
-                    ? throw MisusedVariable(first, "a function")
+                    ? throw Mistakes.MisusedVariable(first, "a function")
                     : variables.Resolve(first);
             case Token.LowerWord or Token.QuotedWord:
                 scanner.Advance();
@@ -130,7 +111,7 @@ internal sealed class AtomParser(Scanner scanner, SymbolTable symbols, VariableS
                 scanner.Advance();
                 return terms.Make(symbols.ResolveNumber(first));
             case Token.DollarWord:
-                throw Unsupported(first);
+                throw Beyond.Word(first);
             default:
                 throw scanner.Unexpected("a term");
         }
@@ -154,7 +135,9 @@ internal sealed class AtomParser(Scanner scanner, SymbolTable symbols, VariableS
     private Term Apply(Spelling name, int arity, SymbolKind kind)
     {
         int rest = pending.Count - arity;
-        Term term = terms.Make(symbols.Resolve(name, arity, kind), CollectionsMarshal.AsSpan(pending)[rest..]);
+        ReadOnlySpan<Term> arguments = CollectionsMarshal.AsSpan(pending)[rest..];
+        Term term = symbols.Checker?.Apply(name, arguments, kind)
+            ?? terms.Make(symbols.Resolve(name, arity, kind), arguments);
         CollectionsMarshal.SetCount(pending, rest);
         return term;
     }

@@ -5,6 +5,8 @@ namespace CrProver.Tptp.Reading;
 /// <summary>The body of a <c>fof</c>, kept as it is written.</summary>
 internal sealed class FormulaParser(Scanner scanner, AtomParser atoms, VariableScope variables)
 {
+    private Func<Spelling, Term>? bind;
+
     public static Connective? BinaryConnective(Token token) => token switch
     {
         Token.And => Connective.And,
@@ -50,18 +52,10 @@ internal sealed class FormulaParser(Scanner scanner, AtomParser atoms, VariableS
     private Formula ParseLogic(int depth)
     {
         Formula first = ParseUnit(depth);
-        Token infix = scanner.Token;
-        if (BinaryConnective(infix) is not { } connective)
-            return first;
-
-        Spelling spelling = scanner.Take();
-        List<Formula> operands = [first, ParseUnit(depth)];
-        while (infix is Token.And or Token.Or && scanner.Accept(infix))
-            operands.Add(ParseUnit(depth));
-        return BinaryConnective(scanner.Token) is null
-            ? Formula.Join(connective, [.. operands])
-            : throw Ambiguous(spelling);
+        return BinaryConnective(scanner.Token) is null ? first : ParseJunction(first, depth);
     }
+
+    private Formula ParseJunction(Formula first, int depth) => scanner.ParseJunction(first, () => ParseUnit(depth));
 
     // unit ::= ~ unit | quantified | ( logic ) | atom
     private Formula ParseUnit(int depth)
@@ -80,21 +74,7 @@ internal sealed class FormulaParser(Scanner scanner, AtomParser atoms, VariableS
     // quantified ::= (! | ?) [ variable (, variable)* ] : unit
     private Formula ParseQuantified(Connective quantifier, int depth)
     {
-        scanner.Expect(Token.OpenBracket, "the quantifier's variables in brackets, as in `![X,Y]:`");
-        var list = new List<Term>();
-        do
-        {
-            if (scanner.Token != Token.Variable)
-                throw scanner.Unexpected("a variable, which starts with a capital");
-            list.Add(variables.Bind(scanner.Take()));
-        }
-        while (scanner.Accept(Token.Comma));
-        if (scanner.Token == Token.Colon)
-            throw scanner.Spelling.Error(InputFault.Inappropriate, "a typed variable is tff, which is not supported");
-        scanner.Expect(Token.CloseBracket, "`,` or `]`");
-        scanner.Expect(Token.Colon, "`:` after the quantifier's variables");
-
-        Term[] bound = [.. list];
+        Term[] bound = scanner.ParseVariables(bind ??= Bind);
         Formula body = ParseUnit(depth);
         variables.Unbind(bound);
         return Formula.Quantify(quantifier, bound, body);
@@ -106,7 +86,7 @@ internal sealed class FormulaParser(Scanner scanner, AtomParser atoms, VariableS
         return inside;
     }
 
-    private InputException Ambiguous(Spelling earlier) => scanner.SyntaxError(
-        $"`{scanner.Spelling}` after `{earlier}` is ambiguous, since TPTP's binary connectives have no precedence: "
-        + "add parentheses");
+    private Term Bind(Spelling variable) => scanner.Token == Token.Colon
+        ? throw scanner.SyntaxError("a fof has no typed variables: write this statement as a tff")
+        : variables.Bind(variable);
 }

@@ -6,10 +6,13 @@ internal enum InputFault
     SyntaxError,
     SemanticError,
 
+    /// <summary>An ill-typed formula or declaration.</summary>
+    TypeError,
+
     /// <summary>A missing file or include, a cycle, or a stated limit.</summary>
     InputError,
 
-    /// <summary>Typed, higher-order or arithmetic input.</summary>
+    /// <summary>Higher-order, non-classical or arithmetic input.</summary>
     Inappropriate,
 }
 

@@ -21,15 +21,20 @@ internal static class Mistakes
         {
             Token.End => null,
             Token.ImpliedBy => Infix,
-            Token.Other or Token.Star => Advice(found) ?? Infix,
+            Token.Other or Token.Star or Token.Arrow => Advice(found) ?? Infix,
             Token.LowerWord => $"add a comma if one is missing; {Infix}",
             _ => Advice(found),
         });
 
+    public static InputException MisusedVariable(Spelling variable, string what) => variable.Error(
+        InputFault.SyntaxError,
+        $"{variable} starts with a capital, so it is a variable and cannot be {what}: "
+        + "start it in lower case, or put it in single quotes");
+
     /// <summary>For text that stands where a statement should start.</summary>
     public static InputException NotAStatement(Spelling found, bool isFirst)
     {
-        const string Expected = "expected `cnf(`, `fof(` or `include(`";
+        const string Expected = "expected `cnf(`, `fof(`, `tff(` or `include(`";
         string word = found.ToString().ToLowerInvariant();
         bool opens = found.File.Text.AsSpan(found.Start + found.Length).TrimStart(" \t"u8).StartsWith("("u8);
         string cause = (isFirst ? OtherFormat(found) : null) ?? word switch

@@ -4,7 +4,7 @@ using CrProver.Logic;
 namespace CrProver.Tptp.Reading;
 
 /// <summary>
-/// Reads a problem in TPTP's <c>cnf</c> and <c>fof</c>, with all that it includes. Bad input throws
+/// Reads a problem in TPTP's first-order languages, with all that it includes. Bad input throws
 /// <see cref="InputException"/>, and a cancelled token <see cref="OperationCanceledException"/>.
 /// </summary>
 internal sealed class ProblemReader
@@ -23,7 +23,8 @@ internal sealed class ProblemReader
     private readonly HashSet<string> beingRead = [], readWhole = [];
 
     private ProblemReader(Signature signature, TermBank terms, IncludeSearch search, CancellationToken stop) =>
-        (symbols, this.terms, this.search, this.stop) = (new SymbolTable(signature), terms, search, stop);
+        (symbols, this.terms, this.search, this.stop) =
+            (new SymbolTable(signature, terms, variables), terms, search, stop);
 
     private Action<string>? OnInclude { get; init; }
 

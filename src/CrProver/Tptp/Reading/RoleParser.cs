@@ -8,12 +8,13 @@ internal static class RoleParser
         + "unknown, interpretation, negated_conjecture, conjecture or question";
 
     // role ::= word (- general_term)?
-    public static Role ParseRole(Scanner scanner)
+    /// <summary>Null for <c>type</c>, the role of a declaration.</summary>
+    public static Role? ParseRole(Scanner scanner, bool isTyped)
     {
         Spelling word = scanner.Spelling;
         if (scanner.Token is not (Token.LowerWord or Token.Variable))
             throw scanner.Unexpected("a role, such as axiom or conjecture");
-        Role role = Find(word.Bytes) ?? throw Unknown(word);
+        Role? role = isTyped && word.Bytes.SequenceEqual("type"u8) ? null : Find(word.Bytes) ?? throw Unknown(word);
         scanner.Advance();
 
         // In `axiom-1`, the scanner takes the hyphen for a sign.
@@ -43,7 +44,10 @@ internal static class RoleParser
         word.SequenceEqual("interpretation"u8) || word.SequenceEqual("fi_domain"u8)
         || word.SequenceEqual("fi_functors"u8) || word.SequenceEqual("fi_predicates"u8);
 
-    private static InputException Unknown(Spelling word) => word.Bytes.SequenceEqual("type"u8)
-        ? word.Error(InputFault.Inappropriate, "the role `type` belongs to typed input, which is not supported")
-        : word.Error(InputFault.SemanticError, $"`{word}` is not a role: write {Roles}");
+    private static InputException Unknown(Spelling word) => word.ToString() switch
+    {
+        "type" => word.Error(InputFault.SemanticError, "a declaration is a tff: write `tff(name,type,...).`"),
+        "logic" => word.Error(InputFault.Inappropriate, "this is non-classical input, which is not supported"),
+        _ => word.Error(InputFault.SemanticError, $"`{word}` is not a role: write {Roles}"),
+    };
 }

@@ -12,9 +12,9 @@ internal sealed class Scanner
     private readonly CancellationToken stop;
     private int start, end, previousEnd, tokens;
 
-    public Scanner(SourceFile file, CancellationToken stop)
+    public Scanner(SourceFile file, CancellationToken stop, int offset = 0)
     {
-        (File, text, this.stop) = (file, file.Text, stop);
+        (File, text, this.stop, end) = (file, file.Text, stop, offset);
         Advance();
     }
 
@@ -24,6 +24,9 @@ internal sealed class Scanner
 
     /// <summary>Of the current token. The file's end is put right after the last token, where a caret helps.</summary>
     public Spelling Spelling => Token == Token.End ? new(File, previousEnd, 0) : new(File, start, end - start);
+
+    /// <summary>The text from the current token on.</summary>
+    public ReadOnlySpan<byte> Rest => text.AsSpan(start);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsAlphanumeric(byte next) => char.IsAsciiLetterOrDigit((char)next) || next == '_';
@@ -57,6 +60,18 @@ internal sealed class Scanner
     {
         if (!Accept(token))
             throw Unexpected(expected);
+    }
+
+    /// <summary>Another scanner of this file.</summary>
+    public Scanner From(int offset) => new(File, stop, offset);
+
+    /// <summary>The token so many after the current one.</summary>
+    public Token Peek(int distance)
+    {
+        Scanner ahead = From(start);
+        for (int i = 0; i < distance; i++)
+            ahead.Advance();
+        return ahead.Token;
     }
 
     /// <summary>Whether the next thing after any opening parentheses is a bracket.</summary>
@@ -93,7 +108,8 @@ internal sealed class Scanner
         '&' => (Token.And, at + 1),
         '[' => (Token.OpenBracket, at + 1),
         ']' => (Token.CloseBracket, at + 1),
-        ':' => (Token.Colon, at + 1),
+        ':' => At(at + 1) == '=' ? (Token.Assign, at + 2) : (Token.Colon, at + 1),
+        '>' => (Token.Arrow, at + 1),
         '?' => (Token.Exists, at + 1),
         '*' => (Token.Star, at + 1),
         '~' when At(at + 1) == '|' => (Token.Nor, at + 2),
@@ -102,6 +118,7 @@ internal sealed class Scanner
         '=' when At(at + 1) == '>' => (Token.Implies, at + 2),
         '=' => (Token.Equal, at + 1),
         '!' when At(at + 1) == '=' => (Token.NotEqual, at + 2),
+        '!' when At(at + 1) == '>' => (Token.ForAllTypes, at + 2),
         '!' => (Token.ForAll, at + 1),
         '<' when At(at + 1) == '=' => At(at + 2) == '>' ? (Token.Iff, at + 3) : (Token.ImpliedBy, at + 2),
         '<' when At(at + 1) == '~' && At(at + 2) == '>' => (Token.Xor, at + 3),

@@ -1,4 +1,5 @@
 using CrProver.Logic;
+using CrProver.Tptp.Reading.Typed;
 
 namespace CrProver.Tptp.Reading;
 
@@ -6,14 +7,16 @@ namespace CrProver.Tptp.Reading;
 internal sealed class StatementParser
 {
     private readonly Scanner scanner;
+    private readonly SymbolTable symbols;
     private readonly VariableScope variables;
     private readonly ClauseParser clauses;
     private readonly FormulaParser formulas;
+    private TypedParser? typed;
     private bool isFirst = true;
 
     public StatementParser(Scanner scanner, SymbolTable symbols, VariableScope variables, TermBank terms)
     {
-        (this.scanner, this.variables) = (scanner, variables);
+        (this.scanner, this.symbols, this.variables) = (scanner, symbols, variables);
         var atoms = new AtomParser(scanner, symbols, variables, terms);
         clauses = new ClauseParser(scanner, atoms);
         formulas = new FormulaParser(scanner, atoms, variables);
@@ -39,8 +42,8 @@ internal sealed class StatementParser
             scanner.Expect(Token.Open, "`(`");
 
             Include? include = isInclude ? ParseInclude() : null;
-            if (!isInclude && ParseAnnotated(keyword) is { } formula)
-                parsed.Add(formula);
+            if (!isInclude)
+                ParseAnnotated(keyword, parsed);
             scanner.Expect(Token.Dot, "`.` to end the statement");
             if (isInclude)
                 return include;
@@ -49,45 +52,73 @@ internal sealed class StatementParser
     }
 
     private static bool IsLanguage(ReadOnlySpan<byte> word) =>
-        word.SequenceEqual("cnf"u8) || word.SequenceEqual("fof"u8) || UnsupportedLanguage(word) is not null;
+        word.SequenceEqual("cnf"u8) || word.SequenceEqual("fof"u8) || IsTyped(word)
+        || UnsupportedLanguage(word) is not null;
+
+    private static bool IsTyped(ReadOnlySpan<byte> word) => word.SequenceEqual("tff"u8) || word.SequenceEqual("tcf"u8);
 
     private static string? UnsupportedLanguage(ReadOnlySpan<byte> word) =>
-        word.SequenceEqual("tff"u8) ? "tff is typed first-order or arithmetic input"
-        : word.SequenceEqual("thf"u8) ? "thf is higher-order input"
-        : word.SequenceEqual("tcf"u8) ? "tcf is typed clausal input"
+        word.SequenceEqual("thf"u8) ? "thf is higher-order input"
         : word.SequenceEqual("tpi"u8) ? "tpi is a process instruction"
         : null;
 
     // annotated ::= language ( name , role , formula (, source (, useful_info)?)? )
-    private InputFormula? ParseAnnotated(Spelling language)
+    private void ParseAnnotated(Spelling language, List<InputFormula> parsed)
     {
         string name = ParseName().ToFormulaName();
         if (Selection?.Admits(name) == false)
         {
             scanner.SkipToClose();
-            return null;
+            return;
         }
-        bool isClause = language.Bytes.SequenceEqual("cnf"u8);
-        if (!isClause && UnsupportedLanguage(language.Bytes) is { } what)
-            throw language.Error(InputFault.Inappropriate, $"{what}, and crprove reads only untyped cnf and fof");
+        if (UnsupportedLanguage(language.Bytes) is { } what)
+            throw language.Error(InputFault.Inappropriate, $"{what}, and crprove reads only cnf, fof, tff and tcf");
+        bool isTyped = IsTyped(language.Bytes);
+        if (isTyped)
+            typed ??= new TypedParser(scanner, symbols.BeginTypes(parsed));
 
         scanner.Expect(Token.Comma, "`,` after the name");
-        Role role = RoleParser.ParseRole(scanner);
+        Role? role = RoleParser.ParseRole(scanner, isTyped);
         scanner.Expect(Token.Comma, "`,` after the role");
-        (Literal[]? clause, Formula? formula) = ParseBody(isClause);
+        variables.BindsImplicitly = language.Bytes.SequenceEqual("cnf"u8);
+        if (ParseBody(name, role, isTyped) is { } input)
+            parsed.Add(input);
         for (int annotations = 0; annotations < 2 && scanner.Accept(Token.Comma); annotations++)
             scanner.SkipGeneralTerm();
         scanner.Expect(Token.Close, "`)`");
-        return new InputFormula(name, role, FileName, clause, formula, variables.Finish());
     }
 
-    private (Literal[]? Clause, Formula? Formula) ParseBody(bool isClause)
+    private InputFormula ParsePlain(string name, Role role)
+    {
+        InputFormula input = variables.BindsImplicitly
+            ? new(name, role, FileName, clauses.ParseClause(), null, variables.Finish())
+            : new(name, role, FileName, null, formulas.ParseFormula(), variables.Finish());
+        return symbols.Checker is { } checker
+            ? PlainStatements.WithTypes(input, checker.Terms, checker.Types.Individual)
+            : input;
+    }
+
+    private InputFormula ParseTyped(string name, Role role)
+    {
+        (Formula formula, Abbreviation[] abbreviations, string? text) = typed!.ParseFormula();
+        return new(name, role, FileName, null, formula, variables.Finish())
+        {
+            Abbreviations = abbreviations,
+            Text = text,
+        };
+    }
+
+    /// <summary>Null for a declaration.</summary>
+    private InputFormula? ParseBody(string name, Role? role, bool isTyped)
     {
         Spelling first = scanner.Spelling;
-        variables.BindsImplicitly = isClause;
         try
         {
-            return isClause ? (clauses.ParseClause(), null) : (null, formulas.ParseFormula());
+            if (role is not null)
+                return isTyped ? ParseTyped(name, role.Value) : ParsePlain(name, role.Value);
+            typed!.ParseDeclaration();
+            variables.Finish();
+            return null;
         }
         catch (TermLimitException limit)
         {

@@ -1,12 +1,30 @@
 using CrProver.Logic;
+using CrProver.Tptp.Reading.Typed;
 
 namespace CrProver.Tptp.Reading;
 
 /// <summary>Fills a signature from the text, and holds each name to the arity and kind of its first use.</summary>
-internal sealed class SymbolTable(Signature signature)
+internal sealed class SymbolTable(Signature signature, TermBank terms, VariableScope variables)
 {
     private readonly Dictionary<Spelling, Symbol> bySpelling = [];
     private Dictionary<Numeral, Symbol>? byValue;
+    private Spelling? firstNumber;
+
+    /// <summary>Takes over once the problem has turned out to be typed.</summary>
+    public TypeChecker? Checker { get; private set; } = signature.IsTyped ? new(signature, terms, variables) : null;
+
+    /// <param name="earlier">The statements so far, which are given their types.</param>
+    public TypeChecker BeginTypes(List<InputFormula> earlier)
+    {
+        if (Checker is not null)
+            return Checker;
+        if (firstNumber is { } number)
+            throw Beyond.Number(number);
+        Checker = new TypeChecker(signature, terms, variables);
+        for (int i = 0; i < earlier.Count; i++)
+            earlier[i] = PlainStatements.WithTypes(earlier[i], terms, Checker.Types.Individual);
+        return Checker;
+    }
 
     public Symbol Resolve(Spelling spelling, int arity, SymbolKind kind)
     {
@@ -24,6 +42,9 @@ internal sealed class SymbolTable(Signature signature)
     /// <summary>Untyped, a number is a distinct object. The first spelling of a value is its name.</summary>
     public Symbol ResolveNumber(Spelling number)
     {
+        firstNumber ??= number;
+        if (Checker is not null)
+            throw Beyond.Number(number);
         if (bySpelling.TryGetValue(number, out Symbol symbol))
             return symbol;
         var value = Numeral.Of(number);

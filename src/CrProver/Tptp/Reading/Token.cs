@@ -2,7 +2,7 @@ namespace CrProver.Tptp.Reading;
 
 internal enum Token : byte
 {
-    /// <summary>A character that untyped first-order TPTP has no use for.</summary>
+    /// <summary>A character that first-order TPTP has no use for.</summary>
     Other,
     End,
 
@@ -27,6 +27,9 @@ internal enum Token : byte
     Colon,
     Minus,
     Star,
+    Arrow,
+    Assign,
+    ForAllTypes,
 
     Equal,
     NotEqual,

@@ -10,19 +10,42 @@ internal sealed class VariableScope
     private readonly Dictionary<Spelling, Name> names = [];
 
     /// <summary>By number: the variable's name, and what that name meant before.</summary>
-    private readonly List<(Name Name, Term Shadowed)> numbered = [];
+    private readonly List<(Name Name, Term Shadowed, Term Type)> numbered = [];
+    private int termVariables;
 
     /// <summary>Whether a variable needs no quantifier, as in a clause.</summary>
     public bool BindsImplicitly { get; set; }
 
+    /// <summary><c>$tType</c>, once the problem is typed.</summary>
+    public Term Kind { get; set; }
+
+    /// <summary>In a typed problem: the variable at each offset of the statement's text.</summary>
+    public List<(int Offset, Term Variable)> Mentions { get; } = [];
+
+    /// <summary>Whether a variable that is no type variable is in scope.</summary>
+    public bool HasTermVariable => termVariables > 0;
+
     /// <summary>Gives the name a new number, until <see cref="Unbind"/> or the end of the statement.</summary>
-    public Term Bind(Spelling spelling) => Bind(Find(spelling));
+    public Term Bind(Spelling spelling, Term type = default)
+    {
+        termVariables += type == Kind ? 0 : 1;
+        return Mention(spelling, Bind(Find(spelling), type));
+    }
+
+    /// <summary>A variable that the text does not have.</summary>
+    public Term Invent(Term type) => Bind(new Name("X"), type);
+
+    /// <summary>None if it was bound without one.</summary>
+    public Term TypeOf(Term variable) => numbered[variable.VariableIndex].Type;
+
+    public string NameOf(int variable) => numbered[variable].Name.Text;
 
     public void Unbind(ReadOnlySpan<Term> variables)
     {
         for (int i = variables.Length - 1; i >= 0; i--)
         {
-            (Name name, Term shadowed) = numbered[variables[i].VariableIndex];
+            (Name name, Term shadowed, Term type) = numbered[variables[i].VariableIndex];
+            termVariables -= type == Kind ? 0 : 1;
             name.Meaning = shadowed;
         }
     }
@@ -31,8 +54,8 @@ internal sealed class VariableScope
     {
         Name name = Find(spelling);
         if (!name.Meaning.IsNone)
-            return name.Meaning;
-        return BindsImplicitly ? Bind(name) : throw Free(spelling, name);
+            return Mention(spelling, name.Meaning);
+        return BindsImplicitly ? Bind(name, Term.None) : throw Free(spelling, name);
     }
 
     /// <summary>Ends the statement, and gives the name of each number.</summary>
@@ -45,15 +68,24 @@ internal sealed class VariableScope
             numbered[i].Name.Meaning = Term.None;
         }
         numbered.Clear();
+        Mentions.Clear();
+        termVariables = 0;
         return texts;
     }
 
     private Name Find(Spelling spelling) =>
         CollectionsMarshal.GetValueRefOrAddDefault(names, spelling, out _) ??= new Name(spelling.ToName());
 
-    private Term Bind(Name name)
+    private Term Mention(Spelling spelling, Term variable)
     {
-        numbered.Add((name, name.Meaning));
+        if (!Kind.IsNone)
+            Mentions.Add((spelling.Start, variable));
+        return variable;
+    }
+
+    private Term Bind(Name name, Term type)
+    {
+        numbered.Add((name, name.Meaning, type));
         return name.Meaning = Term.Variable(numbered.Count - 1);
     }
 

@@ -1,0 +1,65 @@
+using CrProver.Portfolio;
+using CrProver.Proofs;
+using CrProver.Tests.Search;
+using CrProver.Tptp;
+
+namespace CrProver.Tests.Types;
+
+/// <summary>The places where a search must look at a type.</summary>
+public class TypedSearchTests : Searches
+{
+    private const string Declarations = """
+        tff(t,type,unit: $tType). tff(t,type,bit: $tType). tff(t,type,box: $tType > $tType).
+        tff(t,type,u: unit). tff(t,type,on: bit). tff(t,type,off: bit). tff(t,type,f: bit > unit).
+        tff(t,type,p: !>[A: $tType]: (A > $o)). tff(t,type,q: !>[A: $tType]: $o). tff(t,type,c: !>[A: $tType]: A).
+        tff(t,type,size: !>[A: $tType]: bit).
+
+        """;
+
+    private static readonly string[] Strategies =
+        ["lemmas:pre=0,slice=20", "lemmas:pre=pbeug,order=lpo,store=all,split=off,slice=20"];
+
+    [Theory]
+    [InlineData("![X: unit,Y: unit]: X = Y", "on != off")]
+    [InlineData("![X: unit]: X = u", "p(bit,on)", "~p(bit,off)")]
+    [InlineData("![X: unit,Y: bit]: (X = u | Y = on)", "on != off")]
+    [InlineData("![A: $tType,X: box(A),Y: box(A)]: X = Y", "on != off")]
+    [InlineData("![A: $tType,X: A]: X = c(A)", "q(bit)", "~q(unit)")]
+    [InlineData("![X: unit,Y: unit]: X = Y", "\"a\" != a")]
+    [InlineData("![A: $tType,X: box(A),Y: box(A)]: X = Y", "\"a\" != \"b\" & a = \"a\"")]
+    [InlineData("![A: $tType]: ?[B: $tType]: (q(A) <~> q(B))")]
+    [InlineData("![X: box(bit)]: p(box(bit),X)", "~p(box(unit),c(box(unit)))")]
+    public void What_erasing_the_types_would_refute_is_satisfiable(params string[] axioms) =>
+        Strategies.Should().AllSatisfy(
+            strategy => Solve(Problem(axioms), strategy).Verdict.Should().Be(Verdict.Satisfiable));
+
+    [Theory]
+    [InlineData("![X: unit]: X = u", "f(on) != f(off)")]
+    [InlineData("![A: $tType,X: A,Y: A]: X = Y", "on != off")]
+    [InlineData("![A: $tType,X: A,Y: A]: X = Y", "p($i,\"a\") & p($i,\"b\")")]
+    [InlineData("![A: $tType,X: A,Y: A]: X = Y", "p($o,r)")]
+    [InlineData("![A: $tType,X: A]: X = c(A)", "size(bit) != size(unit)")]
+    [InlineData("![X: box(unit)]: (p(box(unit),X) & ~p(box(unit),X))")]
+    [InlineData("![B: $o]: B")]
+    [InlineData("?[X: $o,Y: $o,Z: $o]: $distinct(X,Y,Z)")]
+    [InlineData("r <=> p($o,r)", "~p($o,$true)", "p($o,$false)")]
+    [InlineData("[on,u] = [off,u]", "on != off")]
+    [InlineData("?[T: [bit]]: ![X: bit]: T != [X]")]
+    [InlineData("?[S: [],T: []]: S != T")]
+    public void What_the_types_themselves_imply_is_used(params string[] axioms) =>
+        Strategies.Should().AllSatisfy(
+            strategy => Solve(Problem(axioms), strategy).Verdict.Should().Be(Verdict.Unsatisfiable));
+
+    [Fact]
+    public void A_question_is_answered_at_its_own_type()
+    {
+        string problem = Problem("p(unit,u) & p(bit,off)") + "tff(q,question,?[X: bit]: p(bit,X)).";
+
+        var proof = (Refutation)Solve(problem, "auto").Solution;
+
+        proof.Answers.Single().Select(new TptpText(proof.Signature, proof.Terms).Of).Should().Equal("off");
+    }
+
+    private static string Problem(params string[] axioms) =>
+        Declarations + string.Concat(axioms.Select(axiom => $"tff(a,axiom,{axiom}).\n"));
+}
