@@ -50,6 +50,15 @@ internal sealed class DerivationCache(TermBank terms)
         return (T)step;
     }
 
+    /// <summary>The same steps, for a proof that goes on in a copy of the bank.</summary>
+    public DerivationCache Continue(TermBank copy)
+    {
+        var next = new DerivationCache(copy);
+        foreach ((object owner, Step step) in steps)
+            next.steps[owner] = step;
+        return next;
+    }
+
     public bool Has(object owner) => steps.ContainsKey(owner);
 }
 

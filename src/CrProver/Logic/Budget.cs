@@ -22,5 +22,23 @@ internal sealed class Budget(long limit, CancellationToken stop = default)
 
     public void RaiseTo(long limit) => Limit = Math.Max(Limit, limit);
 
+    /// <summary>How far <see cref="Earn"/> may raise the limit.</summary>
+    public long Ceiling { get; set; }
+
+    /// <summary>Raises the limit for a search that is getting somewhere.</summary>
+    public void Earn(long work) => Limit += Math.Clamp(Ceiling - Limit, 0, work);
+
+    /// <summary>A budget for part of the work, which the caller charges to this one afterwards.</summary>
+    public Budget Part(long work) => new(work, stop);
+
+    /// <summary>Does work that must not be cut short. It is still charged.</summary>
+    public T WithoutLimit<T>(Func<T> work)
+    {
+        (long limit, Limit) = (Limit, long.MaxValue);
+        T result = work();
+        Limit = limit;
+        return result;
+    }
+
     public void Charge(long work) => Spent += work;
 }

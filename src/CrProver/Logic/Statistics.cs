@@ -5,11 +5,15 @@ internal sealed class Statistics
 {
     public long GroundDecisions { get; set; }
 
-    /// <summary>Decisions with variables, and components of split clauses.</summary>
+    /// <summary>Decisions on a literal with variables.</summary>
     public long GeneralDecisions { get; set; }
+
+    /// <summary>How often a component with variables was assumed.</summary>
+    public long Components { get; set; }
 
     public long GroundLearned { get; set; }
 
+    /// <summary>Clauses with a variable that the learning rule concluded, whether or not they were kept.</summary>
     public long GeneralLearned { get; set; }
 
     public long Propagations { get; set; }
@@ -29,6 +33,7 @@ internal sealed class Statistics
     {
         (total.GroundDecisions, GroundDecisions) = (total.GroundDecisions + GroundDecisions, 0);
         (total.GeneralDecisions, GeneralDecisions) = (total.GeneralDecisions + GeneralDecisions, 0);
+        (total.Components, Components) = (total.Components + Components, 0);
         (total.GroundLearned, GroundLearned) = (total.GroundLearned + GroundLearned, 0);
         (total.GeneralLearned, GeneralLearned) = (total.GeneralLearned + GeneralLearned, 0);
         (total.Propagations, Propagations) = (total.Propagations + Propagations, 0);

@@ -139,6 +139,13 @@ internal sealed class TermBank
         (youngCount, used) = (0, firstYoung);
     }
 
+    /// <summary>Wipes what one search has noted, so that another can start from these terms.</summary>
+    public void ClearMemos()
+    {
+        for (int handle = 1; handle < used; handle += HeaderCells + Arity(new Term(handle)))
+            cells.AsSpan(handle + MemoCells, HeaderCells - MemoCells).Clear();
+    }
+
     private static void Insert(Slot[] table, Slot slot)
     {
         int place = slot.Hash & (table.Length - 1);

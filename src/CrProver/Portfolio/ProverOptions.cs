@@ -1,11 +1,18 @@
 using CrProver.Logic;
+using CrProver.Search.Clauses;
 
 namespace CrProver.Portfolio;
 
 internal sealed record ProverOptions
 {
-    /// <summary><c>auto</c>, <c>cr</c>, <c>lemmas</c>, <c>models</c>, or one strategy in its string form.</summary>
+    /// <summary><c>auto</c>, <c>cr</c>, <c>lemmas</c>, <c>models</c>, <c>paper</c>, or one strategy string.</summary>
     public string Strategy { get; init; } = "auto";
+
+    /// <summary>If not, every strategy learns ground clauses only.</summary>
+    public bool LearnsGeneralClauses { get; init; } = true;
+
+    /// <summary>Makes what hears each step of one search, given its strategy and its symbols and terms.</summary>
+    public Func<string, Signature, TermBank, ITracer>? Trace { get; init; }
 
     public int Cores { get; init; } = 1;
 

@@ -26,6 +26,7 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true)
     {
         "auto" => new(Stored("auto", kind)),
         "cr" => new(Stored("cr", kind)),
+        "paper" => new(Stored("paper", kind)),
         "lemmas" => new([.. Stored("auto", kind).Where(UsesLemmas), "lemmas:slice=100"]),
         "models" => new(["models:pre=pbe"]),
         _ => new([strategy], repeats: StrategyText.Read(strategy).Slice == 0),

@@ -62,8 +62,15 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
 
     private SliceResult Search(Slice slice, ClauseForm form, Budget budget, Statistics statistics)
     {
-        SearchJob job = Assign(form, slice.Strategy);
+        SearchJob job = Assign(form, slice);
         budget.RaiseTo(job.LeastWork);
+        budget.Ceiling = (long)Math.Min((double)slice.Work * slice.Strategy.Persistence, long.MaxValue / 2);
+        if (job.Strategy.Decisions.Guards > 0)
+        {
+            return new GuardSearch(job, budget, statistics).Run() is Engine refuted
+                ? Answer(Verdict.Unsatisfiable, options.BuildProof ? refuted.Explain() : null, slice)
+                : new SliceResult(null, CanGoOn: budget.IsExhausted);
+        }
         var engine = new Engine(job, budget, statistics);
         switch (engine.Run())
         {
@@ -81,13 +88,15 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         }
     }
 
-    private SearchJob Assign(ClauseForm form, Strategy strategy)
+    private SearchJob Assign(ClauseForm form, Slice slice)
     {
+        Strategy strategy = options.LearnsGeneralClauses ? slice.Strategy : slice.Strategy.WithoutGeneralLearning();
         var job = new SearchJob(form, strategy)
         {
             KeepsLog = options.BuildProof,
             Seed = options.Seed,
             MemoryBytes = MemoryShare,
+            Trace = options.Trace is { } trace ? (signature, terms) => trace(slice.Text, signature, terms) : null,
         };
         if (strategy is { Depth: 0, Passive.AgesByDistance: false, Cost.StepCost: 0 })
             return job;
@@ -108,31 +117,21 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
     private Solution? Evidence(Engine engine, ClauseForm form, Strategy strategy)
     {
         bool hasAllClauses = !engine.Completeness.Gaps.HasFlag(Gap.DroppedAxioms);
-        if (strategy.Method == Method.Cr && engine.Census.IsFunctionFree && hasAllClauses
-            && !form.Signature.IsPolymorphic)
+        bool isTrailModel = strategy.Method != Method.Lemmas && engine.Census.IsFunctionFree && hasAllClauses;
+        if (isTrailModel && !form.Signature.IsTyped)
         {
             var budget = new Budget(EvaluationWork, stop);
             if (TrailModel.Build(form, engine.Terms, [.. engine.PositiveUnits], budget) is FiniteModel model)
-                return ModelCompletion.Finish(SmallerModel(form) ?? model, form, stop);
+                return ModelCompletion.Finish(model, form, stop);
             if (engine.Completeness.Holds && !budget.IsExhausted && !engine.Census.HasEquations)
                 throw new InvalidOperationException("the trail of a complete search is not a model");
         }
         return engine.Completeness.Holds ? new Saturation(engine.Signature, engine.Terms, [.. engine.Clauses]) : null;
     }
 
-    /// <summary>A trail gives each constant an element of its own, and most types can do with far fewer.</summary>
-    private FiniteModel? SmallerModel(ClauseForm form)
-    {
-        if (!form.Signature.IsTyped || options is not { Strategy: "auto", BuildProof: true })
-            return null;
-        var search = new ModelSearch(form, MemoryShare, new Statistics(), options.Seed);
-        search.Run(new Budget(Budget.UnitsPerSecond / 20, stop));
-        return search.Model;
-    }
-
     private SliceResult FindModel(Slice slice, ClauseForm form, Budget budget, Statistics statistics)
     {
-        if (form.Signature.IsPolymorphic)
+        if (form.Signature.IsTyped)
             return new SliceResult(null);
 
         // If another core is at it, that one goes on. With nothing else in the schedule, this one may rest.

@@ -35,10 +35,21 @@ internal static class StrategyText
         }
         Method method = new Setting("the method", result.Value.Method).Choice<Method>();
         Strategy strategy = result.Value.Settings.Aggregate(new Strategy(method), With);
+        if (method == Method.Paper)
+            strategy = ForPaper(strategy);
         return strategy.Passive is not { AgeTurns: 0, SizeTurns: 0, CostTurns: 0 }
             ? strategy
             : throw new FormatException("one of age, size and cost must be above 0");
     }
+
+    /// <summary>It has no preprocessing, and a clause that only calls for a decision must not subsume.</summary>
+    private static Strategy ForPaper(Strategy strategy) => strategy with
+    {
+        Preprocessing = Preprocessing.None,
+        Decisions = strategy.Decisions with { Guards = 0 },
+        Propagation = strategy.Propagation with { Links = Propagation.Off },
+        Simplification = new(strategy.Simplification.Store == Storing.None ? Storing.None : Storing.Units),
+    };
 
     private static Strategy With(Strategy strategy, Setting setting) => setting.Name switch
     {
@@ -47,14 +58,15 @@ internal static class StrategyText
         "depth" => strategy with { Depth = setting.Number(0, 100) },
         "tolerance" => strategy with { Tolerance = setting.Number(100, 10_000) },
         "split" => strategy with { Split = setting.Choice<SplitTime>() },
-        "propagate" => strategy with { Propagate = setting.Choice<Propagation>() },
-        "learn" => strategy with { Learn = setting.Choice<Learning>() },
+        "persist" => strategy with { Persistence = setting.Number(1, 1000) },
         _ when With(strategy.Order, setting) is { } part => strategy with { Order = part },
         _ when With(strategy.Lemmas, setting) is { } part => strategy with { Lemmas = part },
         _ when With(strategy.Passive, setting) is { } part => strategy with { Passive = part },
         _ when With(strategy.Cost, setting) is { } part => strategy with { Cost = part },
         _ when With(strategy.Simplification, setting) is { } part => strategy with { Simplification = part },
         _ when With(strategy.Decisions, setting) is { } part => strategy with { Decisions = part },
+        _ when With(strategy.Propagation, setting) is { } part => strategy with { Propagation = part },
+        _ when With(strategy.Learning, setting) is { } part => strategy with { Learning = part },
         _ => throw new FormatException($"there is no setting '{setting.Name}'"),
     };
 
@@ -120,6 +132,24 @@ internal static class StrategyText
     {
         "guess" => part with { Guesses = setting.Flag() },
         "decide" => part with { Interval = setting.Number(1, 1_000_000) },
+        "guards" => part with { Guards = setting.Number(0, 1000) },
+        "probe" => part with { ProbeShare = setting.Number(0, 90) },
+        _ => null,
+    };
+
+    private static PropagationSettings? With(PropagationSettings part, Setting setting) => setting.Name switch
+    {
+        "propagate" => part with { Signs = setting.Choice<Propagation>() },
+        "link" => part with { Links = setting.Choice<Propagation>() },
+        _ => null,
+    };
+
+    private static LearningSettings? With(LearningSettings part, Setting setting) => setting.Name switch
+    {
+        "learn" => part with { Kind = setting.Choice<Learning>() },
+        "short" => part with { ShortLength = setting.Number(0, 64) },
+        "conditions" => part with { MaxFacts = setting.Number(0, 64) },
+        "chains" => part with { Chains = setting.Flag() },
         _ => null,
     };
 

@@ -56,6 +56,9 @@ internal sealed class GroundEngine
     /// <summary>The derivation of the empty clause, once there is one and if the log is kept.</summary>
     public GroundDerivation? Refutation { get; private set; }
 
+    /// <summary>Hears of each learned clause, if the log is kept. It must leave the engine alone.</summary>
+    public Action<GroundDerivation>? OnLearned { get; set; }
+
     public int Atoms => atoms;
 
     public long Conflicts => restarts.Conflicts;
@@ -171,6 +174,8 @@ internal sealed class GroundEngine
         activity.Age();
         restarts.CountConflict(glue);
         reducer.CountLearned(learned);
+        if (derivation is not null)
+            OnLearned?.Invoke(derivation);
     }
 
     private void Decide(Budget budget)

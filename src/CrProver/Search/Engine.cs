@@ -6,7 +6,6 @@ using CrProver.Search.Clauses;
 using CrProver.Search.ConflictResolution;
 using CrProver.Search.Saturation;
 using CrProver.Search.Simplification;
-using CrProver.Search.Splitting;
 
 namespace CrProver.Search;
 
@@ -27,20 +26,20 @@ internal sealed class Engine
     private readonly Strategy strategy;
     private readonly Workspace space;
     private readonly HerbrandUniverse universe;
-    private readonly GroundEngine ground;
-    private readonly Components components;
     private readonly Inbox inbox;
     private readonly Dependencies dependencies;
-    private readonly GroundProofBuilder groundProof;
-    private readonly Branch branch;
-    private readonly Splitter splitter;
-    private readonly Learner learner;
     private readonly ClauseStore store;
     private readonly Goal goal;
     private readonly PassiveSet passive;
     private readonly Patience patience;
     private readonly Inferences inferences;
-    private readonly Decider decider;
+    private readonly LearnedClauses learned;
+    private readonly ChainLearner? chains;
+    private readonly ITrail trail;
+
+    // A conflict with no assumptions, once there is one.
+    private Clause? refutation;
+    private ProofBuilder? proof;
 
     public Engine(SearchJob job, Budget budget, Statistics statistics)
     {
@@ -48,22 +47,23 @@ internal sealed class Engine
         (Signature, Terms) = (new Signature(job.Form.Signature), new TermBank(job.Form.Terms));
         Census = new SymbolCensus(Signature, Terms, job.Clauses);
         universe = new HerbrandUniverse(Signature, Terms, Census);
+        (bool isPaper, bool hasLemmas) = (strategy.Method == Method.Paper, strategy.Method == Method.Lemmas);
+        bool hasEquality = Census.HasEquality && !isPaper;
         GroundJoinability? joinability =
             strategy.Simplification.Joins ? new GroundJoinability(Terms, Signature, Completeness) : null;
         var order = OrderChoice.For(strategy.Order, Signature, Terms, Census, budget);
-        space = new Workspace(Signature, Terms, order, budget, statistics);
+        space = new Workspace(Signature, Terms, order, budget, statistics)
+        {
+            Tracer = job.Trace?.Invoke(Signature, Terms),
+        };
         budget.Charge((Terms.Count / 2) + (10L * Signature.Count));
 
-        ground = new GroundEngine(statistics, job.KeepsLog, job.Seed);
+        bool keepsLog = job.KeepsLog || strategy.Learning.Kind == Learning.Lifted || job.Trace is not null;
+        GroundEngine? ground = isPaper ? null : new GroundEngine(statistics, keepsLog, job.Seed);
         inbox = new Inbox(Terms);
-        dependencies = new Dependencies(inbox, ground.IsFixed);
-        store = new ClauseStore(space.Twin(), dependencies, inbox, Completeness, Census.HasEquality, joinability);
-
-        List<Choice> log = [];
-        components = new Components(space, ground);
-        groundProof = new GroundProofBuilder(space, ground, components, log);
-        branch = new Branch(space, ground, components, dependencies, inbox, groundProof);
-        splitter = new Splitter(space, ground, components, branch, log, job.Split);
+        dependencies = new Dependencies(inbox, ground is null ? _ => false : ground.IsFixed);
+        store = new ClauseStore(
+            space.Twin(), dependencies, inbox, Completeness, hasEquality, infers: !isPaper, joinability);
 
         goal = new Goal(space, strategy.Cost);
         var cost = new Cost(space, strategy.Cost, goal);
@@ -76,15 +76,15 @@ internal sealed class Engine
         {
             WeighsFirst = strategy.Passive.Blunt,
         };
-
-        bool drawsLemmas = strategy.Method == Method.Lemmas;
-        Propagator? propagator = drawsLemmas && strategy.Propagate == Propagation.Off
+        UnitPropagation? propagation = hasLemmas && strategy.Propagation.Signs == Propagation.Off
             ? null
-            : new Propagator(space, sieve, backward: strategy.Propagate != Propagation.Forward, isAlone: !drawsLemmas);
-        learner = new Learner(space, splitter, inbox, strategy.Learn);
-        decider = new Decider(space, components, branch, dependencies, inbox, universe, job.Decisions);
+            : new UnitPropagation(space, strategy.Propagation, isAlone: !hasLemmas);
         inferences = new Inferences(
-            space, strategy.Lemmas, drawsLemmas, propagator, sieve, inbox, Completeness, Census.HasEquality);
+            space, strategy.Lemmas, hasLemmas, propagation, sieve, inbox, Completeness, hasEquality);
+
+        learned = new LearnedClauses(space, inbox, store, strategy.Learning.KeepsGeneral);
+        chains = strategy.Learning.Chains ? new ChainLearner(space, learned) : null;
+        trail = NewTrail(ground, propagation);
         Completeness.Lose(job.Gaps(Census));
     }
 
@@ -107,25 +107,27 @@ internal sealed class Engine
     public Ending Run(params Literal[] decisions)
     {
         Start(decisions);
-        while (learner.Refutation is null && !ground.IsRefuted)
+        while (refutation is null && !trail.IsRefuted)
         {
             patience.Renew();
             if (space.Budget.IsExhausted)
                 return Ending.OutOfWork;
-            else if (!job.HasRoomFor(Terms.Bytes + ground.Bytes, store.Count, dependencies.Suspensions))
+            else if (!job.HasRoomFor(Terms.Bytes + trail.Bytes, store.Count, dependencies.Suspensions))
                 return Ending.OutOfRoom;
             else if (inbox.TryTake(out Clause? derived))
-                Admit(derived);
-            else if (splitter.HasNews)
-                Backjump();
+                Receive(derived);
+            else if (trail.MustBackjump)
+                trail.Backjump();
             else if (store.IsCluttered)
                 Reduce();
-            else if (decider.IsDue)
-                decider.Decide();
+            else if (trail.IsDecisionDue)
+                trail.Decide();
+            else if (chains?.TryTake(out Clause? farthest) == true)
+                Activate(farthest!);
             else if (passive.TryTake(out Clause? next))
                 Activate(next);
-            else if (decider.HasWork)
-                decider.Decide();
+            else if (trail.CanDecide)
+                trail.Decide();
             else
                 return Ending.Dry;
         }
@@ -135,31 +137,53 @@ internal sealed class Engine
     /// <summary>The derivation of the empty clause, after a refuted ending.</summary>
     public Refutation Explain()
     {
-        space.Budget.RaiseTo(long.MaxValue);
-        var proof = new ProofBuilder(space);
-        ClauseStep root = proof.Derive(learner.Refutation ?? groundProof.InferenceOf(ground.Refutation!));
-        ClauseStep? question = job.Form.Question?.Derive(proof.Inputs);
+        (ClauseStep root, DerivationCache inputs) = ExplainConflict();
+        ClauseStep? question = job.Form.Question?.Derive(inputs);
         IReadOnlyList<Term[]> answers = question is null ? [] : Answers.Of(root, question, Terms);
         return new Refutation(Signature, Terms, root) { Answers = answers };
     }
 
-    /// <summary>Reports each conflict and each first-order clause learned, with the clauses that it assumes.</summary>
-    public void Observe(Action<Literal[], Literal[][]> observer) => learner.OnLearned = clause =>
-        observer(clause.Literals, Array.ConvertAll([.. clause.Assumptions.Literals], components.ClauseOf));
+    /// <summary>The same, where some of the job's clauses may be decisions, which stay open.</summary>
+    public (ClauseStep Conflict, DerivationCache Inputs) ExplainConflict()
+    {
+        proof ??= new ProofBuilder(space, job.Inputs);
+        return (space.Budget.WithoutLimit(() => proof.Derive(refutation ?? trail.Refutation!)), proof.Inputs);
+    }
+
+    private ITrail NewTrail(GroundEngine? ground, UnitPropagation? propagation)
+    {
+        if (ground is null)
+        {
+            var decider = new Decider(space, store, dependencies, universe);
+            return new PaperTrail(space, dependencies, inbox, decider, learned, strategy.Decisions.Interval);
+        }
+        Prober? prober = propagation is null || strategy.Decisions.ProbeShare == 0
+            ? null
+            : new Prober(space, propagation, store, learned, strategy.Decisions.ProbeShare);
+        return new SplitTrail(space, dependencies, inbox, ground, universe, learned, prober, job.TrailSettings);
+    }
 
     private void Start(Literal[] decisions)
     {
         Given[] givens = [.. job.Givens(Terms)];
         Array.ForEach(givens, goal.Study);
         foreach (Literal literal in decisions)
-            decider.TryDecide(literal, givens[0]);
+            trail.Decide(literal, givens[0]);
         foreach (Given given in givens.TakeWhile(_ => !space.Budget.IsExhausted))
         {
             patience.Renew();
-            if (learner.Refutation is null && store.Prepare(given) is Clause clause && inbox.IsNews(clause))
+            if (refutation is null && store.Prepare(given) is Clause clause && inbox.IsNews(clause))
                 Admit(clause, isInput: true);
         }
-        splitter.ShareEarly(givens.Where(given => given.IsLive));
+        trail.NoticeInput(givens.Where(given => given.IsLive));
+    }
+
+    private void Receive(Clause derived)
+    {
+        if (derived.IsUrgent)
+            Activate(derived);
+        else
+            Admit(derived);
     }
 
     /// <summary>Simplifies a new clause, and lets it wait its turn unless it conflicts or splits at once.</summary>
@@ -169,12 +193,22 @@ internal sealed class Engine
             return;
         bool storesEarly = strategy.Simplification.StoresWhilePassive(derived);
         Clause? clause = derived.IsSifted && !storesEarly ? derived : Simplify(derived, thoroughly: storesEarly);
-        if (clause is null || ((isInput || strategy.Split == SplitTime.Early) && splitter.TrySplit(clause)))
+        if (clause is null || trail.TryTakeOver(clause, isEarly: !isInput))
             return;
-        if (isInput && strategy.Lemmas.Support && clause.Distance > 0)
+        if (clause is Given { Input: DecidedGuard })
+        {
+            Activate(clause);
+        }
+        else if (isInput && strategy.Lemmas.Support && clause.Distance > 0)
+        {
             Activate(clause, generates: false);
-        else if (passive.TryAdd(clause) && storesEarly && !clause.IsInstance)
-            Store(clause);
+        }
+        else if (passive.TryAdd(clause))
+        {
+            chains?.Offer(clause);
+            if (storesEarly && !clause.IsInstance)
+                Store(clause);
+        }
     }
 
     /// <summary>Puts a clause to work: a unit joins the trail and propagates, and any clause may give lemmas.</summary>
@@ -186,12 +220,13 @@ internal sealed class Engine
             return;
         }
         Clause? clause = next.IsStored ? next : Simplify(next, thoroughly: true);
-        if (clause is null || splitter.TrySplit(clause))
+        if (clause is null || trail.TryTakeOver(clause, isEarly: false))
             return;
         clause.State = ClauseState.Active;
         goal.Follow(clause);
-        if (strategy.Method == Method.Cr)
-            decider.Notice(clause);
+        space.Tracer?.Activate(clause);
+        trail.NoticeActive(clause);
+        learned.Notice(clause);
         if (clause.IsInstance && !clause.IsUnit)
             return;
         if (!clause.IsStored)
@@ -218,26 +253,20 @@ internal sealed class Engine
         if (clause is null || store.FindConflict(clause) is not Clause conflict)
             return clause;
         dependencies.Retire(clause, conflict.Assumptions);
-        learner.Learn(conflict);
+        space.Statistics.Conflicts++;
+        space.Tracer?.Conflict(conflict);
+        learned.Notice(clause);
+        if (conflict.Assumptions.IsEmpty)
+            refutation = conflict;
+        else
+            trail.Learn(conflict);
         return null;
     }
 
     private void Store(Clause clause)
     {
         store.Add(clause);
-        splitter.Share(clause);
-    }
-
-    /// <summary>
-    /// Lets the ground engine learn, backjump, restart and decide until it is content, and follows it.
-    /// </summary>
-    private void Backjump()
-    {
-        if (ground.Solve(space.Budget, maxWork: Budget.UnitsPerSecond) != GroundOutcome.Satisfied)
-            return;
-        splitter.HasNews = false;
-        branch.Follow();
-        learner.AfterBackjump();
+        trail.NoticeStored(clause);
     }
 
     private void Reduce()

@@ -19,6 +19,12 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
     /// <summary>How far each of <see cref="Clauses"/> is from the goal, if the strategy cares.</summary>
     public int[]? Distances { get; init; }
 
+    /// <summary>If set, the search aims at this clause, and takes the problem's goal for an axiom.</summary>
+    public InputClause? OnlyGoal { get; init; }
+
+    /// <summary>The steps of the inputs, if the proof is the second part of one.</summary>
+    public DerivationCache? Inputs { get; init; }
+
     public bool KeepsLog { get; init; } = true;
 
     public int Seed { get; init; }
@@ -41,25 +47,30 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
 
     public long MaxWaiting => MemoryBytes / 4 / BytesPerWaiting;
 
-    /// <summary>
-    /// Plain Conflict Resolution has no other way to deal with ground clauses. A question is answered from the
-    /// bindings of its proof, which the name of a component would hide.
-    /// </summary>
-    public SplitTime Split => Strategy.Split switch
-    {
-        SplitTime.Off => Strategy.Method == Method.Cr ? SplitTime.Ground : SplitTime.Off,
-        _ => Form.Question is null ? Strategy.Split : SplitTime.Ground,
-    };
+    /// <summary>Makes what hears each step, given the search's own symbols and terms.</summary>
+    public Func<Signature, TermBank, ITracer>? Trace { get; init; }
 
-    public DecisionSettings Decisions =>
-        Form.Question is null ? Strategy.Decisions : Strategy.Decisions with { Guesses = false };
+    /// <summary>
+    /// Plain Conflict Resolution has no other way than splitting to deal with ground clauses. A question is answered
+    /// from the bindings of its proof, which the name of a component would hide.
+    /// </summary>
+    public TrailSettings TrailSettings => new(
+        Strategy.Split switch
+        {
+            SplitTime.Off => Strategy.Method == Method.Cr ? SplitTime.Ground : SplitTime.Off,
+            _ => Form.Question is null ? Strategy.Split : SplitTime.Ground,
+        },
+        Form.Question is null ? Strategy.Decisions : Strategy.Decisions with { Guesses = false },
+        Strategy.Learning,
+        HasLemmas: Strategy.Method == Method.Lemmas);
 
     public IEnumerable<Given> Givens(TermBank terms)
     {
         bool hasGoal = Clauses.Any(clause => clause.IsGoal);
         return Clauses.Select((input, i) =>
         {
-            int distance = input.IsGoal || !hasGoal ? 0 : Math.Clamp(Distances?[i] ?? 1, 1, MaxDistance);
+            bool isGoal = OnlyGoal is null ? input.IsGoal : input == OnlyGoal;
+            int distance = isGoal || !hasGoal ? 0 : Math.Clamp(Distances?[i] ?? 1, 1, MaxDistance);
             return new Given(terms, input, (byte)distance, age: Strategy.Passive.AgesByDistance ? distance : 0);
         });
     }
@@ -67,6 +78,7 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
     /// <summary>The ways in which the search is incomplete before it starts.</summary>
     public Gap Gaps(SymbolCensus census) =>
         (Clauses.Count < Form.Clauses.Count ? Gap.DroppedAxioms : Gap.None)
+        | (Strategy.Method == Method.Paper ? Gap.OpenDecisions : Gap.None)
         | (Strategy.Method == Method.Cr && census.HasEquations && Clauses.Any(clause => clause.Literals.Length > 1)
             ? Gap.UnitParamodulationOnly
             : Gap.None);

@@ -8,10 +8,13 @@ namespace CrProver.Search;
 
 internal enum Method
 {
-    /// <summary>Decide, propagate, conflict, learn, and nothing else.</summary>
+    /// <summary>Decide, propagate, conflict and learn, with splitting and simplification, but no lemmas.</summary>
     Cr,
     Lemmas,
     Models,
+
+    /// <summary>The paper's four rules alone.</summary>
+    Paper,
 }
 
 /// <summary>The settings of each part of one search. <c>docs/strategies.md</c> gives their string form.</summary>
@@ -19,6 +22,9 @@ internal sealed record Strategy(Method Method)
 {
     /// <summary>The budget, in milliseconds of work. With 0, the schedule chooses.</summary>
     public int Slice { get; init; }
+
+    /// <summary>How many times its budget a search may take, for as long as it keeps meeting conflicts.</summary>
+    public int Persistence { get; init; } = 1;
 
     public Preprocessing Preprocessing { get; init; } = Preprocessing.PurePredicates;
 
@@ -36,9 +42,9 @@ internal sealed record Strategy(Method Method)
 
     public DecisionSettings Decisions { get; init; } = new();
 
-    public Propagation Propagate { get; init; }
+    public PropagationSettings Propagation { get; init; } = new();
 
-    public Learning Learn { get; init; }
+    public LearningSettings Learning { get; init; } = new();
 
     public OrderSettings Order { get; init; } = new();
 
@@ -47,4 +53,8 @@ internal sealed record Strategy(Method Method)
     public PassiveSettings Passive { get; init; } = new();
 
     public CostSettings Cost { get; init; } = new();
+
+    /// <summary>The same search, but for all that serves to learn clauses with variables.</summary>
+    public Strategy WithoutGeneralLearning() =>
+        this with { Learning = new(KeepsGeneral: false), Decisions = Decisions with { ProbeShare = 0, Guards = 0 } };
 }

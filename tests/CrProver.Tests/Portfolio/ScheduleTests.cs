@@ -18,7 +18,7 @@ public class ScheduleTests
             });
 
     [Theory]
-    [InlineData("tableau", "cr, lemmas, models")]
+    [InlineData("tableau", "cr, lemmas, models, paper")]
     [InlineData("cr:speed=9", "no setting 'speed'")]
     [InlineData("cr:age=lots", "age takes a number")]
     [InlineData("cr:order=1", "kbo, lpo")]

@@ -19,6 +19,8 @@ public class OracleTests : Searches
     [InlineData("cr:propagate=forward,split=early,store=all,decide=1")]
     [InlineData("cr:guess,learn=instances,decide=1")]
     [InlineData("cr:guess,learn=lifted,split=ground,store=units")]
+    [InlineData("cr:learn=lifted,link=all,split=early,probe=50,chains")]
+    [InlineData("paper:store=units")]
     public void Plain_conflict_resolution_decides_them_and_learns_only_what_follows(string strategy)
     {
         var (refuted, learned) = (0, 0);
@@ -28,19 +30,24 @@ public class OracleTests : Searches
             string text = RandomClauses(seed, withEquality: false);
             var problem = parse.Problem(text);
             Term[] constants = [.. Constants.Select(parse.Term)];
-            List<(Literal[] Clause, Literal[][] Assumed)> lessons = [];
-            var engine = Start(problem, strategy, (clause, assumed) => lessons.Add((clause, assumed)));
+            var recorder = new Recorder();
+            var engine = Start(problem, strategy, recorder);
 
             var ending = engine.Run();
 
             var oracle = new BruteForce(engine.Terms);
             Literal[][] clauses = [.. problem.Formulas.Select(formula => formula.Literals)];
             ending.Should().Be(oracle.Entails(clauses, [], constants) ? Ending.Refuted : Ending.Dry, text);
-            lessons.Should().NotContain(lesson =>
+            recorder.Learned.Should().NotContain(lesson =>
                 !oracle.Entails(clauses.Concat(lesson.Assumed).ToList(), lesson.Clause, constants), text);
+
+            recorder.GroundLearned.Should().NotContain(lesson => !oracle.Entails(
+                clauses.Concat(lesson.Where(part => !part.IsTrue).Select(part => part.Component)).ToList(),
+                Apart(engine.Terms, lesson.Where(part => part.IsTrue).Select(part => part.Component)),
+                constants), text);
             if (ending == Ending.Refuted && refuted++ % 5 == 0)
                 ShouldCheck(text, engine.Explain());
-            learned += lessons.Count;
+            learned += recorder.Learned.Count + recorder.GroundLearned.Count;
         }
         refuted.Should().BeInRange(120 * Scale, 480 * Scale);
         learned.Should().BeGreaterThan(100);
@@ -51,6 +58,7 @@ public class OracleTests : Searches
     [InlineData("models")]
     [InlineData("cr")]
     [InlineData("cr:guess,learn=lifted,slice=50")]
+    [InlineData("cr:learn=lifted,link=forward,probe=30,chains,slice=50")]
     [InlineData("lemmas")]
     [InlineData("lemmas:pre=0,split=off,select=negative,order=lpo,slice=50")]
     [InlineData("lemmas:pre=0,split=early,store=all,select=maximal,predicates,slice=50")]
@@ -75,6 +83,17 @@ public class OracleTests : Searches
                 ShouldCheck(text, refutation);
         }
         answered.Should().BeGreaterThan(235 * Scale);
+    }
+
+    private static Literal[] Apart(TermBank terms, IEnumerable<Literal[]> components)
+    {
+        List<Literal> clause = [];
+        foreach (var component in components)
+        {
+            var renamed = Term.Variables(terms.VariableBound(component), first: terms.VariableBound([.. clause]));
+            clause.AddRange(component.Select(literal => terms.Instantiate(literal, renamed)));
+        }
+        return [.. clause];
     }
 
     private static string RandomClauses(int seed, bool withEquality)

@@ -1,13 +1,14 @@
-using CrProver.Logic;
 using CrProver.Proofs;
 using CrProver.Search;
 using CrProver.Tests.Support;
 
 namespace CrProver.Tests.Search;
 
-/// <summary>The paper's examples. Splitting is kept out of the way, so the decisions are the paper's own.</summary>
+/// <summary>The paper's examples, with the decisions that the paper makes.</summary>
 public class PaperTests : Searches
 {
+    private const string Lifted = "lemmas:split=off,propagate=all,learn=lifted";
+
     private static readonly string[] FirstOrderExample = ["p(Z) | q", "p(Y) | ~q", "~p(a) | q", "~p(b) | ~q"];
 
     [Fact]
@@ -27,11 +28,13 @@ public class PaperTests : Searches
 
     [Fact]
     public void Variables_that_unification_links_across_decisions_stay_linked() =>
-        Lessons("instances", ["p(X)", "q(X)"], "~p(X) | ~q(X)").First().Should().Equal("~p(X0)", "~q(X0)");
+        Lessons("paper", ["p(X)", "q(X)"], "~p(X) | ~q(X) | r(X)", "~r(f(X))")
+            .First().Should().Equal("~p(f(X0))", "~q(f(X0))");
 
     [Fact]
     public void Lifting_makes_a_ground_conflict_teach_a_general_clause() =>
-        Lessons("lifted", ["p(a,b)"], "~p(X,Y) | q(X,Y)", "~p(X,b) | ~q(X,b)").First().Should().Equal("~p(X0,b)");
+        Lessons(Lifted, ["p(a,b)"], "~p(X,Y) | q(X,Y)", "~q(X,b) | r(X)", "~p(X,Y) | ~r(X)")
+            .First().Should().Equal("~p(X0,b)");
 
     [Fact]
     public void The_first_order_example_is_refuted_by_the_primitive_rules_and_splitting()
@@ -45,6 +48,23 @@ public class PaperTests : Searches
     }
 
     [Fact]
+    public void The_papers_strategy_refutes_the_first_order_example_as_the_paper_does()
+    {
+        var problem = new Parse().Problem(Cnf(FirstOrderExample));
+        var recorder = new Recorder();
+        var engine = Start(problem, "paper", recorder);
+
+        engine.Run().Should().Be(Ending.Refuted);
+
+        var text = new Tptp.TptpText(engine.Signature, engine.Terms);
+        recorder.Decided.Select(text.Of).Should().Equal("p(X0)", "~p(a)");
+        recorder.Learned.Select(lesson => text.Of(lesson.Clause)).Should().Equal("~p(a) | ~p(b)", "p(a)");
+        engine.Explain().Steps.Cast<ClauseStep>().Select(step => step.Rule).Distinct().Order().Should().Equal(
+            Rule.Input, Rule.Decision, Rule.ClauseLearning, Rule.UnitPropagation, Rule.Conflict);
+        ShouldCheck(Cnf(FirstOrderExample), engine.Explain());
+    }
+
+    [Fact]
     public void A_decision_with_two_to_the_forty_paths_to_its_conflict_is_learned_from()
     {
         var ladder = Enumerable.Range(0, 40).SelectMany(i => new[]
@@ -52,31 +72,26 @@ public class PaperTests : Searches
             $"~p{i}(X) | l{i}(X)", $"~p{i}(X) | r{i}(X)", $"~l{i}(X) | ~r{i}(X) | p{i + 1}(X)",
         });
 
-        Lessons("lifted", ["p0(a)"], [.. ladder, "~p40(X)"]).Should().NotBeEmpty();
+        string[] clauses = [.. ladder, "~p40(X)"];
+
+        Lessons("cr:learn=lifted,propagate=forward", ["p0(a)"], clauses).First().Should().Equal("~p0(X0)");
+        Lessons("paper:propagate=forward", ["p0(X)"], clauses).First().Should().Equal("~p0(X0)");
     }
 
     private static string[] LessonOf(string decision, params string[] clauses) =>
-        Lessons("instances", [decision], clauses).First();
+        Lessons("paper", [decision], clauses).First();
 
-    /// <summary>What each conflict teaches, as sorted literals. For ground decisions, that is their duals.</summary>
-    private static List<string[]> Lessons(string learning, string[] decisions, params string[] clauses)
+    /// <summary>What each conflict teaches, as sorted literals.</summary>
+    private static List<string[]> Lessons(string strategy, string[] decisions, params string[] clauses)
     {
         var parse = new Parse();
         var problem = parse.Problem(Cnf(clauses));
         var literals = decisions.Select(parse.Literal).ToArray();
-        List<string[]> lessons = [];
-        Engine engine = null;
-        engine = Start(problem, $"lemmas:split=off,propagate=all,learn={learning}", (learned, assumed) =>
-        {
-            bool isGround = learning != "lifted" && assumed.All(clause => engine.Terms.VariableBound(clause) == 0);
-            var lesson = learned.Length == 0 && isGround ? assumed.Select(clause => clause[0].Dual) : learned;
-            if (lesson.Any())
-            {
-                lessons.Add([.. lesson.Select(new Tptp.TptpText(engine.Signature, engine.Terms).Of)
-                    .Order(StringComparer.Ordinal)]);
-            }
-        });
+        var recorder = new Recorder();
+        var engine = Start(problem, strategy, recorder);
         engine.Run(literals);
-        return lessons;
+        var text = new Tptp.TptpText(engine.Signature, engine.Terms);
+        return recorder.Learned.ConvertAll(
+            lesson => lesson.Clause.Select(text.Of).Order(StringComparer.Ordinal).ToArray());
     }
 }

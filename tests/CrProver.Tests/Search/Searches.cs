@@ -15,14 +15,13 @@ public abstract class Searches : Desk
     protected static string Cnf(params IEnumerable<string> clauses) => string.Concat(clauses.Select((clause, i) =>
         clause.StartsWith('?') ? $"cnf(c{i},negated_conjecture,{clause[1..]}).\n" : $"cnf(c{i},axiom,{clause}).\n"));
 
-    private protected static Engine Start(
-        Problem problem, string strategy, Action<Literal[], Literal[][]> onLearned = null)
+    private protected static Engine Start(Problem problem, string strategy, Recorder recorder = null)
     {
-        var job = new SearchJob(Clausifier.Clausify(problem), StrategyText.Read(strategy));
-        var engine = new Engine(job, new Budget(20_000_000), new Statistics());
-        if (onLearned is not null)
-            engine.Observe(onLearned);
-        return engine;
+        var job = new SearchJob(Clausifier.Clausify(problem), StrategyText.Read(strategy))
+        {
+            Trace = recorder is null ? null : (_, _) => recorder,
+        };
+        return new Engine(job, new Budget(20_000_000), new Statistics());
     }
 
     private protected static Outcome Solve(string problem, string strategy) =>

@@ -11,12 +11,10 @@ namespace CrProver.Models.Grounding;
 /// </code>
 /// A ground term is first named by a constant, so that it costs each clause one variable however deep it is.
 /// </summary>
-internal sealed class Flattener(Signature signature, TermBank terms, FlatProblem problem)
+internal sealed class Flattener(TermBank terms, FlatProblem problem)
 {
-    private readonly Typing typing = new(signature, terms);
     private readonly Dictionary<int, Relation> groundNames = [];
     private readonly List<(List<FlatLiteral>, List<Sort>)> finished = [];
-    private Term[] variableTypes = [];
 
     private TermBank Terms => terms;
 
@@ -26,34 +24,12 @@ internal sealed class Flattener(Signature signature, TermBank terms, FlatProblem
         finished.Clear();
         if (Array.Exists(clause, terms.IsTriviallyTrue))
             return finished;
-        if (signature.IsTyped)
-        {
-            variableTypes = typing.VariableTypes(clause);
-            NoteBound(clause);
-        }
         var builder = new Builder(this);
         foreach (Literal literal in clause)
             builder.Add(literal);
         builder.Finish();
         return finished;
     }
-
-    /// <summary>By <c>X = t1 | ... | X = tn</c>, where no t holds X, the type of X has at most n elements.</summary>
-    private void NoteBound(Literal[] clause)
-    {
-        if (clause.Length == 0 || !Array.TrueForAll(clause, literal => literal.IsPositive && terms.IsEquality(literal)))
-            return;
-        foreach (Term side in terms.Arguments(clause[0].Atom)[..2])
-        {
-            bool Lists(Literal equation) => terms.Sides(equation.Atom) is var (left, right)
-                && (left == side || right == side) && !terms.Contains(left == side ? right : left, side);
-            if (side.IsVariable && Array.TrueForAll(clause, Lists))
-                DomainOf(side).Bound = Math.Min(DomainOf(side).Bound, clause.Length);
-        }
-    }
-
-    private Domain DomainOf(Term term) => problem.DomainOf(
-        !signature.IsTyped ? Term.None : term.IsVariable ? variableTypes[term.VariableIndex] : typing.TypeOf(term));
 
     private Relation RelationOf(Term term) => problem.RelationOf(terms.Head(term));
 
@@ -63,7 +39,7 @@ internal sealed class Flattener(Signature signature, TermBank terms, FlatProblem
             return RelationOf(ground);
         if (groundNames.TryGetValue(ground.Handle, out Relation? name))
             return name;
-        name = groundNames[ground.Handle] = problem.Add(null, isFunction: true, [new Sort(DomainOf(ground))]);
+        name = groundNames[ground.Handle] = problem.Add(null, isFunction: true, Sort.Fresh(1));
         var definition = new Builder(this);
         definition.AddDefinition(name, ground);
         definition.Finish();
@@ -99,7 +75,7 @@ internal sealed class Flattener(Signature signature, TermBank terms, FlatProblem
 
         public void AddDefinition(Relation name, Term ground)
         {
-            int result = NewVariable(ground);
+            int result = NewVariable();
             Emit(name, positive: false, [result]);
             Emit(owner.RelationOf(ground), positive: true, [.. ArgumentsOf(ground), result]);
         }
@@ -142,30 +118,21 @@ internal sealed class Flattener(Signature signature, TermBank terms, FlatProblem
                 Emit(owner.RelationOf(left), positive: true, [.. ArgumentsOf(left), result]);
         }
 
-        /// <summary>
-        /// A side of a positive equation that is no function's result ranges over duplicates too, and so must be kept
-        /// from the elements that do not exist.
-        /// </summary>
+        /// <summary>A side of a positive equation that is no function's result ranges over duplicates too.</summary>
         private void NoteBareVariables()
         {
-            bool[] isGuarded = new bool[sorts.Count];
+            bool[] isResult = new bool[sorts.Count];
             foreach (FlatLiteral literal in literals)
             {
                 if (literal is { IsPositive: false, Relation.IsFunction: true })
-                    isGuarded[literal.Variables[^1]] = true;
+                    isResult[literal.Variables[^1]] = true;
             }
-            for (int i = 0; i < literals.Count; i++)
+            foreach (FlatLiteral literal in literals)
             {
-                if (literals[i] is not { IsPositive: true, Relation: null or { IsFunction: true } } equation)
+                if (literal is not { IsPositive: true, Relation: null or { IsFunction: true } })
                     continue;
-                foreach (int side in equation.Relation is null ? equation.Variables : equation.Variables[^1..])
-                {
-                    if (isGuarded[side])
-                        continue;
-                    (sorts[side].Root.IsMonotonic, isGuarded[side]) = (false, true);
-                    if (sorts[side].Domain.Existence is { } existence)
-                        literals.Add(new FlatLiteral(existence.Relation, IsPositive: false, [side]));
-                }
+                foreach (int side in literal.Relation is null ? literal.Variables : literal.Variables[^1..])
+                    sorts[side].Root.IsMonotonic &= isResult[side];
             }
         }
 
@@ -175,7 +142,7 @@ internal sealed class Flattener(Signature signature, TermBank terms, FlatProblem
         {
             if (variableOfTerm.TryGetValue(term.Handle, out int variable))
                 return variable;
-            variable = variableOfTerm[term.Handle] = NewVariable(term);
+            variable = variableOfTerm[term.Handle] = NewVariable();
             if (terms.IsGround(term))
                 Emit(owner.ConstantFor(term), positive: false, [variable]);
             else if (!term.IsVariable)
@@ -198,9 +165,9 @@ internal sealed class Flattener(Signature signature, TermBank terms, FlatProblem
             literals.Add(new FlatLiteral(relation, positive, variables));
         }
 
-        private int NewVariable(Term term)
+        private int NewVariable()
         {
-            sorts.Add(new Sort(owner.DomainOf(term)));
+            sorts.Add(new Sort());
             joinedTo.Add(joinedTo.Count);
             return joinedTo.Count - 1;
         }

@@ -17,6 +17,18 @@ internal enum ClauseState : byte
     Retired,
 }
 
+/// <summary>Whether a clause may be deleted though nothing makes it redundant.</summary>
+internal enum Tenure : byte
+{
+    Permanent,
+
+    /// <summary>A learned clause that has lately been of use.</summary>
+    Used,
+
+    /// <summary>A learned clause that goes unless it is used soon.</summary>
+    Idle,
+}
+
 /// <summary>
 /// The sequent <c>Assumptions |- Literals</c>, and its own entry in the log: each subclass is a rule that remembers
 /// just enough to redo itself. What no live clause descends from is reclaimed as garbage.
@@ -41,7 +53,12 @@ internal abstract class Clause(Draft draft) : IInference
     /// <summary>Made to be decided on. The clause that it is an instance of must not subsume it.</summary>
     public bool IsInstance { get; protected set; }
 
+    /// <summary>Whether it descends from a decision, or from something that the ground engine has derived.</summary>
+    public bool RestsOnCases { get; protected set; }
+
     public ClauseState State { get; set; }
+
+    public Tenure Tenure { get; set; }
 
     /// <summary>Whether it is in the store, where it simplifies and is simplified.</summary>
     public bool IsStored { get; set; }
@@ -59,6 +76,12 @@ internal abstract class Clause(Draft draft) : IInference
     public abstract IEnumerable<Clause> Parents { get; }
 
     public virtual IEnumerable<IInference> Cited => Parents;
+
+    /// <summary>Whether it is activated at once, without a wait in the passive set.</summary>
+    public virtual bool IsUrgent => false;
+
+    /// <summary>The premises as this clause uses them, if unit propagation alone makes it of them.</summary>
+    public virtual Usage? Unfold(Workspace space) => null;
 
     /// <summary>Whether a premise of the inference that generated it has since become redundant.</summary>
     public virtual bool IsOrphan => false;
@@ -85,7 +108,7 @@ internal abstract class Clause(Draft draft) : IInference
     /// <summary>Records the clause that this one is a simpler form of.</summary>
     protected void Succeed(Clause original)
     {
-        (Age, IsInstance) = (original.Age, original.IsInstance);
+        (Age, IsInstance, Tenure) = (original.Age, original.IsInstance, original.Tenure);
         RelyOn(original);
     }
 
@@ -93,8 +116,15 @@ internal abstract class Clause(Draft draft) : IInference
     {
         Assumptions = Assumptions.Union(parent.Assumptions);
         Distance = Math.Min(Distance, parent.Distance);
+        RestsOnCases |= parent.RestsOnCases;
     }
 }
+
+/// <summary>A clause with a value for each of its variables.</summary>
+internal readonly record struct Use(Clause Clause, Term[] Bindings);
+
+/// <summary>The units, then the clause that they shorten, over the variables of the conclusion and some more.</summary>
+internal readonly record struct Usage(Use[] Premises, int VariableCount);
 
 /// <summary>The literals of a clause that is yet to be made.</summary>
 internal readonly record struct Draft(Literal[] Literals, int VariableCount, int Size)

@@ -18,6 +18,9 @@ internal enum Gap
 
     /// <summary>Equations were dropped for being joinable on a sample of their instances.</summary>
     Joinability = 64,
+
+    /// <summary>The paper's trail ends with decisions on it, and has no rule for equality.</summary>
+    OpenDecisions = 128,
 }
 
 /// <summary>The one place that decides whether running dry means Satisfiable.</summary>

@@ -38,6 +38,13 @@ internal sealed class Instance : Clause
         return instance;
     }
 
+    public override Usage? Unfold(Workspace space)
+    {
+        Use[] premises = [new Use(parent, Draw(space, parent, left, right)!.BindingsOf(parent, 0))];
+        space.Unifier.Undo();
+        return new Usage(premises, space.Unifier.RenamedCount);
+    }
+
     public override ClauseStep Explain(ProofBuilder proof)
     {
         Conclusion conclusion = Draw(proof.Space, parent, left, right)!;

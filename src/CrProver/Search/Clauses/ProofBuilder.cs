@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using CrProver.Clausification;
 using CrProver.Logic;
 using CrProver.Proofs;
@@ -16,28 +17,26 @@ internal interface IInference
 /// <summary>
 /// Turns the log into a derivation, redoing only the inferences that it uses to find their substitutions.
 /// </summary>
-internal sealed class ProofBuilder(Workspace space)
+/// <param name="earlier">The steps of the inputs that an earlier part of the same proof has built.</param>
+internal sealed class ProofBuilder(Workspace space, DerivationCache? earlier = null)
 {
     private readonly Dictionary<IInference, ClauseStep> steps = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Literal, ClauseStep> decisions = [];
 
     public Workspace Space => space;
 
-    public DerivationCache Inputs { get; } = new(space.Terms);
+    public DerivationCache Inputs { get; } = earlier?.Continue(space.Terms) ?? new(space.Terms);
 
-    /// <summary>
-    /// A step that leaves its premises' decisions open. Those are ground, so no binding changes them.
-    /// </summary>
-    public static ClauseStep Infer(
-        Rule rule, Literal[] literals, Premise[] premises, FormulaStep[]? definitions = null) =>
-        new(rule, literals, premises)
-        {
-            Open = [.. premises.SelectMany(premise => premise.Step.Open).Distinct()],
-            Formulas = definitions ?? [],
-        };
+    /// <summary>A step that leaves its premises' decisions open.</summary>
+    public ClauseStep Infer(Rule rule, Literal[] literals, Premise[] premises, FormulaStep[]? definitions = null)
+    {
+        OpenDecision[] open = OpenInstances.Inherit(space.Terms, literals, premises);
+        return new(rule, literals, premises) { Open = open, Formulas = definitions ?? [] };
+    }
 
     public ClauseStep Derive(IInference root)
     {
-        foreach (IInference inference in Dag.ParentsFirst(root, each => each.Cited))
+        foreach (IInference inference in steps.ContainsKey(root) ? [] : Dag.ParentsFirst(root, each => each.Cited))
         {
             if (inference is Clause clause)
                 space.Unifier.Reserve(clause.Parents.Sum(parent => parent.VariableCount));
@@ -47,6 +46,10 @@ internal sealed class ProofBuilder(Workspace space)
     }
 
     public ClauseStep StepOf(IInference inference) => steps[inference];
+
+    /// <summary>A decision that the caller discharges. One step serves all who decide that literal.</summary>
+    public ClauseStep Decide(Literal literal) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(decisions, literal, out _) ??= ClauseStep.Decide(literal);
 
     /// <summary>The instance of a premise that a conclusion was drawn from.</summary>
     public Premise Cite(Conclusion conclusion, Clause premise, int offset, Rewrite? rewrite = null) =>

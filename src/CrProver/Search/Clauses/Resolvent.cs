@@ -57,6 +57,8 @@ internal sealed class Resolvent : Clause
 
     public override bool IsOrphan => Age > Nucleus.Age && !Parents.All(parent => parent.IsLive);
 
+    public bool HasUnitPartners => Array.TrueForAll(Links, link => link.IsReflexive || link.Partner.Clause.IsUnit);
+
     private IEnumerable<Clause> Partners => Links.Where(link => !link.IsReflexive).Select(link => link.Partner.Clause);
 
     /// <summary>
@@ -105,21 +107,40 @@ internal sealed class Resolvent : Clause
         return false;
     }
 
+    public override Usage? Unfold(Workspace space)
+    {
+        if (!HasUnitPartners)
+            return null;
+        Use[] premises = Redo(space, out _);
+        space.Unifier.Undo();
+        return new Usage(premises, space.Unifier.RenamedCount);
+    }
+
     public override ClauseStep Explain(ProofBuilder proof)
     {
-        Unify(proof.Space, Nucleus, Links);
-        Conclusion conclusion = Draw(proof.Space, Nucleus, Links);
-        List<Premise> premises = [];
-        int offset = Nucleus.VariableCount;
-        foreach (Clause partner in Partners)
-        {
-            premises.Add(proof.Cite(conclusion, partner, offset));
-            offset += partner.VariableCount;
-        }
-        Rule rule = premises.Count == 0 ? Rule.EqualityResolution
-            : !Partners.All(partner => partner.IsUnit) ? Rule.Resolution
+        Use[] uses = Redo(proof.Space, out Conclusion conclusion);
+        Rule rule = uses.Length == 1 ? Rule.EqualityResolution
+            : !HasUnitPartners ? Rule.Resolution
             : Literals.Length switch { 0 => Rule.Conflict, 1 => Rule.UnitPropagation, _ => Rule.UnitResolution };
-        return proof.Conclude(rule, this, conclusion, [.. premises, proof.Cite(conclusion, Nucleus, 0)]);
+        return proof.Conclude(
+            rule, this, conclusion, Array.ConvertAll(uses, use => new Premise(proof.StepOf(use.Clause), use.Bindings)));
+    }
+
+    /// <returns>The partners, then the nucleus.</returns>
+    private Use[] Redo(Workspace space, out Conclusion conclusion)
+    {
+        Unify(space, Nucleus, Links);
+        conclusion = Draw(space, Nucleus, Links);
+        List<Use> uses = new(Links.Length + 1);
+        int offset = Nucleus.VariableCount;
+        foreach (Link link in Links)
+        {
+            if (link.IsReflexive)
+                continue;
+            uses.Add(new Use(link.Partner.Clause, conclusion.BindingsOf(link.Partner.Clause, offset)));
+            offset += link.Partner.Clause.VariableCount;
+        }
+        return [.. uses, new Use(Nucleus, conclusion.BindingsOf(Nucleus, 0))];
     }
 
     private static bool[] LinkedPositions(Clause nucleus, ReadOnlySpan<Link> links)

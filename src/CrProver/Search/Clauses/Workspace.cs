@@ -34,8 +34,18 @@ internal sealed class Workspace
 
     public Unifier Unifier { get; }
 
+    public ITracer? Tracer { get; init; }
+
     /// <summary>An empty conclusion under the unifier. Its memory is reused, so it lasts until the next call.</summary>
     public Conclusion StartConclusion() => conclusion.Start();
+
+    /// <summary>A unit with its variables numbered as they are met, so that its variants come out alike.</summary>
+    public Draft Normalize(Literal literal)
+    {
+        Unifier.Reserve(Terms.VariableBound(literal.Atom));
+        Unifier.StartRenaming();
+        return Draft.Of(Terms, [Unifier.Apply(literal, 0)]);
+    }
 
     /// <summary>The same terms with another unifier, for work in the middle of an inference.</summary>
     public Workspace Twin() => new(Signature, Terms, Order, Budget, Statistics);

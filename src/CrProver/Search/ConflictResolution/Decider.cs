@@ -1,77 +1,116 @@
 using CrProver.Logic;
 using CrProver.Sat;
 using CrProver.Search.Clauses;
-using CrProver.Search.Splitting;
+using CrProver.Search.Simplification;
 
 namespace CrProver.Search.ConflictResolution;
 
 /// <summary>
-/// Deals with the positive clauses that the trail leaves unsatisfied and that do not split. It decides one of their
-/// literals, variables and all. Once each has failed, it takes a variable case by case, until the instances split.
+/// Chooses the decisions of <see cref="PaperTrail"/>. With every atom that is off the trail taken as false, only
+/// instances of clauses that have just positive literals left can be false. It decides the most active literal of such
+/// an instance, with its variables if it has any. Once each of those has failed, it takes a variable case by case.
 /// </summary>
-internal sealed class Decider(
-    Workspace space, Components components, Branch branch, Dependencies dependencies, Inbox inbox,
-    HerbrandUniverse universe, DecisionSettings settings)
+internal sealed class Decider(Workspace space, ClauseStore store, Dependencies dependencies, HerbrandUniverse universe)
 {
-    private readonly Queue<Clause> undecided = new();
-    private int activations;
+    private const long BytesPerInstance = 200;
 
-    public bool HasWork => undecided.Count > 0;
+    private readonly PatternActivity activity = new(space);
+    private readonly HashSet<Literal> forbidden = [];
+    private readonly PriorityQueue<Unsatisfied, (double, int)> waiting = new();
 
-    public bool IsDue => HasWork && activations >= settings.Interval;
+    // Each with the unit or decision that satisfies it for now.
+    private readonly List<(Unsatisfied Instance, Assumptions Reasons)> satisfied = [];
+    private int arrivals;
 
-    /// <summary>Hears of each clause that is activated.</summary>
-    public void Notice(Clause clause)
-    {
-        activations++;
-        if (!clause.IsUnit && Array.TrueForAll(clause.Literals, literal => literal.IsPositive))
-            undecided.Enqueue(clause);
-    }
+    public bool HasWork => waiting.Count > 0;
 
-    public void Decide()
-    {
-        activations = 0;
-        Clause clause = undecided.Dequeue();
-        if (!clause.IsLive || !dependencies.Holds(clause.Assumptions))
-            return;
-        foreach (Literal literal in settings.Guesses ? clause.Literals : [])
-        {
-            if (!space.Terms.IsGround(literal.Atom) && TryDecide(literal, clause) is GroundLiteral decision)
-            {
-                dependencies.Retire(clause, new Assumptions(decision));
-                return;
-            }
-        }
-        Instantiate(clause);
-    }
+    public long Bytes => BytesPerInstance * (waiting.Count + satisfied.Count);
+
+    public void Require(Clause positive) => Wait(new Unsatisfied(positive.Literals, positive, arrivals++));
 
     /// <summary>
-    /// Decides a literal unless it has been tried. Its conflict teaches the ground engine a clause that blocks it; what
-    /// it teaches about the literal's instances need not.
+    /// A learned clause that propagates nothing gets the next decision, as in Goldberg and Novikov's BerkMin.
     /// </summary>
-    public GroundLiteral? TryDecide(Literal literal, Clause source)
+    public void Prefer(Clause learned) =>
+        waiting.Enqueue(new Unsatisfied(learned.Literals, learned, -1), (double.NegativeInfinity, -arrivals++));
+
+    /// <summary>Hears of the literals of a cut. Activity belongs to atoms, whatever their sign.</summary>
+    public void Bump(IEnumerable<Literal> failed)
     {
-        int known = components.Count;
-        GroundLiteral name = components.Name([literal], source, phase: true);
-        if (components.Count == known)
-            return null;
-        branch.Assume(name);
-        return name;
+        foreach (Literal literal in failed)
+            activity.Bump(new Literal(literal.Atom, positive: true));
+        activity.Age();
     }
 
-    /// <summary>Every ground instance of the clause is an instance of one of the cases.</summary>
-    private void Instantiate(Clause clause)
-    {
-        TermBank terms = space.Terms;
-        Term variable = Enumerable.Range(0, clause.VariableCount).Select(Term.Variable)
-            .MaxBy(candidate => clause.Literals.Count(literal => terms.Contains(literal.Atom, candidate)));
-        space.Budget.Charge(((long)clause.VariableCount * clause.Literals.Length) + (10L * universe.Count));
+    public void Forbid(Literal decision) => forbidden.Add(decision);
 
-        // What a variable can be depends on its type, so the cases of that come first.
-        Term[] types = space.Typing.VariableTypes(clause.Literals);
-        if (types[variable.VariableIndex] is { IsNone: false } type && !terms.IsGround(type))
-            variable = terms.Subterms(type).First(part => part.IsVariable);
-        foreach (Term value in universe.Cases(types[variable.VariableIndex], first: clause.VariableCount))
-            inbox.Add(Instance.Case(space, clause, variable, value));
+    /// <summary>After a backjump: looks again at the instances whose true literal has gone.</summary>
+    public void Reconsider()
+    {
+        space.Budget.Charge(satisfied.Count / 2);
+        satisfied.RemoveAll(each =>
+        {
+            bool isGone = !dependencies.Holds(each.Reasons);
+            if (isGone && dependencies.Holds(each.Instance.Source.Assumptions))
+                Wait(each.Instance);
+            return isGone;
+        });
+    }
+
+    /// <summary>Null if the next instance needs no decision, or has been taken apart into cases.</summary>
+    public Decision? Choose(GroundLiteral tag)
+    {
+        while (waiting.TryDequeue(out Unsatisfied? instance, out _))
+        {
+            space.Budget.Charge(10);
+            if (!dependencies.Holds(instance.Source.Assumptions))
+                continue;
+            if (instance.Literals.Select(store.UnitAbove).OfType<Clause>().FirstOrDefault() is not Clause witness)
+                return Satisfy(instance, tag);
+            SetAside(instance, witness);
+        }
+        return null;
+    }
+
+    private Decision? Satisfy(Unsatisfied instance, GroundLiteral tag)
+    {
+        Decision? decision = instance.Literals.Select(literal => Decision.Of(space, literal, tag, instance.Source))
+            .OrderByDescending(candidate => activity.Of(new Literal(candidate.Literals[0].Atom, positive: true)))
+            .FirstOrDefault(each => !forbidden.Contains(each.Literals[0]) && store.FindConflict(each) is null);
+        space.Budget.Charge(20L * instance.Literals.Length);
+        if (decision is not null)
+            SetAside(instance, decision);
+        else if (instance.IsRequired && space.Terms.VariableBound(instance.Literals) > 0)
+            TakeCases(instance);
+        return decision;
+    }
+
+    private void TakeCases(Unsatisfied instance)
+    {
+        (Term variable, Term[] values) = universe.CasesOf(space, instance.Literals);
+        foreach (Term value in values)
+        {
+            Literal[] literals = Array.ConvertAll(
+                instance.Literals, literal => literal.With(space.Terms.Replace(literal.Atom, variable, value)));
+            space.Unifier.Reserve(space.Terms.VariableBound(literals));
+            Wait(new Unsatisfied([.. space.StartConclusion().Add(literals, 0).Literals], instance.Source, arrivals++));
+        }
+    }
+
+    private void SetAside(Unsatisfied instance, Clause witness)
+    {
+        if (instance.IsRequired && !witness.Assumptions.IsSubsetOf(instance.Source.Assumptions))
+            satisfied.Add((instance, witness.Assumptions));
+    }
+
+    private void Wait(Unsatisfied instance)
+    {
+        space.Budget.Charge(10 + (4 * instance.Literals.Length));
+        waiting.Enqueue(instance, (-instance.Literals.Max(activity.Of), instance.Arrival));
+    }
+
+    private sealed record Unsatisfied(Literal[] Literals, Clause Source, int Arrival)
+    {
+        public bool IsRequired => Arrival >= 0;
     }
 }

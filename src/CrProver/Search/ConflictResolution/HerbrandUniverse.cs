@@ -1,5 +1,6 @@
 using CrProver.Clausification;
 using CrProver.Logic;
+using CrProver.Search.Clauses;
 
 namespace CrProver.Search.ConflictResolution;
 
@@ -26,11 +27,26 @@ internal sealed class HerbrandUniverse
         symbols = [.. fresh, .. census.Functions, .. signature.IsPolymorphic ? types : []];
     }
 
-    public int Count => symbols.Length;
+    /// <summary>
+    /// The variable that most literals have, and its cases. Every ground instance of the clause is an instance of one.
+    /// </summary>
+    public (Term Variable, Term[] Values) CasesOf(Workspace space, Literal[] clause)
+    {
+        int count = terms.VariableBound(clause);
+        Term variable = Enumerable.Range(0, count).Select(Term.Variable)
+            .MaxBy(candidate => clause.Count(literal => terms.Contains(literal.Atom, candidate)));
+        space.Budget.Charge(((long)count * clause.Length) + (10L * symbols.Length));
+
+        // What a variable can be depends on its type, so the cases of that come first.
+        Term[] types = space.Typing.VariableTypes(clause);
+        if (types[variable.VariableIndex] is { IsNone: false } type && !terms.IsGround(type))
+            variable = terms.Subterms(type).First(part => part.IsVariable);
+        return (variable, [.. Cases(types[variable.VariableIndex], first: count)]);
+    }
 
     /// <summary>Each symbol of a ground type, on variables. Every term of the type is an instance of one.</summary>
     /// <param name="first">The number of the first variable.</param>
-    public IEnumerable<Term> Cases(Term type, int first)
+    private IEnumerable<Term> Cases(Term type, int first)
     {
         var matcher = new Matcher(terms);
         foreach (Symbol symbol in symbols)

@@ -1,51 +1,72 @@
-using CrProver.Proofs;
+using CrProver.Sat;
 using CrProver.Search.Clauses;
-using CrProver.Search.Splitting;
 
 namespace CrProver.Search.ConflictResolution;
 
 /// <summary>
-/// Learns from conflicts. Each teaches the ground engine that its assumptions do not all hold, which blocks those
-/// decisions. It may also teach a first-order clause, which need not block or assert anything.
+/// First-order learning beside the ground engine. That engine learns from each conflict that its assumptions do not all
+/// hold, which is enough to block them. The clauses learned here need block nothing: they speak of other instances.
 /// </summary>
-internal sealed class Learner(Workspace space, Splitter splitter, Inbox inbox, Learning learning)
+internal sealed class Learner(
+    Workspace space, Lifting lifting, LiftingPolicy policy, LearnedClauses learned, LearningSettings settings)
 {
-    /// <summary>The longest first-order clause that is worth learning.</summary>
-    private const int MaxLength = 6;
+    /// <summary>The instances of a decision with variables are worth a clause of at most this length.</summary>
+    private const int MaxInstances = 6;
 
-    // The trail still falsifies it, so it waits for the backjump.
-    private Learned? lesson;
+    /// <summary>
+    /// What a conflict adds to a budget that may grow. It is several times what one costs, so a search that spends its
+    /// work on cases goes on, and one that spends it on propagation ends.
+    /// </summary>
+    private const long WorkPerConflict = 20_000;
 
-    /// <summary>A conflict with no assumptions, once there is one.</summary>
-    public Clause? Refutation { get; private set; }
+    // The trail still falsifies what these teach, so they wait for the backjump.
+    private readonly List<Clause> conflicts = [];
+    private readonly List<GroundDerivation> groundClauses = [];
 
-    /// <summary>Hears of each conflict, and of each first-order clause learned.</summary>
-    public Action<Clause>? OnLearned { get; set; }
+    public long Bytes => lifting.Bytes;
 
-    public void Learn(Clause conflict)
+    public void Hear(Clause conflict)
     {
-        space.Statistics.Conflicts++;
-        if (conflict.Assumptions.IsEmpty)
+        space.Budget.Earn(WorkPerConflict);
+        if (settings.Kind == Learning.Instances ? conflicts.Count == 0
+            : settings.Kind == Learning.Lifted && policy.Wants(conflict.Assumptions.Literals))
         {
-            Refutation = conflict;
-            return;
+            conflicts.Add(conflict);
         }
-        space.Statistics.GroundLearned++;
-        splitter.Refute(conflict);
-        OnLearned?.Invoke(conflict);
+    }
 
-        if (learning != Learning.Ground && lesson is null
-            && Learned.From(space, conflict, learning == Learning.Lifted) is { Literals.Length: <= MaxLength } learned)
-        {
-            space.Statistics.GeneralLearned++;
-            OnLearned?.Invoke(learned);
-            lesson = learned;
-        }
+    public void Hear(GroundDerivation clause)
+    {
+        space.Budget.Earn(WorkPerConflict);
+        if (settings.Kind != Learning.Lifted)
+            return;
+        policy.Count(clause);
+        if (policy.Wants(clause.Literals))
+            groundClauses.Add(clause);
     }
 
     public void AfterBackjump()
     {
-        inbox.Add(lesson);
-        lesson = null;
+        if (policy.TakeBestOfRun() is GroundDerivation best && !groundClauses.Contains(best))
+            groundClauses.Add(best);
+        foreach (Clause conflict in conflicts)
+            learned.TryAdd(settings.Kind == Learning.Lifted ? General(lifting.Lift(conflict)) : InstancesOf(conflict));
+        foreach (GroundDerivation clause in groundClauses)
+            learned.TryAdd(General(lifting.Lift(clause)));
+        conflicts.Clear();
+        groundClauses.Clear();
+    }
+
+    /// <summary>The ground engine has the clause already if lifting leaves it ground.</summary>
+    private static Learned? General(Learned? lifted) => lifted is { VariableCount: > 0 } ? lifted : null;
+
+    private Learned? InstancesOf(Clause conflict)
+    {
+        var analysis = new ConflictAnalysis(
+            space, conflict, unit => unit.Assumptions.IsEmpty ? Part.Premise : Part.Propagation);
+        return analysis.Hypotheses.Count <= MaxInstances
+            && analysis.Hypotheses.Exists(decision => decision.Unit!.VariableCount > 0)
+            ? Learned.From(space, analysis.Graph(), lifts: false)
+            : null;
     }
 }

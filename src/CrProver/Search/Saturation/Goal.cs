@@ -1,6 +1,7 @@
 using CrProver.Indexing;
 using CrProver.Logic;
 using CrProver.Search.Clauses;
+using CrProver.Search.ConflictResolution;
 
 namespace CrProver.Search.Saturation;
 

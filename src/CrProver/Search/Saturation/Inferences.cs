@@ -10,7 +10,8 @@ internal sealed class Inferences
 {
     private readonly Workspace space;
     private readonly Completeness completeness;
-    private readonly Propagator? propagator;
+    private readonly Sieve sieve;
+    private readonly UnitPropagation? propagator;
     private readonly Resolution? resolution;
     private readonly Superposition? superposition;
     private readonly Extensionality? extensionality;
@@ -19,10 +20,10 @@ internal sealed class Inferences
 
     /// <param name="drawsLemmas">If not, units alone paramodulate.</param>
     public Inferences(
-        Workspace space, LemmaSettings settings, bool drawsLemmas, Propagator? propagator, Sieve sieve, Inbox inbox,
-        Completeness completeness, bool hasEquality)
+        Workspace space, LemmaSettings settings, bool drawsLemmas, UnitPropagation? propagator, Sieve sieve,
+        Inbox inbox, Completeness completeness, bool hasEquality)
     {
-        (this.space, this.completeness, this.propagator) = (space, completeness, propagator);
+        (this.space, this.completeness, this.propagator, this.sieve) = (space, completeness, propagator, sieve);
         var order = new LiteralOrder(space.Terms, space.Order, settings.PredicatesFirst);
         bool isStrict = settings.Strict && settings.Select != Selection.Any && !settings.Support;
         var eligibility = new Eligibility(space, sieve, order, isStrict);
@@ -40,7 +41,7 @@ internal sealed class Inferences
         completeness.LoseIf(!generates, Gap.SetOfSupport);
         propagator?.Add(clause);
         if (generates)
-            propagator?.Propagate(clause);
+            propagator?.Propagate(clause, sieve);
         if (resolution is null && !clause.IsUnit)
             return;
 

@@ -8,15 +8,16 @@ namespace CrProver.Search.Simplification;
 /// The clauses that are kept. They simplify each new clause (forward simplification), and a new clause simplifies them
 /// in turn (backward simplification).
 /// </summary>
+/// <param name="infers">Whether a clause may give way to a simpler one. If not, it can only be subsumed.</param>
 internal sealed class ClauseStore(
     Workspace space, Dependencies dependencies, Inbox inbox, Completeness completeness, bool hasEquality,
-    GroundJoinability? joinability)
+    bool infers, GroundJoinability? joinability)
 {
     private readonly TermBank terms = space.Terms;
     private readonly LocalRules local = new(space);
     private readonly Permutations permutations = new(space.Terms, completeness);
     private readonly Demodulator demodulator = new(space);
-    private readonly ForwardSubsumption subsumers = new(space);
+    private readonly ForwardSubsumption subsumers = new(space, infers);
     private readonly Subsumption subsumption = new(space.Terms, space.Budget);
     private readonly Matcher matcher = new(space.Terms);
     private readonly LiteralIndex units = new(space);
@@ -63,6 +64,16 @@ internal sealed class ClauseStore(
 
     public Clause? Prepare(Clause input) => hasEquality ? local.SolveVariables(input) : input;
 
+    /// <summary>A stored unit of which the literal is an instance.</summary>
+    public Clause? UnitAbove(Literal literal) => subsumers.FindUnit(literal, eitherSign: false)?.Clause;
+
+    /// <summary>Drops a clause that the search can do without.</summary>
+    public void Delete(Clause clause)
+    {
+        clause.State = ClauseState.Retired;
+        retired++;
+    }
+
     /// <summary>
     /// The empty clause, if this is it, or is a unit that conflicts with a stored one or with reflexivity, or is a wide
     /// clause that the first units which fit refute.
@@ -80,7 +91,7 @@ internal sealed class ClauseStore(
         ClauseFeatures features = ClauseFeatures.Of(terms, pattern);
         subsumers.Add(clause, pattern, features);
         SubsumeOthers(clause, pattern, features);
-        if (clause.Literals is [{ IsPositive: true } unit] && terms.IsEquality(unit))
+        if (clause.Literals is [{ IsPositive: true } unit] && hasEquality && terms.IsEquality(unit))
             AddEquation(clause);
 
         clause.IsStored = true;
@@ -113,7 +124,7 @@ internal sealed class ClauseStore(
             ? demodulator.Reduce(clause) ?? local.ReduceEquations(clause) ?? permutations.Reduce(clause)
             : null)
         ?? subsumers.ReduceByUnits(clause)
-        ?? local.Condense(clause)
+        ?? (infers ? local.Condense(clause) : null)
         ?? (thoroughly && !clause.IsInstance
             ? subsumers.ReduceByOthers(clause) ?? joinability?.Reduce(clause, demodulator)
             : null);
@@ -207,8 +218,11 @@ internal sealed class ClauseStore(
         foreach (ref readonly Occurrence candidate in candidates)
         {
             Clause clause = candidate.Clause;
-            if (!features.MayReach(candidate.Features) || !clause.IsLive || !subsumption.Maps(pattern, clause.Literals))
+            if (!features.MayReach(candidate.Features) || !clause.IsLive
+                || !subsumption.Maps(pattern, clause.Literals, mayResolve: infers))
+            {
                 continue;
+            }
             Replace(clause, subsumer.IsUnit && subsumption.Resolved >= 0
                 ? subsumers.ReduceByUnits(clause)!.Value
                 : subsumers.Reduce(clause, subsumer, subsumption.Resolved));

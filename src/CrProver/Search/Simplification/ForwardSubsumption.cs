@@ -9,7 +9,8 @@ namespace CrProver.Search.Simplification;
 /// Finds a stored clause that subsumes a new one (Robinson), or resolves one of its literals away (subsumption
 /// resolution).
 /// </summary>
-internal sealed class ForwardSubsumption(Workspace space)
+/// <param name="shortens">Whether a clause of several literals may lose one.</param>
+internal sealed class ForwardSubsumption(Workspace space, bool shortens = true)
 {
     private readonly TermBank terms = space.Terms;
     private readonly Matcher matcher = new(space.Terms);
@@ -44,7 +45,7 @@ internal sealed class ForwardSubsumption(Workspace space)
         for (int i = 0; i < clause.Literals.Length; i++)
         {
             Literal literal = clause.Literals[i];
-            if (FindUnit(literal, eitherSign: true) is not Place unit)
+            if (FindUnit(literal, eitherSign: shortens || clause.IsUnit) is not Place unit)
             {
                 if (literal.IsPositive && terms.IsEquality(literal)
                     && FindUnitInContext(literal.Atom) is Place equation)
@@ -66,7 +67,8 @@ internal sealed class ForwardSubsumption(Workspace space)
     {
         if (clause.IsUnit || others.IsEmpty)
             return null;
-        var search = new ClauseSearch(subsumption, space.Budget, clause, ClauseFeatures.Of(terms, clause.Literals));
+        var search = new ClauseSearch(
+            subsumption, space.Budget, clause, ClauseFeatures.Of(terms, clause.Literals), shortens);
         foreach (Literal literal in clause.Literals)
         {
             if (others.Find(literal.Atom, ref search))
@@ -79,13 +81,17 @@ internal sealed class ForwardSubsumption(Workspace space)
     public Reduction Reduce(Clause clause, Clause subsumer, int resolved)
     {
         if (resolved < 0)
+        {
+            // It stands for the clause from now on, and must last as long.
+            subsumer.Tenure = clause.Tenure == Tenure.Permanent ? Tenure.Permanent : subsumer.Tenure;
             return Reduction.Deletion(subsumer.Assumptions);
+        }
         space.Unifier.Reserve(clause.VariableCount);
         Conclusion conclusion = space.StartConclusion().Add(clause.Literals, 0, except: resolved);
         return Reduction.To(new Shortened(conclusion.Finish(), clause, subsumer));
     }
 
-    private Place? FindUnit(Literal literal, bool eitherSign)
+    public Place? FindUnit(Literal literal, bool eitherSign)
     {
         var search = new UnitSearch(matcher, literal, eitherSign);
         return units.Find(literal.Atom, ref search) ? search.Found : null;
@@ -139,8 +145,8 @@ internal sealed class ForwardSubsumption(Workspace space)
         }
     }
 
-    private struct ClauseSearch(Subsumption subsumption, Budget budget, Clause query, ClauseFeatures features)
-        : IVisitor<Entry>
+    private struct ClauseSearch(
+        Subsumption subsumption, Budget budget, Clause query, ClauseFeatures features, bool shortens) : IVisitor<Entry>
     {
         public Clause? Found { get; private set; }
 
@@ -150,7 +156,7 @@ internal sealed class ForwardSubsumption(Workspace space)
             foreach (ref readonly Entry entry in entries)
             {
                 if (entry.Features.MayReach(features) && entry.IsLive
-                    && subsumption.Maps(entry.Pattern, query.Literals))
+                    && subsumption.Maps(entry.Pattern, query.Literals, shortens))
                 {
                     Found = entry.Clause;
                     return true;

@@ -22,7 +22,7 @@ internal sealed class Assumed : Clause
     {
         (this.groundProof, Literal) = (groundProof, literal);
         (Age, Distance) = (components.Source(literal).Age, components.Source(literal).Distance);
-        Assumptions = isFact ? Assumptions.None : new Assumptions(literal);
+        (Assumptions, RestsOnCases) = (isFact ? Assumptions.None : new Assumptions(literal), true);
     }
 
     public GroundLiteral Literal { get; }

@@ -47,7 +47,7 @@ internal sealed class Branch(
         if (!isFact)
             assumed.Add(literal);
         if (!isFact && components.IsName(literal))
-            space.Statistics.GeneralDecisions++;
+            space.Statistics.Components++;
         dependencies.Assume(literal);
         Wake(literal);
         inbox.Return(new Assumed(space.Terms, components, groundProof, literal, isFact));
@@ -63,6 +63,7 @@ internal sealed class Branch(
                 assumed[kept++] = assumed[i];
                 continue;
             }
+            space.Tracer?.Backjump(components.ClauseOf(assumed[i]));
             dependencies.Retract(assumed[i]);
             Wake(assumed[i]);
         }

@@ -27,6 +27,10 @@ internal sealed class Components(Workspace space, GroundEngine ground)
     public Literal[] ClauseOf(GroundLiteral literal) =>
         meanings[literal.Atom].Component ?? [new Literal(meanings[literal.Atom].Atom, literal.IsPositive)];
 
+    /// <summary>The ground atom, or the first atom of the component.</summary>
+    public Term AtomOf(GroundLiteral literal) =>
+        meanings[literal.Atom].Component?[0].Atom ?? meanings[literal.Atom].Atom;
+
     public bool TryFind(Literal groundLiteral, out GroundLiteral literal)
     {
         bool known = atoms.TryGetValue(space.Terms.Canonical(groundLiteral).Atom, out literal);

@@ -36,20 +36,24 @@ internal sealed class GroundProofBuilder(
             var component =
                 new ClauseStep(Rule.Component, [.. clause, LiteralOf(literal.Dual)]) { Formulas = [Define(literal)] };
             Rule rule = clause.Length == 1 ? Rule.UnitPropagation : Rule.UnitResolution;
-            step = ProofBuilder.Infer(rule, clause, [new Premise(step, []), new Premise(component, Variables(clause))]);
+            step = proof.Infer(rule, clause, [new Premise(step, []), new Premise(component, Variables(clause))]);
         }
         else if (!step.Literals.AsSpan().SequenceEqual(clause))
         {
             // A fact that was given as it is may repeat its literal, or have its equation the other way round.
-            step = ProofBuilder.Infer(Rule.Instantiation, clause, [new Premise(step, [])]);
+            step = proof.Infer(Rule.Instantiation, clause, [new Premise(step, [])]);
         }
         return assumptions[(literal, isFact)] = step;
     }
 
-    private static ClauseStep Discharge(ClauseStep step)
+    /// <summary>Discharges the ground engine's decisions. One with variables is not its own, and stays open.</summary>
+    private ClauseStep Discharge(ClauseStep step)
     {
-        Literal[] learned = [.. step.Literals.Union(step.Open.Select(open => open.Instance.Dual))];
-        return step.Open.Length == 0 ? step : new ClauseStep(Rule.ClauseLearning, learned, new Premise(step, []));
+        ILookup<bool, OpenDecision> isOwn = step.Open.ToLookup(open => Terms.IsGround(open.Decision.Literals[0].Atom));
+        Literal[] learned = [.. step.Literals.Union(isOwn[true].Select(open => open.Instance.Dual))];
+        return isOwn.Contains(true)
+            ? new ClauseStep(Rule.ClauseLearning, learned, new Premise(step, [])) { Open = [.. isOwn[false]] }
+            : step;
     }
 
     private IEnumerable<IInference> CitedBy(GroundDerivation derivation) =>
@@ -58,7 +62,7 @@ internal sealed class GroundProofBuilder(
     private ClauseStep Explain(ProofBuilder proof, GroundDerivation derivation) =>
         derivation.Origin >= 0 ? Discharge(Split(proof, log[derivation.Origin])) : Learn(proof, derivation);
 
-    private ClauseStep Learn(ProofBuilder proof, GroundDerivation derivation) => new(
+    private ClauseStep Learn(ProofBuilder proof, GroundDerivation derivation) => proof.Infer(
         Rule.GroundLearning,
         Array.ConvertAll(derivation.Literals, LiteralOf),
         Array.ConvertAll(derivation.Antecedents, each => new Premise(proof.StepOf(InferenceOf(each)), [])));
@@ -87,7 +91,7 @@ internal sealed class GroundProofBuilder(
             used.Add(Define(name));
         }
         Literal[] options = [.. choice.Options.Select(LiteralOf).Distinct()];
-        return ProofBuilder.Infer(Rule.Split, options, [new Premise(whole, bindings)], [.. used]);
+        return proof.Infer(Rule.Split, options, [new Premise(whole, bindings)], [.. used]);
     }
 
     private Literal LiteralOf(GroundLiteral literal) => components.IsName(literal)

@@ -67,6 +67,7 @@ internal sealed class Splitter(
             options = Array.ConvertAll(parts, part => components.Name(part, clause));
         else
             return false;
+        space.Tracer?.Split(clause);
         if (Tell(clause, options) is Choice choice)
             branch.Require(choice);
         clause.State = ClauseState.Retired;

@@ -13,7 +13,8 @@ internal sealed class Statement(Problem problem)
     /// </summary>
     private const int MostHypotheses = 100;
 
-    private readonly CoqText text = new(new Props(problem.Signature, problem.Terms));
+    private readonly CoqText text = new(problem.Signature, problem.Terms);
+    private readonly Props props = new(problem.Terms);
     private readonly Dictionary<string, string> distinct = [];
     private readonly Dictionary<InputFormula, int> numbers = new(
         problem.Formulas.Select((input, index) => KeyValuePair.Create(input, index + 1)),
@@ -34,12 +35,9 @@ internal sealed class Statement(Problem problem)
 
     public void Write(TextWriter writer, Section section)
     {
-        Signature signature = problem.Signature;
-        IEnumerable<string> domain = Section.DomainOf(signature).Select(part => $"({part.Key} : {part.Value})");
-        writer.WriteLine($"Theorem problem {string.Join(' ', domain)}");
-        ILookup<string, string> symbols = signature.TypeSymbols.Concat(signature.Uninterpreted)
-            .Where(symbol => !signature[symbol].IsIntroduced && Sorts.NameOf(signature[symbol]) is null)
-            .ToLookup(symbol => text.TypeOf(signature[symbol]), text.NameOf);
+        writer.WriteLine("Theorem problem (U : Type) (inhabitant : U)");
+        ILookup<string, string> symbols = problem.Signature.Uninterpreted.Select(symbol => problem.Signature[symbol])
+            .Where(symbol => !symbol.IsIntroduced).ToLookup(CoqText.TypeOf, symbol => CoqText.Identifier(symbol.Name));
         foreach (IGrouping<string, string> alike in symbols)
             writer.WriteLine($"  ({string.Join(' ', alike)} : {alike.Key})");
         foreach ((string claim, string name) in distinct)
@@ -48,7 +46,7 @@ internal sealed class Statement(Problem problem)
         ILookup<bool, InputFormula> axioms = problem.Formulas.Where(input => !input.IsConjecture)
             .ToLookup(input => numbers.Count <= MostHypotheses || section.Assumes(NameOf(input)));
         foreach (InputFormula axiom in axioms[true])
-            writer.WriteLine($"  ({NameOf(axiom)} : {Conjunction([axiom])})");
+            writer.WriteLine($"  ({NameOf(axiom)} : {text.Of(props.Of(axiom))})");
         if (axioms[false].Any())
             writer.WriteLine($"  (other_axioms : {Conjunction(axioms[false])})");
 
@@ -63,6 +61,5 @@ internal sealed class Statement(Problem problem)
     }
 
     private string Conjunction(IEnumerable<InputFormula> inputs) =>
-        new Definitions(text, text.Props).Lets(inputs)
-        + text.Of(text.Props.Join(Connective.And, [.. inputs.Select(text.Props.Of)]));
+        text.Of(props.Join(Connective.And, [.. inputs.Select(props.Of)]));
 }

@@ -6,24 +6,28 @@ using CrProver.Search.Clauses;
 
 namespace CrProver.Search.ConflictResolution;
 
+// l1  ...  ln    ~l1' | ... | ~ln' | l
+// ------------------------------------  where s unifies each lk with lk'
+//                 l s
+
 /// <summary>
-/// First-order unit propagation. A new unit is put to each literal that it refutes, and a join against the other
+/// Unit-propagating resolution. A new unit is put to each literal that it refutes, and a join against the other
 /// units refutes the rest of that clause, but for the literals that are left open.
 /// </summary>
-/// <param name="backward">Whether negative literals are propagated too.</param>
 /// <param name="isAlone">
 /// Whether the search has no lemmas. Then all positive literals are also left open at once, which gives the instances
 /// that the trail leaves unsatisfied, with every other atom taken as false.
 /// </param>
-internal sealed class Propagator(Workspace space, ISieve sieve, bool backward, bool isAlone)
+internal sealed class UnitPropagation(Workspace space, PropagationSettings settings, bool isAlone)
 {
     /// <summary>
-    /// Beside lemmas, which are complete without it, a propagation is cut short after this much work.
+    /// A propagation that the search is complete without, as beside lemmas, is cut short after this much work.
     /// </summary>
-    private const long Patience = 100_000;
+    private const long MostOptionalWork = 100_000;
 
     private readonly TermBank terms = space.Terms;
     private readonly Unifier unifier = space.Unifier;
+    private readonly bool backward = settings.Signs != Propagation.Forward;
     private readonly LiteralIndex units = new(space), nuclei = new(space);
 
     // The candidates of all levels of the join, one level after another.
@@ -35,6 +39,7 @@ internal sealed class Propagator(Workspace space, ISieve sieve, bool backward, b
     private int[] unitsByPredicate = [];
     private int mostVariables;
     private long deadline;
+    private ISieve? sieve;
 
     private bool IsInterrupted => space.Budget.Spent > deadline || space.Budget.IsExhausted;
 
@@ -54,12 +59,14 @@ internal sealed class Propagator(Workspace space, ISieve sieve, bool backward, b
     }
 
     /// <summary>Draws the conclusions that a clause, just added, makes possible.</summary>
-    public void Propagate(Clause clause)
+    public void Propagate(Clause clause, ISieve conclusions, bool isOptional = false)
     {
-        deadline = isAlone ? long.MaxValue : space.Budget.Spent + Patience;
+        sieve = conclusions;
+        deadline = isAlone && !isOptional ? long.MaxValue : space.Budget.Spent + MostOptionalWork;
         unifier.Reserve(2 * mostVariables);
         if (!clause.IsUnit)
         {
+            LinkEachLiteral(clause);
             JoinEachWay(clause, clause.VariableCount);
             return;
         }
@@ -74,7 +81,10 @@ internal sealed class Propagator(Workspace space, ISieve sieve, bool backward, b
                 if (!place.IsLive || !unifier.Unify(candidates[i].Term, 0, unit.Atom, offset))
                     continue;
                 links.Add(new Link(place.Position, new Place(clause, 0, place.Flipped)));
-                JoinEachWay(place.Clause, offset + clause.VariableCount);
+                if (Links(unit, place.Clause) && IsGroundInstance(place.Clause))
+                    Conclude(place.Clause);
+                else
+                    JoinEachWay(place.Clause, offset + clause.VariableCount);
                 links.Clear();
                 unifier.Undo();
             }
@@ -86,6 +96,46 @@ internal sealed class Propagator(Workspace space, ISieve sieve, bool backward, b
     {
         units.Sweep();
         nuclei.Sweep();
+    }
+
+    private bool Links(Literal unit, Clause nucleus) =>
+        settings.Links >= (unit.IsPositive ? Propagation.Forward : Propagation.All) && nucleus.Literals.Length > 2;
+
+    private bool IsGroundInstance(Clause nucleus)
+    {
+        for (int i = 0; i < nucleus.VariableCount; i++)
+        {
+            (Term value, int offset) = (Term.Variable(i), 0);
+            unifier.Resolve(ref value, ref offset);
+            if (!terms.IsGround(value))
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>Concludes what is left of a new nucleus wherever one unit makes it ground.</summary>
+    private void LinkEachLiteral(Clause nucleus)
+    {
+        for (int position = 0; settings.Links != Propagation.Off && position < nucleus.Literals.Length; position++)
+        {
+            Literal literal = nucleus.Literals[position];
+            uint variables = uint.PopCount(terms.VariableMask(literal.Atom));
+            if (variables < Math.Min(nucleus.VariableCount, 32) || !Links(literal.Dual, nucleus))
+                continue;
+            units.Duals(literal, 0, candidates);
+            for (int i = 0; i < candidates.Count && !IsInterrupted; i++)
+            {
+                if (unifier.Unify(literal.Atom, 0, candidates[i].Term, nucleus.VariableCount)
+                    && IsGroundInstance(nucleus) && FirstLive(candidates[i]) is Place unit)
+                {
+                    links.Add(new Link(position, unit));
+                    Conclude(nucleus);
+                    links.Clear();
+                }
+                unifier.Undo();
+            }
+            candidates.Clear();
+        }
     }
 
     /// <summary>
@@ -219,7 +269,7 @@ internal sealed class Propagator(Workspace space, ISieve sieve, bool backward, b
     private void Conclude(Clause nucleus)
     {
         space.Statistics.Propagations++;
-        if (sieve.HasRoomFor(nucleus, CollectionsMarshal.AsSpan(links)))
+        if (sieve!.HasRoomFor(nucleus, CollectionsMarshal.AsSpan(links)))
             sieve.Sift(nucleus, CollectionsMarshal.AsSpan(links));
     }
 

@@ -1,0 +1,25 @@
+using CrProver.Logic;
+
+namespace CrProver.Search.Clauses;
+
+/// <summary>Hears each step of one search.</summary>
+internal interface ITracer
+{
+    /// <summary>A clause goes to work. A unit is now on the trail, decided or propagated.</summary>
+    void Activate(Clause clause);
+
+    /// <summary>A clause has gone to the ground engine, as a choice between its components.</summary>
+    void Split(Clause clause);
+
+    void Conflict(Clause empty);
+
+    /// <summary>The learning rule has concluded a clause, and the search keeps it.</summary>
+    /// <param name="instance">What the conflict taught before it was lifted, if it was.</param>
+    void Learn(Clause learned, Literal[]? instance);
+
+    /// <summary>The ground engine has learned that one of these components is true, or else one is false.</summary>
+    void LearnGround(IEnumerable<(Literal[] Component, bool IsTrue)> clause);
+
+    /// <summary>A decision is taken back, with all that follows from it.</summary>
+    void Backjump(Literal[] decision);
+}
