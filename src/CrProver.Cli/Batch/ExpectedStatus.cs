@@ -1,4 +1,4 @@
-using System.IO.Compression;
+using CrProver.Cli.Proving;
 
 namespace CrProver.Cli.Batch;
 
@@ -10,7 +10,7 @@ internal static class ExpectedStatus
     {
         try
         {
-            using var reader = new StreamReader(Open(path));
+            using StreamReader reader = TptpFile.Open(path);
             while (reader.ReadLine()?.Trim() is { } line and ([] or ['%', ..]))
             {
                 if (line.TrimStart('%').Split(':', 2, StringSplitOptions.TrimEntries) is ["Status", var value])
@@ -31,8 +31,4 @@ internal static class ExpectedStatus
         "Satisfiable" or "CounterSatisfiable" => true,
         _ => null,
     };
-
-    private static Stream Open(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
-        ? new GZipStream(File.OpenRead(path), CompressionMode.Decompress)
-        : File.OpenRead(path);
 }

@@ -6,7 +6,8 @@ namespace CrProver.Cli.Batch;
 
 /// <summary>One problem, proved and checked in processes of their own, so that a crash costs one row.</summary>
 /// <param name="folder">Null where the batch keeps nothing.</param>
-internal sealed class Job(ProblemFile problem, RunHeader run, RunFolder? folder, CancellationToken stop)
+internal sealed class Job(
+    ProblemFile problem, RunHeader run, RunFolder? folder, Fingerprints fingerprints, CancellationToken stop)
 {
     private const string StatusLabel = "% SZS status ", SolutionLabel = "% SZS output start ";
 
@@ -23,10 +24,16 @@ internal sealed class Job(ProblemFile problem, RunHeader run, RunFolder? folder,
     /// <summary>Null if it was interrupted: the problem is then still to do.</summary>
     public Result? Run()
     {
+        DateTime began = DateTime.UtcNow;
+        Dictionary<string, string>? files =
+            folder is null ? null : new() { [problem.FullPath] = fingerprints.Of(problem.FullPath) };
         ChildProcess prover = Prove();
         string status = StatusOf(prover);
         if (stop.IsCancellationRequested || status == Status.User.Name || DiedOfInterruption(prover))
             return null;
+
+        foreach (string included in RestsOfLines(Attempt.IncludeLabel, prover.Output))
+            files?.TryAdd(included, fingerprints.AsOf(began, included));
 
         bool isAnswer = ExpectedStatus.HasModel(status) is not null;
         if (!isAnswer && SolutionPath is not null)
@@ -38,9 +45,11 @@ internal sealed class Job(ProblemFile problem, RunHeader run, RunFolder? folder,
             MemoryMb = WordAfter(Attempt.MemoryLabel, prover.Output) is { } megabytes
                 ? long.Parse(megabytes, CultureInfo.InvariantCulture)
                 : null,
-            Strategy = RestOfLine(Attempt.StrategyLabel, prover.Output),
+            Strategy = RestsOfLines(Attempt.StrategyLabel, prover.Output).FirstOrDefault(),
             Solution = File.Exists(SolutionPath) ? solutionName : null,
-            Message = prover.FirstError ?? (status == Status.Error.Name ? $"exit code {prover.ExitCode}" : null),
+            Message = status == Status.Error.Name ? WhyItFailed(prover) : prover.FirstError,
+            Version = Self.Version,
+            Files = files,
         };
         return run.Check && isAnswer ? Checked(result, prover.Output) : result;
     }
@@ -57,17 +66,22 @@ internal sealed class Job(ProblemFile problem, RunHeader run, RunFolder? folder,
     /// <summary>SIGHUP, SIGINT or SIGTERM reached it before it had a handler.</summary>
     private static bool DiedOfInterruption(ChildProcess child) => child.ExitCode - 128 is 1 or 2 or Posix.SigTerm;
 
-    private static string? RestOfLine(string label, string text)
+    private static string WhyItFailed(ChildProcess child) =>
+        child.WasKilledFromOutside ? Result.Killed : child.FirstError ?? $"exit code {child.ExitCode}";
+
+    private static List<string> RestsOfLines(string label, string text)
     {
+        List<string> rests = [];
         foreach (ReadOnlySpan<char> line in text.AsSpan().EnumerateLines())
         {
             if (line.StartsWith(label, StringComparison.Ordinal))
-                return line[label.Length..].ToString();
+                rests.Add(line[label.Length..].ToString());
         }
-        return null;
+        return rests;
     }
 
-    private static string? WordAfter(string label, string text) => RestOfLine(label, text)?.Split(' ')[0];
+    private static string? WordAfter(string label, string text) =>
+        RestsOfLines(label, text).FirstOrDefault()?.Split(' ')[0];
 
     private ChildProcess Prove()
     {
@@ -91,9 +105,8 @@ internal sealed class Job(ProblemFile problem, RunHeader run, RunFolder? folder,
             SolutionPath is null ? printed : "", limit == 0 ? 0 : Math.Max(LeastCheckSeconds, 10 * limit), stop);
         if (stop.IsCancellationRequested || DiedOfInterruption(checker))
             return null;
-        string reason = checker.FirstError ?? $"exit code {checker.ExitCode}";
         return checker.ExitCode == ExitCodes.Success ? result with { Check = Result.CheckPassed }
             : checker.Overran ? result with { Check = Result.CheckUnfinished }
-            : result with { Check = Result.CheckFailed, Message = reason };
+            : result with { Check = Result.CheckFailed, Message = WhyItFailed(checker) };
     }
 }

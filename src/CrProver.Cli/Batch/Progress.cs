@@ -12,12 +12,7 @@ internal sealed class Progress(TextWriter output, bool isTerminal, int total, in
     private readonly double began = Clock.Seconds;
     private int added, solved;
 
-    public void Begin()
-    {
-        if (done > 0)
-            output.WriteLine($"Resuming: {done} of {total} problems are done.");
-        DrawBar();
-    }
+    public void Begin() => DrawBar();
 
     public void Add(Result result)
     {

@@ -14,6 +14,11 @@ internal sealed record Result(string Problem, string Path, string Status, double
     public const string CheckPassed = "passed", CheckFailed = "failed", CheckSkipped = "skipped";
     public const string CheckUnfinished = "unfinished";
 
+    /// <summary>The <see cref="Message"/> for a prover or a checker that SIGKILL ended.</summary>
+    public const string Killed = "killed from outside, perhaps for want of memory";
+
+    private const string KilledAsOnceStored = "exit code 137";
+
     public string? Expected { get; init; }
 
     public long? MemoryMb { get; init; }
@@ -28,6 +33,15 @@ internal sealed record Result(string Problem, string Path, string Status, double
     /// <summary>The first line that the prover or the checker wrote to stderr.</summary>
     public string? Message { get; init; }
 
+    /// <summary>Of the crprove that made the row. Null stands for that of the run's header.</summary>
+    public string? Version { get; init; }
+
+    /// <summary>Counts the tries at the problem. Of several rows for it, the one with the highest holds.</summary>
+    public int Attempt { get; init; }
+
+    /// <summary>The <see cref="Fingerprints"/> of the problem and of what it includes, by full path.</summary>
+    public IReadOnlyDictionary<string, string>? Files { get; init; }
+
     public bool Contradiction =>
         ExpectedStatus.HasModel(Status) is { } found && ExpectedStatus.HasModel(Expected) == !found;
 
@@ -39,6 +53,12 @@ internal sealed record Result(string Problem, string Path, string Status, double
         : Status == Proving.Status.Error.Name ? $"failed: {Message}"
         : null;
 
+    /// <summary>Whether the cause may lie outside the problem's text: a kill, a full disk, a missing file.</summary>
+    [JsonIgnore]
+    public bool IsMishap =>
+        Status is nameof(Proving.Status.Error) or nameof(InputFault.InputError)
+        || (!Contradiction && Message is Killed or KilledAsOnceStored);
+
     [JsonIgnore]
     public bool IsBadInput => Enum.TryParse<InputFault>(Status, out _);
 
@@ -46,7 +66,7 @@ internal sealed record Result(string Problem, string Path, string Status, double
     public bool IsSolved => ExpectedStatus.HasModel(Status) is not null && Fault is null;
 }
 
-/// <summary>What <c>run.json</c> holds: all that must stay the same for results to belong to one run.</summary>
+/// <summary>What <c>run.json</c> holds: the options that all rows share, and the version that began.</summary>
 internal sealed record RunHeader(int Format, string Version, ProverSettings Options, bool Check)
 {
     public const int CurrentFormat = 1;
@@ -54,17 +74,22 @@ internal sealed record RunHeader(int Format, string Version, ProverSettings Opti
     [JsonIgnore]
     public IEnumerable<string> Arguments => Check ? Options.ToArguments().Append("--check") : Options.ToArguments();
 
+    /// <summary>Another version is only pointed out, since what an earlier one stored must stay of use.</summary>
     /// <param name="folder">Where this header is stored.</param>
-    public void RequireSame(RunHeader wanted, string folder)
+    public void RequireSameOptions(RunHeader wanted, string folder)
     {
-        static string Only(RunHeader one, RunHeader other) => one.Version != other.Version
-            ? $"version {one.Version}"
-            : string.Join(' ', one.Arguments.Except(other.Arguments).DefaultIfEmpty("the defaults"));
-        if (this != wanted)
+        static string Only(RunHeader one, RunHeader other) =>
+            string.Join(' ', one.Arguments.Except(other.Arguments).DefaultIfEmpty("the defaults"));
+        if (this with { Version = wanted.Version } != wanted)
         {
             throw new UsageException(
                 $"{folder} holds a run with {Only(this, wanted)}, not with {Only(wanted, this)}; " +
-                "one run has one version and one set of options, so repeat them or choose another folder");
+                "one run has one set of options, so repeat them or choose another folder");
+        }
+        if (Version != wanted.Version)
+        {
+            Terminal.Complain(Terminal.Printable(
+                $"crprove: warning: {folder} was begun by version {Version}, not {wanted.Version}; its rows are kept"));
         }
     }
 }

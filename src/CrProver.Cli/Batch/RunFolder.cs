@@ -113,11 +113,11 @@ internal sealed class RunFolder : IDisposable
         using FileStream turn = AwaitTurn();
         if (!File.Exists(At(StoredRun.HeaderFile)))
         {
-            if (Array.Find([StoredRun.CsvFile, StoredRun.JsonFile], name => File.Exists(At(name))) is { } foreign)
-                throw new UsageException($"{At(foreign)} has no {StoredRun.HeaderFile}; choose another --out");
+            if (StoredRun.RecordsIn(Root).FirstOrDefault() is { } foreign)
+                throw new UsageException($"{foreign} belongs to no batch, and would be lost; choose another --out");
             Rewrite(At(StoredRun.HeaderFile), [JsonSerializer.Serialize(header, StoredJson.Default.RunHeader)]);
         }
-        StoredRun.ReadHeader(Root).RequireSame(header, Root);
+        StoredRun.ReadHeader(Root).RequireSameOptions(header, Root);
     }
 
     private void RemoveDrafts()

@@ -1,3 +1,4 @@
+using System.IO.Enumeration;
 using System.Text.Json;
 using CrProver.Cli.Host;
 
@@ -7,14 +8,34 @@ namespace CrProver.Cli.Batch;
 internal sealed record StoredRun(string Folder, RunHeader Header, IReadOnlyList<Result> Results)
 {
     public const string HeaderFile = "run.json", JsonFile = "results.jsonl", CsvFile = "results.csv";
-    public const string ShardFolder = "shards", SolutionFolder = "solutions";
+    public const string ShardFolder = "shards", SolutionFolder = "solutions", SlurmFolder = "slurm";
+
+    /// <summary>What a run writes beside its header, other than solutions, as folders and patterns of names.</summary>
+    private static readonly (string Folder, string Pattern)[] Records =
+    [
+        ("", CsvFile), ("", JsonFile), (ShardFolder, "*.jsonl"), (SlurmFolder, "job.sh"),
+        (SlurmFolder, "problems.list"), (SlurmFolder, "submitted"), (SlurmFolder, "shard-*.log"),
+    ];
+
+    /// <summary>All that the run has stored.</summary>
+    public IEnumerable<string> Files =>
+        RecordsIn(Folder).Concat(Matches(Folder, (SolutionFolder, "*"))).Append(Path.Join(Folder, HeaderFile));
+
+    public static IEnumerable<string> RecordsIn(string folder) => Records.SelectMany(kind => Matches(folder, kind));
+
+    /// <summary>Whether some run keeps a record at that full path, or will.</summary>
+    public static bool IsRecord(string path) => Records.Append((Folder: "", Pattern: HeaderFile)).Any(kind =>
+        FileSystemName.MatchesSimpleExpression(kind.Pattern, Path.GetFileName(path), ignoreCase: false)
+        && Path.GetDirectoryName(path) is { } folder
+        && (kind.Folder == "" || kind.Folder == Path.GetFileName(folder))
+        && File.Exists(Path.Join(folder, kind.Folder == "" ? "" : "..", HeaderFile)));
 
     public static StoredRun Read(string folder)
     {
         RunHeader header = ReadHeader(folder);
-        string shards = Path.Join(folder, ShardFolder);
-        string[] journals = Directory.Exists(shards) ? Directory.GetFiles(shards, "*.jsonl") : [];
+        string[] journals = Matches(folder, (ShardFolder, "*.jsonl"));
         IEnumerable<Result> results = journals.Prepend(Path.Join(folder, JsonFile)).SelectMany(ReadJournal)
+            .OrderByDescending(result => result.Attempt)
             .DistinctBy(result => result.Path)
             .OrderBy(result => result.Path, StringComparer.Ordinal);
         return new StoredRun(folder, header, [.. results]);
@@ -44,6 +65,11 @@ internal sealed record StoredRun(string Folder, RunHeader Header, IReadOnlyList<
     /// <summary>A line that a kill cut short is no result: its problem is run again.</summary>
     public static List<Result> ReadJournal(string path) =>
         File.Exists(path) ? [.. File.ReadLines(path).Select(Parse).OfType<Result>()] : [];
+
+    private static string[] Matches(string root, (string Folder, string Pattern) kind) =>
+        Path.Join(root, kind.Folder) is var folder && Directory.Exists(folder)
+            ? Directory.GetFiles(folder, kind.Pattern)
+            : [];
 
     private static Result? Parse(string line)
     {

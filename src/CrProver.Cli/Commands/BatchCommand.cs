@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CrProver.Cli.Batch;
+using CrProver.Cli.Batch.Slurm;
 using CrProver.Cli.Host;
 using CrProver.Cli.Proving;
 
@@ -9,7 +10,8 @@ namespace CrProver.Cli.Commands;
 internal sealed class BatchCommand : Command
 {
     private readonly Argument<string[]> paths = Inputs.Paths<string[]>(
-        "PATH", "A problem, a folder of them, or a list with a path a line", ArgumentArity.OneOrMore);
+        "PATH", "A problem, a folder of them, or a list with a path a line; - reads a list from stdin",
+        ArgumentArity.OneOrMore);
 
     private readonly Option<int?> jobs = Inputs.Whole(
         ["--jobs", "-j"], "N", "Problems at a time [default: what the cores allow; 1 a Slurm task]");
@@ -38,9 +40,6 @@ internal sealed class BatchCommand : Command
         settingsOptions = new SettingsOptions(this, defaultCores: 1);
         SetAction(Run);
     }
-
-    private static List<Result> ResultsOf(List<ProblemFile> problems, IEnumerable<Result> results) =>
-        [.. results.IntersectBy(problems.Select(problem => problem.FullPath), result => result.Path)];
 
     private int Run(ParseResult line)
     {
@@ -81,18 +80,22 @@ internal sealed class BatchCommand : Command
             (var path, null) => RunFolder.OpenAlone(path, header),
             (var path, { } part) => RunFolder.OpenForShard(path, header, part),
         };
-        List<Result> results = ResultsOf(problems, folder?.Merge() ?? []);
+        IReadOnlyList<Result> stored = folder?.Merge() ?? [];
+        var fingerprints = new Fingerprints();
+        var backlog = new Backlog(problems, stored, fingerprints);
+        backlog.Announce();
+        List<Result> results = backlog.Current(stored);
         var progress = new Progress(Terminal.Out, Terminal.Out.IsInteractive, problems.Count, results.Count);
         progress.Begin();
         try
         {
             LocalRunner.Run(
-                [.. problems.ExceptBy(results.Select(result => result.Path), problem => problem.FullPath)],
+                [.. backlog.Open],
                 line.GetValue(jobs) ?? Math.Max(1, Environment.ProcessorCount / header.Options.Cores),
-                (problem, token) => new Job(problem, header, folder, token).Run(),
+                (problem, token) => new Job(problem, header, folder, fingerprints, token).Run(),
                 result =>
                 {
-                    folder?.Add(result);
+                    folder?.Add(result with { Attempt = backlog.NextAttempt(result.Path) });
                     results.Add(result);
                     progress.Add(result);
                 },
@@ -109,12 +112,8 @@ internal sealed class BatchCommand : Command
     private List<Result> RunOnSlurm(
         ParseResult line, RunHeader header, List<ProblemFile> problems, int shardCount, CancellationToken stop)
     {
+        var site = new SiteOptions(line.GetValue(sbatch) ?? []);
         using var folder = RunFolder.OpenForSlurm(line.GetValue(output)!, header);
-        int jobsPerTask = line.GetValue(jobs) ?? 1;
-        string[] task =
-            [Name, .. line.GetRequiredValue(paths), .. header.Arguments, $"--jobs={jobsPerTask}", "--out", folder.Root];
-        new SlurmArray(folder, shardCount, jobsPerTask * header.Options.Cores, task, line.GetValue(sbatch) ?? [])
-            .Run(problems, stop);
-        return ResultsOf(problems, folder.Merge());
+        return new SlurmArray(folder, header, shardCount, line.GetValue(jobs) ?? 1, site).Run(problems, stop);
     }
 }

@@ -25,13 +25,22 @@ internal sealed class CheckCommand : Command
     }
 
     private static string Existing(string path) =>
-        path == "-" ? "/dev/stdin" : File.Exists(path) ? path : throw new UsageException($"there is no file '{path}'");
+        path == "-" ? "/dev/stdin"
+        : File.Exists(path) ? path
+        : throw new UsageException(Directory.Exists(path) ? $"'{path}' is a folder" : $"there is no file '{path}'");
 
     private int Run(ParseResult line)
     {
         string problemPath = Existing(line.GetRequiredValue(problem));
         string solutionPath = Existing(line.GetRequiredValue(solution));
+        if (line.GetValue(problem) == "-" && line.GetValue(solution) == "-")
+            throw new UsageException("only one of the problem and the solution can come from stdin");
         CheckResult result = SolutionChecker.Check(problemPath, solutionPath, line.GetValue(includeDirectory));
+        if (!result.Holds && Slips.AreSwapped(problemPath, solutionPath))
+        {
+            throw new UsageException(Terminal.Printable(
+                $"the arguments look swapped; try crprove check {line.GetValue(solution)} {line.GetValue(problem)}"));
+        }
         if (result.Holds)
             Terminal.Say(result.Message);
         else

@@ -22,7 +22,7 @@ internal sealed class ClausifyCommand : Command
     private int Run(ParseResult line)
     {
         var source = new ProblemSource(line.GetValue(problem));
-        return new Watchdog(source.Name, seconds: 0, new MemoryLimit(null)).Run(stop =>
+        return new Watchdog(source.Name, seconds: 0, new MemoryLimit(null, cores: 1)).Run(stop =>
         {
             using var text = new StringWriter();
             TstpWriter.Write(text, Clausifier.Clausify(source.Read(line.GetValue(includeDirectory), stop)));

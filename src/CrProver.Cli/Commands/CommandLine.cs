@@ -25,9 +25,14 @@ internal static class CommandLine
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
 
         // A file's name may begin with @, so there are no response files.
-        ParseResult line = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult line = root.Parse(
+            Slips.WithOptionsForWords(arguments), new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
+            bool wouldProve = line.CommandResult.Command == root
+                && (line.Action == root.Action || line.Action is ParseErrorAction);
+            if (wouldProve && Slips.InPlaceOfCommand(root, root.WordsIn(line)) is { } slip)
+                throw new UsageException(Terminal.Printable(slip));
             return Invoke(line);
         }
         catch (ClosedPipeException)
@@ -63,7 +68,11 @@ internal static class CommandLine
     {
         Command command = line.CommandResult.Command;
         ParseError first = line.Errors.MinBy(error => error.SymbolResult is CommandResult)!;
-        return $"{first.Message.TrimEnd('.')}; see crprove {(command is RootCommand ? "" : command.Name + " ")}--help";
+        string message = first.SymbolResult is CommandResult
+            && line.UnmatchedTokens.FirstOrDefault(Inputs.IsUnknownOption) is { } option
+                ? Slips.UnknownOption(option, command)
+                : first.Message.TrimEnd('.');
+        return $"{message}; see crprove {(command is RootCommand ? "" : command.Name + " ")}--help";
     }
 
     /// <param name="problemName">For the status line, which only proving owes.</param>

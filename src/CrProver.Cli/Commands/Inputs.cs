@@ -52,7 +52,7 @@ internal static class Inputs
         argument.Validators.Add(result =>
         {
             foreach (Token token in result.Tokens.Where(token => IsUnknownOption(token.Value)))
-                result.AddError($"there is no option {token.Value}");
+                result.AddError(Slips.UnknownOption(token.Value, ((CommandResult)result.Parent!).Command));
         });
         return argument;
     }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CrProver.Cli.Batch;
+using CrProver.Cli.Host;
 
 namespace CrProver.Cli.Commands;
 
@@ -25,20 +26,40 @@ internal sealed class MergeCommand : Command
         string name = Path.Join(StoredRun.SolutionFolder, Path.GetFileName(result.Solution));
         if (!File.Exists(Path.Join(from.Folder, name)))
             return null;
-        File.Copy(Path.Join(from.Folder, name), to.At(name), overwrite: true);
+        if (Posix.FactsOf(to.At(name))?.IsSameAs(Posix.FactsOf(Path.Join(from.Folder, name))) != true)
+        {
+            // A copy onto a link would change the file behind it, which may be another run's.
+            File.Delete(to.At(name));
+            File.Copy(Path.Join(from.Folder, name), to.At(name));
+        }
         return name;
     }
 
     private int Run(ParseResult line)
     {
         List<StoredRun> runs = [.. line.GetRequiredValue(folders).Select(StoredRun.Read)];
-        runs.ForEach(run => run.Header.RequireSame(runs[0].Header, run.Folder));
+        foreach (StoredRun run in runs)
+            run.Header.RequireSameOptions(runs[0].Header, run.Folder);
         using var target = RunFolder.OpenAlone(line.GetRequiredValue(output), runs[0].Header);
-        HashSet<string> present = [.. target.Merge().Select(result => result.Path)];
+        var present = target.Merge().ToDictionary(result => result.Path);
+        var fingerprints = new Fingerprints();
         foreach (StoredRun run in runs)
         {
-            foreach (Result result in run.Results.Where(result => present.Add(result.Path)))
-                target.Add(result with { Solution = CopySolution(result, run, target) });
+            foreach (Result result in run.Results)
+            {
+                // The first row of a problem stays, unless a batch would try it again and would keep this one.
+                if (present.TryGetValue(result.Path, out Result? first)
+                    && (Backlog.Settles(first, fingerprints) || !Backlog.Settles(result, fingerprints)))
+                {
+                    continue;
+                }
+                target.Add(present[result.Path] = result with
+                {
+                    Solution = CopySolution(result, run, target),
+                    Version = result.Version ?? run.Header.Version,
+                    Attempt = first is null ? result.Attempt : first.Attempt + 1,
+                });
+            }
         }
         return Summary.Print(target.Merge(), present.Count);
     }

@@ -30,8 +30,11 @@ internal sealed class ProveCommand : RootCommand
 
     /// <summary>The problem's name, as far as a command line with errors shows it.</summary>
     public string NameIn(ParseResult line) => new ProblemSource(
-        (line.GetResult(problem)?.Tokens.Select(token => token.Value) ?? []).Concat(line.UnmatchedTokens)
-        .OrderByDescending(File.Exists).FirstOrDefault(word => !Inputs.IsUnknownOption(word))).Name;
+        WordsIn(line).OrderByDescending(File.Exists).FirstOrDefault(word => !Inputs.IsUnknownOption(word))).Name;
+
+    /// <summary>The words that are neither a known option nor the value of one.</summary>
+    public List<string> WordsIn(ParseResult line) =>
+        [.. line.GetResult(problem)?.Tokens.Select(token => token.Value) ?? [], .. line.UnmatchedTokens];
 
     private static Logger CreateLogger() => new LoggerConfiguration().WriteTo.Console(
         outputTemplate: "% {Message}{NewLine}",
@@ -42,8 +45,8 @@ internal sealed class ProveCommand : RootCommand
     {
         ProverSettings settings = settingsOptions.Read(line);
         var source = new ProblemSource(line.GetValue(problem));
-        var memory = new MemoryLimit(settings.MemoryLimit);
-        WholeFile? file = OutputFile(line, settings);
+        var memory = new MemoryLimit(settings.MemoryLimit, settings.Cores);
+        WholeFile? file = OutputFile(line, settings, source);
         var attempt = new Attempt(source, settings, memory, file, line.GetValue(verbose) ? CreateLogger() : null);
         return new Watchdog(source.Name, settings.TimeLimit, memory)
         {
@@ -52,17 +55,11 @@ internal sealed class ProveCommand : RootCommand
         }.Run(attempt.Run);
     }
 
-    /// <summary>A path that cannot work is refused before the search, not after it.</summary>
-    private WholeFile? OutputFile(ParseResult line, ProverSettings settings)
+    private WholeFile? OutputFile(ParseResult line, ProverSettings settings, ProblemSource source)
     {
-        if (line.GetValue(output) is not { } path || WholeFile.MeansStdout(path))
-            return null;
-        if (WholeFile.Obstacle(path) is { } obstacle)
-            throw new UsageException(obstacle);
-        if (settings.Proof == ProofForm.None)
-            throw new UsageException("with --proof none there is nothing for -o to write");
-        if (line.GetValue(problem) is { Length: > 0 } input && Path.GetFullPath(input) == Path.GetFullPath(path))
-            throw new UsageException($"-o would overwrite the problem, {path}");
-        return new WholeFile(path);
+        WholeFile? file = line.GetValue(output) is { } path ? OutputPath.Open(path, source.KeepFrom) : null;
+        return file is not null && settings.Proof == ProofForm.None
+            ? throw new UsageException("with --proof none there is nothing for -o to write")
+            : file;
     }
 }

@@ -19,19 +19,26 @@ internal sealed class ReportCommand : Command
         SetAction(Run);
     }
 
+    private static void SpareRuns(WholeFile file, List<StoredRun> runs)
+    {
+        foreach (StoredRun run in runs)
+        {
+            foreach (string stored in run.Files)
+                file.Spare(stored, $"a file of the run in {run.Folder}");
+            foreach (Result result in run.Results)
+                file.Spare(result.Path, $"a problem of the run in {run.Folder}");
+        }
+    }
+
     private void Run(ParseResult line)
     {
         List<StoredRun> runs = [.. line.GetRequiredValue(folders).Select(StoredRun.Read)];
         string path = line.GetValue(output) ?? Path.Join(runs[0].Folder, "report.html");
-        if (WholeFile.Obstacle(path) is { } obstacle)
-            throw new UsageException(obstacle);
+        WholeFile? file = OutputPath.Open(path, file => SpareRuns(file, runs));
+        if (line.GetValue(output) is null && file!.ReplacesText && !ReportPage.IsAt(file.Target))
+            throw file.Refusal("a page that is not a report; name the output with -o");
         string page = new ReportPage(new Comparison(runs)).Render();
-        if (WholeFile.MeansStdout(path))
-        {
-            Terminal.Say(page);
-            return;
-        }
-        new WholeFile(path).Write(writer => writer.WriteLine(page));
-        Terminal.Say(path);
+        file?.Write(writer => writer.WriteLine(page));
+        Terminal.Say(file is null ? page : path);
     }
 }

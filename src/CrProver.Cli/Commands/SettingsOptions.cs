@@ -20,6 +20,11 @@ internal sealed class SettingsOptions
     private readonly Option<int?> memoryLimit = Inputs.Whole(
         ["--memory-limit", "-m"], "MB", "Memory limit; 0 for none [default: 0]", least: 0);
 
+    private readonly Option<long?> workLimit = Inputs.Parsed<long>(
+        ["--work-limit"], "N", "Limit on the work that --stats counts; 0 for none [default: 0]",
+        "a whole number from 0",
+        text => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long work) ? work : null);
+
     private readonly Option<string?> strategy = new("--strategy")
     {
         Description = "How to search; also takes a strategy as --stats prints it [default: auto]",
@@ -42,7 +47,8 @@ internal sealed class SettingsOptions
         cores = Inputs.Whole(["--cores"], "N", $"Searches side by side on one problem [default: {defaultCores}]");
         strategy.CompletionSources.Add("auto", "cr", "lemmas", "models");
         proof.CompletionSources.Add(ProofForm.Names);
-        foreach (Option option in (Option[])[timeLimit, memoryLimit, cores, strategy, proof, includeDirectory, seed])
+        Option[] options = [timeLimit, memoryLimit, workLimit, cores, strategy, proof, includeDirectory, seed];
+        foreach (Option option in options)
             command.Add(option);
     }
 
@@ -55,7 +61,10 @@ internal sealed class SettingsOptions
             line.GetValue(strategy) ?? "auto",
             line.GetValue(proof) ?? ProofForm.Tptp,
             line.GetValue(seed) ?? 0,
-            line.GetValue(includeDirectory));
+            line.GetValue(includeDirectory))
+        {
+            WorkLimit = line.GetValue(workLimit) is > 0 and var work ? work : null,
+        };
         if (Prover.Reject(settings.Strategy) is { } reason)
             throw new UsageException($"--strategy: {reason}");
         if (!ProofForm.Names.Contains(settings.Proof))

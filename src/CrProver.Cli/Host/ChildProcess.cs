@@ -6,10 +6,20 @@ namespace CrProver.Cli.Host;
 /// <param name="Overran">Whether it was killed for outliving its time.</param>
 internal sealed record ChildProcess(int ExitCode, string Output, string Errors, double Seconds, bool Overran)
 {
+    /// <summary>The exit code of a <see cref="Sheltered"/> program that is not on the <c>PATH</c>.</summary>
+    public const int NotFound = 127;
+
     /// <summary>The longest wait that a timer takes.</summary>
     private const double MaxSeconds = int.MaxValue / 1000;
 
     public string? FirstError => Errors.Split('\n', 2)[0] is [_, ..] line ? line : null;
+
+    /// <summary>By <c>kill -9</c>, or by the system for want of memory.</summary>
+    public bool WasKilledFromOutside => ExitCode == 128 + Posix.SigKill && !Overran;
+
+    /// <summary>A program that ignores the signals which a terminal or a shell sends to a whole job.</summary>
+    public static ProcessStartInfo Sheltered(string program, IEnumerable<string> arguments) =>
+        new("/bin/sh", ["-c", "trap '' HUP INT TERM; exec \"$@\"", "crprove", program, .. arguments]);
 
     /// <summary>Runs it to its end. The token sends it SIGTERM.</summary>
     /// <param name="seconds">When it is killed, or 0 for never.</param>

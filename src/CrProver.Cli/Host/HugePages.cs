@@ -19,8 +19,12 @@ internal sealed class HugePages
         Renew();
     }
 
-    /// <summary>Null where memory is tight, or the collector may have reserved too few addresses.</summary>
-    public static HugePages? Request(long heapBytes) => heapBytes >= 2 * Length ? new HugePages() : null;
+    /// <summary>
+    /// Null where memory is tight or the collector may have reserved too few addresses, and under <c>ulimit -d</c>,
+    /// which counts what is open whether it is used or not.
+    /// </summary>
+    public static HugePages? Request(long heapBytes) =>
+        heapBytes >= 2 * Length && ResourceLimits.Data == long.MaxValue ? new HugePages() : null;
 
     /// <summary>The request lapses for whatever the collector gives back to the system.</summary>
     public void Renew() => Posix.OpenForHugePages(start, (nint)Length);

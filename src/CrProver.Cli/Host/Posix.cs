@@ -5,20 +5,31 @@ namespace CrProver.Cli.Host;
 /// <summary>What .NET has no API for. The numbers are those of Linux on x64 and Arm64.</summary>
 internal static partial class Posix
 {
-    public const int SigAlrm = 14, SigTerm = 15, SigXcpu = 24;
+    public const int SigKill = 9, SigAlrm = 14, SigTerm = 15, SigXcpu = 24;
     public const int Interrupted = 4, TryAgain = 11, BrokenPipe = 32;
 
     private const string Libc = "libc";
 
-    /// <summary>The limit that <c>ulimit -v</c> sets, in bytes.</summary>
-    public static long AddressSpaceLimit
+    /// <summary>The CPU time of all threads, on the very clock that <c>ulimit -t</c> is held against.</summary>
+    public static double CpuSeconds
     {
         get
         {
-            const int AddressSpace = 9;
-            Span<long> softAndHard = stackalloc long[2];
-            return GetRLimit(AddressSpace, softAndHard) == 0 && softAndHard[0] > 0 ? softAndHard[0] : long.MaxValue;
+            const int SampledAtTicks = -8;
+            Span<long> time = stackalloc long[2];
+            return ClockGetTime(SampledAtTicks, time) == 0
+                ? time[0] + (time[1] / 1e9)
+                : Environment.CpuUsage.TotalTime.TotalSeconds;
         }
+    }
+
+    /// <summary>No limit is <see cref="long.MaxValue"/>.</summary>
+    public static (long Soft, long Hard) LimitsOn(int resource)
+    {
+        static long Finite(long limit) => limit < 0 ? long.MaxValue : limit;
+        Span<long> limits = [-1, -1];
+        _ = GetRLimit(resource, limits);
+        return (Finite(limits[0]), Finite(limits[1]));
     }
 
     /// <summary>A write past <c>ulimit -f</c> then fails as on a full disk, and does not kill the process.</summary>
@@ -26,21 +37,6 @@ internal static partial class Posix
     {
         const int SigXfsz = 25, Ignore = 1;
         _ = Signal(SigXfsz, Ignore);
-    }
-
-    /// <summary>Whether the path leads to a device, a pipe or the like, which must not be replaced by a file.</summary>
-    public static bool IsSpecialFile(string path)
-    {
-        const int CurrentFolder = -100, WantType = 1, ModeOffset = 28, TypeBits = 0xF000, Regular = 0x8000;
-        Span<byte> facts = stackalloc byte[256];
-        return StatX(CurrentFolder, path, 0, WantType, facts) == 0
-            && (BitConverter.ToUInt16(facts[ModeOffset..]) & TypeBits) != Regular;
-    }
-
-    public static bool MayWrite(string path)
-    {
-        const int ForWriting = 2;
-        return Access(path, ForWriting) == 0;
     }
 
     public static void OpenForHugePages(nint start, nint length)
@@ -85,9 +81,6 @@ internal static partial class Posix
     [LibraryImport(Libc, EntryPoint = "prctl")]
     private static partial int PrCtl(int option, nint second, nint third, nint fourth, nint fifth);
 
-    [LibraryImport(Libc, EntryPoint = "access", StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int Access(string path, int mode);
-
-    [LibraryImport(Libc, EntryPoint = "statx", StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int StatX(int folder, string path, int flags, uint wanted, Span<byte> facts);
+    [LibraryImport(Libc, EntryPoint = "clock_gettime")]
+    private static partial int ClockGetTime(int clock, Span<long> secondsAndNanoseconds);
 }

@@ -8,14 +8,15 @@ internal static class Signals
     // A registration lapses when it is collected, and these must hold until the process is gone.
     private static readonly List<PosixSignalRegistration> Registrations = [];
 
-    /// <summary>SIGINT and SIGTERM.</summary>
-    public static void OnUserStop(Action handle) => Register(handle, PosixSignal.SIGINT, PosixSignal.SIGTERM);
+    /// <summary>SIGINT, SIGTERM and SIGHUP. One that is ignored, as under <c>nohup</c>, stays so.</summary>
+    public static void OnUserStop(Action handle) =>
+        Register(handle, PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP);
 
     /// <summary>SIGXCPU and SIGALRM, with which a harness says that the time is up.</summary>
     public static void OnTimeUp(Action handle) =>
         Register(handle, (PosixSignal)Posix.SigXcpu, (PosixSignal)Posix.SigAlrm);
 
-    /// <summary>A token that any of the four cancels.</summary>
+    /// <summary>A token that any of these cancels.</summary>
     public static CancellationToken AnyStop()
     {
         var stop = new CancellationTokenSource();

@@ -4,29 +4,26 @@ using System.Text;
 namespace CrProver.Cli.Host;
 
 /// <summary>The reader of stdout has gone away, as <c>head</c> does.</summary>
-internal sealed class ClosedPipeException : IOException;
+internal sealed class ClosedPipeException() : IOException("Broken pipe");
 
 /// <summary>
 /// Stdout and stderr. Unlike <see cref="Console"/>, it reports a closed pipe, leaves the terminal's modes alone, and
 /// allocates nothing, so that it still works when memory has run out.
 /// </summary>
-internal sealed class Terminal : TextWriter
+internal sealed class Terminal(int descriptor) : TextWriter
 {
-    private readonly int descriptor;
     private readonly Encoder encoder = Encoding.UTF8.GetEncoder();
     private readonly byte[] bytes = new byte[1 << 14];
     private int used;
 
-    private Terminal(int descriptor) => this.descriptor = descriptor;
-
     /// <summary>Buffered until <see cref="Flush"/>, and for one thread at a time.</summary>
-    public static Terminal Out { get; } = new(1);
+    public static Terminal Out { get; } = new(Posix.Stdout);
 
     public override Encoding Encoding => Encoding.UTF8;
 
     public bool IsInteractive => Posix.IsTerminal(descriptor) && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
-    private static Terminal Errors { get; } = new(2);
+    private static Terminal Errors { get; } = new(Posix.Stderr);
 
     /// <summary>Writes a line to stdout at once.</summary>
     public static void Say(string line)
@@ -89,7 +86,7 @@ internal sealed class Terminal : TextWriter
             else if (error == Posix.BrokenPipe)
                 throw new ClosedPipeException();
             else
-                throw new IOException($"cannot write the output: {Marshal.GetPInvokeErrorMessage(error)}");
+                throw new IOException($"cannot write the output: {Marshal.GetPInvokeErrorMessage(error)}", error);
         }
     }
 }

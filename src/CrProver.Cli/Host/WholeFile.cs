@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace CrProver.Cli.Host;
 
-/// <summary>A file that appears whole or not at all: it is written under another name, and then renamed.</summary>
+/// <summary>
+/// A file that appears whole or not at all: it is written under another name, and then renamed. A link stays a link.
+/// A device, a pipe and a file that the shell has opened are not replaced, but written to.
+/// </summary>
 internal sealed class WholeFile(string path)
 {
     public const string DraftPattern = ".crprove-*.tmp";
@@ -11,22 +14,60 @@ internal sealed class WholeFile(string path)
     private string? draft;
     private bool isAbandoned;
 
-    public static bool MeansStdout(string path) => path is "-" or "/dev/stdout";
+    /// <summary>Where the path leads.</summary>
+    public string Target { get; } = Links.Follow(path);
+
+    /// <summary>Whether writing would do away with some text.</summary>
+    public bool ReplacesText => !IsStream && new FileInfo(Target) is { Exists: true, Length: > 0 };
 
     /// <summary>Why nothing can be written there, as far as can be told beforehand.</summary>
-    public static string? Obstacle(string path) =>
-        path.Length == 0 ? "the name of the output file is empty"
-        : Directory.Exists(path) ? $"cannot write {path}: it is a folder"
-        : !Directory.Exists(FolderOf(path)) ? $"cannot write {path}: its folder does not exist"
-        : Posix.IsSpecialFile(path) || Posix.MayWrite(FolderOf(path)) ? null
-        : $"cannot write {path}: its folder is not writable";
+    public string? Obstacle =>
+        Directory.Exists(Target) ? "it is a folder"
+        : Posix.FactsOf(Folder) is null || !Directory.Exists(Folder) ? "its folder does not exist"
+        : Present is null && Links.LeadsToDescriptor(path) ? "that descriptor is not open"
+        : Present is null && new FileInfo(Target).LinkTarget is not null ? "its links form a loop"
+        : Present is not null && StandardStream is null && !Posix.MayWrite(Target) ? "it is read-only"
+        : IsStream || Posix.MayWrite(Folder) ? null
+        : "its folder is not writable";
+
+    private string Folder => Path.GetDirectoryName(Target) ?? Target;
+
+    private FileFacts? Present => Posix.FactsOf(Target);
+
+    private int? StandardStream =>
+        Present is not { } file ? null
+        : file.IsSameAs(Posix.FactsOf(Posix.Stdout)) ? Posix.Stdout
+        : file.IsSameAs(Posix.FactsOf(Posix.Stderr)) ? Posix.Stderr
+        : null;
+
+    private bool IsStream =>
+        Present is { IsRegular: false } || StandardStream is not null || Links.LeadsToDescriptor(path);
+
+    public static bool MeansStdout(string path) => path is "-" or "/dev/stdout";
+
+    /// <summary>Refuses to go on if this is that input, under whatever name.</summary>
+    /// <param name="what">Names the input for the user.</param>
+    public void Spare(FileFacts? input, string what)
+    {
+        if (input is { IsRegular: true } file && file.IsSameAs(Present))
+            throw Refusal(what);
+    }
+
+    /// <param name="inputPath">As .NET opens it.</param>
+    public void Spare(string inputPath, string what) =>
+        Spare(File.Exists(inputPath) ? Posix.FactsOf(Path.GetFullPath(inputPath)) : null, what);
+
+    public UsageException Refusal(string what) => new(Terminal.Printable($"writing {path} would overwrite {what}"));
 
     public void Write(Action<TextWriter> write)
     {
         try
         {
-            if (Posix.IsSpecialFile(path))
-                Fill(new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite), write);
+            // Opened anew, it would have a position of its own, and the two would write over each other.
+            if (StandardStream is { } descriptor)
+                Fill(new Terminal(descriptor), write);
+            else if (IsStream)
+                Append(write);
             else
                 Replace(write);
         }
@@ -52,19 +93,16 @@ internal sealed class WholeFile(string path)
         }
     }
 
-    /// <summary>A link stays a link: the file that it leads to is replaced.</summary>
-    private static string TargetOf(string path)
-    {
-        var file = new FileInfo(path);
-        return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
-    }
+    private static void Fill(FileStream stream, Action<TextWriter> write) =>
+        Fill(new StreamWriter(stream, bufferSize: 1 << 14), write);
 
-    private static string FolderOf(string path) => Path.GetDirectoryName(TargetOf(path))!;
-
-    private static void Fill(FileStream stream, Action<TextWriter> write)
+    private static void Fill(TextWriter writer, Action<TextWriter> write)
     {
-        using var writer = new StreamWriter(stream, bufferSize: 1 << 14);
-        write(writer);
+        using (writer)
+        {
+            write(writer);
+            writer.Flush();
+        }
     }
 
     /// <summary>The system's own words, since the exception's message names the draft.</summary>
@@ -77,21 +115,41 @@ internal sealed class WholeFile(string path)
         _ => null,
     };
 
+    private void Append(Action<TextWriter> write)
+    {
+        FileMode mode = Present is { IsRegular: true } ? FileMode.Append : FileMode.Open;
+        Fill(new FileStream(Target, mode, FileAccess.Write, FileShare.ReadWrite), write);
+    }
+
     private void Replace(Action<TextWriter> write)
     {
-        string name = Path.Join(FolderOf(path), DraftPattern.Replace("*", Path.GetRandomFileName()));
+        string name = Path.Join(Folder, DraftPattern.Replace("*", Path.GetRandomFileName()));
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.Write,
+            Share = FileShare.ReadWrite,
+            BufferSize = 0,
+        };
+
+        // Nobody gets to open the draft who may not open the file that it replaces.
+        FileFacts? earlier = Present;
+        if (earlier is not null && !OperatingSystem.IsWindows())
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         FileStream stream;
         lock (gate)
         {
             if (isAbandoned)
                 throw new OperationCanceledException();
-            stream = new FileStream(name, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            stream = new FileStream(name, options);
             draft = name;
         }
+        if (earlier is { } model)
+            Posix.CopyAccess(Target, model, stream.SafeFileHandle);
         Fill(stream, write);
         lock (gate)
         {
-            File.Move(name, TargetOf(path), overwrite: true);
+            File.Move(name, Target, overwrite: true);
             draft = null;
         }
     }

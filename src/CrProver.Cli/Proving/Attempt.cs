@@ -12,7 +12,7 @@ namespace CrProver.Cli.Proving;
 internal sealed class Attempt(
     ProblemSource source, ProverSettings settings, MemoryLimit memory, WholeFile? output, ILogger? log)
 {
-    public const string StrategyLabel = "% Strategy: ", MemoryLabel = "% Peak memory: ";
+    public const string StrategyLabel = "% Strategy: ", MemoryLabel = "% Peak memory: ", IncludeLabel = "% Included: ";
 
     private readonly Statistics statistics = new();
     private string? winner;
@@ -20,9 +20,17 @@ internal sealed class Attempt(
     public Ending Run(CancellationToken stop)
     {
         Problem problem = source.Read(settings.IncludeDir, stop);
+        if (output is not null)
+            source.KeepFrom(output, problem);
         log?.Information("{Seconds:0.000} s: read {Count} formulas", Clock.Seconds, problem.Formulas.Count);
         Outcome outcome = Prover.Solve(problem, OptionsFor(problem), stop);
         log?.Information("{Seconds:0.000} s: the search ended with {Verdict}", Clock.Seconds, outcome.Verdict);
+
+        // A step that has begun is finished, so an answer can come too late. After a saturation, the rest of the work
+        // went into seeking a model in its place.
+        bool isLate = statistics.Work > settings.WorkLimit && outcome.Solution is not Saturation;
+        if (isLate || outcome.Verdict == Verdict.WorkOut)
+            return Ending.WorkOut;
         winner = outcome.Strategy;
 
         // The text is whole before the status is printed, so a limit that strikes now leaves no half of a proof.
@@ -38,6 +46,8 @@ internal sealed class Attempt(
     public void WriteStatistics(TextWriter writer)
     {
         Statistics counts = statistics;
+        foreach (string file in source.Included)
+            writer.WriteLine(IncludeLabel + Terminal.Printable(file));
         if (winner is not null)
             writer.WriteLine(StrategyLabel + winner);
         writer.WriteLine($"% Decisions: {counts.GroundDecisions} ground, {counts.GeneralDecisions} non-ground");
@@ -62,7 +72,8 @@ internal sealed class Attempt(
     private ProverOptions OptionsFor(Problem problem) => new()
     {
         Strategy = settings.Strategy,
-        Cores = Math.Min(settings.Cores, memory.MaxSearchThreads),
+        Cores = memory.SearchThreads,
+        WorkLimit = settings.WorkLimit ?? long.MaxValue,
         Seed = settings.Seed,
         MemoryBytes = memory.PlannedBytes,
         BuildProof = settings.Proof != ProofForm.None || problem.Formulas.Any(input => input.Role == Role.Question),

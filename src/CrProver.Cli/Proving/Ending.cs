@@ -17,6 +17,9 @@ internal sealed record Ending(Status? Status, StringBuilder? Text = null, string
     /// <summary>Why3's TPTP driver does not know the status, but knows these very words.</summary>
     public static readonly Ending MemoryOut = Explained(Status.MemoryOut, "Memory limit exceeded");
 
+    /// <summary>Likewise. The driver has no words for a step limit, and takes these for Unknown.</summary>
+    public static Ending WorkOut => Explained(Status.ResourceOut, "Refutation not found within the work limit");
+
     public static Ending Of(Exception failure) => failure switch
     {
         OutOfMemoryException or { InnerException: OutOfMemoryException } => MemoryOut,
@@ -24,6 +27,8 @@ internal sealed record Ending(Status? Status, StringBuilder? Text = null, string
         UsageException => Explained(Status.UsageError, failure.Message),
         TermLimitException => Explained(Status.GaveUp, failure.Message),
         IOException or UnauthorizedAccessException => Explained(Status.Error, failure.Message),
+        TypeInitializationException { InnerException: IOException } =>
+            Explained(Status.Error, "cannot start: `ulimit -n` or `ulimit -u` allows too few files or threads"),
         _ => Explained(Status.Error, $"internal error; please report it with the input\n{failure}"),
     };
 

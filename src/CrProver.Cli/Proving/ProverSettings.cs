@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace CrProver.Cli.Proving;
 
 /// <summary>The options that can change a problem's result. A batch stores them and passes them on.</summary>
@@ -6,11 +8,17 @@ namespace CrProver.Cli.Proving;
 internal sealed record ProverSettings(
     double TimeLimit, int? MemoryLimit, int Cores, string Strategy, string Proof, int Seed, string? IncludeDir)
 {
+    /// <summary>In the units of the statistics' work count.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public long? WorkLimit { get; init; }
+
     public IEnumerable<string> ToArguments()
     {
         yield return $"--time-limit={TimeLimit}";
         if (MemoryLimit is not null)
             yield return $"--memory-limit={MemoryLimit}";
+        if (WorkLimit is not null)
+            yield return $"--work-limit={WorkLimit}";
         yield return $"--cores={Cores}";
         yield return $"--strategy={Strategy}";
         yield return $"--proof={Proof}";

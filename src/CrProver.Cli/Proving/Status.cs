@@ -11,6 +11,7 @@ internal sealed record Status(string Name, int ExitCode)
     public static readonly Status Satisfiable = new(nameof(Satisfiable), ExitCodes.Success);
     public static readonly Status Timeout = new(nameof(Timeout), ExitCodes.NoAnswer);
     public static readonly Status MemoryOut = new(nameof(MemoryOut), ExitCodes.NoAnswer);
+    public static readonly Status ResourceOut = new(nameof(ResourceOut), ExitCodes.NoAnswer);
     public static readonly Status GaveUp = new(nameof(GaveUp), ExitCodes.NoAnswer);
     public static readonly Status User = new(nameof(User), ExitCodes.NoAnswer);
     public static readonly Status UsageError = new(nameof(UsageError), ExitCodes.BadInput);

@@ -6,8 +6,8 @@ using CrProver.Logic;
 namespace CrProver.Cli.Proving;
 
 /// <summary>
-/// Does the work on another thread while this one watches the clock, the memory and the signals, so that the limits
-/// hold even where the work never looks at its token. Whichever thread ends first prints the one status line.
+/// Does the work on another thread while this one watches the clocks, the memory and the signals, so that the
+/// limits hold even where the work never looks at its token. Whichever thread ends first prints the one status line.
 /// </summary>
 /// <param name="seconds">The time limit, or 0 for none.</param>
 [SuppressMessage("Design", "CA1001", Justification = "Other threads use its fields until the process is gone.")]
@@ -82,10 +82,13 @@ internal sealed class Watchdog(string problemName, double seconds, MemoryLimit m
 
     private void Watch()
     {
+        double cpuSeconds = ResourceLimits.CpuSeconds;
         while (!woken.WaitOne(TickMilliseconds))
         {
             memory.HugePages?.Renew();
             double left = seconds == 0 ? double.PositiveInfinity : seconds - Clock.Seconds;
+            if (double.IsFinite(cpuSeconds))
+                left = Math.Min(left, cpuSeconds - Posix.CpuSeconds);
             if (left <= 0)
                 Interrupt(Ending.Timeout);
             else if (memory.IsExceeded)

@@ -8,6 +8,10 @@ internal sealed class ReportPage(Comparison comparison)
 {
     private bool HasSeveralRuns => comparison.Runs.Count > 1;
 
+    /// <summary>Whether the file is such a page.</summary>
+    public static bool IsAt(string path) =>
+        File.ReadLines(path).Take(10).Any(line => line.StartsWith("<title>crprove: ", StringComparison.Ordinal));
+
     public string Render() => Html.Of($"""
         <!DOCTYPE html>
         <html lang="en">
@@ -79,9 +83,11 @@ internal sealed class ReportPage(Comparison comparison)
                 results.Count(result => result.IsSolved),
                 results.Count(result => result.Fault is not null),
                 $"{results.Sum(result => result.Seconds):0.0}");
+            string versions = string.Join(", ", results.Select(result => result.Version ?? header.Version)
+                .DefaultIfEmpty(header.Version).Distinct());
             return Html.Of($"""
                 {Cells(comparison.Labels[run])}{numbers}
-                <td class="options">{string.Join(' ', header.Arguments)}<br>version {header.Version}</td>
+                <td class="options">{string.Join(' ', header.Arguments)}<br>version {versions}</td>
                 """);
         });
 

@@ -43,6 +43,25 @@ public class BatchTests : Workspace
             .Be(new Finished(2, "", "crprove: lists/typo.txt:2: there is no file or folder 'unsta.p'\n"));
     }
 
+    [Theory]
+    [InlineData("crprove batch <(ls [tu]*.p)")]
+    [InlineData("ls [tu]*.p | crprove batch -")]
+    [InlineData("ls [tu]*.p | crprove batch /dev/stdin")]
+    [InlineData("mkfifo names; ls [tu]*.p > names & crprove batch names")]
+    [InlineData("mv unsat.p $'un\\nsat.p'; find . -name '[tu]*.p' -print0 | crprove batch -")]
+    public void A_list_may_come_through_a_pipe(string command) => Sh(command).Output.Should().Contain("Solved 2 of 2");
+
+    [Theory]
+    [InlineData("crprove batch <(cat unsat.p)")]
+    [InlineData("crprove batch /dev/stdin < unsat.p")]
+    public void A_problem_that_its_prover_could_not_open_is_refused(string command)
+    {
+        var run = Sh(command);
+
+        (run.ExitCode, run.Output).Should().Be((2, ""));
+        run.Errors.Should().Contain("must hold a list of paths");
+    }
+
     [Fact]
     public void A_contradicted_header_fails_the_batch_and_its_resumption()
     {
@@ -65,7 +84,7 @@ public class BatchTests : Workspace
             kill -9 $!
             (while echo >&3; do sleep 0.05; done)
             printf '{"problem":"z.p","pa' >> run/results.jsonl
-            rm z.p; cp theorem.p z.p; echo 'cnf(' > unsat.p
+            rm z.p; cp theorem.p z.p
             crprove batch unsat.p z.p --out run
             """);
 

@@ -46,14 +46,14 @@ public class EndingTests : Workspace
         var run = Native("""
             set -m
             mkfifo p.p
-            for signal in TERM INT XCPU ALRM; do
+            for signal in TERM INT HUP XCPU ALRM; do
                 env --default-signal crprove p.p & exec 3> p.p
                 kill -$signal $!; wait $!; echo $?
                 exec 3>&-
             done
             """);
 
-        string[] statuses = ["User", "User", "Timeout", "Timeout"];
+        string[] statuses = ["User", "User", "User", "Timeout", "Timeout"];
         run.Output.Should().Be(string.Concat(statuses.Select(status => $"% SZS status {status} for p\n1\n")));
     }
 
@@ -68,6 +68,9 @@ public class EndingTests : Workspace
             $"ulimit -v 600000; {Endless} | crprove",
             "ulimit -v 400000; crprove < wide.p",
             "ulimit -v 100000; crprove < unsat.p",
+            $"ulimit -v 1000000; {Endless} | crprove",
+            $"ulimit -d 300000; {Endless} | crprove",
+            "ulimit -d 200000; crprove < wide.p",
 
             // The runtime turns a container's limit into this setting.
             "DOTNET_GCHeapHardLimit=4000000 crprove < wide.p",
@@ -95,6 +98,58 @@ public class EndingTests : Workspace
         Endings(64).Should().Equal("% SZS status MemoryOut for unsat 1");
         Endings(150).Should().Equal("% SZS status MemoryOut for unsat 1");
         Endings(250).Should().Equal("% SZS status Unsatisfiable for unsat 0");
+        Endings(800).Should().Equal("% SZS status Unsatisfiable for unsat 0");
+    }
+
+    [Needs("gcc")]
+    public void More_room_never_loses_a_small_problem() => Lines(Native("""
+        for limit in -d -v; do
+            for kilobytes in $(seq 300000 50000 2500000) 4000000 16000000 130000000; do
+                (ulimit $limit $kilobytes; crprove --proof none --cores 8 unsat.p)
+            done
+        done | sort -u
+        """).Output).Should().Equal("% SZS status Unsatisfiable for unsat");
+
+    [Needs("gcc")]
+    public void The_heap_gets_more_than_half_of_a_limited_address_space()
+    {
+        // A comment of 650 MB, which takes no room on the disk.
+        Native("""
+            echo -n '% padding' > padded.p; truncate -s 650M padded.p; (echo; cat unsat.p) >> padded.p
+            ulimit -v 1200000; crprove -m 1171 -t 0 -o proof.s padded.p && crprove check unsat.p proof.s > /dev/null
+            """).Should().Be(new Finished(0, "% SZS status Unsatisfiable for padded\n", ""));
+    }
+
+    [Needs("gcc")]
+    public void A_limit_on_CPU_time_gives_Timeout_before_it_kills()
+    {
+        string[] limits = ["-t 1", "-S -t 1"];
+
+        limits.Select(limit => Native($"ulimit {limit}; crprove -t 0 hard.p")).Should()
+            .AllBeEquivalentTo(new Finished(1, "% SZS status Timeout for hard\n", ""));
+    }
+
+    [Needs("gcc")]
+    public void A_limit_that_leaves_too_little_to_start_is_named()
+    {
+        var (data, files) = (Native("ulimit -d 5000; crprove unsat.p"), Native("ulimit -n 5; crprove unsat.p"));
+
+        (data.ExitCode, data.Output).Should().Be((1, "% SZS status MemoryOut\n"));
+        data.Errors.Should().Contain("`ulimit -d`");
+        (files.ExitCode, files.Output).Should().Be((3, "% SZS status Error for unsat\n"));
+        files.Errors.Should().MatchRegex("^crprove: .*(`ulimit -n`|open files).*\n$");
+    }
+
+    [Fact]
+    public void The_work_limit_ends_a_search_at_the_same_point_each_time()
+    {
+        var run = Sh("for _ in 1 2; do crprove -t 0 --cores 1 --work-limit 200000 --stats hard.p; echo $?; done");
+
+        Lines(run.Output).Where(line => line.Contains("SZS") || line.Contains("Work") || line.Length == 1).Distinct()
+            .Should().SatisfyRespectively(
+                status => status.Should().Be("% SZS status ResourceOut for hard"),
+                work => long.Parse(work["% Work: ".Length..]).Should().BeInRange(200_000, 2_000_000),
+                exitCode => exitCode.Should().Be("1"));
     }
 
     [Needs("gcc")]

@@ -15,8 +15,12 @@ public class HarnessTests : Workspace
 
         Sh($"tar -xzf '{StarExecArchive}'; readelf --program-headers bin/crprove").Output.Should()
             .Contain("LOAD").And.NotContain("INTERP");
-        Read("starexec_description.txt").Length.Should().BeInRange(1, 1024);
     }
+
+    [Fact]
+    public void The_description_is_one_that_StarExec_takes() =>
+        File.ReadAllText(Path.Join(Shell.Root, "packaging/starexec/starexec_description.txt")).Should()
+            .MatchRegex("""^[^<>"'%;()&+-]{1,1024}$""");
 
     [Needs("gcc")]
     public void A_StarExec_node_solves_a_problem_with_includes_and_finds_no_file_left()
@@ -42,8 +46,18 @@ public class HarnessTests : Workspace
         OnNode("large.p", "STAREXEC_WALLCLOCK_LIMIT=60 STAREXEC_MAX_MEM=32").Output.Should().Contain("MemoryOut");
     }
 
+    [Needs("gcc")]
+    public void A_StarExec_node_that_only_watches_the_address_space_finds_it_within_its_limit()
+    {
+        string node = OnNodeScript("pipe.p", "STAREXEC_WALLCLOCK_LIMIT=60 STAREXEC_MAX_MEM=2000");
+
+        var run = Sh($"mkfifo pipe.p; ({node}) > /dev/null & exec 3> pipe.p; grep VmPeak /proc/$!/status");
+
+        long.Parse(run.Output.Where(char.IsAsciiDigit).ToArray()).Should().BeInRange(1500 << 10, 2000 << 10);
+    }
+
     [Needs("why3", "gcc")]
-    public void Why3_tells_a_true_goal_from_a_false_one_and_from_a_lack_of_memory()
+    public void Why3_tells_a_true_goal_from_a_false_one_and_from_a_lack_of_memory_or_steps()
     {
         Write("goals.mlw", """
             module Orders
@@ -60,6 +74,9 @@ public class HarnessTests : Workspace
             .MatchRegex(@"asymmetric\.?\s+Prover result is: Valid")
             .And.MatchRegex(@"total\.?\s+Prover result is: Unknown");
         Native($"{Why3} -m 100 goals.mlw").Output.Should().Contain("Out of memory").And.NotContain("ailure");
+        Native($"{Why3} -t 60 --stepslimit 1000000 goals.mlw").Output.Should().Contain("result is: Valid");
+        Native($"{Why3} -t 60 --stepslimit 1 goals.mlw").Output.Should()
+            .Contain("result is: Unknown").And.NotContainAny("Valid", "ailure");
     }
 
     [Fact]
@@ -67,8 +84,10 @@ public class HarnessTests : Workspace
         File.ReadAllText(Path.Join(Shell.Root, "packaging/why3/crprove.conf")).Should()
             .Contain($"version = \"{Self.Version.Split('+')[0]}\"");
 
-    private Finished OnNode(string problem, string limits) => Sh($"""
+    private static string OnNodeScript(string problem, string limits) => $"""
         mkdir -p solver output && tar -xzf '{StarExecArchive}' -C solver && job=$PWD && cd solver/bin &&
-        env -i PATH=/usr/bin:/bin TPTP=$job/library {limits} ./starexec_run_default $job/{problem} $job/output
-        """);
+        exec env -i PATH=/usr/bin:/bin TPTP=$job/library {limits} ./starexec_run_default $job/{problem} $job/output
+        """;
+
+    private Finished OnNode(string problem, string limits) => Sh(OnNodeScript(problem, limits));
 }

@@ -16,11 +16,11 @@ public class SlurmTests : Workspace
         StartSlurm();
         Write(Awkward + "'.p", Contradictory);
         const string Problems = "=*.p false.p theorem.p unsat.p";
-        const string Submit = $"crprove batch {Problems} --slurm 3 --out 'on 100%j'";
+        const string Submit = $"crprove batch <(ls {Problems}) --slurm 3 --out 'on 100%j'";
 
-        // The site option replaces our list of tasks, so that the second shard never runs.
-        var first = Sh($"{Site}{Submit} --sbatch=--array=1,3");
-        var second = Sh($"{Site}{Submit}");
+        // The first list of tasks leaves the second shard out.
+        var first = Sh($"{Site}{Submit} --sbatch=--array=1,3 --sbatch=--quiet");
+        var second = Sh($"{Site}{Submit} --sbatch=--array=1-40%4");
         Sh($"crprove batch {Problems} --out local");
 
         first.ExitCode.Should().Be(1);
@@ -30,6 +30,26 @@ public class SlurmTests : Workspace
         Statuses("on 100%j").Should().Equal(Statuses("local"));
         Read("on 100%j/slurm/shard-1.log").Should().Contain(Awkward);
         Sh($"{Site}crprove batch unsat.p --slurm 1 --out refused --sbatch=--partition=none").ExitCode.Should().Be(2);
+    }
+
+    [Needs("sbatch", "slurmctld", "slurmd", "munged")]
+    public void A_job_gets_its_memory_outlives_a_kill_without_being_doubled_and_ends_with_a_hangup()
+    {
+        StartSlurm();
+
+        var run = Sh(Site + """
+            set -m
+            start() {
+                env --default-signal crprove batch -t 0 -m 600 hard.p --slurm 1 --out run --sbatch=--hold > $1 &
+                until grep -qs Waiting $1; do sleep 0.1; done
+            }
+            start first; kill -9 -$!; wait $!
+            start second; squeue --noheader --format=%m
+            kill -HUP -$!; wait $!; squeue --noheader | wc -l
+            """);
+
+        run.Output.Should().Be("928M\n0\n");
+        Read("second").Should().Contain("an earlier run left it");
     }
 
     public override void Dispose()
@@ -83,7 +103,7 @@ public class SlurmTests : Workspace
             SlurmdPidFile={site}/d.pid
             SlurmctldLogFile={site}/ctld.log
             SlurmdLogFile={site}/d.log
-            NodeName={host} NodeAddr=127.0.0.1 CPUs=2
+            NodeName={host} NodeAddr=127.0.0.1 CPUs=2 RealMemory=4000
             PartitionName=main Nodes=ALL Default=YES
 
             """);

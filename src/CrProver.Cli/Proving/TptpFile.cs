@@ -1,0 +1,63 @@
+using System.IO.Compression;
+using CrProver.Cli.Host;
+
+namespace CrProver.Cli.Proving;
+
+internal enum TptpContent
+{
+    Unknown,
+    Problem,
+    Solution,
+}
+
+/// <summary>A glance at a file, to catch a slip of the user's. Only the readers judge what is in it.</summary>
+internal static class TptpFile
+{
+    public static readonly string[] ProblemEndings = [".p", ".p.gz", ".tptp", ".tptp.gz"];
+
+    private const int GlanceLetters = 1 << 20;
+
+    public static bool HasProblemName(string path) =>
+        ProblemEndings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+
+    public static StreamReader Open(string path) => new(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+        ? new GZipStream(File.OpenRead(path), CompressionMode.Decompress)
+        : File.OpenRead(path));
+
+    /// <summary>
+    /// A problem starts with a statement, and a solution has its SZS line before the first. A pipe is not looked at,
+    /// since that would use it up.
+    /// </summary>
+    public static TptpContent ContentOf(string path)
+    {
+        if (Posix.FactsOf(path) is not { IsRegular: true })
+            return TptpContent.Unknown;
+        try
+        {
+            using StreamReader reader = Open(path);
+            char[] start = new char[GlanceLetters];
+            return ContentOf(start.AsSpan(0, reader.ReadBlock(start)));
+        }
+        catch (Exception failure) when (failure is IOException or InvalidDataException or UnauthorizedAccessException)
+        {
+            return TptpContent.Unknown;
+        }
+    }
+
+    private static TptpContent ContentOf(ReadOnlySpan<char> text)
+    {
+        static ReadOnlySpan<char> After(ReadOnlySpan<char> text, string end) =>
+            text.IndexOf(end) is >= 0 and var at ? text[(at + end.Length)..] : [];
+
+        while ((text = text.TrimStart()) is ['%' or '#', ..] or ['/', '*', ..])
+        {
+            if (text[1..].TrimStart(' ').StartsWith("SZS output start"))
+                return TptpContent.Solution;
+            text = After(text, text[0] == '/' ? "*/" : "\n");
+        }
+        ReadOnlySpan<char> keyword = text[..Math.Max(0, text.IndexOf('('))].TrimEnd();
+        return keyword is "cnf" or "fof" or "tff" or "tcf" or "thf" or "include"
+            ? TptpContent.Problem
+            : TptpContent.Unknown;
+    }
+}
