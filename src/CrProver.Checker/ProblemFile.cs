@@ -7,9 +7,6 @@ internal sealed class ProblemFile
 {
     private const int MaxIncludeDepth = 10_000;
 
-    /// <summary>What people type is within this. Beyond it, a refutation has only its leaves parsed.</summary>
-    private const int VettedCharacters = 1_000_000;
-
     private readonly string?[] folders;
 
     // A file is scanned once, however often it is included. Its entry is null meanwhile, which shows a cycle.
@@ -21,33 +18,26 @@ internal sealed class ProblemFile
         string library = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, "..", "..");
         folders = [includeDirectory, Environment.GetEnvironmentVariable("TPTP"), library];
         files[Path.GetFullPath(path)] = null;
-        Statements = Scan(file, depth: 0);
-        foreach (InputStatement statement in Statements)
+        WithDeclarations = Scan(file, depth: 0);
+        foreach (InputStatement statement in WithDeclarations)
             statement.RequireSupported();
+        IsTyped = WithDeclarations.Any(statement => statement.IsTyped);
+        Statements = IsTyped ? [.. WithDeclarations.Where(statement => !statement.IsDeclaration)] : WithDeclarations;
         Conjectures = [.. Statements.Where(statement => statement.IsConjecture)];
     }
 
+    public bool IsTyped { get; }
+
+    public IReadOnlyList<InputStatement> WithDeclarations { get; }
+
+    /// <summary>Those that state a formula.</summary>
     public IReadOnlyList<InputStatement> Statements { get; }
 
     public IReadOnlyList<InputStatement> Conjectures { get; }
 
     /// <summary>The names of all symbols, distinct objects and numbers. Finding them takes no parsing.</summary>
-    public IReadOnlySet<string> Symbols => field ??= Statements.SelectMany(statement => statement.Symbols).ToHashSet();
-
-    /// <summary>A text that is no problem has no status, so no solution holds for it.</summary>
-    public void Vet(Grammar grammar, ExprBank bank)
-    {
-        Dictionary<string, Symbol> uses = [];
-        long read = 0;
-        foreach (InputStatement statement in Statements.TakeWhile(next => (read += next.Length) <= VettedCharacters))
-        {
-            foreach (Expr part in statement.Read(grammar).Matrix(bank).Subexpressions().Where(e => e.IsUninterpreted))
-            {
-                if (!uses.TryAdd(part.Name, part.Symbol) && uses[part.Name] != part.Symbol)
-                    throw statement.Fault($"{part.Name} has two arities, or is both a predicate and a function");
-            }
-        }
-    }
+    public IReadOnlySet<string> Symbols =>
+        field ??= WithDeclarations.SelectMany(statement => statement.Symbols).ToHashSet();
 
     private static string Unquoted(string word)
     {

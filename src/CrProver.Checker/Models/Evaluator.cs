@@ -1,4 +1,5 @@
 using CrProver.Checker.Syntax;
+using CrProver.Checker.Types;
 using Cell = System.Runtime.CompilerServices.StrongBox<int>;
 
 namespace CrProver.Checker.Models;
@@ -24,11 +25,13 @@ internal sealed class Evaluator(Interpretation model)
         return compiled[expr] = expr switch
         {
             { Kind: Kind.Variable } => Read(CellOf(expr)),
-            { IsDistinctObject: true } => Constant(model.Element(expr)),
+            { IsDistinctObject: true } => Constant(model.Domains.Element(expr)),
             { IsUninterpreted: true } => Apply(model.Of(expr).Meaning, Array.ConvertAll(expr.Parts, Compile)),
             { IsEquation: true } or { Kind: Kind.Iff } => Equal(Compile(expr.Parts[0]), Compile(expr.Parts[1])),
             { Kind: Kind.Xor } => Not(Equal(Compile(expr.Parts[0]), Compile(expr.Parts[1]))),
-            { Kind: Kind.Atom } => Constant(1),
+            { Name: "$true" } => Constant(1),
+            { Name: Signature.Conditional } => Conditional([.. expr.Parts[1..].Select(Compile)]),
+            { Kind: Kind.Type or Kind.Function or Kind.Atom } => throw Domains.Unbounded(expr),
             { Kind: Kind.Not } => Not(Compile(expr.Body)),
             { Kind: Kind.And or Kind.Nor } => Not(Any(new Signed(expr, false).Disjuncts().Select(Compile))),
             { IsQuantifier: true } => Quantified(expr),
@@ -52,6 +55,12 @@ internal sealed class Evaluator(Interpretation model)
     private static Func<int> Constant(int value) => () => value;
 
     private static Func<int> Read(Cell cell) => () => cell.Value;
+
+    private Func<int> Conditional(Func<int>[] parts) => () =>
+    {
+        effort.Spend(1);
+        return parts[0]() is var condition and not Unknown ? parts[2 - condition]() : Unknown;
+    };
 
     private Func<int> Not(Func<int> operand) => () =>
     {
@@ -148,7 +157,7 @@ internal sealed class Evaluator(Interpretation model)
                 && free.Contains(variable) && free.Any(component.Open.Contains) && MayBeKnownEarly(disjunct.Formula))
                 .Select(Compile));
             Func<int> rest = ForAll(component.Open, component.Disjuncts, component.Given.Count + 1);
-            Func<int> loop = Loop(CellOf(variable), early, rest);
+            Func<int> loop = Loop(CellOf(variable), model.Domains.SizeFor(variable), early, rest);
             return component.Given.Count < context ? Remembered(loop, component.Given) : loop;
         }));
     }
@@ -156,9 +165,8 @@ internal sealed class Evaluator(Interpretation model)
     private bool MayBeKnownEarly(Expr formula) =>
         formula.Kind != Kind.Atom || (formula.IsUninterpreted && model.Of(formula).Depth > 0);
 
-    private Func<int> Loop(Cell cell, Func<int> early, Func<int> rest) => () =>
+    private Func<int> Loop(Cell cell, int size, Func<int> early, Func<int> rest) => () =>
     {
-        int size = model.Size;
         for (cell.Value = 0; cell.Value < size && (early() == 1 || rest() == 1); cell.Value++)
             effort.Spend(1);
         bool always = cell.Value == size;
@@ -170,7 +178,7 @@ internal sealed class Evaluator(Interpretation model)
     private Func<int> Remembered(Func<int> compute, IEnumerable<Expr> variables)
     {
         Cell[] inputs = [.. variables.Select(CellOf)];
-        long radix = model.Size + 1;
+        long radix = model.Domains.Largest + 1;
         Dictionary<long, int> known = [];
         return Math.Pow(radix, inputs.Length) > long.MaxValue / 2 ? compute : () =>
         {

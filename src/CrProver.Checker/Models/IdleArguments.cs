@@ -6,7 +6,7 @@ namespace CrProver.Checker.Models;
 /// The arguments that a symbol's definition ignores. Any element may stand for a variable there, which then no longer
 /// ties that literal to the others, and may need no values at all.
 /// </summary>
-internal sealed class IdleArguments(ExprBank bank, Expr anyElement)
+internal sealed class IdleArguments(ExprBank bank, Domains domains)
 {
     private readonly Dictionary<Symbol, bool[]> idle = [];
     private readonly Dictionary<Expr, Expr> filled = [];
@@ -23,7 +23,10 @@ internal sealed class IdleArguments(ExprBank bank, Expr anyElement)
         bool[]? ignored = idle.GetValueOrDefault(expr.Symbol);
         var parts = new Expr[expr.Parts.Length];
         for (int i = 0; i < parts.Length; i++)
-            parts[i] = ignored?[i] == true && expr.Parts[i].Kind == Kind.Variable ? anyElement : Fill(expr.Parts[i]);
+        {
+            Expr part = expr.Parts[i];
+            parts[i] = ignored?[i] == true && part.Kind == Kind.Variable ? domains.AnyFor(part) : Fill(part);
+        }
         return filled[expr] = bank.Make(expr.Kind, expr.Name, parts);
     }
 }

@@ -6,10 +6,9 @@ namespace CrProver.Checker.Models;
 /// <summary>The value of a symbol on elements, of which some may be <see cref="Evaluator.Unknown"/>.</summary>
 internal delegate int Meaning(ReadOnlySpan<int> arguments);
 
-/// <summary>A printed finite model. Elements are numbered from 0, and truth values are 0 and 1.</summary>
+/// <summary>A printed finite model. Truth values are 0 and 1.</summary>
 internal sealed class Interpretation
 {
-    private readonly Dictionary<Expr, int> elements = [];
     private readonly Dictionary<Symbol, Dictionary<long, int>> tables = [];
     private readonly Dictionary<Symbol, (Meaning Meaning, int Depth)> complete = [];
     private readonly IdleArguments idle;
@@ -18,33 +17,28 @@ internal sealed class Interpretation
     {
         Effort = effort;
         List<Expr> conjuncts = formula.Operands(Kind.And);
-        Expr domain = conjuncts[0];
+        Domains = new Domains(bank);
+        int start = conjuncts.TakeWhile(Domains.TryAdd).Count();
         Require(
-            domain.Kind == Kind.ForAll && domain.Body.Operands(Kind.Or).TrueForAll(option =>
-                option is { IsEquation: true, Parts: [var variable, { IsDistinctObject: true } element] }
-                && variable == domain.Bound && elements.TryAdd(element, elements.Count)),
+            start > 0 || bank.Signature is not null,
             "a model must start with its domain, as ![X]: (X = \"1\" | X = \"2\")");
-        idle = new IdleArguments(bank, elements.Keys.First());
-        foreach (Expr conjunct in conjuncts.Skip(1))
+        idle = new IdleArguments(bank, Domains);
+        foreach (Expr conjunct in conjuncts.Skip(start).Where(conjunct => conjunct != bank.True))
         {
             if (conjunct.Kind is Kind.ForAll or Kind.Iff)
                 Define(Definition.Of(conjunct));
             else if (Literal.Of(conjunct) is { Atom.IsUninterpreted: true } fact)
                 Enter(fact.Atom, fact.IsPositive ? 1 : 0);
             else if (conjunct is { IsEquation: true, Parts: [{ IsUninterpreted: true } left, var right] })
-                Enter(left, Element(right));
+                Enter(left, Domains.Element(right));
             else
                 throw new Rejection($"{conjunct} is neither a table's entry nor a definition");
         }
     }
 
-    public int Size => elements.Count;
+    public Domains Domains { get; }
 
     public Effort Effort { get; }
-
-    public int Element(Expr term) => elements.TryGetValue(term, out int element)
-        ? element
-        : throw new Rejection($"{term} is no element of the domain");
 
     public Func<int> Compile(Expr closed) => new Evaluator(this).Compile(idle.Fill(closed));
 
@@ -56,7 +50,8 @@ internal sealed class Interpretation
             return known;
         if (!tables.TryGetValue(symbol, out Dictionary<long, int>? entries))
             throw new Rejection($"the model gives no value to {symbol}");
-        if (entries.Count != Math.Pow(Size, symbol.Arity))
+        int[] sizes = SizesOf(application);
+        if (entries.Count != sizes.Aggregate(1L, (count, size) => count * size))
             throw new Rejection($"the table of {symbol} lacks an entry");
         int[] table = new int[entries.Count];
         foreach ((long place, int value) in entries)
@@ -64,29 +59,34 @@ internal sealed class Interpretation
         return complete[symbol] = (LookUp, 0);
 
         int LookUp(ReadOnlySpan<int> arguments) =>
-            Place(arguments) is >= 0 and var place ? table[place] : Evaluator.Unknown;
+            Place(arguments, sizes) is >= 0 and var place ? table[place] : Evaluator.Unknown;
     }
 
-    private long Place(ReadOnlySpan<int> arguments)
+    private static long Place(ReadOnlySpan<int> arguments, int[] sizes)
     {
         long place = 0;
-        foreach (int argument in arguments)
+        for (int i = 0; i < arguments.Length; i++)
         {
-            if (argument == Evaluator.Unknown)
+            if (arguments[i] == Evaluator.Unknown)
                 return -1;
-            place = (place * Size) + argument;
+            place = (place * sizes[i]) + arguments[i];
         }
         return place;
     }
 
+    private int[] SizesOf(Expr application) =>
+        Array.ConvertAll(application.Parts, Domains.SizeFor) is var sizes
+        && sizes.Aggregate(1.0, (count, size) => count * size) <= int.MaxValue
+            ? sizes
+            : throw new Rejection($"the table of {application.Symbol} lacks an entry");
+
     private void Enter(Expr application, int value)
     {
         Symbol symbol = application.Symbol;
-        if (Math.Pow(Size, symbol.Arity) > int.MaxValue)
-            throw new Rejection($"the table of {symbol} lacks an entry");
+        long place = Place(Array.ConvertAll(application.Parts, Domains.Element), SizesOf(application));
         if (!tables.TryGetValue(symbol, out Dictionary<long, int>? entries))
             tables[symbol] = entries = [];
-        if (complete.ContainsKey(symbol) || !entries.TryAdd(Place(Array.ConvertAll(application.Parts, Element)), value))
+        if (complete.ContainsKey(symbol) || !entries.TryAdd(place, value))
             throw new Rejection($"{application} is given a value twice");
     }
 
@@ -94,6 +94,7 @@ internal sealed class Interpretation
     private void Define(Definition definition)
     {
         Symbol symbol = definition.Head.Symbol;
+        Array.ForEach(definition.Head.Parts, parameter => Domains.SizeFor(parameter));
         int depth = 1 + definition.Value.Depth + definition.Value.Subexpressions()
             .Max(part => part.IsUninterpreted ? Of(part).Depth : 0);
         Require(depth <= ExprBank.MaxDepth, $"definitions are nested deeper than the limit of {ExprBank.MaxDepth}");

@@ -27,14 +27,17 @@ internal sealed class AnswerRules(ExprBank bank)
     }
 
     /// <summary>Each answer of the line, which may be a disjunction, must hold all that the root rests on.</summary>
-    public void Verify(SzsLine line, Step root, Grammar grammar)
+    public void Verify(SzsLine line, Step root, Reader reader)
     {
-        Expr[][] answers = new Token(new Lexer(line.File, line.End), line.Rest).Read(grammar.Answers()).Value;
-        if (negation is not null && tuples.GetValueOrDefault(root) is { } shown)
+        Expr[][] answers = new Token(new Lexer(line.File, line.End), line.Rest).Read(reader.Grammar.Answers()).Value;
+        if (negation is not null && tuples.GetValueOrDefault(root) is [var first, ..] shown)
         {
-            if (answers.SelectMany(answer => shown.Except(answer)).FirstOrDefault() is { } missing)
+            if (answers.SelectMany(answer => shown.Except(answer.Select(Meant))).FirstOrDefault() is { } missing)
                 throw line.Fault($"the refutation does not show this answer: it rests on {missing}");
             return;
+
+            Expr Meant(Expr tuple) => bank.List(
+                [.. tuple.Parts.Select((term, i) => reader.Term(term, first.Parts.ElementAtOrDefault(i)?.Type))]);
         }
         throw line.Fault("the refutation shows no answer to a question");
     }
@@ -60,7 +63,7 @@ internal sealed class AnswerRules(ExprBank bank)
         for (; folded.Kind == Kind.Exists; (question, folded) = (question.Body, folded.Body))
             asked.Add(folded.Bound);
         if (asked.Count > 0 && question.Kind != Kind.Exists && folded.IsUninterpreted && folded.HasDistinctVariables)
-            name = (folded, bank.Tuple([.. asked]));
+            name = (folded, bank.List([.. asked]));
     }
 
     /// <summary><c>~p(ts) | A(ts)</c> is valid.</summary>

@@ -45,7 +45,7 @@ internal sealed class FormulaRules(ExprBank bank)
             for (int count = 0; bySymbol.GetValueOrDefault(atom.Symbol) is { } rule; count++)
             {
                 Require(count < bySymbol.Count, "it needs definitions with no cycle");
-                atom = bank.Substitute(rule.Value, rule.Head.Parts.Zip(atom.Parts).ToDictionary());
+                atom = rule.At(bank, atom.Parts);
             }
             return atom;
         }

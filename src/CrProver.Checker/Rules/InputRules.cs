@@ -4,8 +4,9 @@ using static CrProver.Checker.Rejection;
 namespace CrProver.Checker.Rules;
 
 /// <summary>The rules that tie a refutation to its problem.</summary>
-internal sealed class InputRules(ProblemFile problem, ExprBank bank, Grammar grammar)
+internal sealed class InputRules(ProblemFile problem, Reader reader)
 {
+    private readonly ExprBank bank = reader.Bank;
     private readonly ILookup<string, InputStatement> byName = problem.Statements.ToLookup(statement => statement.Name);
 
     // Names may repeat, so the statements of a cited name are parsed once and filed by their shapes.
@@ -16,21 +17,14 @@ internal sealed class InputRules(ProblemFile problem, ExprBank bank, Grammar gra
     {
         Require(byName.Contains(name), $"the problem has no formula named {name}");
         if (!byShape.TryGetValue(name, out ILookup<int, InputStatement>? named))
-            byShape[name] = named = byName[name].ToLookup(statement => statement.Read(grammar).Matrix(bank).Shape);
+            byShape[name] = named = byName[name].ToLookup(statement => reader.Of(statement).Matrix(bank).Shape);
         Expr matrix = leaf.Content.Matrix(bank);
         InputStatement[] same =
-            [.. named[matrix.Shape].Where(statement => Sameness.Holds(matrix, statement.Read(grammar).Matrix(bank)))];
+            [.. named[matrix.Shape].Where(statement => Sameness.Holds(matrix, reader.Of(statement).Matrix(bank)))];
         Require(same.Length > 0, $"it differs from the problem's {name}");
         same = Array.FindAll(same, statement => statement.IsConjecture == isConjecture);
         Require(same.Length > 0, $"in the problem, {name} is {(isConjecture ? "not " : "")}a conjecture");
         leaf.Conjectures = isConjecture ? same : [];
-    }
-
-    /// <summary>Two more distinct objects would mean two elements, which the problem may not have.</summary>
-    public void RequireNoNewObject()
-    {
-        while (bank.NewObjects.TryDequeue(out Expr? made))
-            Require(problem.Symbols.Contains(made.Name), $"the problem has no distinct object or number {made}");
     }
 
     //  C1  ...  Cn

@@ -10,14 +10,15 @@ namespace CrProver.Checker.Rules;
 internal sealed class NewSymbolRules(ProblemFile problem, ExprBank bank)
 {
     private readonly Dictionary<string, string[]> dependencies = [];
-    private readonly HashSet<string> dependedOn = [];
+    private readonly HashSet<string> dependedOn = [], skolemTypes = [];
 
     // ---------------------     -----
     // ![Xs]: (p(Xs) <=> A)      c = t
-    public void Definition(Expr formula, Note info)
+    public void Definition(Step step, Note info, BooleanAndTupleRules? extended)
     {
-        var definition = Syntax.Definition.Of(formula);
-        Introduce([definition.Head], definition.Value, info);
+        string symbol = Listed(info).FirstOrDefault("");
+        step.Definition = extended?.Abbreviation(step.Formula, symbol) ?? Syntax.Definition.Of(step.Formula);
+        Introduce([step.Definition.Head.Name], step.Definition.Value, info, step.Definition.Head.Parts);
     }
 
     //  F[?[Y]: A(Y)]
@@ -25,11 +26,12 @@ internal sealed class NewSymbolRules(ProblemFile problem, ExprBank bank)
     //  F[A(f(Xs))]
     public void Skolemize(Expr conclusion, Expr parent, Note info)
     {
-        Queue<(Expr Variable, Expr Term)> pending =
+        Queue<(string Variable, Note Term)> pending =
             new(info.Items.Where(item => item.Head == "skolemize").Select(Pair));
         Require(pending.Count > 0, "it must say skolemize(Y,f(Xs))");
-        Introduce([.. pending.Select(pair => pair.Term)], parent, info);
+        Introduce([.. pending.Select(pair => pair.Term.Head)], parent, info);
         Dictionary<Expr, Expr> values = [];
+        Dictionary<string, Expr> universals = [];
         Expr expected = Replace(parent, null);
         Require(pending.Count == 0 && Sameness.Holds(conclusion, expected), "it is not its parent, Skolemised");
 
@@ -39,43 +41,66 @@ internal sealed class NewSymbolRules(ProblemFile problem, ExprBank bank)
             if (pending.Count == 0 || formula.Kind is not (Kind.And or Kind.Or or Kind.ForAll or Kind.Exists))
                 return bank.Substitute(formula, values);
             if (formula.Kind == Kind.ForAll)
+            {
+                universals[formula.Bound.Name] = formula.Bound;
                 return bank.Renamed(formula, values, () => Replace(formula.Body, null));
+            }
             if (formula.Kind != Kind.Exists)
                 return bank.Make(formula.Kind, Array.ConvertAll(formula.Parts, part => Replace(part, null)));
-            (Expr variable, Expr term) = pending.Dequeue();
-            Require(formula.Bound == variable, $"the first existential variable is {formula.Bound}, not {variable}");
-            Expr witness = bank.Substitute(term, values);
-            if (ofBlock?.SequenceEqual(witness.Parts) != true && !formula.FreeVariables
-                .SelectMany(free => bank.Substitute(free, values).FreeVariables).ToHashSet().SetEquals(witness.Parts))
+            (string name, Note term) = pending.Dequeue();
+            Require(formula.Bound.Name == name, $"the first existential variable is {formula.Bound}, not {name}");
+            Expr[] arguments = Array.ConvertAll(term.Items, item => universals.TryGetValue(item.Head, out Expr? bound)
+                ? bank.Substitute(bound, values)
+                : throw new Rejection($"{item.Head} is no universal variable"));
+            if (ofBlock?.SequenceEqual(arguments) != true && !formula.FreeVariables
+                .SelectMany(free => bank.Substitute(free, values).FreeVariables).ToHashSet().SetEquals(arguments))
             {
                 string needed = string.Join(',', formula.FreeVariables);
-                throw new Rejection($"the arguments of {term.Name} must be [{needed}]");
+                throw new Rejection($"the arguments of {term.Head} must be [{needed}]");
             }
-            return ExprBank.With(values, variable, witness, () => Replace(formula.Body, witness.Parts));
+            Expr witness = Witness(formula.Bound, term.Head, arguments);
+            return values.With([(formula.Bound, witness)], () => Replace(formula.Body, arguments));
         }
     }
 
-    private (Expr Variable, Expr Term) Pair(Note note) =>
-        note.Items is [{ Term: { } variable }, var term]
-        && Array.TrueForAll(term.Items, item => item.Term?.Kind == Kind.Variable)
-            ? (variable, bank.Make(Kind.Function, term.Head, Array.ConvertAll(term.Items, item => item.Term!)))
+    /// <summary>The only types that a solution may add are those that the problem says exist.</summary>
+    public void RequireSkolemTypes(IEnumerable<string> declared)
+    {
+        if (declared.Except(skolemTypes).FirstOrDefault() is { } type)
+            throw new Rejection($"the problem has no type {type}, and no skolemize step introduces it");
+    }
+
+    private static IEnumerable<string> Listed(Note info) =>
+        info.Find("new_symbols") is { Items: [_, var list] } ? list.Items.Select(item => item.Head) : [];
+
+    private static (string Variable, Note Term) Pair(Note note) =>
+        note.Items is [{ Term.Kind: Kind.Variable } variable, var term]
+            ? (variable.Head, term)
             : throw new Rejection("it must say skolemize(Y,f(Xs))");
 
-    private void Introduce(Expr[] heads, Expr meaning, Note info)
+    private Expr Witness(Expr variable, string symbol, Expr[] arguments)
     {
-        string[] symbols = Array.ConvertAll(heads, head => head.Name);
-        if (info.Find("new_symbols") is not { Items: [_, var list] }
-            || !list.Items.Select(item => item.Head).SequenceEqual(symbols))
-        {
+        if (bank.Signature is not { } signature)
+            return bank.Make(Kind.Function, symbol, arguments);
+        if (variable.Type != signature.OfTypes)
+            return signature.Apply(symbol, arguments);
+        skolemTypes.Add(symbol);
+        return bank.Make(Kind.Type, symbol, arguments);
+    }
+
+    /// <summary>A meaning depends on the symbols that it is stated with, and on the types of all their terms.</summary>
+    private void Introduce(string[] symbols, Expr meaning, Note info, params Expr[] parameters)
+    {
+        if (!Listed(info).SequenceEqual(symbols))
             throw new Rejection($"new_symbols(...) must list just {string.Join(',', symbols)}");
-        }
-        string[] used = [.. meaning.Subexpressions().Where(part => part.IsUninterpreted).Select(part => part.Name)
-            .Where(name => !problem.Symbols.Contains(name)).Distinct()];
-        foreach (Expr head in heads)
+        string[] used = [.. bank.List([meaning, .. parameters]).Subexpressions(withTypes: true)
+            .Where(part => part.Kind is Kind.Type or Kind.Function or Kind.Atom).Select(part => part.Name)
+            .Where(name => Expr.NamesSymbol(name) && !problem.Symbols.Contains(name)).Distinct()];
+        foreach (string symbol in symbols)
         {
-            Require(head.IsUninterpreted, $"{head.Name} cannot be given a meaning");
-            Require(!problem.Symbols.Contains(head.Name), $"{head.Name} is not fresh: the problem uses it");
-            Require(dependencies.TryAdd(head.Name, used), $"{head.Name} is not fresh: an earlier step introduces it");
+            Require(Expr.NamesSymbol(symbol), $"{symbol} cannot be given a meaning");
+            Require(!problem.Symbols.Contains(symbol), $"{symbol} is not fresh: the problem uses it");
+            Require(dependencies.TryAdd(symbol, used), $"{symbol} is not fresh: an earlier step introduces it");
         }
         dependedOn.UnionWith(used);
         if (symbols.Any(dependedOn.Contains) && Reached(used).Intersect(symbols).FirstOrDefault() is { } circular)

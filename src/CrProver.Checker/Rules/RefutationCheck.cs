@@ -7,63 +7,71 @@ namespace CrProver.Checker.Rules;
 internal sealed class RefutationCheck
 {
     private readonly Dictionary<string, Step> steps = [];
+    private readonly Reader reader;
     private readonly ExprBank bank;
     private readonly InputRules inputs;
     private readonly NewSymbolRules symbols;
     private readonly FormulaRules formulas;
     private readonly ClauseRules clauses;
+    private readonly BooleanAndTupleRules? extended;
     private readonly AnswerRules? answers;
 
-    private RefutationCheck(ProblemFile problem, ExprBank bank, Grammar grammar, bool hasAnswers)
+    private RefutationCheck(ProblemFile problem, bool hasAnswers)
     {
-        this.bank = bank;
-        inputs = new InputRules(problem, bank, grammar);
+        reader = new Reader(problem);
+        bank = reader.Bank;
+        inputs = new InputRules(problem, reader);
         symbols = new NewSymbolRules(problem, bank);
         formulas = new FormulaRules(bank);
         clauses = new ClauseRules(bank);
+        extended = bank.Signature is { } signature ? new BooleanAndTupleRules(bank, signature) : null;
         answers = hasAnswers ? new AnswerRules(bank) : null;
     }
 
     /// <summary>The number of steps, if all hold.</summary>
     public static int Run(ProblemFile problem, SolutionFile solution)
     {
-        var bank = new ExprBank();
-        var grammar = new Grammar(bank);
-        problem.Vet(grammar, bank);
-        var check = new RefutationCheck(problem, bank, grammar, solution.Answers.Count > 0);
+        var check = new RefutationCheck(problem, solution.Answers.Count > 0);
         Step? last = null;
-        solution.ForEach(grammar, statement => last = check.Add(statement));
+        solution.ForEach(check.reader.Grammar, statement => last = check.Add(statement) ?? last);
         Require(last is not null, "the refutation has no step");
-        Require(last.Content.Matrix(bank) == bank.False, $"{last.Name}: the last step must be $false");
+        Require(last.Content.Matrix(check.bank) == check.bank.False, $"{last.Name}: the last step must be $false");
         Require(last.Conjectures.Length == 0, $"{last.Name}: a conjecture may only be negated");
         Require(last.Open.Length == 0, $"{last.Name}: a decision is never discharged");
         foreach (SzsLine line in solution.Answers)
-            check.answers!.Verify(line, last, grammar);
-        check.inputs.RequireNoNewObject();
+            check.answers!.Verify(line, last, check.reader);
+        check.reader.RequireNoNewObject();
+        check.symbols.RequireSkolemTypes(check.reader.NewTypes);
         return check.steps.Count;
     }
 
-    private Step Add(Statement statement)
+    /// <summary>Null for a declaration.</summary>
+    private Step? Add(Statement statement)
     {
-        var step = new Step(statement.Name, statement.Content);
+        reader.RequireNoNewObject();
+        if (reader.Of(statement.Role, statement.Content) is not { } content)
+            return null;
+        var step = new Step(statement.Name, content);
         Require(!steps.ContainsKey(step.Name), "an earlier step has this name");
         Require(step.Content.Formula?.FreeVariables.IsEmpty ?? true, "the formula has a free variable");
-        inputs.RequireNoNewObject();
         switch (statement.Source)
         {
             case { Head: "file", Items: [_, var name] }:
                 inputs.Leaf(step, name.Name, InputStatement.IsGoalRole(statement.Role));
                 break;
             case { Head: "introduced", Items: [{ Head: "definition" }, var info, { Items: [] }] }:
-                symbols.Definition(step.Formula, info);
+                symbols.Definition(step, info, extended);
                 break;
             case { Head: "introduced", Items: [{ Head: "tautology" }, var info, { Items: [] }] }:
-                ClauseRules.Tautology(step.Clause);
+                if (extended is not null && info.Find("tuple") is not null)
+                    extended.TupleAxiom(step.Formula);
+                else if (extended?.IsTautology(step.Clause) != true)
+                    ClauseRules.Tautology(step.Clause);
                 if (info.Find("decision") is not null)
                     DecisionRules.Decide(step);
                 break;
             case { Head: "inference", Items: [var rule, var info, { Head: Note.List } parents] }:
-                Infer(step, rule.Head, info, Premise.Of(parents.Items, info, steps));
+                Infer(step, rule.Head, info, Premise.Of(parents.Items, info, steps, reader));
                 break;
             default:
                 throw new Rejection("its source must be file(...), introduced(...) or inference(...)");
@@ -94,6 +102,10 @@ internal sealed class RefutationCheck
                 break;
             case ("negate_conjecture", [_, ..]):
                 inputs.NegateConjecture(step.Formula, [.. premises.Select(premise => premise.Step)]);
+                break;
+            case ("unnest", [var parent, .. var definitions]) when extended is not null:
+                extended.Unnest(step.Formula, parent.Step.Formula, definitions.Select(premise =>
+                    premise.Step.Definition ?? throw new Rejection($"{premise.Step.Name} is no definition")));
                 break;
             case ("fold", [var parent, .. var definitions]):
                 formulas.Fold(step.Formula, parent.Step.Formula, definitions.Select(premise => premise.Step.Formula));

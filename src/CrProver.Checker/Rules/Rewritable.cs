@@ -7,7 +7,8 @@ internal sealed class Rewritable(Expr expr)
 {
     private Rewritable?[]? opened;
 
-    public int Arity => expr.Parts.Length;
+    /// <summary>A quantifier is never entered, since it could bind a variable of the equation.</summary>
+    public int Arity => expr.IsQuantifier ? 0 : expr.Parts.Length;
 
     public Rewritable this[int index] => (opened ??= new Rewritable?[Arity])[index] ??= new(expr.Parts[index]);
 

@@ -28,11 +28,16 @@ internal sealed class Sameness(Func<Expr, Expr>? unfold = null)
         if (a.Kind == Kind.Variable)
         {
             if (left.GetValueOrDefault(a) == 0 && right.GetValueOrDefault(b) == 0)
+            {
                 left[a] = right[b] = ++pairs;
+                return SameType(a, b);
+            }
             return left.GetValueOrDefault(a) == right.GetValueOrDefault(b);
         }
         if (a.IsQuantifier)
         {
+            if (!SameType(a.Bound, b.Bound))
+                return false;
             (int, int) outer = (left.GetValueOrDefault(a.Bound), right.GetValueOrDefault(b.Bound));
             left[a.Bound] = right[b.Bound] = ++pairs;
             bool same = Same(a.Body, b.Body);
@@ -46,4 +51,6 @@ internal sealed class Sameness(Func<Expr, Expr>? unfold = null)
         }
         return a.Name == b.Name;
     }
+
+    private bool SameType(Expr a, Expr b) => a.Type is null || Same(a.Type, b.Type!);
 }

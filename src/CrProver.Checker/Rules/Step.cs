@@ -11,9 +11,17 @@ internal sealed class Step(string name, Content content)
 
     public Content Content { get; } = content;
 
-    public Literal[] Clause => Content.Clause ?? throw new Rejection($"{Name} must be a cnf statement");
+    public Literal[] Clause => Content.Clause ?? throw new Rejection($"{Name} must be a clause");
 
-    public Expr Formula => Content.Formula ?? throw new Rejection($"{Name} must be a fof statement");
+    public Expr Formula => Content.Formula ?? throw new Rejection($"{Name} must be a closed formula");
+
+    /// <summary>What the step defines, if it introduces a definition.</summary>
+    public Definition? Definition { get; set; }
+
+    /// <summary>Free and bound, by name.</summary>
+    public ILookup<string, Expr> Variables => field ??= Content.Clause is { } clause
+        ? clause.SelectMany(literal => literal.Atom.FreeVariables).Distinct().ToLookup(variable => variable.Name)
+        : Formula.Subexpressions().Where(part => part.Kind == Kind.Variable).ToLookup(variable => variable.Name);
 
     /// <summary>The conjectures that this step repeats. Such a step is no premise: it may only be negated.</summary>
     public InputStatement[] Conjectures { get; set; } = [];

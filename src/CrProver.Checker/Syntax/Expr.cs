@@ -6,6 +6,7 @@ namespace CrProver.Checker.Syntax;
 internal enum Kind : byte
 {
     Variable,
+    Type,
     Function,
     Atom,
     Not,
@@ -28,22 +29,26 @@ internal readonly record struct Symbol(Kind Kind, string Name, int Arity)
 }
 
 /// <summary>
-/// A term or a formula. All come from one <see cref="ExprBank"/>, so equal ones are the same object.
+/// A term, a formula or a type. All come from one <see cref="ExprBank"/>, so equal ones are the same object.
 /// A quantifier binds one variable, <c>s != t</c> is <c>~ s = t</c>, and <c>$false</c> is <c>~ $true</c>.
 /// </summary>
 internal sealed class Expr
 {
     private ImmutableHashSet<Expr>? freeVariables;
 
-    public Expr(Kind kind, string name, Expr[] parts, int id)
+    public Expr(Kind kind, string name, Expr[] parts, Expr? type, int id)
     {
-        (Kind, Name, Parts, Id, IsGround) = (kind, name, parts, id, kind != Kind.Variable);
+        (Kind, Name, Parts, Type, Id, IsGround) = (kind, name, parts, type, id, kind != Kind.Variable);
+        Depth = kind == Kind.Variable && type is not null ? type.Depth + 1 : 0;
         foreach (Expr part in parts)
         {
             IsGround &= part.IsGround;
             Depth = Math.Max(Depth, part.Depth + 1);
             Shape = HashCode.Combine(Shape, part.Shape);
+            Size = (int)Math.Min(int.MaxValue, (long)Size + part.Size);
         }
+        if (IsGround && kind <= Kind.Atom)
+            Size = 1;
         Matrix = kind == Kind.ForAll ? Body.Matrix : this;
         Shape = HashCode.Combine(Shape, kind, kind == Kind.Variable ? "" : name);
     }
@@ -56,7 +61,13 @@ internal sealed class Expr
     /// <summary>Arguments, operands, or a quantifier's variable and body.</summary>
     public Expr[] Parts { get; }
 
+    /// <summary>Null in an untyped problem. A variable's type is part of it: it tells two of one name apart.</summary>
+    public Expr? Type { get; }
+
     public int Id { get; }
+
+    /// <summary>What a walk costs that knows nothing of sharing, but stops at ground terms.</summary>
+    public int Size { get; } = 1;
 
     public int Depth { get; }
 
@@ -74,7 +85,7 @@ internal sealed class Expr
     public bool IsDistinctObject => Kind == Kind.Function && NamesObject(Name);
 
     /// <summary>Whether this applies a symbol whose meaning the logic leaves open.</summary>
-    public bool IsUninterpreted => Kind is Kind.Function or Kind.Atom && Name[0] is '\'' or (>= 'a' and <= 'z');
+    public bool IsUninterpreted => Kind is Kind.Function or Kind.Atom && NamesSymbol(Name);
 
     public bool HasDistinctVariables =>
         Parts.Where(part => part.Kind == Kind.Variable).Distinct().Count() == Parts.Length;
@@ -88,16 +99,21 @@ internal sealed class Expr
     /// <summary>What stands under all the leading universal quantifiers.</summary>
     public Expr Matrix { get; }
 
+    /// <summary>Those in the types of variables count too.</summary>
     public ImmutableHashSet<Expr> FreeVariables => freeVariables ??=
-        Kind == Kind.Variable ? [this]
-        : IsQuantifier ? Body.FreeVariables.Remove(Bound)
+        Kind == Kind.Variable ? VariablesOfType.Add(this)
+        : IsQuantifier ? Body.FreeVariables.Remove(Bound).Union(Bound.VariablesOfType)
         : IsGround ? []
         : Parts.Select(part => part.FreeVariables).Aggregate((a, b) => a.Count < b.Count ? b.Union(a) : a.Union(b));
+
+    private ImmutableHashSet<Expr> VariablesOfType => Type?.FreeVariables ?? [];
+
+    public static bool NamesSymbol(string name) => name[0] is '\'' or (>= 'a' and <= 'z');
 
     public static bool NamesObject(string name) => name[0] is '"' or '-' or (>= '0' and <= '9');
 
     /// <summary>Each subexpression once, in the order of first occurrence.</summary>
-    public IEnumerable<Expr> Subexpressions()
+    public IEnumerable<Expr> Subexpressions(bool withTypes = false)
     {
         HashSet<Expr> seen = [];
         var pending = new Stack<Expr>([this]);
@@ -106,6 +122,8 @@ internal sealed class Expr
             if (!seen.Add(next))
                 continue;
             yield return next;
+            if (withTypes && next.Type is { } type)
+                pending.Push(type);
             for (int i = next.Parts.Length - 1; i >= 0; i--)
                 pending.Push(next.Parts[i]);
         }

@@ -1,3 +1,5 @@
+using CrProver.Checker.Types;
+
 namespace CrProver.Checker.Syntax;
 
 /// <summary>Makes each term and formula once.</summary>
@@ -6,13 +8,21 @@ internal sealed class ExprBank
     /// <summary>No text and no expression is nested deeper, which bounds every recursion of the checker.</summary>
     public const int MaxDepth = 50_000;
 
+    public const string ListName = "[]";
+
+    private const int MaxDistinct = 1000;
+
     private readonly Dictionary<Key, Expr> known = [];
 
-    public ExprBank()
+    public ExprBank(bool isTyped = false)
     {
+        Signature = isTyped ? new Signature(this) : null;
         True = Make(Kind.Atom, "$true", []);
         False = Make(Kind.Not, True);
     }
+
+    /// <summary>Null unless the bank is typed.</summary>
+    public Signature? Signature { get; }
 
     public Expr True { get; }
 
@@ -21,34 +31,28 @@ internal sealed class ExprBank
     /// <summary>The distinct objects that have been made, until somebody takes them to see that they may be.</summary>
     public Queue<Expr> NewObjects { get; } = [];
 
-    /// <summary>What is made while a variable has a value.</summary>
-    public static Expr With(Dictionary<Expr, Expr> values, Expr variable, Expr value, Func<Expr> make)
-    {
-        Expr outer = values.GetValueOrDefault(variable, variable);
-        values[variable] = value;
-        Expr made = make();
-        values[variable] = outer;
-        return made;
-    }
+    public Expr Make(Kind kind, string name, Expr[] parts) =>
+        known.TryGetValue(new Key(kind, name, parts, null), out Expr? expr)
+            ? expr
+            : Add(new Key(kind, name, parts, null), Signature?.TypeOf(kind, name, parts));
 
-    public Expr Make(Kind kind, string name, Expr[] parts)
+    /// <summary>A variable or a built-in type, which is given its type rather than asked for it.</summary>
+    public Expr Primitive(Kind kind, string name, Expr? type)
     {
-        var key = new Key(kind, name, parts);
-        if (known.TryGetValue(key, out Expr? expr))
-            return expr;
-        expr = new Expr(kind, name, parts, known.Count);
-        if (expr.Depth > MaxDepth)
-            throw new Rejection($"a term or formula is nested deeper than the limit of {MaxDepth}");
-        if (expr.IsDistinctObject)
-            NewObjects.Enqueue(expr);
-        return known[key] = expr;
+        var key = new Key(kind, name, [], kind == Kind.Variable ? type : null);
+        return known.TryGetValue(key, out Expr? expr) ? expr : Add(key, type);
     }
 
     public Expr Make(Kind connective, params Expr[] operands) => Make(connective, "", operands);
 
-    public Expr Variable(string name) => Make(Kind.Variable, name, []);
+    public Expr Variable(string name, Expr? type = null) => Primitive(Kind.Variable, name, type);
 
-    public Expr Tuple(Expr[] terms) => Make(Kind.Function, "$tuple", terms);
+    public Expr List(Expr[] terms) => Make(Kind.Function, ListName, terms);
+
+    public Expr AllDifferent(Expr[] terms) => terms.Length > MaxDistinct
+        ? throw new Rejection($"$distinct has more arguments than the limit of {MaxDistinct}")
+        : Join(Kind.And, [.. terms.SelectMany((left, i) => terms[(i + 1)..].Select(
+            right => Make(Kind.Not, Make(Kind.Atom, "=", [left, right]))))]);
 
     public Expr Quantify(Kind quantifier, IEnumerable<Expr> variables, Expr body) =>
         variables.Reverse().Aggregate(body, (inner, variable) => Make(quantifier, variable, inner));
@@ -72,7 +76,7 @@ internal sealed class ExprBank
         if (expr.IsGround || values.Count == 0)
             return expr;
         if (expr.Kind == Kind.Variable)
-            return values.GetValueOrDefault(expr, expr);
+            return expr.Type is null ? values.GetValueOrDefault(expr, expr) : SubstituteTyped(expr, values);
         if (expr.IsQuantifier)
             return Renamed(expr, values, () => Substitute(expr.Body, values));
         var parts = new Expr[expr.Parts.Length];
@@ -84,21 +88,40 @@ internal sealed class ExprBank
     /// <summary>The quantifier over a new variable, which is the old one's value while the body is made.</summary>
     public Expr Renamed(Expr quantified, Dictionary<Expr, Expr> values, Func<Expr> body)
     {
-        Expr fresh = Variable($"#{known.Count}");
-        return Make(quantified.Kind, fresh, With(values, quantified.Bound, fresh, body));
+        Expr fresh = Variable($"#{known.Count}", quantified.Bound.Type is { } type ? Substitute(type, values) : null);
+        return Make(quantified.Kind, fresh, values.With([(quantified.Bound, fresh)], body));
     }
 
     public Literal Substitute(Literal literal, Dictionary<Expr, Expr> values) =>
         literal with { Atom = Substitute(literal.Atom, values) };
 
-    private readonly record struct Key(Kind Kind, string Name, Expr[] Parts)
+    /// <summary>A value must have its variable's type: <c>X = Y</c> at one sort says nothing of another.</summary>
+    private Expr SubstituteTyped(Expr variable, Dictionary<Expr, Expr> values)
     {
-        public bool Equals(Key other) => Kind == other.Kind && Name == other.Name
+        Expr type = Substitute(variable.Type!, values);
+        return values.TryGetValue(variable, out Expr? value)
+            ? Signature.Expect(variable.Name, value, type)
+            : Variable(variable.Name, type);
+    }
+
+    private Expr Add(Key key, Expr? type)
+    {
+        var expr = new Expr(key.Kind, key.Name, key.Parts, type, known.Count);
+        if (expr.Depth > MaxDepth)
+            throw new Rejection($"a term or formula is nested deeper than the limit of {MaxDepth}");
+        if (expr.IsDistinctObject)
+            NewObjects.Enqueue(expr);
+        return known[key] = expr;
+    }
+
+    private readonly record struct Key(Kind Kind, string Name, Expr[] Parts, Expr? Type)
+    {
+        public bool Equals(Key other) => Kind == other.Kind && Name == other.Name && Type == other.Type
             && Parts.AsSpan().SequenceEqual(other.Parts, ReferenceEqualityComparer.Instance);
 
         public override int GetHashCode()
         {
-            int hash = Name.GetHashCode() + (int)Kind;
+            int hash = Name.GetHashCode() + (int)Kind + (31 * (Type?.Id ?? 0));
             foreach (Expr part in Parts)
                 hash = HashCode.Combine(hash, part.Id);
             return hash;

@@ -3,11 +3,9 @@ using static CrProver.Checker.Syntax.Combinators;
 
 namespace CrProver.Checker.Syntax;
 
-/// <summary>TPTP's CNF and FOF, as in its BNF. Alternatives are factored so that one token decides.</summary>
+/// <summary>TPTP's statements, CNF and FOF, as in its BNF. One token decides between alternatives.</summary>
 internal sealed class Grammar
 {
-    private const int MaxDistinct = 1000;
-
     private static readonly Parser<string> AtomicWord = Accept(TokenKind.Word, "a word", text => text);
     private static readonly Parser<string> Number = Accept(TokenKind.Number, "a number", text => text);
     private static readonly Parser<string> DistinctObject = Accept(TokenKind.DistinctObject, "an object", text => text);
@@ -20,21 +18,27 @@ internal sealed class Grammar
     private readonly ExprBank bank;
     private readonly Parser<Expr> variable, term, unitFormula, logicFormula;
     private readonly Parser<Literal[]> cnfFormula;
+    private readonly Parser<Content> cnf, fof, tff, typing;
     private readonly Parser<Note> generalTerm;
-    private int depth;
+    private readonly Nesting nesting = new();
+    private readonly TypedGrammar? typed;
 
-    public Grammar(ExprBank bank)
+    public Grammar(ExprBank bank, bool isTyped = false)
     {
         this.bank = bank;
-        variable = Accept(TokenKind.Variable, "a variable", bank.Variable);
+        variable = Accept(TokenKind.Variable, "a variable", name => bank.Variable(name));
+        typed = isTyped ? new TypedGrammar(bank, nesting) : null;
         term = Term();
         Parser<Literal> atomicFormula = AtomicFormula();
         unitFormula = UnitFormula(atomicFormula);
-        logicFormula = LogicFormula();
+        logicFormula = LogicFormula(bank, unitFormula);
         cnfFormula = CnfFormula(CnfLiteral(atomicFormula));
         generalTerm = GeneralTerm();
-        Cnf = cnfFormula.Map(clause => new Content(clause, null));
-        Fof = logicFormula.Map(formula => new Content(null, formula));
+        cnf = cnfFormula.Map(clause => new Content(clause, null));
+        (fof, tff, typing) = (Stated(logicFormula), Stated(typed?.Formula), Stated(typed?.Typing));
+
+        static Parser<Content> Stated(Parser<Expr>? formula) => formula?.Map(read => new Content(null, read))
+            ?? (input => throw ((Token)input).Fault("the problem has no types, so its solution can have none"));
     }
 
     // <include>           ::= include(<file_name>). | include(<file_name>,<formula_selection>).
@@ -45,48 +49,13 @@ internal sealed class Grammar
         from selection in Optional(null, (",", Sign<string[]?>("*", null).XOr(names).After(",")))
         select (file, selection)).Between("(", ")").After("include").Before(".");
 
-    /// <summary>The formula of a <c>cnf</c> statement.</summary>
-    public Parser<Content> Cnf { get; }
-
-    /// <summary>The formula of a <c>fof</c> statement.</summary>
-    public Parser<Content> Fof { get; }
-
-    // <annotated_formula> ::= cnf(<name>,<formula_role>,<cnf_formula><annotations>). | fof(...).
-    // <annotations>       ::= ,<source><optional_info> | <nothing>
-    public Parser<Statement> AnnotatedFormula()
-    {
-        Parser<Note[]> annotations = Optional([], (",", generalTerm.SeparatedBy(",").After(",")));
-        return Annotated("cnf", Cnf).XOr(Annotated("fof", Fof));
-
-        Parser<Statement> Annotated(string language, Parser<Content> formula) => Name.Before(",")
-            .And(AtomicWord.Before(","), (name, role) => (name, role))
-            .And(formula, (head, content) => new Statement(head.name, head.role, content, null))
-            .And(annotations, (statement, notes) => statement with { Source = notes.FirstOrDefault() })
-            .Between("(", ")").After(language).Before(".");
-    }
-
-    // <answers> ::= Tuple [<answer>,...|_] for
-    // <answer>  ::= [<fof_arguments>] | ([<fof_arguments>]|...)
-    public Parser<Expr[][]> Answers()
-    {
-        Parser<Expr> tuple = term.Listed().Map(bank.Tuple);
-        Parser<Expr[]> answer =
-            ChoiceOr(tuple.Map(one => new[] { one }), ("(", tuple.SeparatedBy("|").Between("(", ")")));
-        return answer.SeparatedBy(",").Before("|").Before("_").Between("[", "]").After("Tuple").Before("for");
-    }
-
-    // <cnf_literal> ::= <fof_atomic_formula> | ~ <fof_atomic_formula> | ~ (<fof_atomic_formula>) | <fof_infix_unary>
-    private static Parser<Literal> CnfLiteral(Parser<Literal> atomicFormula) => ChoiceOr(
-        atomicFormula,
-        ("~", ChoiceOr(atomicFormula, ("(", atomicFormula.Between("(", ")"))).After("~").Map(atom => atom.Dual)));
-
-    // <cnf_formula> ::= <cnf_disjunction> | (<cnf_formula>)
-    private Parser<Literal[]> CnfFormula(Parser<Literal> literal) =>
-        ChoiceOr(literal.SeparatedBy("|"), ("(", Nested(() => cnfFormula).Between("(", ")")));
+    /// <summary>What stands after the role in a statement.</summary>
+    public Parser<Content> Formula(string language, string role) =>
+        language switch { "cnf" => cnf, "fof" => fof, _ => role == "type" ? typing : tff };
 
     // <fof_logic_formula>   ::= <fof_or_formula> | <fof_and_formula> | <fof_binary_nonassoc> | <fof_unit_formula>
     // <fof_binary_nonassoc> ::= <fof_unit_formula> <nonassoc_connective> <fof_unit_formula>
-    private Parser<Expr> LogicFormula()
+    public static Parser<Expr> LogicFormula(ExprBank bank, Parser<Expr> unitFormula)
     {
         Parser<(Kind Connective, Expr[] Operands)> continuation = Optional(
             (Kind.And, []),
@@ -108,13 +77,46 @@ internal sealed class Grammar
             (sign, unitFormula.After(sign).Map(right => (connective, new[] { right })));
     }
 
+    // <annotated_formula> ::= cnf(<name>,<formula_role>,<cnf_formula><annotations>). | fof(...). | tff(...).
+    // <annotations>       ::= ,<source><optional_info> | <nothing>
+    public Parser<Statement> AnnotatedFormula()
+    {
+        Parser<Note[]> annotations = Optional([], (",", generalTerm.SeparatedBy(",").After(",")));
+        return Choice("a statement", Annotated("cnf"), Annotated("fof"), Annotated("tff"));
+
+        (First, Parser<Statement>) Annotated(string language) => (language, Name.Before(",")
+            .And(AtomicWord.Before(","), (name, role) => (name, role))
+            .Then(head => Formula(language, head.role).Map(said => new Statement(head.name, head.role, said, null)))
+            .And(annotations, (statement, notes) => statement with { Source = notes.FirstOrDefault() })
+            .Between("(", ")").After(language).Before("."));
+    }
+
+    // <answers> ::= Tuple [<answer>,...|_] for
+    // <answer>  ::= [<fof_arguments>] | ([<fof_arguments>]|...)
+    public Parser<Expr[][]> Answers()
+    {
+        Parser<Expr> tuple = (typed?.Term ?? term).Listed().Map(bank.List);
+        Parser<Expr[]> answer =
+            ChoiceOr(tuple.Map(one => new[] { one }), ("(", tuple.SeparatedBy("|").Between("(", ")")));
+        return answer.SeparatedBy(",").Before("|").Before("_").Between("[", "]").After("Tuple").Before("for");
+    }
+
+    // <cnf_literal> ::= <fof_atomic_formula> | ~ <fof_atomic_formula> | ~ (<fof_atomic_formula>) | <fof_infix_unary>
+    private static Parser<Literal> CnfLiteral(Parser<Literal> atomicFormula) => ChoiceOr(
+        atomicFormula,
+        ("~", ChoiceOr(atomicFormula, ("(", atomicFormula.Between("(", ")"))).After("~").Map(atom => atom.Dual)));
+
+    // <cnf_formula> ::= <cnf_disjunction> | (<cnf_formula>)
+    private Parser<Literal[]> CnfFormula(Parser<Literal> literal) =>
+        ChoiceOr(literal.SeparatedBy("|"), ("(", nesting.Of(() => cnfFormula).Between("(", ")")));
+
     // <fof_unit_formula>       ::= <fof_atomic_formula> | (<fof_logic_formula>) | ~ <fof_unit_formula>
     //                            | <fof_quantified_formula> | $distinct(<fof_arguments>) | <fof_sequent>
     // <fof_quantified_formula> ::= <fof_quantifier> [<fof_variable_list>] : <fof_unit_formula>
     // <fof_sequent>            ::= <fof_formula_tuple> --> <fof_formula_tuple>
     private Parser<Expr> UnitFormula(Parser<Literal> atomicFormula)
     {
-        Parser<Expr> unit = Nested(() => unitFormula), logic = Nested(() => logicFormula);
+        Parser<Expr> unit = nesting.Of(() => unitFormula), logic = nesting.Of(() => logicFormula);
         Parser<Expr[]> variableList = variable.SeparatedBy(",").Between("[", "]").Before(":");
         Parser<Expr> sequent = logic.Listed().Before("-->").And(logic.Listed(), (left, right) =>
             bank.Make(Kind.Implies, bank.Join(Kind.And, left), bank.Join(Kind.Or, right)));
@@ -124,17 +126,12 @@ internal sealed class Grammar
             ("~", unit.After("~").Map(body => bank.Make(Kind.Not, body))),
             ("!", Quantified(Kind.ForAll).After("!")),
             ("?", Quantified(Kind.Exists).After("?")),
-            ("$distinct", term.SeparatedBy(",").Between("(", ")").After("$distinct").Map(AllDifferent)),
+            ("$distinct", term.SeparatedBy(",").Between("(", ")").After("$distinct").Map(bank.AllDifferent)),
             ("[", sequent));
 
         Parser<Expr> Quantified(Kind quantifier) =>
             variableList.And(unit, (variables, body) => bank.Quantify(quantifier, variables, body));
     }
-
-    private Expr AllDifferent(Expr[] terms) => terms.Length > MaxDistinct
-        ? throw new Rejection($"$distinct has more arguments than the limit of {MaxDistinct}")
-        : bank.Join(Kind.And, [.. terms.SelectMany((left, i) => terms[(i + 1)..].Select(
-            right => bank.Make(Kind.Not, bank.Make(Kind.Atom, "=", [left, right]))))]);
 
     // <fof_atomic_formula> ::= <fof_plain_term> | <fof_term> = <fof_term> | $true | $false
     // <fof_infix_unary>    ::= <fof_term> != <fof_term>
@@ -171,34 +168,25 @@ internal sealed class Grammar
 
     // <fof_plain_term> ::= <constant> | <functor>(<fof_arguments>)
     private Parser<(string Functor, Expr[] Arguments)> PlainTerm() =>
-        AtomicWord.And(Nested(() => term).Arguments(), (functor, arguments) => (functor, arguments));
+        AtomicWord.And(nesting.Of(() => term).Arguments(), (functor, arguments) => (functor, arguments));
 
     // <general_term> ::= <general_data> | <general_data>:<general_term> | <general_list>
     // <general_data> ::= <atomic_word> | <general_function> | <variable> | <number> | <distinct_object>
     //                  | $fot(<fof_term>)
     private Parser<Note> GeneralTerm()
     {
-        Parser<Note> inner = Nested(() => generalTerm);
+        Parser<Note> inner = nesting.Of(() => generalTerm);
         Parser<Note> generalData = Choice(
             "an annotation",
             (TokenKind.Word, AtomicWord.And(inner.Arguments(), (word, items) => new Note(word, items))),
             (TokenKind.Variable, variable.Map(named => new Note(named.Name, [], Term: named))),
             (TokenKind.Number, Number.Map(digits => new Note(digits, []))),
             (TokenKind.DistinctObject, DistinctObject.Map(name => new Note(name, []))),
-            ("$fot", term.Between("(", ")").After("$fot").Map(held => new Note("$fot", [], Term: held))));
+            ("$fot", (typed?.Term ?? term).Between("(", ")").After("$fot")
+                .Map(held => new Note("$fot", [], Term: held))));
         Parser<Note?> details = Optional<Note?>(null, (":", inner.After(":")));
         return ChoiceOr(
             generalData.And(details, (data, more) => more is null ? data : data with { Details = more }),
             ("[", inner.Listed().Map(items => new Note(Note.List, items))));
     }
-
-    /// <summary>A rule that is used within itself. Every recursion of the grammar passes through here.</summary>
-    private Parser<T> Nested<T>(Func<Parser<T>> rule) => input =>
-    {
-        if (++depth > ExprBank.MaxDepth)
-            throw ((Token)input).Fault($"this is nested deeper than the limit of {ExprBank.MaxDepth}");
-        IResult<T> result = rule()(input);
-        depth--;
-        return result;
-    };
 }

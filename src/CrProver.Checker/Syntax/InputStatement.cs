@@ -11,6 +11,10 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
 
     public bool IsConjecture => IsGoalRole(Role);
 
+    public bool IsTyped => language is "tff" or "tcf";
+
+    public bool IsDeclaration => IsTyped && Role == "type";
+
     /// <summary>How many characters the formula has.</summary>
     public int Length => end - start;
 
@@ -74,9 +78,9 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
     /// <summary>Asked only of selected statements: the others may be anything.</summary>
     public void RequireSupported()
     {
-        if (language is not ("cnf" or "fof"))
+        if (language is "thf" or "tpi")
             throw lexer.File.Fault(start, $"{language} input cannot be checked");
-        if (!IsConjecture && !IsAssumedRole(Role))
+        if (!IsConjecture && !IsDeclaration && !IsAssumedRole(Role))
             throw lexer.File.Fault(start, $"{Role} is not the role of an axiom or a conjecture");
     }
 
@@ -87,10 +91,10 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
         if (content is not null)
             return content;
         var first = new Token(lexer, start);
-        (Content read, Token next) = first.Read(language == "cnf" ? grammar.Cnf : grammar.Fof);
+        (Content read, Token next) = first.Read(grammar.Formula(language, Role));
         if (next.Position != end)
             throw next.Fault("expected the end of the formula");
-        if (read.Formula?.FreeVariables.FirstOrDefault() is { } free)
+        if (!IsTyped && read.Formula?.FreeVariables.FirstOrDefault() is { } free)
             throw first.Fault($"no quantifier binds {free}");
         return content = read;
     }

@@ -47,7 +47,8 @@ internal sealed class Lexer(SourceFile file, int limit)
             ['"', ..] => (TokenKind.DistinctObject, QuotedLength(rest, start)),
             [>= '0' and <= '9', ..] or ['+' or '-', >= '0' and <= '9', ..] => (TokenKind.Number, NumberLength(rest)),
             ['<', '=' or '~', '>', ..] or ['-', '-', '>', ..] => (TokenKind.Punctuation, 3),
-            ['=', '>', ..] or ['<' or '!', '=', ..] or ['~', '|' or '&', ..] => (TokenKind.Punctuation, 2),
+            ['=' or '!', '>', ..] or ['<' or '!' or ':', '=', ..] => (TokenKind.Punctuation, 2),
+            ['~', '|' or '&', ..] => (TokenKind.Punctuation, 2),
             _ => (TokenKind.Punctuation, 1),
         };
         return new Lexeme(kind, start, start + length);

@@ -1,6 +1,9 @@
 namespace CrProver.Checker.Syntax;
 
-/// <summary>What a statement says: a <c>cnf</c> has a clause, and a <c>fof</c> has a formula.</summary>
+/// <summary>
+/// What a statement says: a <c>cnf</c> has a clause, and a <c>fof</c> has a formula.
+/// A typed formula that is the closure of a clause has both.
+/// </summary>
 internal sealed record Content(Literal[]? Clause, Expr? Formula)
 {
     /// <summary>The formula, or the clause as a disjunction with free variables.</summary>

@@ -5,22 +5,29 @@ using CrProver.Proofs;
 namespace CrProver.Tptp;
 
 /// <summary>A refutation as a TPTP derivation, a step a line.</summary>
-internal sealed class DerivationWriter(TextWriter writer, Refutation proof, SolutionFormat format)
+internal sealed class DerivationWriter
 {
     private readonly StringBuilder line = new();
     private readonly Dictionary<Rule, string> ruleNames = [];
-    private readonly StepNames names = new(proof.Steps);
-    private readonly TptpText text = new(proof.Signature, proof.Terms);
-    private readonly LeafVariables? leafVariables = format == SolutionFormat.One ? null : new(proof.Steps);
+    private readonly Refutation proof;
+    private readonly SolutionFormat format;
+    private readonly StepNames names;
+    private readonly TptpText text;
+    private readonly UsedDeclarations declarations;
+    private readonly LeafVariables? leafVariables;
 
-    public void Write()
+    public DerivationWriter(Refutation proof, SolutionFormat format)
+    {
+        (this.proof, this.format, names) = (proof, format, new StepNames(proof.Steps));
+        text = new TptpText(proof.Signature, proof.Terms);
+        declarations = new UsedDeclarations(proof.Signature, text);
+        leafVariables = format == SolutionFormat.One ? null : new LeafVariables(proof.Steps);
+    }
+
+    public void Write(TextWriter writer)
     {
         IEnumerable<Step> early = format == SolutionFormat.One ? [] : proof.Steps.Where(step => step.Input is not null);
-        foreach (Step step in early.Concat(proof.Steps))
-        {
-            if (names.TryAdd(step))
-                writer.Write(Statement(step));
-        }
+        declarations.Write(writer, early.Concat(proof.Steps).Where(names.TryAdd).Select(Statement), names.IsOfInput);
     }
 
     private static string Word(Enum value) => string.Concat(value.ToString().Select(
@@ -44,12 +51,12 @@ internal sealed class DerivationWriter(TextWriter writer, Refutation proof, Solu
     private static IEnumerable<ClauseStep> DischargedBy(ClauseStep step) =>
         step.Premises.SelectMany(premise => DecisionsOf(premise.Step)).Except(DecisionsOf(step));
 
-    private StringBuilder Statement(Step step)
+    private string Statement(Step step)
     {
-        line.Clear().Append(step is ClauseStep ? "cnf(" : "fof(").Append(names[step]);
+        line.Clear().Append(LanguageOf(step)).Append('(').Append(names[step]);
         line.Append(',').Append(RoleOf(step)).Append(',');
-        string said = step is ClauseStep sequent ? Sequent(sequent) : text.Of(((FormulaStep)step).Formula);
-        LeafVariables.Append(line, said, leafVariables?.Of(step)).Append(',');
+        string said = step is ClauseStep sequent ? Sequent(sequent) : text.Stated((FormulaStep)step);
+        LeafVariables.Append(line, declarations.Note(said), leafVariables?.Of(step)).Append(',');
 
         if (step.Input is { } input)
             line.Append("file(").Append(Quoted(input.File)).Append(',').Append(input.Name).Append(')');
@@ -57,13 +64,19 @@ internal sealed class DerivationWriter(TextWriter writer, Refutation proof, Solu
             AppendSource(clause);
         else
             AppendSource((FormulaStep)step);
-        return line.Append(").\n");
+        return line.Append(").\n").ToString();
     }
 
+    private string LanguageOf(Step step) =>
+        step is ClauseStep && (step.Input is not null || !proof.Signature.IsTyped) ? "cnf"
+        : proof.Signature.IsTyped ? "tff" : "fof";
+
     /// <summary>The sequent <c>D |- C</c> is the clause <c>C | ~D</c>.</summary>
-    private string Sequent(ClauseStep step) => text.Of(step.Open.Length == 0
-        ? step.Literals
-        : [.. step.Literals, .. step.Open.Select(open => open.Instance.Dual)]);
+    private string Sequent(ClauseStep step)
+    {
+        Literal[] clause = [.. step.Literals, .. step.Open.Select(open => open.Instance.Dual)];
+        return LanguageOf(step) == "cnf" ? text.Of(clause) : text.Closed(clause);
+    }
 
     private void AppendSource(FormulaStep step)
     {
@@ -74,6 +87,9 @@ internal sealed class DerivationWriter(TextWriter writer, Refutation proof, Solu
                 string fresh = proof.Signature[step.NewSymbol!.Value].Name;
                 line.Append("introduced(definition,[new_symbols(definition,[").Append(fresh).Append("])],[])");
                 return;
+            case FormulaRule.Tautology:
+                line.Append("introduced(tautology,[tuple],[])");
+                return;
             case FormulaRule.Skolemize:
                 info = SkolemInfo(step);
                 break;
@@ -82,18 +98,19 @@ internal sealed class DerivationWriter(TextWriter writer, Refutation proof, Solu
                 bool asks = format != SolutionFormat.One && step.Parents.All(goal => goal.Input!.Role == Role.Question);
                 info = asks ? "status(ceq)" : "status(cth)";
                 if (format != SolutionFormat.One && !asks && step.Parents.Count() > 1)
-                    parents = WriteConjunction(step, parents);
+                    parents = InsertConjunction(step, parents);
                 break;
         }
         line.Append("inference(").Append(Word(step.Rule)).Append(",[").Append(info).Append("],[");
         line.Append(parents).Append("])");
     }
 
-    /// <returns>The name of the conjunction.</returns>
-    private string WriteConjunction(FormulaStep negation, string conjectures)
+    /// <summary>Puts the conjunction on a line before the negation's, and returns its name.</summary>
+    private string InsertConjunction(FormulaStep negation, string conjectures)
     {
-        (string name, string all) = (names.Next(), text.Of(negation.Formula.Body));
-        writer.Write($"fof({name},conjecture,{all},inference(conjoin,[status(thm)],[{conjectures}])).\n");
+        (string name, string all) = (names.Next(), text.Stated(negation)["~ ".Length..]);
+        string source = $"inference(conjoin,[status(thm)],[{conjectures}])";
+        line.Insert(0, $"{LanguageOf(negation)}({name},conjecture,{all},{source}).\n");
         return name;
     }
 
@@ -103,7 +120,7 @@ internal sealed class DerivationWriter(TextWriter writer, Refutation proof, Solu
         string pairs = string.Concat(
             step.Skolems.Select(pair => $",skolemize({text.Of(pair.Variable)},{text.Of(pair.Witness)})"));
         var info = new StringBuilder($"status(esa),new_symbols(skolem,[{string.Join(',', symbols)}])");
-        return LeafVariables.Append(info, pairs, leafVariables?.Of(step.Parents.First())).ToString();
+        return LeafVariables.Append(info, declarations.Note(pairs), leafVariables?.Of(step.Parents.First())).ToString();
     }
 
     private void AppendSource(ClauseStep step)
@@ -145,9 +162,10 @@ internal sealed class DerivationWriter(TextWriter writer, Refutation proof, Solu
         foreach ((int variable, Term value) in citation.Bindings)
         {
             string name = own?[variable] ?? text.Of(Term.Variable(variable));
-            if (value.IsVariable && text.Of(value) == name)
+            string term = declarations.Note(text.Of(value));
+            if (term == name)
                 continue;
-            text.Append(line.Append(separator).Append("bind(").Append(name).Append(",$fot("), value).Append("))");
+            line.Append(separator).Append("bind(").Append(name).Append(",$fot(").Append(term).Append("))");
             separator = ",";
         }
         if (citation.Rewrite is { } rewrite)

@@ -33,27 +33,11 @@ internal sealed class LeafVariables
             return line.Append(text);
         for (int length; !text.IsEmpty; text = text[length..])
         {
-            length = TokenLength(text);
+            length = PrintedTokens.Length(text);
             ReadOnlySpan<char> token = text[..length];
             line.Append(token[0] == 'X' ? names[int.Parse(token[1..], CultureInfo.InvariantCulture)] : token);
         }
         return line;
-    }
-
-    private static int TokenLength(ReadOnlySpan<char> text)
-    {
-        int length = 1;
-        if (text[0] is '\'' or '"')
-        {
-            while (text[length] != text[0])
-                length += text[length] == '\\' ? 2 : 1;
-            return length + 1;
-        }
-        while (length < text.Length && IsOfWord(text[0]) && IsOfWord(text[length]))
-            length++;
-        return length;
-
-        static bool IsOfWord(char letter) => char.IsAsciiLetterOrDigit(letter) || letter == '_';
     }
 
     private static string[] Apart(string[] names)

@@ -26,6 +26,8 @@ internal sealed class StepNames(IReadOnlyList<Step> steps)
         return true;
     }
 
+    public bool IsOfInput(string name) => ofInputs.Contains(name);
+
     private static object Owner(Step step) => (object?)step.Input ?? step;
 
     // Some tools take '1' and 1 for one name.

@@ -8,27 +8,28 @@ namespace CrProver.Tptp;
 internal static class TstpWriter
 {
     public static void Write(TextWriter writer, Refutation refutation, SolutionFormat format = SolutionFormat.Two) =>
-        new DerivationWriter(writer, refutation, format).Write();
+        new DerivationWriter(refutation, format).Write(writer);
 
-    public static void Write(TextWriter writer, Saturation saturation)
-    {
-        var text = new TptpText(saturation.Signature, saturation.Terms);
-        for (int i = 0; i < saturation.Clauses.Count; i++)
-            writer.Write($"cnf(c{i + 1},plain,{text.Of(saturation.Clauses[i])}).\n");
-    }
+    public static void Write(TextWriter writer, Saturation saturation) => WriteClauses(
+        writer, saturation.Signature, saturation.Terms, saturation.Clauses.Select(clause => ("", "plain", clause)));
 
     /// <summary>A comment names the statement that the clauses below it come from.</summary>
-    public static void Write(TextWriter writer, ClauseForm form)
+    public static void Write(TextWriter writer, ClauseForm form) =>
+        WriteClauses(writer, form.Signature, form.Terms, form.Clauses.Select((clause, i) => (
+            i > 0 && ReferenceEquals(clause.Source, form.Clauses[i - 1].Source) ? "" : $"% from {clause.Source.Name}\n",
+            clause.IsGoal ? "negated_conjecture" : "axiom",
+            clause.Literals)));
+
+    private static void WriteClauses(
+        TextWriter writer, Signature signature, TermBank terms,
+        IEnumerable<(string Comment, string Role, Literal[] Literals)> clauses)
     {
-        var text = new TptpText(form.Signature, form.Terms);
-        for (int i = 0; i < form.Clauses.Count; i++)
-        {
-            InputClause clause = form.Clauses[i];
-            if (i == 0 || !ReferenceEquals(clause.Source, form.Clauses[i - 1].Source))
-                writer.Write($"% from {clause.Source.Name}\n");
-            string role = clause.IsGoal ? "negated_conjecture" : "axiom";
-            writer.Write($"cnf(c{i + 1},{role},{text.Of(clause.Literals)}).\n");
-        }
+        var text = new TptpText(signature, terms);
+        var declarations = new UsedDeclarations(signature, text);
+        IEnumerable<string> statements = clauses.Select((clause, i) => signature.IsTyped
+            ? $"{clause.Comment}tff(c{i + 1},{clause.Role},{declarations.Note(text.Closed(clause.Literals))}).\n"
+            : $"{clause.Comment}cnf(c{i + 1},{clause.Role},{text.Of(clause.Literals)}).\n");
+        declarations.Write(writer, statements);
     }
 }
 

@@ -90,7 +90,7 @@ public class SolutionTests : Desk
     [InlineData("fof(a,axiom,p). fof(g,conjecture,p). fof(g,question,q).", "g is left out")]
     [InlineData("fof(a,conjecture,p). fof(g,conjecture,p).", "a is a conjecture")]
     [InlineData("fof(a,axiom,p). fof(g,axiom,p).", "g is not a conjecture")]
-    [InlineData("fof(a,axiom,p). fof(g,conjecture,p). tff(h,conjecture,q).", "tff input cannot be checked")]
+    [InlineData("fof(a,axiom,p). fof(g,conjecture,p). thf(h,conjecture,q).", "thf input cannot be checked")]
     [InlineData("fof(a,axiom,p). fof(g,conjecture,p). fof(h,conjectrue,q).", "not the role")]
     public void All_conjectures_are_negated_together(string problem, string reason) =>
         ShouldFail(CheckProof(problem, Negated), reason);

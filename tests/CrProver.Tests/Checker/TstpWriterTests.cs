@@ -60,7 +60,7 @@ public class TstpWriterTests : Desk
     [Fact]
     public void Several_conjectures_are_conjoined_so_that_the_negation_has_one_parent() =>
         Proved("fof(a,axiom,p & q). fof(g,conjecture,p). cnf(h,conjecture,q).")
-            .Should().MatchRegex(@"fof\((\w+),conjecture,p & q,inference\(conjoin,.*\n.*status\(cth\)\],\[\1\]");
+            .Should().MatchRegex(@"fof\((\w+),conjecture,\(p & q\),inference\(conjoin,.*\n.*status\(cth\)\],\[\1\]");
 
     [Fact]
     public void Names_stay_unique_where_inputs_share_one_or_look_like_steps()

@@ -4,6 +4,7 @@ using CrProver.Logic;
 using CrProver.Tests.Support;
 using CrProver.Tptp.Reading;
 using Literal = CrProver.Checker.Syntax.Literal;
+using Numeral = CrProver.Checker.Syntax.Numeral;
 
 namespace CrProver.Tests.Checker;
 
@@ -31,6 +32,13 @@ public class TwoReadersTests : Desk
             $"fof(f{seed},axiom,{new RandomFormulas(seed).Closed(depth: 6)}).\n{new RandomFormulas(seed).Clauses(1)}"));
         ShouldAgree(Save("p.p", text));
     }
+
+    [Theory]
+    [InlineData("# fof(a,axiom,p).\nfof(b,axiom,q # and\n & '#').")]
+    [InlineData("fof(Rule1,axiom,p). cnf('Rule1',axiom,q). fof(Goal,conjecture,p).")]
+    [InlineData("fof(a,axiom,p() & q(c(),c) & c() = c). cnf(b,axiom,~p()).")]
+    [InlineData("fof(a,axiom,p(1,+1,01,1.0,2/2,10e-1) & q(-0.5,-1/2,-5E-1,0,-0) & 2 != \"2\" & 2 = '2').")]
+    public void The_readers_agree_on_files_as_people_write_them(string text) => ShouldAgree(Save("p.p", text));
 
     private static void ShouldAgree(string path) => SolutionChecker.WithRoom(() =>
     {
@@ -67,7 +75,8 @@ public class TwoReadersTests : Desk
                 return bank.Variable(input.VariableNames[term.VariableIndex]);
             SymbolInfo head = problem.Signature[problem.Terms.Head(term)];
             Expr[] arguments = [.. problem.Terms.Arguments(term).ToArray().Select(Of)];
-            return bank.Make(head.Kind == SymbolKind.Predicate ? Kind.Atom : Kind.Function, head.Name, arguments);
+            string name = head.Name[0] is '-' or (>= '0' and <= '9') ? Numeral.Canonical(head.Name) : head.Name;
+            return bank.Make(head.Kind == SymbolKind.Predicate ? Kind.Atom : Kind.Function, name, arguments);
         }
     }
 }

@@ -1,0 +1,105 @@
+using CrProver.Checker.Syntax;
+using CrProver.Checker.Types;
+using static CrProver.Checker.Rejection;
+
+namespace CrProver.Checker;
+
+/// <summary>
+/// Turns what a problem and its solution write into the expressions that the rules work on. For an untyped problem the
+/// two are the same. It refuses a text that is no problem, since that has no status for a solution to show.
+/// </summary>
+internal sealed class Reader
+{
+    /// <summary>What people type is within this. Beyond it, a refutation has only its leaves parsed.</summary>
+    private const int VettedCharacters = 1_000_000;
+
+    private readonly ProblemFile problem;
+    private readonly ExprBank written = new();
+    private readonly TypeReader? types;
+    private readonly FormulaReader? formulas;
+    private readonly Dictionary<InputStatement, Content> typedInputs = [];
+
+    public Reader(ProblemFile problem)
+    {
+        this.problem = problem;
+        Grammar = new Grammar(written, problem.IsTyped);
+        Bank = problem.IsTyped ? new ExprBank(isTyped: true) : written;
+        if (Bank.Signature is not { } signature)
+        {
+            VetUntyped();
+            return;
+        }
+
+        // Any statement may give a symbol its type, so all are read, and before the solution can have its say.
+        types = new TypeReader(Bank, signature);
+        formulas = new FormulaReader(Bank, signature, types);
+        foreach (InputStatement statement in problem.WithDeclarations)
+        {
+            Content content = statement.Read(Grammar);
+            try
+            {
+                if (Of(statement.Role, content) is { } typed)
+                    typedInputs[statement] = typed;
+            }
+            catch (Rejection reason)
+            {
+                throw statement.Fault(reason.Message);
+            }
+        }
+        types.EndProblem();
+    }
+
+    public ExprBank Bank { get; }
+
+    public Grammar Grammar { get; }
+
+    /// <summary>The types that the solution has declared and the problem has not.</summary>
+    public IEnumerable<string> NewTypes => types?.NewTypes ?? [];
+
+    public Content Of(InputStatement statement) => formulas is null ? statement.Read(Grammar) : typedInputs[statement];
+
+    /// <summary>Null for a declaration, which takes effect.</summary>
+    public Content? Of(string role, Content content)
+    {
+        if (formulas is null)
+            return content;
+        if (role == "type" && content.Formula is { Name: ":" } typing)
+        {
+            types!.Declare(typing);
+            return null;
+        }
+        if (content.Clause is { } clause)
+            return new([.. clause.Select(literal => literal with { Atom = formulas.Atom(literal.Atom) })], null);
+
+        // A typed clause is written as its closure.
+        Expr formula = formulas.Closed(content.Formula!);
+        Literal?[] literals = [.. formula.Matrix.Operands(Kind.Or).Select(Literal.Of)];
+        return new Content(literals.Contains(null) ? null : [.. literals.Select(literal => literal!.Value)], formula);
+    }
+
+    /// <summary>A term or a type of an annotation, whose variables have the types that their places ask for.</summary>
+    public Expr Term(Expr term, Expr? type) => formulas?.Open(term, type) ?? term;
+
+    public Expr Object(string name) => Term(written.Make(Kind.Function, name, []), null);
+
+    /// <summary>Two more distinct objects would mean two elements, which the problem may not have.</summary>
+    public void RequireNoNewObject()
+    {
+        while (written.NewObjects.TryDequeue(out Expr? made))
+            Require(problem.Symbols.Contains(made.Name), $"the problem has no distinct object or number {made}");
+    }
+
+    private void VetUntyped()
+    {
+        Dictionary<string, Symbol> uses = [];
+        long read = 0;
+        foreach (InputStatement input in problem.Statements.TakeWhile(one => (read += one.Length) <= VettedCharacters))
+        {
+            foreach (Expr part in Of(input).Matrix(Bank).Subexpressions().Where(part => part.IsUninterpreted))
+            {
+                if (!uses.TryAdd(part.Name, part.Symbol) && uses[part.Name] != part.Symbol)
+                    throw input.Fault($"{part.Name} has two arities, or is both a predicate and a function");
+            }
+        }
+    }
+}

@@ -1,0 +1,170 @@
+using CrProver.Checker.Syntax;
+using static CrProver.Checker.Rejection;
+
+namespace CrProver.Checker.Types;
+
+/// <summary>
+/// Gives written terms and formulas their meaning in a typed bank: each variable gets its type, each undeclared symbol
+/// its default type, and each <c>$let</c> is expanded. Whether the types fit is for the <see cref="Signature"/> to say.
+/// </summary>
+internal sealed class FormulaReader(ExprBank bank, Signature signature, TypeReader types)
+{
+    private readonly Dictionary<(string Name, int Arity), Definition> lets = [];
+
+    // In a clause or a binding, a variable is not declared: it has the type that its place asks for.
+    private bool areFreeAllowed;
+
+    public Expr Closed(Expr written)
+    {
+        areFreeAllowed = false;
+        return Signature.Expect("a statement", Read(written, signature.Boolean), signature.Boolean);
+    }
+
+    /// <summary>The atom of a <c>cnf</c> literal, whose variables are individuals.</summary>
+    public Expr Atom(Expr written)
+    {
+        Expr atom = Open(written, signature.Boolean);
+        foreach (Expr variable in atom.FreeVariables)
+            Signature.Expect("a cnf statement", variable, signature.Individual);
+        return atom;
+    }
+
+    /// <param name="type">What it must be: <c>$tType</c> for a type, or null for any term.</param>
+    public Expr Open(Expr written, Expr? type)
+    {
+        areFreeAllowed = true;
+        return type is null ? Read(written, null) : Signature.Expect("this place", Read(written, type), type);
+    }
+
+    /// <param name="wanted">The type that the place asks for, if it tells.</param>
+    private Expr Read(Expr written, Expr? wanted) => written switch
+    {
+        _ when wanted == signature.OfTypes => types.Type(written, areFreeAllowed),
+        { Kind: Kind.Variable } => Variable(written.Name, wanted),
+        { IsQuantifier: true } => Quantified(written),
+        { Kind: not (Kind.Atom or Kind.Function) } =>
+            bank.Make(written.Kind, Array.ConvertAll(written.Parts, part => Read(part, signature.Boolean))),
+        { Name: "$true" } => bank.True,
+        { Name: "=" } => Equation(Alike(written.Parts, null)),
+        { Name: "$distinct", Parts: [_, ..] } => bank.AllDifferent(Terms(Alike(written.Parts, null))),
+        { Name: Signature.Conditional, Parts: [var condition, _, _] } =>
+            Conditional(Read(condition, signature.Boolean), Alike(written.Parts[1..], wanted)),
+        { Name: Signature.Tuple } => Tuple(written.Parts, wanted),
+        { Name: TypedGrammar.Let, Parts: [var typings, var definitions, var body] } =>
+            lets.With(Definitions(typings.Parts, definitions.Parts), () => Read(body, wanted)),
+        { IsUninterpreted: true } or { Name: ['"', ..] } => Application(written, wanted),
+        _ => throw new Rejection($"{written.Name} cannot be checked in a typed problem"),
+    };
+
+    private Expr Variable(string name, Expr? wanted) => types.Variable(name) is { } bound
+        ? bound.Type != signature.OfTypes ? bound : throw new Rejection($"the type {name} stands for a term")
+        : areFreeAllowed ? bank.Variable(name, wanted ?? signature.Individual)
+        : throw new Rejection($"no quantifier binds {name}");
+
+    private Expr Equation(Expr[] sides) => bank.Make(Kind.Atom, "=", Terms(sides));
+
+    private Expr Conditional(Expr condition, Expr[] cases) => signature.IfThenElse(condition, cases[0], cases[1]);
+
+    private Expr[] Terms(Expr[] terms)
+    {
+        Array.ForEach(terms, term => types.Use(term.Type!));
+        return terms;
+    }
+
+    /// <summary>Terms of one type. An undeclared symbol is a predicate if it stands opposite a formula.</summary>
+    private Expr[] Alike(Expr[] written, Expr? wanted)
+    {
+        int first = Math.Max(0, Array.FindIndex(written, term => !IsUndeclared(term)));
+        Expr known = Read(written[first], wanted);
+        return [.. written.Select((term, i) => i == first ? known : Read(term, known.Type))];
+    }
+
+    private bool IsUndeclared(Expr written) =>
+        written.IsUninterpreted && !signature.Knows(written.Name) && !lets.ContainsKey(KeyOf(written));
+
+    private static (Expr Left, Expr Right) Sides(Expr definition) => definition is { Name: ":=", Parts: [var a, var b] }
+        ? (a, b)
+        : throw new Rejection($"a $let must define {definition}");
+
+    private static (string, int) KeyOf(Expr application) => (application.Name, application.Parts.Length);
+
+    private Expr Tuple(Expr[] members, Expr? wanted)
+    {
+        Expr[]? own = wanted?.Name == Signature.Tuple && wanted.Parts.Length == members.Length ? wanted.Parts : null;
+        Expr tuple = signature.TupleOf(Terms([.. members.Select((member, i) => Read(member, own?[i]))]));
+        types.Use(tuple.Type!);
+        return tuple;
+    }
+
+    private Expr Application(Expr written, Expr? wanted)
+    {
+        (string name, Expr[] parts) = (written.Name, written.Parts);
+        if (lets.TryGetValue(KeyOf(written), out Definition? local))
+        {
+            return local.At(bank, [.. local.Head.Parts.Zip(parts, (parameter, part) =>
+                Signature.Expect(name, Read(part, parameter.Type), parameter.Type!))]);
+        }
+        if (!signature.Knows(name))
+        {
+            Expr result = wanted == signature.Boolean && written.IsUninterpreted ? wanted : signature.Individual;
+            signature.Declare(name, new Scheme([], [.. parts.Select(_ => signature.Individual)], result));
+        }
+        Scheme scheme = signature.Find(name, parts.Length) ?? throw new Rejection($"{written.Symbol} has no type");
+        var arguments = new Expr[parts.Length];
+        int first = scheme.Variables.Length;
+        for (int i = 0; i < first; i++)
+            arguments[i] = Read(parts[i], signature.OfTypes);
+        Dictionary<Expr, Expr> instance = Signature.Instance(scheme, arguments);
+        for (int i = first; i < parts.Length; i++)
+            arguments[i] = Read(parts[i], bank.Substitute(scheme.Parameters[i - first], instance));
+        return signature.Apply(name, arguments);
+    }
+
+    /// <summary>The definitions of one <c>$let</c> are simultaneous: none is in the scope of another.</summary>
+    private List<((string, int), Definition)> Definitions(Expr[] typings, Expr[] definitions)
+    {
+        Dictionary<(string, int), Scheme> declared = [];
+        foreach (Expr typing in typings)
+        {
+            Scheme scheme = types.SchemeOf(typing.Parts[1]);
+            Require(
+                scheme.Variables.Length == 0 && declared.TryAdd((typing.Parts[0].Name, scheme.Arity), scheme),
+                "a $let must give each of its symbols one type, with no !>");
+        }
+        List<((string, int), Definition)> meanings = [];
+        foreach ((Expr left, Expr right) in definitions.Select(Sides))
+        {
+            if (left.Name != Signature.Tuple)
+            {
+                meanings.Add((KeyOf(left), Local(left, SchemeOf(left), right)));
+                continue;
+            }
+            Require(Array.TrueForAll(left.Parts, part => part.Parts.Length == 0), "a $let's tuple holds constants");
+            Expr type = bank.Make(Kind.Type, Signature.Tuple, [.. left.Parts.Select(part => SchemeOf(part).Result)]);
+            Expr whole = Signature.Expect("$let", Read(right, type), type);
+            foreach ((int i, Expr member) in left.Parts.Index())
+                meanings.Add((KeyOf(member), new Definition(bank.List([]), signature.MemberOf(whole, i))));
+        }
+        Require(declared.Count == 0, "a $let must define each symbol that it declares");
+        return meanings;
+
+        Scheme SchemeOf(Expr left) => left.IsUninterpreted && declared.Remove(KeyOf(left), out Scheme? scheme)
+            ? scheme
+            : throw new Rejection($"a $let must declare {left} and define it once");
+    }
+
+    private Definition Local(Expr left, Scheme scheme, Expr right)
+    {
+        Require(left.HasDistinctVariables, "a $let's arguments must be distinct variables");
+        Expr[] parameters = [.. left.Parts.Zip(scheme.Parameters, (written, type) => types.Bind(written.Name, type))];
+        Expr value = types.Under(left.Parts.Zip(parameters), () => Read(right, scheme.Result));
+        return new Definition(bank.List(parameters), Signature.Expect(left.Name, value, scheme.Result));
+    }
+
+    private Expr Quantified(Expr written)
+    {
+        Expr variable = types.Bind(written.Bound.Name, types.TypeOfBound(written.Bound));
+        Expr body = types.Under([(written.Bound, variable)], () => Read(written.Body, signature.Boolean));
+        return bank.Make(written.Kind, variable, body);
+    }
+}
