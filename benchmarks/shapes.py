@@ -1,17 +1,23 @@
-"""Problems whose text, and whose shortest solution, grow in proportion to a number n."""
+"""Problems whose text, and whose shortest solution, grow in proportion to a number n.
+
+Each size is one at which n and ten times n are solved in the same way: by preprocessing, or by the same slice.
+"""
 import collections
 
-Shape = collections.namedtuple("Shape", "name size status text")
+Shape = collections.namedtuple("Shape", "name size status quadratic text")
 SHAPES = []
 
 # Ten times this stays below the reader's limit on nesting.
 DEEP = 2000
 
 
-def shape(size, status):
-    """Registers a function from n to the lines of a problem. A file that it yields as (name, text) is an include."""
+def shape(size, status, quadratic=()):
+    """Registers a function from n to the lines of a problem. A file that it gives as (name, text) is an include.
+
+    The forms in `quadratic` cannot state the proof in linear space, for the reasons in docs/proofs.md.
+    """
     def register(text):
-        SHAPES.append(Shape(text.__name__, size, status, text))
+        SHAPES.append(Shape(text.__name__, size, status, quadratic, text))
         return text
     return register
 
@@ -104,7 +110,7 @@ def ground_implications(n):
     return [*cnf("p0"), *cnf("~p{i} | p{j}", n), *cnf(f"~p{n}", role="negated_conjecture")]
 
 
-@shape(5000, "Unsatisfiable")
+@shape(2000, "Unsatisfiable")
 def implications_with_variables(n):
     return [*cnf("p0(a)"), *cnf("~p{i}(X) | p{j}(X)", n), *cnf(f"~p{n}(X)", role="negated_conjecture")]
 
@@ -142,7 +148,7 @@ def equations_between_terms(n):
     return [*cnf("f(c{i}) = f(c{j})", n), *goal(f"f(c0) = f(c{n})")]
 
 
-@shape(2000, "Theorem")
+@shape(1000, "Theorem")
 def definitions_in_a_row(n):
     definitions = (f"fof(d{i},axiom,![X]: (p{i + 1}(X) <=> (p{i}(X) & q(X)))).\n" for i in range(n))
     return [*definitions, *goal(f"![X]: (p{n}(X) => p0(X))")]
@@ -160,7 +166,7 @@ def wide_term(n):
     return [*cnf(f"p({each('c{i}', n)})"), *cnf(f"~p({each('X{i}', n)})")]
 
 
-@shape(DEEP, "Theorem")
+@shape(DEEP, "Theorem", quadratic=["tptp", "check", "cr", "sequent", "cnd", "dot", "coq"])
 def rewrites_in_a_deep_term(n):
     return [*cnf("f(f(X)) = X"), *goal(f"{nest('f(f(', 'a', '))', n // 2)} = a")]
 
@@ -229,12 +235,12 @@ def universal_prefix(n):
     return [*fof(f"![{each('X{i}', n)}]: p({each('X{i}', n)})"), *goal(f"p({each('a', n)})")]
 
 
-@shape(2000, "Theorem")
+@shape(2000, "Theorem", quadratic=["coq"])
 def universal_prefix_over_a_conjunction(n):
     return [*fof(f"![{each('X{i}', n)}]: ({each('p{i}(X{i})', n, ' & ')})"), *goal(each("p{i}(a)", n, " & "))]
 
 
-@shape(1000, "Theorem")
+@shape(1000, "Theorem", quadratic=["coq"])
 def existential_prefix(n):
     return [*fof(f"?[{each('X{i}', n)}]: p({each('X{i}', n)})"), *goal(f"?[{each('X{i}', n)}]: p({each('X{i}', n)})")]
 
@@ -249,7 +255,7 @@ def disjunction_of_existentials(n):
     return [*fof(each("(?[X]: p{i}(X))", n, " | ")), *cnf("~p{i}(X)", n), *goal("q")]
 
 
-@shape(1000, "Theorem")
+@shape(3000, "Theorem")
 def conjectures_that_need_a_rule(n):
     return [*cnf("p(c{i})", n), *fof("![X]: (p(X) => q(f(X)))"), *cnf("~q(a)"), *goal(each("q(f(c{i}))", n, " & "))]
 

@@ -9,15 +9,18 @@ namespace CrProver.Search;
 /// </summary>
 internal sealed class Patience(SearchJob job, Budget budget, PassiveSet passive)
 {
-    // The lead lets one step take in the whole problem. So many leads come to 500 units for each of its symbols.
-    private const int MostLeads = 50;
+    // In multiples of what it takes to read the clauses in, so 500 units for each symbol.
+    private const int MostWork = 25;
 
-    private readonly long lead = job.IsPatient ? job.LeastWork / 2 : 0;
+    private readonly long most = job.IsPatient ? MostWork * job.LeastWork : 0;
 
-    /// <summary>A budget that has run out stays so, since an inference may have been cut short.</summary>
+    /// <summary>
+    /// One step may meet every clause so far, and so cost as much as all steps before it. A budget that has run out
+    /// stays so, since an inference may have been cut short.
+    /// </summary>
     public void Renew()
     {
         if (passive.IsDraining && !budget.IsExhausted)
-            budget.RaiseTo(Math.Min(budget.Spent + lead, MostLeads * lead));
+            budget.RaiseTo(Math.Min(2 * budget.Spent, most));
     }
 }

@@ -83,6 +83,10 @@ public class ExpansionTests
     public void Exponentially_many_paths_take_linear_space_in_every_form() => ShouldGrowLinearly(Sketches.Diamonds, 20);
 
     [Fact]
+    public void Thousands_of_learned_clauses_take_linear_space_in_every_form() =>
+        ShouldGrowLinearly(Sketches.Lessons, 1500);
+
+    [Fact]
     public void Many_rewrites_in_one_literal_take_linear_space_in_every_form() =>
         ShouldGrowLinearly(Sketches.ManyRewrites, 200);
 

@@ -16,6 +16,7 @@ internal static class Sketches
         ["many rewrites"] = () => ManyRewrites(20),
         ["a split"] = () => Split(reuseName: false),
         ["a split whose name is reused"] = () => Split(reuseName: true),
+        ["many learned clauses"] = () => Lessons(3),
         ["many paths"] = () => Diamonds(40),
         ["an empty input"] = EmptyInput,
     };
@@ -147,6 +148,25 @@ internal static class Sketches
         ClauseStep learned =
             Learn(s.Step(Rule.Conflict, "", s.Use(top, "a"), Use(s.Input($"~p{layers}(a)"))), decision);
         return s.Finish(s.Step(Rule.Conflict, "", learned, s.Input("d")));
+    }
+
+    /// <summary>
+    /// Each conflict is under two instances of a decision of its own and one that stays open, and uses the last lesson.
+    /// </summary>
+    public static Proved Lessons(int count)
+    {
+        var s = new Sketch();
+        ClauseStep outer = s.Decide("d"), known = s.Step(Rule.UnitPropagation, "p0(X0)", outer, s.Input("~d | p0(X0)"));
+        for (int i = 0; i < count; i++)
+        {
+            ClauseStep decision = s.Decide($"~p{i + 1}(X0)"), rule = s.Input($"~p{i}(X0) | p{i + 1}(X0) | q{i}(X0)");
+            ClauseStep unit = s.Step(Rule.UnitPropagation, $"q{i}(X0)", known, decision, rule);
+            ClauseStep neither = s.Input($"~q{i}(X0) | ~q{i}(X1)");
+            ClauseStep lesson = Learn(s.Step(Rule.Conflict, "", Use(unit), s.Use(unit, "X1"), Use(neither)), decision);
+            known = s.Step(Rule.Factoring, $"p{i + 1}(X0)", s.Use(lesson, "X0", "X0"));
+        }
+        ClauseStep last = Learn(s.Step(Rule.Conflict, "", known, s.Input($"~p{count}(X0)")), outer);
+        return s.Finish(s.Step(Rule.Conflict, "", last, s.Input("d")));
     }
 
     /// <summary>A derivation too deep for any recursion.</summary>

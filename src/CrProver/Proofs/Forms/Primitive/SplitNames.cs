@@ -10,7 +10,8 @@ namespace CrProver.Proofs.Forms.Primitive;
 internal sealed class SplitNames
 {
     /// <summary>
-    /// A cut prints its whole resolvent, so cutting a wide chain at each name would cost quadratic space.
+    /// A cut prints its whole resolvent, with the components written out, so cutting a wide chain at each name would
+    /// cost quadratic space.
     /// </summary>
     private const int WidestCut = 64;
 
@@ -32,6 +33,7 @@ internal sealed class SplitNames
         if (names.Count == 0)
             return;
 
+        kept.UnionWith(Components.Where(one => one.Literals.Count() >= WidestCut).Select(one => one.Name.Atom));
         HashSet<ClauseStep> needed = [refutation.Root];
         List<(ClauseStep Step, List<Link> Links)> chains = [];
         foreach (ClauseStep step in Enumerable.Reverse(steps).Where(needed.Contains))
@@ -106,10 +108,11 @@ internal sealed class SplitNames
     {
         HashSet<Literal> resolvent = [];
         List<Premise> pending = [];
+        bool isWide = links.Exists(link => link.Literals.Length >= WidestCut);
         foreach (Link link in Enumerable.Reverse(links))
         {
             Literal pivot = link.Pivot ?? Literal.False;
-            if (ResolvesOnName(link) && resolvent.Count + link.Literals.Length > WidestCut)
+            if (ResolvesOnName(link) && (isWide || resolvent.Count + link.Literals.Length > WidestCut))
                 kept.Add(pivot.Atom);
             Premise? closed = !ResolvesOnName(link) || kept.Contains(pivot.Atom) ? null
                 : pending is [var only] ? only
