@@ -2,7 +2,7 @@ using CrProver.Logic;
 
 namespace CrProver.Models;
 
-/// <summary>A union-find over constants, in which the older of two constants leads.</summary>
+/// <summary>A union-find over the constants of one type, in which the older of two constants leads.</summary>
 internal sealed class ConstantClasses
 {
     private readonly TermBank terms;
@@ -17,13 +17,10 @@ internal sealed class ConstantClasses
         distinctObjects.ForEach(distinctObject => parents.Add(distinctObject, parents.Count));
     }
 
-    public void AddConstantsOf(Term atom)
+    public void Mention(Symbol constant)
     {
-        foreach (Term argument in terms.Arguments(atom))
-        {
-            if (!argument.IsVariable && mentioned.Add(terms.Head(argument)))
-                parents.TryAdd(terms.Head(argument), parents.Count);
-        }
+        if (mentioned.Add(constant))
+            parents.TryAdd(constant, parents.Count);
     }
 
     public bool IsMentioned(Symbol constant) => mentioned.Contains(constant);

@@ -3,13 +3,16 @@ using CrProver.Logic;
 namespace CrProver.Models;
 
 /// <summary>A value given by other symbols: by a formula for a predicate, else by a term.</summary>
-internal sealed class Definition(Term[] parameters, Formula? formula, Term term) : Interpretation
+internal sealed class Definition(Term[] parameters, Formula? formula, Term term, Term type) : Interpretation
 {
     public Term[] Parameters { get; } = parameters;
 
     public Formula? Formula { get; } = formula;
 
     public Term Term { get; } = term;
+
+    /// <summary>That of the term.</summary>
+    public Term Type { get; } = type;
 
     /// <summary>The symbols that it uses.</summary>
     public HashSet<Symbol> Symbols(TermBank terms)
@@ -39,9 +42,11 @@ internal sealed class Definition(Term[] parameters, Formula? formula, Term term)
             Connective.Atom => Formula.Atom(old.Literal.With(change(old.Literal.Atom))),
             Connective.Not => Formula.Not(MapAtoms(old.Body)),
             Connective.ForAll or Connective.Exists =>
-                Formula.Quantify(old.Connective, old.Variables, MapAtoms(old.Body)),
+                Formula.Quantify(old.Connective, old.Variables, MapAtoms(old.Body), old.Types),
             _ => Formula.Join(old.Connective, Array.ConvertAll(old.Operands, MapAtoms)),
         };
-        return Formula is null ? new(Parameters, null, change(Term)) : new(Parameters, MapAtoms(Formula), Term.None);
+        return Formula is null
+            ? new(Parameters, null, change(Term), Type)
+            : new(Parameters, MapAtoms(Formula), Term.None, Type);
     }
 }

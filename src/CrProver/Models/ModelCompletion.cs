@@ -19,7 +19,9 @@ internal sealed class ModelCompletion
     private ModelCompletion(FiniteModel start, ClauseForm form, CancellationToken stop)
     {
         budget = new Budget(long.MaxValue, stop);
-        model = new FiniteModel(new Signature(form.Signature), new TermBank(form.Terms), start.Size);
+        model = new FiniteModel(new Signature(form.Signature), new TermBank(form.Terms), []);
+        foreach (Term type in ProblemTypes.Of(form.Problem, model.Terms))
+            model.Sizes[type] = start.SizeOf(type);
         foreach (Symbol symbol in form.Signature.Uninterpreted)
             model.Values[symbol] = start[symbol];
     }
@@ -32,17 +34,23 @@ internal sealed class ModelCompletion
         var completion = new ModelCompletion(model, form, stop);
         foreach (Elimination elimination in form.Eliminations.Reverse())
             completion.TakeBack(elimination);
-        FiniteModel finished = completion.WithoutIntroducedSymbols();
+        HashSet<Symbol> abbreviations =
+            [.. form.Problem.Formulas.SelectMany(input => input.Abbreviations).Select(each => each.Symbol)];
+        FiniteModel finished = completion.WithoutIntroducedSymbols(except: abbreviations);
         Check(finished, form.Problem, completion.budget);
-        return finished;
+        return abbreviations.Count == 0 ? finished : completion.WithoutIntroducedSymbols(except: []);
     }
 
     private static void Check(FiniteModel model, Problem problem, Budget budget)
     {
-        bool Holds(InputFormula input) => budget.IsExhausted
-            ? throw new OperationCanceledException()
-            : new Evaluator(model, budget).Holds(input.Formula ?? Evaluator.Closure(model.Terms, input.Literals!));
+        bool IsTrue(Formula formula) =>
+            budget.IsExhausted ? throw new OperationCanceledException() : new Evaluator(model, budget).Holds(formula);
+        bool Holds(InputFormula input) => IsTrue(input.Formula ?? Evaluator.Closure(model.Terms, input.Literals!));
+        bool IsMisread(InputFormula input) => !Array.TrueForAll(input.Abbreviations, each => IsTrue(each.Definition));
 
+        // A formula says what the user wrote only where its abbreviations have their meaning.
+        if (problem.Formulas.FirstOrDefault(IsMisread) is { } misread)
+            throw new InvalidOperationException($"the model that was found misreads a term of {misread.Name}");
         if (problem.Formulas.FirstOrDefault(input => !input.IsConjecture && !Holds(input)) is { } falsified)
             throw new InvalidOperationException($"the model that was found makes {falsified.Name} false");
         if (problem.HasConjecture && problem.Formulas.Where(input => input.IsConjecture).All(Holds))
@@ -53,9 +61,10 @@ internal sealed class ModelCompletion
     {
         Symbol symbol = model.Terms.Head(elimination.Head);
         Term[] parameters = [.. model.Terms.Arguments(elimination.Head)];
+        Term type = model.Signature[symbol].ResultType();
         Definition definition = elimination is PredicateElimination predicate
-            ? new Definition(parameters, predicate.Body, Term.None)
-            : new Definition(parameters, null, ((FunctionElimination)elimination).Body);
+            ? new Definition(parameters, predicate.Body, Term.None, type)
+            : new Definition(parameters, null, ((FunctionElimination)elimination).Body, type);
         Table? table = new Evaluator(model, budget).Tabulate(definition, MaxTableCells);
         if (table is not null && !users.ContainsKey(symbol))
         {
@@ -80,7 +89,8 @@ internal sealed class ModelCompletion
     /// </summary>
     private Symbol Retire(Symbol symbol)
     {
-        Symbol former = model.Signature.AddFresh("before", model.Signature[symbol].Arity, model.Signature[symbol].Kind);
+        SymbolInfo info = model.Signature[symbol];
+        Symbol former = model.Signature.AddFresh("before", info.Arity, info.Kind, info.Type);
         model.Values.SetAt(model.Values.IndexOf(symbol), former, model[symbol]);
         users.Remove(symbol, out List<int>? places);
         foreach (int place in places ?? [])
@@ -92,9 +102,9 @@ internal sealed class ModelCompletion
     }
 
     /// <summary>Only those stay that a definition needs.</summary>
-    private FiniteModel WithoutIntroducedSymbols()
+    private FiniteModel WithoutIntroducedSymbols(HashSet<Symbol> except)
     {
-        HashSet<Symbol> needed = [];
+        HashSet<Symbol> needed = [.. except];
         foreach ((Symbol symbol, Interpretation value) in model.Values.Reverse())
         {
             if (!model.Signature[symbol].IsIntroduced)
@@ -102,7 +112,7 @@ internal sealed class ModelCompletion
             if (needed.Contains(symbol) && value is Definition definition)
                 needed.UnionWith(definition.Symbols(model.Terms));
         }
-        var finished = new FiniteModel(model.Signature, model.Terms, model.Size);
+        var finished = new FiniteModel(model.Signature, model.Terms, model.Sizes);
         foreach ((Symbol symbol, Interpretation value) in model.Values.Where(pair => needed.Contains(pair.Key)))
             finished.Values[symbol] = value;
         return finished;

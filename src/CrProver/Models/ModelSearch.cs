@@ -21,6 +21,7 @@ internal enum ModelSearchState
 /// Looks for a finite model: flattens the clauses, grounds them over ever more elements, and lets the ground engine
 /// search, until its assignment satisfies also the instances that it has not been given.
 /// The sorts' sizes are assumptions, so one engine serves them all and keeps what it has learned.
+/// The problem may be typed, but not polymorphic.
 /// </summary>
 internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics statistics, int seed)
 {
@@ -31,8 +32,12 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
     private const int Headroom = 2;
     private const int SolveSlice = 1_000_000;
 
+    // An answer is worth more than a smaller model, so shrinking gets little time, and one type not all of that.
+    private const long ShrinkingWork = Budget.UnitsPerSecond / 4;
+    private const int ShrinkingConflicts = 5000;
+
     private IEnumerator<long>? steps;
-    private long workSoFar;
+    private long workSoFar, workLimit = long.MaxValue;
     private Budget budget = new(0);
     private ModelSearchState state = ModelSearchState.Unfinished;
 
@@ -43,13 +48,15 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
     public ModelSearchState Run(Budget slice)
     {
         budget = slice;
-        while (state == ModelSearchState.Unfinished && !budget.IsExhausted)
+        while (state == ModelSearchState.Unfinished && !budget.IsExhausted && workSoFar < workLimit)
         {
             long before = budget.Spent;
             if ((steps ??= Search().GetEnumerator()).MoveNext())
                 budget.Charge(steps.Current);
             workSoFar += budget.Spent - before;
         }
+        if (Model is not null)
+            state = ModelSearchState.Found;
         if (state != ModelSearchState.Unfinished)
             steps = null;
         return state;
@@ -66,6 +73,7 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
         var grounder = new Grounder(problem, engine);
         var instantiator = new Instantiator(problem, engine, memoryBytes);
 
+        Shrinking? shrinking = null;
         long conflictsBefore;
         IEnumerable<long> pending = Resized(growth.TryStart());
         while (state == ModelSearchState.Unfinished)
@@ -76,14 +84,44 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
                     state = ModelSearchState.TooLarge;
                 yield return work;
             }
-            pending = engine.Solve(budget, SolveSlice, grounder.Limits) switch
+            pending = shrinking is null ? Grow() : Shrink(shrinking);
+        }
+
+        IEnumerable<long> Grow()
+        {
+            switch (engine.Solve(budget, SolveSlice, grounder.Limits))
             {
-                GroundOutcome.Satisfied => RepairOrAccept(),
-                GroundOutcome.AssumptionsFail => Resized(growth.TryGrow(grounder.SortsTooSmall())),
-                GroundOutcome.Refuted => End(ModelSearchState.NoModelWithinBound),
-                _ when growth.TrySkip(engine.Conflicts - conflictsBefore) => Resized(fits: true),
-                _ => [0],
-            };
+                case GroundOutcome.Satisfied:
+                    return RepairOrAccept();
+                case GroundOutcome.AssumptionsFail:
+                    List<Sort> tooSmall = grounder.SortsTooSmall();
+                    grounder.Remember(tooSmall);
+                    return Resized(growth.TryGrow(tooSmall));
+                case GroundOutcome.Refuted:
+                    return End(ModelSearchState.NoModelWithinBound);
+                default:
+                    return growth.TrySkip(engine.Conflicts - conflictsBefore) ? Resized(fits: true) : [0];
+            }
+        }
+
+        IEnumerable<long> Shrink(Shrinking types)
+        {
+            if (!types.TryChoose())
+                return End(ModelSearchState.Found);
+            switch (engine.Solve(budget, SolveSlice, [.. types.Limits(), .. grounder.Limits]))
+            {
+                case GroundOutcome.Satisfied:
+                    return RepairOrAccept();
+                case GroundOutcome.AssumptionsFail
+                    when grounder.SortsTooSmall().FindAll(types.HasRoom) is [_, ..] sorts && growth.TryGrow(sorts):
+                    return Resized(fits: true);
+                case GroundOutcome.Interrupted when engine.Conflicts - conflictsBefore < ShrinkingConflicts:
+                    return [0];
+                default:
+                    types.LeaveAsItIs();
+                    conflictsBefore = engine.Conflicts;
+                    return [problem.Sorts.Count];
+            }
         }
 
         IEnumerable<long> Resized(bool fits)
@@ -97,14 +135,32 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
             foreach (long work in instantiator.Repair(workSoFar))
                 yield return work;
             if (instantiator.AllHold)
-                (state, Model) = (ModelSearchState.Found, Read(problem, engine, growth.DomainSize));
-            yield return 0;
+                Accept(ModelReader.Read(form, problem, engine));
+            yield return problem.IsTyped ? problem.Relations.Count : 0;
+        }
+
+        void Accept(FiniteModel model)
+        {
+            (Model, conflictsBefore) = (model, engine.Conflicts);
+            if (!problem.IsTyped)
+            {
+                state = ModelSearchState.Found;
+            }
+            else if (shrinking is null)
+            {
+                (shrinking, workLimit) = (new Shrinking(problem, engine, model), workSoFar + ShrinkingWork);
+                budget.RaiseTo(budget.Spent + ShrinkingWork);
+            }
+            else
+            {
+                shrinking.Model = model;
+            }
         }
     }
 
     private IEnumerable<long> Flatten(FlatProblem problem)
     {
-        (var flattener, var splitter) = (new Flattener(form.Terms, problem), new Splitter(problem));
+        (var flattener, var splitter) = (new Flattener(form.Signature, form.Terms, problem), new Splitter(problem));
         foreach (InputClause clause in form.Clauses)
         {
             foreach ((List<FlatLiteral> literals, List<Sort> sorts) in flattener.Flatten(clause.Literals))
@@ -123,16 +179,5 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
     {
         state = result;
         return [];
-    }
-
-    private FiniteModel Read(FlatProblem problem, GroundEngine engine, int size)
-    {
-        var model = new FiniteModel(form.Signature, form.Terms, size);
-        foreach (Relation relation in problem.Relations)
-        {
-            if (relation.Symbol is { } symbol)
-                model.Values[symbol] = relation.Read(engine);
-        }
-        return model;
     }
 }

@@ -39,6 +39,17 @@ internal sealed class Table(int[] extents, int[] cells) : Interpretation
         return (runEnds ??= FindRunEnds())[start] >= start + length ? Cells[start] : null;
     }
 
+    /// <summary>The part in which each argument is below its size.</summary>
+    public Table Within(int[] sizes)
+    {
+        for (int i = 0; i < sizes.Length; i++)
+        {
+            if (sizes[i] < Extents[i])
+                return Of([.. Extents.Zip(sizes, Math.Min)], tuple => this[tuple]);
+        }
+        return this;
+    }
+
     private int[] FindRunEnds()
     {
         int[] ends = new int[Cells.Length];

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using CrProver.Clausification;
 using CrProver.Logic;
 using CrProver.Models.Evaluation;
@@ -8,41 +9,68 @@ namespace CrProver.Models;
 internal static class TrailModel
 {
     /// <summary>
-    /// The domain is the constants, modulo the equations among the units. An atom is true just when it is an instance
-    /// of a unit. Returns null if that does not satisfy the clauses, or if the budget ends first.
+    /// A type's domain is its constants, modulo the equations among the units. An atom is true just when it is an
+    /// instance of a unit. Returns null if that does not satisfy the clauses, or if the budget ends first.
     /// </summary>
     /// <param name="terms">The units' bank, a copy of the form's.</param>
     public static FiniteModel? Build(
         ClauseForm form, TermBank terms, IReadOnlyList<Literal> positiveUnits, Budget budget)
     {
-        var domain = new ConstantClasses(terms, FiniteModel.DistinctObjects(form.Signature));
+        Dictionary<Symbol, int> elements = [];
+        OrderedDictionary<Term, int> sizes = [];
+        Dictionary<Term, int[]> twins = [];
+        bool hasEquality = form.Clauses.Any(clause => clause.Literals.Any(terms.IsEquality));
+        foreach ((Term type, ConstantClasses domain) in Domains(form, terms, positiveUnits, budget))
+        {
+            if (domain.Number() is not { } numbers)
+                return null;
+            foreach ((Symbol constant, int element) in numbers)
+                elements[constant] = element;
+            sizes[type] = numbers.Values.DefaultIfEmpty().Max() + 1;
+
+            // The trail is silent on a distinct object that no clause mentions. Without equality it can mimic any
+            // element. That multiplies the patterns, so it comes second.
+            int original = numbers.FirstOrDefault(pair => domain.IsMentioned(pair.Key)).Value;
+            IEnumerable<int> mimics = numbers.Where(pair => !hasEquality && !domain.IsMentioned(pair.Key))
+                .Select(pair => pair.Value);
+            if (mimics.Prepend(original).Distinct().ToArray() is [_, _, ..] alike)
+                twins[type] = alike;
+        }
+        FiniteModel? With(Dictionary<Term, int[]> alike) => Build(
+            form, terms, positiveUnits, new FiniteModel(form.Signature, form.Terms, sizes), elements, alike, budget);
+        return With([]) ?? (twins.Count > 0 ? With(twins) : null);
+    }
+
+    private static Dictionary<Term, ConstantClasses> Domains(
+        ClauseForm form, TermBank terms, IReadOnlyList<Literal> positiveUnits, Budget budget)
+    {
+        var domains = FiniteModel.DistinctObjects(form.Signature).GroupBy(each => form.Signature[each].ResultType())
+            .ToDictionary(objects => objects.Key, objects => new ConstantClasses(terms, [.. objects]));
+        ConstantClasses DomainOf(Term type) =>
+            CollectionsMarshal.GetValueRefOrAddDefault(domains, type, out _) ??= new ConstantClasses(terms, []);
+
+        var typing = new Typing(form.Signature, terms);
         foreach (Literal literal in form.Clauses.SelectMany(clause => clause.Literals).Concat(positiveUnits))
         {
             budget.Charge(3 * terms.Size(literal.Atom));
-            domain.AddConstantsOf(literal.Atom);
+            bool isInForm = terms.Head(literal.Atom).Id < form.Signature.Count;
+            ReadOnlySpan<Term> arguments = isInForm ? typing.TermArguments(literal.Atom) : [];
+            for (int i = 0; i < arguments.Length; i++)
+            {
+                if (!arguments[i].IsVariable)
+                    DomainOf(typing.ParameterType(literal.Atom, i)).Mention(terms.Head(arguments[i]));
+            }
         }
-        foreach (Literal equation in positiveUnits.Where(terms.IsEquality))
-            domain.Equate(terms.Argument(equation.Atom, 0), terms.Argument(equation.Atom, 1));
-        if (domain.Number() is not { } elements)
-            return null;
-
-        // The trail is silent on a distinct object that no clause mentions. Without equality it can mimic any element.
-        // That multiplies the patterns, so it comes second.
-        bool hasEquality = form.Clauses.Any(clause => clause.Literals.Any(terms.IsEquality));
-        int original = elements.FirstOrDefault(pair => domain.IsMentioned(pair.Key)).Value;
-        IEnumerable<int> mimics = elements.Where(pair => !hasEquality && !domain.IsMentioned(pair.Key))
-            .Select(pair => pair.Value);
-        int[] twins = [.. mimics.Prepend(original).Distinct()];
-        return Build(form, terms, positiveUnits, elements, [original], budget)
-            ?? (twins.Length > 1 ? Build(form, terms, positiveUnits, elements, twins, budget) : null);
+        foreach (Term equation in positiveUnits.Where(terms.IsEquality).Select(unit => unit.Atom))
+            DomainOf(terms.EquationType(equation)).Equate(terms.Argument(equation, 0), terms.Argument(equation, 1));
+        return domains;
     }
 
-    /// <param name="twins">Elements that no predicate is to tell apart.</param>
+    /// <param name="twins">For some types, elements that no predicate is to tell apart.</param>
     private static FiniteModel? Build(
-        ClauseForm form, TermBank terms, IReadOnlyList<Literal> positiveUnits, Dictionary<Symbol, int> elements,
-        int[] twins, Budget budget)
+        ClauseForm form, TermBank terms, IReadOnlyList<Literal> positiveUnits, FiniteModel model,
+        Dictionary<Symbol, int> elements, Dictionary<Term, int[]> twins, Budget budget)
     {
-        var model = new FiniteModel(form.Signature, form.Terms, elements.Values.DefaultIfEmpty().Max() + 1);
         foreach ((Symbol constant, int element) in elements.Where(pair => pair.Key.Id < form.Signature.Count))
             model.Values[constant] = Table.Constant(arity: 0, element);
         foreach (Literal unit in positiveUnits)
@@ -52,7 +80,10 @@ internal static class TrailModel
                 continue;
             if (!model.Values.ContainsKey(head))
                 model.Values.Add(head, new PatternSet());
-            foreach (int[] pattern in WithTwins(PatternOf(terms, terms.Arguments(unit.Atom), elements), twins, 0))
+            int[]?[] alike = twins.Count == 0
+                ? []
+                : Array.ConvertAll(form.Signature[head].ArgumentTypes(), type => twins.GetValueOrDefault(type));
+            foreach (int[] pattern in WithTwins(PatternOf(terms, terms.Arguments(unit.Atom), elements), alike, 0))
             {
                 budget.Charge(10 * (1 + pattern.Length));
                 if (budget.IsExhausted)
@@ -75,21 +106,24 @@ internal static class TrailModel
     }
 
     /// <summary>Patterns for the tuples that fit this one once each twin is taken for the first twin.</summary>
-    private static IEnumerable<int[]> WithTwins(int[] pattern, int[] twins, int position)
+    /// <param name="twinsAt">Those of each position's type.</param>
+    private static IEnumerable<int[]> WithTwins(int[] pattern, int[]?[] twinsAt, int position)
     {
-        if (twins.Length == 1 || position == pattern.Length)
+        if (position == twinsAt.Length)
             return [pattern];
+        if (twinsAt[position] is not { } twins)
+            return WithTwins(pattern, twinsAt, position + 1);
         int entry = pattern[position];
         IEnumerable<int[]> variants = entry == twins[0]
             ? twins.Select(twin => (int[])[.. pattern[..position], twin, .. pattern[(position + 1)..]])
             : [pattern];
-        IEnumerable<int[]> patterns = variants.SelectMany(variant => WithTwins(variant, twins, position + 1));
+        IEnumerable<int[]> patterns = variants.SelectMany(variant => WithTwins(variant, twinsAt, position + 1));
 
         // The places of a repeated variable may also hold different twins.
         if (entry != ~position || pattern.AsSpan().Count(entry) == 1)
             return patterns;
         int[] instance = Array.ConvertAll(pattern, other => other == entry ? twins[0] : other);
-        return patterns.Concat(WithTwins(instance, twins, position));
+        return patterns.Concat(WithTwins(instance, twinsAt, position));
     }
 
     private static bool Satisfies(FiniteModel model, ClauseForm form, Budget budget)

@@ -11,29 +11,61 @@ internal sealed class ModelText
 
     private readonly FiniteModel model;
     private readonly TptpText text;
+    private readonly Dictionary<Term, List<string>> elements = [];
 
     public ModelText(FiniteModel model)
     {
         (this.model, text) = (model, new TptpText(model.Signature, model.Terms));
-        Elements = FiniteModel.DistinctObjects(model.Signature).ConvertAll(symbol => model.Signature[symbol].Name);
-        for (int number = 1; Elements.Count < model.Size; number++)
+        ILookup<Term, string> objects = FiniteModel.DistinctObjects(model.Signature)
+            .ToLookup(symbol => model.Signature[symbol].ResultType(), symbol => model.Signature[symbol].Name);
+        foreach ((Term type, int size) in model.Sizes)
         {
-            string name = string.Create(CultureInfo.InvariantCulture, $"\"{number}\"");
-            if (!model.Signature.TryFind(name, out _))
-                Elements.Add(name);
+            List<string> names = elements[type] = [.. objects[type]];
+            string stem = StemOf(type);
+            for (int number = 1; names.Count < size; number++)
+            {
+                string name = string.Create(CultureInfo.InvariantCulture, $"\"{stem}{number}\"");
+                if (!model.Signature.TryFind(name, out _))
+                    names.Add(name);
+            }
         }
     }
 
-    public List<string> Elements { get; }
+    /// <summary>The types whose domains are to be printed. Everyone knows that of <c>$o</c>.</summary>
+    public IEnumerable<Term> Types => model.Sizes.Keys.Where(type => type != model.Signature.Types?.Boolean);
 
     /// <summary>The symbols to print, in order. A distinct object stands for itself.</summary>
     public IEnumerable<Symbol> Symbols =>
         model.Values.Keys.Where(symbol => model.Signature[symbol].Kind != SymbolKind.DistinctObject);
 
+    public List<string> ElementsOf(Term type) => elements[type];
+
+    /// <summary>For each argument, the elements that it may be.</summary>
+    public List<string>[] ArgumentsOf(Symbol symbol) =>
+        Array.ConvertAll(model.Signature[symbol].ArgumentTypes(), ElementsOf);
+
+    public List<string> ResultsOf(Symbol function) => ElementsOf(model.Signature[function].ResultType());
+
+    /// <summary>A variable as a quantifier binds it.</summary>
+    public string Bound(string variable, Term type) => type.IsNone ? variable : $"{variable}:{text.Of(type)}";
+
+    /// <summary>Those of the types, of the symbols, and of the elements that the problem does not name.</summary>
+    public IEnumerable<string> Declarations()
+    {
+        IEnumerable<string> ofElements =
+            from type in Types
+            where type != model.Signature.Types!.Individual
+            from element in elements[type]
+            where !model.Signature.TryFind(element, out _)
+            select $"{element}: {text.Of(type)}";
+        return model.Signature.TypeSymbols.Concat(model.Values.Keys.OrderBy(symbol => symbol.Id))
+            .Where(text.NeedsDeclaration).Select(text.Declaration).Concat(ofElements);
+    }
+
     /// <summary>The symbol's table, or null if it is to be printed by <see cref="DefinitionOf"/>.</summary>
     public Func<int[], int>? TableOf(Symbol symbol)
     {
-        double cells = Math.Pow(model.Size, model.Signature[symbol].Arity);
+        double cells = Tuples.Count(Array.ConvertAll(model.Signature[symbol].ArgumentTypes(), model.SizeOf));
         bool IsWorthListing(int entries) => cells <= Math.Max(SmallTable, (double)CellsPerEntry * entries);
         return model[symbol] switch
         {
@@ -52,26 +84,38 @@ internal sealed class ModelText
         SymbolInfo info = model.Signature[symbol];
         IEnumerable<Term> parameters = (model[symbol] as Definition)?.Parameters
             ?? Enumerable.Range(0, info.Arity).Select(Term.Variable);
-        string variables = string.Join(',', parameters.Select(parameter => text.Of(parameter)));
+        string[] variables = [.. parameters.Select(parameter => text.Of(parameter))];
+        List<string>[] domains = ArgumentsOf(symbol);
         string body = model[symbol] switch
         {
             Definition { Formula: { } formula } => $"({text.Of(formula)})",
             Definition definition => text.Of(definition.Term),
-            PatternSet patterns => Any(patterns.Patterns.Select(Instances)),
-            Table table when IsPredicate(symbol) => Cases(table.Extents, table.Cells, position: 0),
-            var constant => Elements[((Table)constant).Cells[0]],
+            PatternSet patterns => Any(patterns.Patterns.Select(pattern => Instances(pattern, domains))),
+            Table table when IsPredicate(symbol) => Cases(table.Extents, table.Cells, domains, position: 0),
+            var constant => ResultsOf(symbol)[((Table)constant).Cells[0]],
         };
-        return $"![{variables}]: ({info.Name}({variables}) {(IsPredicate(symbol) ? "<=>" : "=")} {body})";
+        string binder = string.Join(',', variables.Zip(info.ArgumentTypes(), Bound));
+        string head = $"{info.Name}({string.Join(',', variables)})";
+        return $"![{binder}]: ({head} {(IsPredicate(symbol) ? "<=>" : "=")} {body})";
     }
 
-    private string Instances(int[] pattern) => All(Enumerable.Range(0, pattern.Length)
+    /// <summary>What stands before an element's number: its type's name, with the escapes of double quotes.</summary>
+    private string StemOf(Term type)
+    {
+        if (type.IsNone || type == model.Signature.Types!.Individual)
+            return "";
+        string name = text.Of(type);
+        return $"{(name is ['\'', .. string quoted, _] ? quoted.Replace("\\'", "'").Replace("\"", "\\\"") : name)}_";
+    }
+
+    private static string Instances(int[] pattern, List<string>[] domains) => All(Enumerable.Range(0, pattern.Length)
         .Where(i => pattern[i] != ~i)
-        .Select(i => $"X{i} = {(pattern[i] >= 0 ? Elements[pattern[i]] : $"X{~pattern[i]}")}"));
+        .Select(i => $"X{i} = {(pattern[i] >= 0 ? domains[i][pattern[i]] : $"X{~pattern[i]}")}"));
 
     /// <summary>
     /// A decision tree for the part of a table in which the arguments before this position have values.
     /// </summary>
-    private string Cases(int[] extents, ArraySegment<int> cells, int position)
+    private static string Cases(int[] extents, ArraySegment<int> cells, List<string>[] domains, int position)
     {
         if (IsConstant(cells))
             return cells[0] == 1 ? "$true" : "$false";
@@ -79,10 +123,10 @@ internal sealed class ModelText
         List<string> cases = [];
         for (int element = 0; element < extent; element++)
         {
-            string rest = Cases(extents, cells.Slice(element * length, length), position + 1);
-            IEnumerable<string> tests = element < extent - 1 || extent == model.Size
-                ? [$"X{position} = {Elements[element]}"]
-                : Elements.Take(element).Select(other => $"X{position} != {other}");
+            string rest = Cases(extents, cells.Slice(element * length, length), domains, position + 1);
+            IEnumerable<string> tests = element < extent - 1 || extent == domains[position].Count
+                ? [$"X{position} = {domains[position][element]}"]
+                : domains[position].Take(element).Select(other => $"X{position} != {other}");
             if (rest != "$false")
                 cases.Add(All(rest == "$true" ? tests : tests.Append(rest)));
         }

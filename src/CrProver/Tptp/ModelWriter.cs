@@ -6,29 +6,19 @@ namespace CrProver.Tptp;
 /// <summary>Prints a finite model, as docs/models.md describes.</summary>
 internal static class ModelWriter
 {
-    /// <summary>One TPTP formula.</summary>
+    /// <summary>One TPTP formula, after the declarations that it needs.</summary>
     public static void Write(TextWriter writer, FiniteModel model)
     {
         var text = new ModelText(model);
-        writer.Write("fof(model,interpretation,\n");
-        writer.Write($"    ( ![X]: ({string.Join(" | ", text.Elements.Select(element => $"X = {element}"))})");
-        foreach (Symbol symbol in text.Symbols)
+        foreach ((int index, string declaration) in model.Signature.IsTyped ? text.Declarations().Index() : [])
+            writer.Write($"tff(t{index + 1},type,{declaration}).\n");
+        writer.Write($"{(model.Signature.IsTyped ? "tff" : "fof")}(model,interpretation,");
+        string separator = "\n    ( ";
+        foreach (string conjunct in Conjuncts(model, text).DefaultIfEmpty("$true"))
         {
-            if (text.TableOf(symbol) is not { } table)
-            {
-                writer.Write($"\n    & {text.DefinitionOf(symbol)}");
-                continue;
-            }
-            (string name, int arity) = (model.Signature[symbol].Name, model.Signature[symbol].Arity);
-            foreach (int[] tuple in AllTuples(arity, model.Size))
-            {
-                string arguments = string.Join(',', tuple.Select(element => text.Elements[element]));
-                string term = arity == 0 ? name : $"{name}({arguments})";
-                if (text.IsPredicate(symbol))
-                    writer.Write($"\n    & {(table(tuple) == 1 ? "" : "~")}{term}");
-                else
-                    writer.Write($"\n    & {term} = {text.Elements[table(tuple)]}");
-            }
+            writer.Write(separator);
+            writer.Write(conjunct);
+            separator = "\n    & ";
         }
         writer.Write(" )).\n");
     }
@@ -41,14 +31,21 @@ internal static class ModelWriter
         var text = new ModelText(model);
 
         // Without quotes, unless the problem's own objects could then be mistaken for something else.
-        List<string> elements = FiniteModel.DistinctObjects(model.Signature).Count > 0
-            ? text.Elements
-            : text.Elements.ConvertAll(element => element.Trim('"'));
-        writer.Write($"domain: {string.Join(", ", elements)}\n");
+        bool hasQuotes = FiniteModel.DistinctObjects(model.Signature)
+            .Exists(symbol => model.Signature[symbol].ResultType() != model.Signature.Types?.Boolean);
+        List<string> Shown(List<string> elements) =>
+            hasQuotes ? elements : elements.ConvertAll(element => element is ['"', .. string name, _] ? name : element);
+
+        foreach (Term type in text.Types)
+        {
+            string ofType = type.IsNone ? "" : $" of {model.Signature[model.Terms.Head(type)].Name}";
+            writer.Write($"domain{ofType}: {string.Join(", ", Shown(text.ElementsOf(type)))}\n");
+        }
         bool wasLine = false;
         foreach (Symbol symbol in text.Symbols.OrderBy(symbol => Math.Min(1, model.Signature[symbol].Arity)))
         {
             (string name, int arity) = (model.Signature[symbol].Name, model.Signature[symbol].Arity);
+            List<string> values = text.IsPredicate(symbol) ? ["F", "T"] : Shown(text.ResultsOf(symbol));
             writer.Write(wasLine && arity == 0 ? "" : "\n");
             wasLine = arity == 0;
             if (text.TableOf(symbol) is not { } table)
@@ -56,32 +53,60 @@ internal static class ModelWriter
             else if (arity == 0 && text.IsPredicate(symbol))
                 writer.Write($"{name} is {(table([]) == 1 ? "true" : "false")}\n");
             else if (arity == 0)
-                writer.Write($"{name} = {elements[table([])]}\n");
+                writer.Write($"{name} = {values[table([])]}\n");
             else
-                WriteGrid(writer, model.Signature[symbol], table, elements);
+                WriteGrid(writer, name, table, Array.ConvertAll(text.ArgumentsOf(symbol), Shown), values);
         }
     }
 
-    private static void WriteGrid(TextWriter writer, SymbolInfo symbol, Func<int[], int> table, List<string> elements)
+    private static IEnumerable<string> Conjuncts(FiniteModel model, ModelText text)
     {
-        List<string> values = symbol.Kind == SymbolKind.Predicate ? ["F", "T"] : elements;
-        int width = elements.Max(element => element.Length);
-        int margin = Math.Max(symbol.Name.Length, ((width + 1) * (symbol.Arity - 1)) - 1);
+        foreach (Term type in text.Types)
+        {
+            IEnumerable<string> cases = text.ElementsOf(type).Select(element => $"X = {element}");
+            yield return $"![{text.Bound("X", type)}]: ({string.Join(" | ", cases)})";
+        }
+        foreach (Symbol symbol in text.Symbols)
+        {
+            if (text.TableOf(symbol) is not { } table)
+            {
+                yield return text.DefinitionOf(symbol);
+                continue;
+            }
+            (string name, List<string>[] domains) = (model.Signature[symbol].Name, text.ArgumentsOf(symbol));
+            foreach (int[] tuple in AllTuples(domains))
+            {
+                string arguments = string.Join(',', tuple.Select((element, i) => domains[i][element]));
+                string term = tuple.Length == 0 ? name : $"{name}({arguments})";
+                yield return text.IsPredicate(symbol)
+                    ? $"{(table(tuple) == 1 ? "" : "~")}{term}"
+                    : $"{term} = {text.ResultsOf(symbol)[table(tuple)]}";
+            }
+        }
+    }
+
+    private static void WriteGrid(
+        TextWriter writer, string name, Func<int[], int> table, List<string>[] domains, List<string> values)
+    {
+        int[] widths = Array.ConvertAll(domains, elements => elements.Max(element => element.Length));
+        int width = Math.Max(widths[^1], values.Max(value => value.Length));
+        int margin = Math.Max(name.Length, widths[..^1].Sum(each => each + 1) - 1);
         string Cells(IEnumerable<string> cells) => string.Join(' ', cells.Select(cell => cell.PadLeft(width)));
 
-        writer.Write($"{symbol.Name.PadLeft(margin)} | {Cells(elements)}\n");
-        writer.Write($"{new string('-', margin)}-+{new string('-', (width + 1) * elements.Count)}\n");
-        foreach (int[] row in AllTuples(symbol.Arity - 1, elements.Count))
+        writer.Write($"{name.PadLeft(margin)} | {Cells(domains[^1])}\n");
+        writer.Write($"{new string('-', margin)}-+{new string('-', (width + 1) * domains[^1].Count)}\n");
+        foreach (int[] row in AllTuples(domains[..^1]))
         {
-            writer.Write(Cells(row.Select(element => elements[element])).PadLeft(margin));
-            writer.Write($" | {Cells(elements.Select((_, last) => values[table([.. row, last])]))}\n");
+            IEnumerable<string> arguments = row.Select((element, i) => domains[i][element].PadLeft(widths[i]));
+            writer.Write(string.Join(' ', arguments).PadLeft(margin));
+            writer.Write($" | {Cells(domains[^1].Select((_, last) => values[table([.. row, last])]))}\n");
         }
     }
 
     /// <summary>One array, which changes from step to step.</summary>
-    private static IEnumerable<int[]> AllTuples(int arity, int size)
+    private static IEnumerable<int[]> AllTuples(List<string>[] domains)
     {
-        (int[] tuple, int[] extents) = (new int[arity], Tuples.Cube(arity, size));
+        (int[] tuple, int[] extents) = (new int[domains.Length], Array.ConvertAll(domains, elements => elements.Count));
         do
             yield return tuple;
         while (Tuples.Next(tuple, extents));

@@ -16,7 +16,8 @@ public class ModelCompletionTests : ModelDesk
     public void A_false_model_is_an_error(string problem, string message)
     {
         ClauseForm form = Forms.Of(problem);
-        Action finish = () => ModelCompletion.Finish(new(form.Signature, form.Terms, 2), form, CancellationToken.None);
+        var model = new FiniteModel(form.Signature, form.Terms, new() { [Term.None] = 2 });
+        Action finish = () => ModelCompletion.Finish(model, form, CancellationToken.None);
         finish.Should().Throw<InvalidOperationException>().WithMessage(message);
     }
 
@@ -29,12 +30,13 @@ public class ModelCompletionTests : ModelDesk
             var random = new Random(seed);
             string text = new RandomProblems(seed).Formulas().Split('\n')[0].Replace("conjecture", "axiom");
             Problem problem = new Parse().Problem(text);
-            var model = new FiniteModel(problem.Signature, problem.Terms, random.Next(1, 5));
+            int size = random.Next(1, 5);
+            var model = new FiniteModel(problem.Signature, problem.Terms, new() { [Term.None] = size });
             foreach (Symbol symbol in problem.Signature.Uninterpreted)
             {
                 (_, int arity, SymbolKind kind, _, _) = problem.Signature[symbol];
-                int range = kind == SymbolKind.Predicate ? 2 : random.Next(model.Size) + 1;
-                int[] extents = [.. Enumerable.Range(0, arity).Select(_ => random.Next(model.Size) + 1)];
+                int range = kind == SymbolKind.Predicate ? 2 : random.Next(size) + 1;
+                int[] extents = [.. Enumerable.Range(0, arity).Select(_ => random.Next(size) + 1)];
                 model.Values[symbol] = Table.Of(extents, _ => random.Next(range));
             }
             bool holds = new Evaluator(model, Budget.Unlimited()).Holds(problem.Formulas[0].Formula);
@@ -52,7 +54,7 @@ public class ModelCompletionTests : ModelDesk
         Formula chain = parse.Formula($"![{variables}]: ({Forms.Join(30, " | ", i => $"~r(X{i},X{i + 1})")} | p(X30))");
         Formula nest = parse.Formula(
             $"![X0]: {Forms.Join(60, "", i => $"![X{i + 1}]: (~r(X{i},X{i + 1}) | ")}p(X60){new string(')', 60)}");
-        var model = new FiniteModel(parse.Signature, parse.Terms, 6);
+        var model = new FiniteModel(parse.Signature, parse.Terms, new() { [Term.None] = 6 });
         model.Values[parse.Symbol("r")] = Table.Of([6, 6], pair => pair[1] < 5 && pair[0] != pair[1] ? 1 : 0);
         model.Values[parse.Symbol("p")] = new Table([6], [1, 1, 1, 1, 1, 0]);
         foreach (Formula formula in new[] { chain, nest })

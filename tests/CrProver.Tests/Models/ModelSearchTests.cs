@@ -27,7 +27,7 @@ public class ModelSearchTests : ModelDesk
         ClauseForm form = Forms.Of(problem);
         (ModelSearchState state, FiniteModel model) = Search(form);
         state.Should().Be(ModelSearchState.Found);
-        model.Size.Should().Be(size);
+        model.SizeOf(Term.None).Should().Be(size);
         ShouldCheck(model, form, problem);
     }
 
@@ -52,7 +52,7 @@ public class ModelSearchTests : ModelDesk
         string problem = Clauses([.. Enumerable.Range(0, 300).Select(i => $"p(\"o{i}\")"), "~p(f(a))"]);
         ClauseForm form = Forms.Of(problem);
         FiniteModel model = Search(form, memory: 1L << 31).Model;
-        model.Size.Should().Be(301);
+        model.SizeOf(Term.None).Should().Be(301);
         ShouldCheck(model, form, problem);
     }
 
@@ -92,7 +92,7 @@ public class ModelSearchTests : ModelDesk
             string.Join(" | ", clique), "edge(X,f(X))", "f(X) != X", "f(f(f(f(f(X))))) = X");
         ClauseForm form = Forms.Of(problem);
         FiniteModel model = Search(form, work: 5_000_000).Model;
-        ModelCompletion.Finish(model, form, CancellationToken.None).Size.Should().Be(5);
+        ModelCompletion.Finish(model, form, CancellationToken.None).SizeOf(Term.None).Should().Be(5);
     }
 
     [Fact]
@@ -106,7 +106,7 @@ public class ModelSearchTests : ModelDesk
 
         FiniteModel model = Search(form).Model;
 
-        model.Size.Should().Be(14);
+        model.SizeOf(Term.None).Should().Be(14);
         ((Table)model.Values.Single(value => form.Signature[value.Key].Name == "f").Value).Extents.Should().Equal(6);
         ShouldCheck(model, form, Clauses([.. marks]));
     }
@@ -136,10 +136,10 @@ public class ModelSearchTests : ModelDesk
             int smallest = Enumerable.Range(1, seed % 3 == 0 ? 1 : 2)
                 .FirstOrDefault(size => new Tables(form.Signature, form.Terms, size).TryExtend(form));
             FiniteModel model = Search(form, work: 300_000).Model;
-            Assert.True(smallest == 0 || model?.Size == smallest, problem);
+            Assert.True(smallest == 0 || model?.SizeOf(Term.None) == smallest, problem);
             if (model is not null)
                 ShouldCheck(model, form, problem);
-            sizes.Add(model?.Size ?? 0);
+            sizes.Add(model?.SizeOf(Term.None) ?? 0);
         }
         sizes.Should().Contain([0, 1, 2, 3]);
     }

@@ -19,7 +19,7 @@ public class TrailModelTests : ModelDesk
         string problem = Clauses(clauses.Split("; "));
         ClauseForm form = Forms.Of(problem);
         FiniteModel model = Build(form, units.Split("; "));
-        model.Size.Should().Be(size);
+        model.SizeOf(Term.None).Should().Be(size);
         ShouldCheck(model, form, problem);
     }
 
@@ -57,7 +57,7 @@ public class TrailModelTests : ModelDesk
     public void Objects_that_no_clause_mentions_add_no_patterns_unless_they_must()
     {
         ClauseForm form = Forms.OfClauses(["p(a,a)", .. Enumerable.Range(0, 500).Select(i => $"$true | r(\"o{i}\")")]);
-        Build(form, ["p(a,a)"], new Budget(1000)).Size.Should().Be(501);
+        Build(form, ["p(a,a)"], new Budget(1000)).SizeOf(Term.None).Should().Be(501);
     }
 
     [Theory]

@@ -9,6 +9,7 @@ internal sealed class Compiler(FiniteModel model)
 {
     // A small definition is unfolded, so that its atoms take part in joins.
     private const int MaxUnfolded = 200;
+    private const int AllElements = int.MaxValue;
 
     private readonly TermBank terms = model.Terms;
     private readonly Dictionary<Definition, Routine> routines = [];
@@ -30,7 +31,7 @@ internal sealed class Compiler(FiniteModel model)
         Node body = definition.Formula is { } formula
             ? Compile(formula, negated: false, scope)
             : Compile(definition.Term, scope);
-        Widen(body, model.Size);
+        Widen(body, AllElements, definition.Type);
         return routines[definition] = new Routine(parameters, body, nodes - start);
     }
 
@@ -132,12 +133,12 @@ internal sealed class Compiler(FiniteModel model)
         Node[] arguments = CompileArguments(atom, scope);
         if (head == Symbol.Equality)
         {
-            Widen(arguments[0], MaxValue(arguments[1]) + 2);
-            Widen(arguments[1], MaxValue(arguments[0]) + 2);
+            Widen(arguments[0], ExtentBeside(arguments[1]), terms.EquationType(atom));
+            Widen(arguments[1], ExtentBeside(arguments[0]), terms.EquationType(atom));
             return Make(NodeKind.Equal, arguments, negated);
         }
         if (model[head] is not Definition definition || Compile(definition).Size > MaxUnfolded)
-            return Apply(model[head], arguments, negated);
+            return Apply(head, arguments, negated);
         Scope inner = [];
         for (int i = 0; i < arguments.Length; i++)
             inner[definition.Parameters[i].VariableIndex] = arguments[i];
@@ -151,28 +152,29 @@ internal sealed class Compiler(FiniteModel model)
         if (groundTerms.TryGetValue(term.Handle, out Node? node))
             return node;
         Node[] arguments = CompileArguments(term, scope);
-        Interpretation value = model[terms.Head(term)];
-        node = value is Table table && Array.TrueForAll(arguments, argument => argument.Kind == NodeKind.Element)
+        Symbol head = terms.Head(term);
+        node = model[head] is Table table && Array.TrueForAll(arguments, argument => argument.Kind == NodeKind.Element)
             ? new Node(NodeKind.Element, table[Array.ConvertAll(arguments, argument => argument.Number)], [], [])
-            : Apply(value, arguments, negated: false);
+            : Apply(head, arguments, negated: false);
         return terms.IsGround(term) ? groundTerms[term.Handle] = node : node;
     }
 
     private Node[] CompileArguments(Term term, Scope scope)
     {
-        var arguments = new Node[terms.Arity(term)];
+        var arguments = new Node[terms.Head(term) == Symbol.Equality ? 2 : terms.Arity(term)];
         for (int i = 0; i < arguments.Length; i++)
             arguments[i] = Compile(terms.Argument(term, i), scope);
         return arguments;
     }
 
-    private Node Apply(Interpretation value, Node[] arguments, bool negated)
+    private Node Apply(Symbol head, Node[] arguments, bool negated)
     {
+        Interpretation value = model[head];
         Routine? routine = value is Definition definition ? Compile(definition) : null;
         for (int i = 0; i < arguments.Length; i++)
         {
             int? extent = routine is null ? (value as Table)?.Extents[i] : Extents[routine.Parameters[i]];
-            Widen(arguments[i], extent ?? model.Size);
+            Widen(arguments[i], extent ?? AllElements, model.Signature[head].ArgumentType(i));
         }
         return new Node(routine is null ? NodeKind.Lookup : NodeKind.Call, nodes++, arguments, FreeIn(arguments))
         {
@@ -190,14 +192,15 @@ internal sealed class Compiler(FiniteModel model)
         return number;
     });
 
-    private void Widen(Node term, int extent)
+    private void Widen(Node term, int extent, Term type)
     {
         if (term.Kind == NodeKind.Variable)
-            Extents[term.Number] = Math.Max(Extents[term.Number], Math.Min(extent, model.Size));
+            Extents[term.Number] = Math.Max(Extents[term.Number], Math.Min(extent, model.SizeOf(type)));
     }
 
-    private int MaxValue(Node term) =>
-        term.Kind == NodeKind.Element ? term.Number : (term.Value as Table)?.MaxValue ?? model.Size;
+    /// <summary>How many elements an equation with this side tells apart: its values, and one that is none.</summary>
+    private static int ExtentBeside(Node side) =>
+        (side.Kind == NodeKind.Element ? side.Number : (side.Value as Table)?.MaxValue) + 2 ?? AllElements;
 
     private Node Join(NodeKind kind, params Node[] operands)
     {

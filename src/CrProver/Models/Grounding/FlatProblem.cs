@@ -6,34 +6,56 @@ namespace CrProver.Models.Grounding;
 internal sealed class FlatProblem
 {
     private readonly Dictionary<int, Relation> bySymbol = [];
+    private readonly Dictionary<int, Domain> byType = [];
     private readonly Signature signature;
+    private readonly int distinctObjects;
 
     public FlatProblem(Signature signature)
     {
         this.signature = signature;
-        DistinctObjects = FiniteModel.DistinctObjects(signature).ConvertAll(RelationOf);
-        DistinctObjects.ForEach(constant => DistinctObjects[0].Sorts[0].Merge(constant.Sorts[0]));
+        foreach (Relation constant in FiniteModel.DistinctObjects(signature).ConvertAll(RelationOf))
+        {
+            List<Relation> objects = constant.Sorts[0].Domain.DistinctObjects;
+            objects.Add(constant);
+            objects[0].Sorts[0].Merge(constant.Sorts[0]);
+        }
+        distinctObjects = Relations.Count;
+        if (signature.Types is { HasBooleanTerms: true } types)
+            DomainOf(types.Boolean).Bound = 2;
     }
 
     public List<FlatClause> Clauses { get; } = [];
 
     public List<Relation> Relations { get; } = [];
 
-    /// <summary>They share a sort, and are its first elements.</summary>
-    public List<Relation> DistinctObjects { get; }
+    public List<Domain> Domains { get; } = [];
 
     /// <summary>Empty until <see cref="SettleSorts"/>.</summary>
     public List<Sort> Sorts { get; } = [];
 
-    /// <summary>They are the first relations, so the number of each is its element.</summary>
-    public bool IsDistinctObject(Relation relation) => relation.Number < DistinctObjects.Count;
+    public bool IsTyped => signature.IsTyped;
+
+    /// <summary>They are the first relations.</summary>
+    public bool IsDistinctObject(Relation relation) => relation.Number < distinctObjects;
+
+    public Domain DomainOf(Term type)
+    {
+        if (type.IsNone && Domains is [Domain only])
+            return only;
+        if (!byType.TryGetValue(type.Handle, out Domain? domain))
+            Domains.Add(domain = byType[type.Handle] = new Domain(Domains.Count, type));
+        return domain;
+    }
 
     public Relation RelationOf(Symbol symbol)
     {
         if (bySymbol.TryGetValue(symbol.Id, out Relation? relation))
             return relation;
-        bool isFunction = signature[symbol].Kind != SymbolKind.Predicate;
-        Sort[] sorts = Sort.Fresh(signature[symbol].Arity + (isFunction ? 1 : 0));
+        SymbolInfo info = signature[symbol];
+        bool isFunction = info.Kind != SymbolKind.Predicate;
+        var sorts = new Sort[info.Arity + (isFunction ? 1 : 0)];
+        for (int i = 0; i < sorts.Length; i++)
+            sorts[i] = new Sort(DomainOf(i < info.Arity ? info.ArgumentType(i) : info.ResultType()));
         return bySymbol[symbol.Id] = Add(symbol, isFunction, sorts);
     }
 
@@ -63,12 +85,7 @@ internal sealed class FlatProblem
         }
         foreach (Relation function in Relations.Where(relation => relation.IsFunction))
             function.Sorts[^1].Functions.Add(function);
-
-        // The values of its constants are all that a sort without other functions needs.
-        foreach (Sort sort in Sorts.Where(sort => sort.Functions.TrueForAll(function => function.IsConstant)))
-            sort.Bound = Math.Max(1, sort.Functions.Count);
-        int domainBound = Sorts.Count == 0 ? 1 : (int)Math.Min(int.MaxValue, Sorts.Sum(sort => (long)sort.Bound));
-        foreach (Sort sort in Sorts.Where(sort => !sort.IsMonotonic))
-            sort.Bound = domainBound;
+        Sorts.ForEach(sort => sort.Domain.Sorts.Add(sort));
+        Domains.ForEach(domain => domain.BoundSorts());
     }
 }

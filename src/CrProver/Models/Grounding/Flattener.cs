@@ -11,10 +11,12 @@ namespace CrProver.Models.Grounding;
 /// </code>
 /// A ground term is first named by a constant, so that it costs each clause one variable however deep it is.
 /// </summary>
-internal sealed class Flattener(TermBank terms, FlatProblem problem)
+internal sealed class Flattener(Signature signature, TermBank terms, FlatProblem problem)
 {
+    private readonly Typing typing = new(signature, terms);
     private readonly Dictionary<int, Relation> groundNames = [];
     private readonly List<(List<FlatLiteral>, List<Sort>)> finished = [];
+    private Term[] variableTypes = [];
 
     private TermBank Terms => terms;
 
@@ -24,12 +26,34 @@ internal sealed class Flattener(TermBank terms, FlatProblem problem)
         finished.Clear();
         if (Array.Exists(clause, terms.IsTriviallyTrue))
             return finished;
+        if (signature.IsTyped)
+        {
+            variableTypes = typing.VariableTypes(clause);
+            NoteBound(clause);
+        }
         var builder = new Builder(this);
         foreach (Literal literal in clause)
             builder.Add(literal);
         builder.Finish();
         return finished;
     }
+
+    /// <summary>By <c>X = t1 | ... | X = tn</c>, where no t holds X, the type of X has at most n elements.</summary>
+    private void NoteBound(Literal[] clause)
+    {
+        if (clause.Length == 0 || !Array.TrueForAll(clause, literal => literal.IsPositive && terms.IsEquality(literal)))
+            return;
+        foreach (Term side in terms.Arguments(clause[0].Atom)[..2])
+        {
+            bool Lists(Literal equation) => terms.Sides(equation.Atom) is var (left, right)
+                && (left == side || right == side) && !terms.Contains(left == side ? right : left, side);
+            if (side.IsVariable && Array.TrueForAll(clause, Lists))
+                DomainOf(side).Bound = Math.Min(DomainOf(side).Bound, clause.Length);
+        }
+    }
+
+    private Domain DomainOf(Term term) => problem.DomainOf(
+        !signature.IsTyped ? Term.None : term.IsVariable ? variableTypes[term.VariableIndex] : typing.TypeOf(term));
 
     private Relation RelationOf(Term term) => problem.RelationOf(terms.Head(term));
 
@@ -39,7 +63,7 @@ internal sealed class Flattener(TermBank terms, FlatProblem problem)
             return RelationOf(ground);
         if (groundNames.TryGetValue(ground.Handle, out Relation? name))
             return name;
-        name = groundNames[ground.Handle] = problem.Add(null, isFunction: true, Sort.Fresh(1));
+        name = groundNames[ground.Handle] = problem.Add(null, isFunction: true, [new Sort(DomainOf(ground))]);
         var definition = new Builder(this);
         definition.AddDefinition(name, ground);
         definition.Finish();
@@ -75,7 +99,7 @@ internal sealed class Flattener(TermBank terms, FlatProblem problem)
 
         public void AddDefinition(Relation name, Term ground)
         {
-            int result = NewVariable();
+            int result = NewVariable(ground);
             Emit(name, positive: false, [result]);
             Emit(owner.RelationOf(ground), positive: true, [.. ArgumentsOf(ground), result]);
         }
@@ -118,21 +142,30 @@ internal sealed class Flattener(TermBank terms, FlatProblem problem)
                 Emit(owner.RelationOf(left), positive: true, [.. ArgumentsOf(left), result]);
         }
 
-        /// <summary>A side of a positive equation that is no function's result ranges over duplicates too.</summary>
+        /// <summary>
+        /// A side of a positive equation that is no function's result ranges over duplicates too, and so must be kept
+        /// from the elements that do not exist.
+        /// </summary>
         private void NoteBareVariables()
         {
-            bool[] isResult = new bool[sorts.Count];
+            bool[] isGuarded = new bool[sorts.Count];
             foreach (FlatLiteral literal in literals)
             {
                 if (literal is { IsPositive: false, Relation.IsFunction: true })
-                    isResult[literal.Variables[^1]] = true;
+                    isGuarded[literal.Variables[^1]] = true;
             }
-            foreach (FlatLiteral literal in literals)
+            for (int i = 0; i < literals.Count; i++)
             {
-                if (literal is not { IsPositive: true, Relation: null or { IsFunction: true } })
+                if (literals[i] is not { IsPositive: true, Relation: null or { IsFunction: true } } equation)
                     continue;
-                foreach (int side in literal.Relation is null ? literal.Variables : literal.Variables[^1..])
-                    sorts[side].Root.IsMonotonic &= isResult[side];
+                foreach (int side in equation.Relation is null ? equation.Variables : equation.Variables[^1..])
+                {
+                    if (isGuarded[side])
+                        continue;
+                    (sorts[side].Root.IsMonotonic, isGuarded[side]) = (false, true);
+                    if (sorts[side].Domain.Existence is { } existence)
+                        literals.Add(new FlatLiteral(existence.Relation, IsPositive: false, [side]));
+                }
             }
         }
 
@@ -142,7 +175,7 @@ internal sealed class Flattener(TermBank terms, FlatProblem problem)
         {
             if (variableOfTerm.TryGetValue(term.Handle, out int variable))
                 return variable;
-            variable = variableOfTerm[term.Handle] = NewVariable();
+            variable = variableOfTerm[term.Handle] = NewVariable(term);
             if (terms.IsGround(term))
                 Emit(owner.ConstantFor(term), positive: false, [variable]);
             else if (!term.IsVariable)
@@ -165,9 +198,9 @@ internal sealed class Flattener(TermBank terms, FlatProblem problem)
             literals.Add(new FlatLiteral(relation, positive, variables));
         }
 
-        private int NewVariable()
+        private int NewVariable(Term term)
         {
-            sorts.Add(new Sort());
+            sorts.Add(new Sort(owner.DomainOf(term)));
             joinedTo.Add(joinedTo.Count);
             return joinedTo.Count - 1;
         }

@@ -51,6 +51,8 @@ internal sealed class FunctionAxioms(GroundEngine engine)
                 continue;
             for (int smaller = 0; smaller < value; smaller++, work += ClauseCost)
                 engine.Add([results[value].Dual, results[smaller].Dual]);
+            if (function.Sorts[^1].Domain.Existence is { } existence)
+                engine.Add([results[value].Dual, existence.Of(value, engine)]);
         }
         engine.Add(results);
         return work;

@@ -8,7 +8,7 @@ namespace CrProver.Models.Grounding;
 internal sealed class Grounder(FlatProblem problem, GroundEngine engine)
 {
     private readonly FunctionAxioms functionAxioms = new(engine);
-    private readonly SymmetryBreaker symmetryBreaker = new(engine, problem.DistinctObjects);
+    private readonly SymmetryBreaker symmetryBreaker = new(engine);
     private readonly Dictionary<Sort, GroundLiteral> limitOf = [];
 
     /// <summary>For each sort below its bound, the assumption that its functions need no more elements.</summary>
@@ -22,7 +22,9 @@ internal sealed class Grounder(FlatProblem problem, GroundEngine engine)
         Limits = [.. problem.Sorts.Where(sort => sort.CanGrow).Select(sort => limitOf[sort])];
 
         IEnumerable<long> steps = problem.Relations.Select(relation => relation.Resize())
-            .Concat(problem.DistinctObjects.SelectMany(functionAxioms.Fix))
+            .Concat(problem.Domains.Select(domain => domain.Existence).OfType<Existence>()
+                .Select(existence => existence.CatchUp(engine)))
+            .Concat(problem.Domains.SelectMany(domain => domain.DistinctObjects.SelectMany(functionAxioms.Fix)))
             .Concat(grown.SelectMany(symmetryBreaker.Add))
             .Concat(problem.Relations.Where(relation => relation.IsFunction && !problem.IsDistinctObject(relation))
                 .SelectMany(function => functionAxioms.Add(function, limitOf[function.Sorts[^1]])));
@@ -37,6 +39,15 @@ internal sealed class Grounder(FlatProblem problem, GroundEngine engine)
     {
         HashSet<GroundLiteral> failed = engine.FailedAssumptions();
         return problem.Sorts.FindAll(sort => failed.Contains(limitOf[sort]));
+    }
+
+    /// <summary>
+    /// Keeps the lesson that one of these sorts needs another element, which growth would take back with the limits.
+    /// </summary>
+    public void Remember(List<Sort> tooSmall)
+    {
+        if (problem.IsTyped)
+            engine.Add([.. tooSmall.Select(sort => sort.Domain.Existence!.Of(sort.Size, engine))]);
     }
 
     private void RenewLimit(Sort sort)

@@ -1,6 +1,6 @@
 namespace CrProver.Models.Grounding;
 
-/// <summary>Chooses the sorts' sizes. One that is not monotonic is always as large as the largest.</summary>
+/// <summary>Chooses the sorts' sizes.</summary>
 internal sealed class Growth(FlatProblem problem, long memoryBytes)
 {
     private const int BytesPerBinaryClause = 64, BytesPerCell = 16, MaxTries = 8;
@@ -11,17 +11,15 @@ internal sealed class Growth(FlatProblem problem, long memoryBytes)
     // From this size on, a sort of constants alone may be that many times as large as the others.
     private const int SmallSize = 6, LeadOfConstants = 5;
 
-    // A function is printed as a table over the whole domain.
+    // A function is printed as a table over whole domains.
     private const int MaxPrintedCells = 1 << 22;
-
-    public int DomainSize => problem.Sorts.Count == 0 ? 1 : problem.Sorts.Max(sort => sort.Size);
 
     /// <summary>Returns false if even the smallest sizes are too large.</summary>
     public bool TryStart()
     {
-        if (problem.DistinctObjects.Count > 0)
-            problem.DistinctObjects[0].Sorts[0].Size = problem.DistinctObjects.Count;
-        return TryGrow([], DomainSize);
+        foreach (Domain domain in problem.Domains.Where(domain => domain.DistinctObjects.Count > 0))
+            domain.DistinctObjects[0].Sorts[0].Size = domain.DistinctObjects.Count;
+        return TryEnlarge([]);
     }
 
     /// <summary>
@@ -30,24 +28,25 @@ internal sealed class Growth(FlatProblem problem, long memoryBytes)
     /// </summary>
     public bool TryGrow(List<Sort> tooSmall)
     {
-        int smallest = tooSmall.Min(sort => sort.Size), domain = DomainSize;
+        int smallest = tooSmall.Min(sort => sort.Size);
         if (smallest >= SmallSize && TryGrowConstants(tooSmall, LeadOfConstants * smallest))
             return true;
-        if (TryGrow(tooSmall.FindAll(sort => sort.Size == smallest), Math.Max(domain, smallest + 1)))
-            return true;
-        return tooSmall.OrderBy(sort => sort.Size).Take(MaxTries)
-            .Any(sort => TryGrow([sort], Math.Max(domain, sort.Size + 1)));
+        return TryEnlarge(tooSmall.FindAll(sort => sort.Size == smallest))
+            || tooSmall.OrderBy(sort => sort.Size).Take(MaxTries).Any(sort => TryEnlarge([sort]));
     }
 
     /// <summary>
-    /// Passes over sizes that are hard to decide, as those just too small often are. It does so only where all sorts
-    /// are monotonic, since then a model of these sizes has larger ones too.
+    /// Passes over sizes that are hard to decide, as those just too small often are. It does so only where a model of
+    /// these sizes would still be found: if all sorts are monotonic, or if not all elements need exist.
     /// </summary>
     public bool TrySkip(long conflicts)
     {
-        int domain = DomainSize;
-        if (conflicts < (long)Patience * domain * domain || !problem.Sorts.TrueForAll(sort => sort.IsMonotonic))
+        int largest = problem.Domains.Count == 0 ? 1 : problem.Domains.Max(domain => domain.Size);
+        if (conflicts < (long)Patience * largest * largest
+            || !(problem.IsTyped || problem.Sorts.TrueForAll(sort => sort.IsMonotonic)))
+        {
             return false;
+        }
         List<Sort> growable = problem.Sorts.FindAll(sort => sort.CanGrow);
         return growable.Count > 0 && TryGrow(growable);
     }
@@ -59,23 +58,30 @@ internal sealed class Growth(FlatProblem problem, long memoryBytes)
         tooSmall.Exists(sort => !sort.IsBounded)
         && tooSmall.Where(sort => sort.IsBounded && sort.IsMonotonic).MinBy(sort => sort.Size) is { } constants
         && constants.Size < below
-        && TryGrow([constants], Math.Max(DomainSize, constants.Size + 1));
+        && TryEnlarge([constants]);
 
-    private bool TryGrow(List<Sort> sorts, int domain)
+    private bool TryEnlarge(List<Sort> sorts)
     {
         List<int> before = problem.Sorts.ConvertAll(sort => sort.Size);
         sorts.ForEach(sort => sort.Size++);
-        problem.Sorts.ForEach(sort => sort.Size = sort.IsMonotonic ? sort.Size : domain);
-        if (EstimateBytes() <= memoryBytes && problem.Relations.TrueForAll(relation => Fits(relation, domain)))
+        problem.Domains.ForEach(domain => domain.Resize());
+        if (EstimateBytes() <= memoryBytes && problem.Relations.TrueForAll(Fits))
             return true;
         for (int i = 0; i < before.Count; i++)
             problem.Sorts[i].Size = before[i];
+        problem.Domains.ForEach(domain => domain.Resize());
         return false;
     }
 
-    private static bool Fits(Relation relation, int domain) =>
-        Sort.CountTuples(relation.Sorts) <= Array.MaxLength && (relation is not { IsFunction: true, Symbol: not null }
-            || relation.Sorts[^1].Size == 1 || Math.Pow(domain, relation.Sorts.Length - 1) <= MaxPrintedCells);
+    private static bool Fits(Relation relation)
+    {
+        double printedCells = 1;
+        for (int i = 0; i < relation.Sorts.Length - 1; i++)
+            printedCells *= relation.Sorts[i].Domain.Size;
+        return Sort.CountTuples(relation.Sorts) <= Array.MaxLength
+            && (relation is not { IsFunction: true, Symbol: not null } || relation.Sorts[^1].Size == 1
+                || printedCells <= MaxPrintedCells);
+    }
 
     /// <summary>
     /// Of the tables of atoms, and the clauses that make functions single-valued. Instances come on demand. Each atom

@@ -2,11 +2,13 @@ namespace CrProver.Models.Grounding;
 
 /// <summary>
 /// Argument places and results that the clauses link, and which therefore range over the same elements.
-/// Each starts as a sort of its own, and inference merges them.
+/// Each starts as a sort of its own, and inference merges them. A declared type may thus have several sorts.
 /// </summary>
-internal sealed class Sort
+internal sealed class Sort(Domain domain)
 {
     private Sort? parent;
+
+    public Domain Domain { get; } = domain;
 
     public Sort Root
     {
@@ -47,14 +49,6 @@ internal sealed class Sort
             return;
         otherRoot.parent = root;
         root.IsMonotonic &= otherRoot.IsMonotonic;
-    }
-
-    public static Sort[] Fresh(int count)
-    {
-        var sorts = new Sort[count];
-        foreach (ref Sort sort in sorts.AsSpan())
-            sort = new Sort();
-        return sorts;
     }
 
     /// <summary>Not an integer, since it may be astronomical.</summary>

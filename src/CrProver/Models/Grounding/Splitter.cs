@@ -41,6 +41,8 @@ internal sealed class Splitter(FlatProblem problem)
                 if (!seen.Contains(variable))
                     seen.Add(variable);
                 key.Add(seen.IndexOf(variable));
+                if (problem.IsTyped)
+                    key.Add(sorts[variable].Domain.Number);
             }
         }
         int[] tuple = [.. key];

@@ -8,13 +8,14 @@ namespace CrProver.Models.Grounding;
 /// row, and the elements are numbered as they first turn up there, as an argument or a value. So a cell may have the
 /// value d only if d - 1 has turned up. The row does not depend on the sizes, so the clauses outlast growth.
 /// </summary>
-internal sealed class SymmetryBreaker(GroundEngine engine, List<Relation> distinctObjects)
+internal sealed class SymmetryBreaker(GroundEngine engine)
 {
     private const int MaxCells = 200;
 
     /// <summary>Adds the clauses about the sort's new elements, and yields the work for each cell.</summary>
     public IEnumerable<long> Add(Sort sort)
     {
+        List<Relation> distinctObjects = sort.Domain.DistinctObjects;
         int objects = distinctObjects is [{ } first, ..] && first.Sorts[0] == sort ? distinctObjects.Count : 0;
         List<Cell> earlier = [];
         List<GroundLiteral> clause = [];
