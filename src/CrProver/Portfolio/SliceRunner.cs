@@ -118,20 +118,30 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
     {
         bool hasAllClauses = !engine.Completeness.Gaps.HasFlag(Gap.DroppedAxioms);
         bool isTrailModel = strategy.Method != Method.Lemmas && engine.Census.IsFunctionFree && hasAllClauses;
-        if (isTrailModel && !form.Signature.IsTyped)
+        if (isTrailModel && !form.Signature.IsPolymorphic)
         {
             var budget = new Budget(EvaluationWork, stop);
             if (TrailModel.Build(form, engine.Terms, [.. engine.PositiveUnits], budget) is FiniteModel model)
-                return ModelCompletion.Finish(model, form, stop);
+                return ModelCompletion.Finish(SmallerModel(form) ?? model, form, stop);
             if (engine.Completeness.Holds && !budget.IsExhausted && !engine.Census.HasEquations)
                 throw new InvalidOperationException("the trail of a complete search is not a model");
         }
         return engine.Completeness.Holds ? new Saturation(engine.Signature, engine.Terms, [.. engine.Clauses]) : null;
     }
 
+    /// <summary>A trail gives each constant an element of its own, and most types can do with far fewer.</summary>
+    private FiniteModel? SmallerModel(ClauseForm form)
+    {
+        if (!form.Signature.IsTyped || options is not { Strategy: "auto", BuildProof: true })
+            return null;
+        var search = new ModelSearch(form, MemoryShare, new Statistics(), options.Seed);
+        search.Run(new Budget(Budget.UnitsPerSecond / 20, stop));
+        return search.Model;
+    }
+
     private SliceResult FindModel(Slice slice, ClauseForm form, Budget budget, Statistics statistics)
     {
-        if (form.Signature.IsTyped)
+        if (form.Signature.IsPolymorphic)
             return new SliceResult(null);
 
         // If another core is at it, that one goes on. With nothing else in the schedule, this one may rest.
