@@ -106,22 +106,26 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
 
         IEnumerable<long> Shrink(Shrinking types)
         {
-            if (!types.TryChoose())
+            if (types.IsDone)
                 return End(ModelSearchState.Found);
-            switch (engine.Solve(budget, SolveSlice, [.. types.Limits(), .. grounder.Limits]))
+            switch (engine.Solve(budget, SolveSlice, [.. types.Limits, .. grounder.Limits]))
             {
                 case GroundOutcome.Satisfied:
                     return RepairOrAccept();
                 case GroundOutcome.AssumptionsFail
                     when grounder.SortsTooSmall().FindAll(types.HasRoom) is [_, ..] sorts && growth.TryGrow(sorts):
                     return Resized(fits: true);
+                case GroundOutcome.AssumptionsFail:
+                    types.TakeRefusal();
+                    break;
                 case GroundOutcome.Interrupted when engine.Conflicts - conflictsBefore < ShrinkingConflicts:
                     return [0];
                 default:
-                    types.LeaveAsItIs();
-                    conflictsBefore = engine.Conflicts;
-                    return [problem.Sorts.Count];
+                    types.AskLess();
+                    break;
             }
+            conflictsBefore = engine.Conflicts;
+            return [problem.Sorts.Count];
         }
 
         IEnumerable<long> Resized(bool fits)
@@ -145,16 +149,14 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
             if (!problem.IsTyped)
             {
                 state = ModelSearchState.Found;
+                return;
             }
-            else if (shrinking is null)
+            if (shrinking is null)
             {
-                (shrinking, workLimit) = (new Shrinking(problem, engine, model), workSoFar + ShrinkingWork);
+                (shrinking, workLimit) = (new Shrinking(problem, engine), workSoFar + ShrinkingWork);
                 budget.RaiseTo(budget.Spent + ShrinkingWork);
             }
-            else
-            {
-                shrinking.Model = model;
-            }
+            shrinking.StartFrom(model);
         }
     }
 
