@@ -95,6 +95,13 @@ public class TypedModelTests : ModelDesk
     }
 
     [Fact]
+    public void Without_functions_the_default_strategy_still_gives_the_smallest_domains()
+    {
+        string problem = Typed("s: $tType; a: s; b: s; c: s; p: s > $o", "p(a) | p(b); ~p(c); ![X:s]: (p(X) | ~p(X))");
+        SizeOf((FiniteModel)Solve(problem, "auto").Solution, "s").Should().Be(2);
+    }
+
+    [Fact]
     public void A_polymorphic_problem_gets_no_model()
     {
         string problem = Typed("f: !>[A:$tType]: (A > A)", "![A:$tType,X:A]: (f(A,X) != X & f(A,f(A,X)) = X)");
@@ -122,7 +129,7 @@ public class TypedModelTests : ModelDesk
             }
             while (Tuples.Next(smaller, sizes));
             if (model is not null)
-                ModelCompletion.Finish(model, form, CancellationToken.None);
+                ShouldCheck(model, form, clauses.Text);
             seen.Add(model is null ? "none" : string.Concat(sizes));
         }
         seen.Should().Contain(["none", "111", "311", "131", "113", "333"]);
@@ -138,7 +145,7 @@ public class TypedModelTests : ModelDesk
             Outcome outcome = Solve(clauses.Text, "cr");
             if (outcome.Solution is FiniteModel model)
             {
-                clauses.HasModel([.. SortedClauses.Sorts.Select(sort => SizeOf(model, sort))]).Should().BeTrue();
+                ShouldHold(Check(clauses.Text, Framed("FiniteModel", Print(model))));
                 models++;
             }
         }
@@ -158,12 +165,13 @@ public class TypedModelTests : ModelDesk
     private static int SizeOf(FiniteModel model, string sort) =>
         model.SizeOf(model.Sizes.Keys.FirstOrDefault(type => NameOf(model, type) == sort));
 
-    private static void ShouldHaveSizes(string sizes, string problem)
+    private void ShouldHaveSizes(string sizes, string problem)
     {
         ClauseForm form = Forms.Of(problem);
         FiniteModel found = Search(form).Model;
         FiniteModel model = ModelCompletion.Finish(found, form, CancellationToken.None);
         string.Join(", ", new ModelText(model).Types.Select(type => $"{NameOf(model, type)} {model.SizeOf(type)}"))
             .Should().Be(sizes);
+        ShouldCheck(found, form, problem);
     }
 }
