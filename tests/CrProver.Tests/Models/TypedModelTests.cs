@@ -79,6 +79,34 @@ public class TypedModelTests : ModelDesk
     }
 
     [Theory]
+    [InlineData("models:pre=pbe")]
+    [InlineData("models")]
+    [InlineData("cr")]
+    public void A_huge_table_is_printed_as_a_definition_over_the_types_of_its_arguments(string strategy)
+    {
+        string binder = Forms.Join(10, ",", i => $"X{i}:{"st"[i % 2]}"), all = Forms.Join(10, ",", i => $"X{i}");
+        string problem = Typed(
+            $"s: $tType; t: $tType; \"a\": s; \"b\": s; \"c\": t; \"d\": t; \"e\": t; r: (s * t) > $o; "
+                + $"p: ({Forms.Join(10, " * ", i => $"{"st"[i % 2]}")}) > $o; q: (s * s * s * t * t * t * t) > $o",
+            "r(\"a\",\"d\"); ~r(\"b\",\"d\"); ~r(\"a\",\"c\"); ![X:s,Y:t]: q(X,X,\"a\",Y,Y,\"e\",Y); "
+                + $"![{binder}]: (p({all}) <=> (r(X0,X9) & r(X2,X1)))");
+
+        string printed = Print((FiniteModel)Solve(problem, strategy).Solution);
+
+        printed.Should().Contain("![X0:s,X1:");
+        ShouldHold(Check(problem, Framed("FiniteModel", printed)));
+    }
+
+    [Fact]
+    public void On_a_trail_an_object_that_no_clause_mentions_mimics_one_of_its_own_type()
+    {
+        string problem = Typed(
+            "s: $tType; t: $tType; \"x\": s; \"y\": t; \"z\": t; a: s; c: t; d: t; p: (s * t) > $o; q: (s * t) > $o",
+            "![X:s,Y:t]: (p(X,Y) | q(X,Y)); ~p(a,c); ~q(a,d)");
+        ShouldHold(Check(problem, Framed("FiniteModel", Print((FiniteModel)Solve(problem, "cr").Solution))));
+    }
+
+    [Theory]
     [InlineData("a != b", "makes a0 false")]
     [InlineData("$ite(a = a,b,a) = b", "misreads a term of a0")]
     public void A_model_that_fails_the_input_is_never_finished(string axiom, string message)
