@@ -21,7 +21,9 @@ public class TwoReadersTests : Desk
             : [.. File.ReadLines(source).Skip(1)
                 .Select(row => Path.Combine(Path.GetDirectoryName(source), row.Split('\t')[0]))];
         paths.Should().NotBeEmpty();
-        foreach (string path in paths)
+
+        // Typed statements are compared by TypedSolutionTests, since the two readers keep them in different shapes.
+        foreach (string path in paths.Where(path => !ProblemReader.ReadFile(path, null, default).Signature.IsTyped))
             ShouldAgree(path);
     }
 

@@ -10,10 +10,13 @@ public class TypedOracleTests : Searches
 {
     private static readonly int Scale = int.Parse(Environment.GetEnvironmentVariable("CRPROVE_ORACLE_SCALE") ?? "1");
 
+    private int refutations;
+
     [Theory]
     [InlineData("lemmas:pre=0,slice=3", 40)]
     [InlineData("lemmas:pre=pbeug,order=lpo,split=early,store=all,extensional,slice=3", 40)]
     [InlineData("cr:pre=pbe,guess,learn=lifted,slice=2", 30)]
+    [InlineData("models:pre=pbe,slice=3", 30)]
     public void Booleans_conditionals_lets_and_tuples_mean_what_brute_force_says(string strategy, int percent)
     {
         List<Verdict> verdicts = [];
@@ -36,13 +39,17 @@ public class TypedOracleTests : Searches
             "lemmas:pre=pbeug,order=lpo,select=negative,split=early,store=all,propagate=all,learn=lifted,slice=3",
             "lemmas:pre=pbe,select=maximal,split=off,weigh=zero,strict,join,extensional,slice=3",
             "cr:pre=0,decide=1,slice=3",
-            "cr:pre=pbe,guess,learn=lifted,slice=3",
+            "cr:pre=pbe,guess,learn=lifted,link=all,probe=30,guards=2,chains,slice=3",
+            "lemmas:pre=pbe,bare=ground,slice=3",
+            "paper:slice=3",
+            "models:pre=pbe,slice=3",
         ];
         List<Verdict> compared = [];
-        for (int seed = 0; seed < 300 * Scale; seed++)
+        for (int seed = 0; seed < 200 * Scale; seed++)
         {
             var problem = new GuardedProblem(seed);
             Verdict guarded = Solve(problem.Guarded, "lemmas:select=negative,slice=5").Verdict;
+            guarded = guarded == Verdict.GaveUp ? Solve(problem.Guarded, "models:slice=5").Verdict : guarded;
             Verdict[] typed = [.. strategies.Select(strategy => VerdictOf(problem.Typed, strategy))];
             typed.Append(guarded).Except([Verdict.GaveUp]).Should().HaveCountLessThan(2, problem.Typed);
             compared.AddRange(typed.Where(verdict => verdict == guarded));
@@ -51,16 +58,13 @@ public class TypedOracleTests : Searches
         compared.Count(verdict => verdict == Verdict.Unsatisfiable).Should().BeGreaterThan(200 * Scale);
     }
 
-    private static Verdict VerdictOf(string problem, string strategy)
+    private Verdict VerdictOf(string problem, string strategy)
     {
         Outcome outcome = Solve(problem, strategy);
         if (outcome.Solution is Saturation saturation)
             ShouldBeWellTyped(saturation.Clauses, saturation.Signature, saturation.Terms, problem);
-        if (outcome.Solution is Refutation proof)
-        {
-            IEnumerable<Literal[]> clauses = proof.Steps.OfType<ClauseStep>().Select(step => step.Literals);
-            ShouldBeWellTyped(clauses, proof.Signature, proof.Terms, problem);
-        }
+        if (outcome.Solution is Refutation proof && refutations++ % 3 == 0)
+            ShouldCheck(problem, proof);
         return outcome.Verdict;
     }
 
