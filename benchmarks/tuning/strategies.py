@@ -30,6 +30,10 @@ LEMMAS = {
 CR = {"propagate": [None, "forward"], "guess": [None, None, ""], "decide": [None, 2, 100, 10000],
       "split": [None, "early", "ground"]}
 LARGE = {"depth": [None] * 7 + [1, 2, 2, 3, 4], "distance": [None, "", ""], "step": [None, 2, 5, 10]}
+TYPED = {"bare": [None, None, "ground", "ground", "none"], "age": [None, None, 2, 2, 4, 8],
+         "far": [None, 130, 200, 400, 800], "support": [None] * 6 + [""],
+         "pre": ["p", "pg", "pbe", "pbe", "pbeg", "pbeu", "pug"]}
+POLYMORPHIC = {"types": [None, None, 3, 25, 50], "size": [None, 0, 0, 0, 1]}
 
 
 def space(kind, method):
@@ -39,6 +43,8 @@ def space(kind, method):
     equality = kind.endswith("Equality")
     return {**QUEUES, **CLAUSES, **(LEMMAS if method == "lemmas" else CR),
             **(ORDERS if equality or method == "lemmas" else {}), **(EQUATIONS if equality else {}),
+            **(TYPED if kind in ("SortedEquality", "PolymorphicEquality") else {}),
+            **(POLYMORPHIC if kind == "PolymorphicEquality" else {}),
             **(LARGE if kind == "LargeEquality" else {}), **({"generation": [None, None, 2]} if kind == "Horn" else {})}
 
 
@@ -75,7 +81,7 @@ def is_fair(text):
     """Whether enough work would find any refutation that the method can."""
     method, settings = parse(text)
     return (method != "models" and settings.get("age") != "0" and settings.get("select") != "any"
-            and not settings.keys() & {"depth", "support", "guess", "orphans", "join"})
+            and not settings.keys() & {"depth", "support", "guess", "orphans", "join", "bare"})
 
 
 def draw(random, kind, method):

@@ -11,7 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from strategies import sliced, unsliced
 
 SATISFIABLE = {"Satisfiable": True, "CounterSatisfiable": True,
-               "Theorem": False, "Unsatisfiable": False, "ContradictoryAxioms": False}
+               "Theorem": False, "Unsatisfiable": False, "ContradictoryAxioms": False, "Goal": False}
 WORK_PER_MILLISECOND = 50_000
 
 Trial = collections.namedtuple("Trial", "slice solved work cpu")

@@ -16,11 +16,17 @@ internal enum ProblemKind
 
     /// <summary>With equality, and so many clauses that choosing among them matters.</summary>
     LargeEquality,
+
+    /// <summary>With equality and sorts, and neither all units nor huge.</summary>
+    SortedEquality,
+
+    /// <summary>The same with type variables.</summary>
+    PolymorphicEquality,
 }
 
 internal static class ProblemKinds
 {
-    private const int ManyClauses = 250;
+    private const int ManyClauses = 250, ManyTypedClauses = 5000;
 
     public static ProblemKind Of(ClauseForm form)
     {
@@ -28,6 +34,7 @@ internal static class ProblemKinds
         if (census.HasEquality)
         {
             return form.Clauses.All(clause => clause.Literals.Length == 1) ? ProblemKind.UnitEquality
+                : form.Signature.IsTyped && form.Clauses.Count <= ManyTypedClauses ? TypedKind(form.Signature)
                 : form.Clauses.Count > ManyClauses ? ProblemKind.LargeEquality
                 : ProblemKind.Equality;
         }
@@ -36,4 +43,7 @@ internal static class ProblemKinds
             : form.Clauses.All(clause => clause.Literals.Count(literal => literal.IsPositive) <= 1) ? ProblemKind.Horn
             : ProblemKind.NonHorn;
     }
+
+    private static ProblemKind TypedKind(Signature signature) =>
+        signature.IsPolymorphic ? ProblemKind.PolymorphicEquality : ProblemKind.SortedEquality;
 }

@@ -59,10 +59,16 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true)
 
     private static bool UsesLemmas(string line) => line.StartsWith("lemmas", StringComparison.Ordinal);
 
+    /// <summary>The typed kinds were tuned on far fewer problems, so their own slices only come first.</summary>
+    private static string[] Stored(string file, ProblemKind kind) =>
+        kind is ProblemKind.SortedEquality or ProblemKind.PolymorphicEquality
+            ? [.. Section(file, kind), .. Section(file, ProblemKind.Equality)]
+            : Section(file, kind);
+
     /// <summary>
     /// A file has a <c>[Kind]</c> line for each kind of problem, with a strategy on each line below it.
     /// </summary>
-    private static string[] Stored(string file, ProblemKind kind)
+    private static string[] Section(string file, ProblemKind kind)
     {
         using var reader = new StreamReader(typeof(Schedule).Assembly.GetManifestResourceStream(file)!);
         return [.. reader.ReadToEnd()

@@ -85,6 +85,7 @@ internal static class StrategyText
         "prefer" => part with { Prefer = setting.Choice<Preference>() },
         "strict" => part with { Strict = setting.Flag() },
         "support" => part with { Support = setting.Flag() },
+        "bare" => part with { Bare = setting.Choice<BareTargets>() },
         "extensional" => part with { Extensional = setting.Flag() },
         _ => null,
     };
@@ -115,6 +116,7 @@ internal static class StrategyText
         "follow" => part with { Follow = setting.Number(0, 100) },
         "term" => part with { GoalTermShare = setting.Number(1, 100) },
         "lesser" => part with { LesserSideShare = setting.Number(1, 100) },
+        "types" => part with { TypeShare = setting.Number(0, 100) },
         "shared" => part with { SharesSubterms = setting.Flag() },
         "positive" => part with { PositiveShare = setting.Number(1, 1000) },
         "far" => part with { FarShare = setting.Number(1, 10_000) },

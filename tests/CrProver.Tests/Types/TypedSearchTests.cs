@@ -1,7 +1,11 @@
+using CrProver.Logic;
+using CrProver.Logic.Ordering;
 using CrProver.Portfolio;
 using CrProver.Proofs;
 using CrProver.Tests.Search;
+using CrProver.Tests.Support;
 using CrProver.Tptp;
+using CrProver.Tptp.Reading;
 
 namespace CrProver.Tests.Types;
 
@@ -12,7 +16,7 @@ public class TypedSearchTests : Searches
         tff(t,type,unit: $tType). tff(t,type,bit: $tType). tff(t,type,box: $tType > $tType).
         tff(t,type,u: unit). tff(t,type,on: bit). tff(t,type,off: bit). tff(t,type,f: bit > unit).
         tff(t,type,p: !>[A: $tType]: (A > $o)). tff(t,type,q: !>[A: $tType]: $o). tff(t,type,c: !>[A: $tType]: A).
-        tff(t,type,size: !>[A: $tType]: bit).
+        tff(t,type,size: !>[A: $tType]: bit). tff(t,type,g: box(bit) > unit).
 
         """;
 
@@ -47,8 +51,35 @@ public class TypedSearchTests : Searches
     [InlineData("?[T: [bit]]: ![X: bit]: T != [X]")]
     [InlineData("?[S: [],T: []]: S != T")]
     public void What_the_types_themselves_imply_is_used(params string[] axioms) =>
-        Strategies.Should().AllSatisfy(
-            strategy => Solve(Problem(axioms), strategy).Verdict.Should().Be(Verdict.Unsatisfiable));
+        Strategies.Should().AllSatisfy(strategy => ShouldCheck(
+            Problem(axioms), Solve(Problem(axioms), strategy).Solution.Should().BeOfType<Refutation>().Which));
+
+    [Theory]
+    [InlineData("ground")]
+    [InlineData("none")]
+    public void A_search_that_holds_bare_variables_back_does_not_answer_satisfiable(string targets)
+    {
+        string problem = Problem(
+            "![X: unit,Y: unit]: (X = Y | X = u | Y = u)", "![Y: bit]: (p(unit,f(Y)) & f(Y) != u)",
+            "![Y: box(bit)]: (~p(unit,g(Y)) & g(Y) != u)");
+
+        Solve(problem, "lemmas:pre=0,slice=50").Verdict.Should().Be(Verdict.Unsatisfiable);
+        Solve(problem, $"lemmas:pre=0,bare={targets},slice=20").Verdict.Should().NotBe(Verdict.Satisfiable);
+    }
+
+    [Fact]
+    public void Type_arguments_weigh_nothing_in_the_order()
+    {
+        Problem problem = ProblemReader.ReadText(
+            Problem() + "tff(t,type,h: !>[A: $tType]: (A > A))."
+            + "tff(a,axiom,![A: $tType]: f(h(bit,h(bit,size(A)))) = f(h(bit,size(box(box(box(box(A)))))))).");
+        (Term left, Term right) = problem.Terms.Sides(problem.Formulas[0].Formula.Body.Literal.Atom);
+        int[] ranks = [.. Enumerable.Range(0, problem.Signature.Count)], weights = [.. ranks.Select(_ => 1)];
+        var typing = new Typing(problem.Signature, problem.Terms);
+
+        new KnuthBendixOrder(problem.Terms, ranks, weights, Budget.Unlimited(), typing).Compare(left, right)
+            .Should().Be(Comparison.Greater);
+    }
 
     [Fact]
     public void A_question_is_answered_at_its_own_type()
@@ -58,6 +89,21 @@ public class TypedSearchTests : Searches
         var proof = (Refutation)Solve(problem, "auto").Solution;
 
         proof.Answers.Single().Select(new TptpText(proof.Signature, proof.Terms).Of).Should().Equal("off");
+    }
+
+    [Fact]
+    public void Each_typed_example_has_the_status_that_it_states()
+    {
+        string[] examples = Directory.GetFiles(Path.Combine(Shell.Root, "problems", "typed"));
+
+        examples.Should().NotBeEmpty();
+        foreach (string problem in examples.Select(File.ReadAllText))
+        {
+            Outcome outcome = Solve(problem, "auto");
+            outcome.Verdict.Should().Be(problem.Contains(": Theorem") ? Verdict.Unsatisfiable : Verdict.Satisfiable);
+            if (outcome.Solution is Refutation proof)
+                ShouldCheck(problem, proof);
+        }
     }
 
     private static string Problem(params string[] axioms) =>

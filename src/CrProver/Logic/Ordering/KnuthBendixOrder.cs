@@ -4,7 +4,12 @@ namespace CrProver.Logic.Ordering;
 /// <param name="weights">
 /// At least 1, a variable's weight. Only a unary function of the highest rank may weigh 0.
 /// </param>
-internal sealed class KnuthBendixOrder(TermBank terms, int[] precedence, int[] weights, Budget budget)
+/// <param name="polymorphic">
+/// If given, a term's type arguments weigh nothing and only break the last tie. Otherwise an equation that repeats a
+/// type variable on its lighter side could not be oriented.
+/// </param>
+internal sealed class KnuthBendixOrder(
+    TermBank terms, int[] precedence, int[] weights, Budget budget, Typing? polymorphic = null)
     : TermOrder(precedence)
 {
     /// <summary>Keeps the weight of the largest term within an int.</summary>
@@ -28,11 +33,20 @@ internal sealed class KnuthBendixOrder(TermBank terms, int[] precedence, int[] w
     {
         if (terms.Head(left) != terms.Head(right))
             return Precedes(terms.Head(right), terms.Head(left));
+        ReadOnlySpan<Term> mine = Weighed(left), theirs = Weighed(right);
+        if (polymorphic is not null && mine.SequenceEqual(theirs))
+        {
+            mine = terms.Arguments(left);
+            theirs = terms.Arguments(right);
+        }
         int i = 0;
-        while (terms.Argument(left, i) == terms.Argument(right, i))
+        while (mine[i] == theirs[i])
             i++;
-        return IsGreater(terms.Argument(left, i), terms.Argument(right, i));
+        return IsGreater(mine[i], theirs[i]);
     }
+
+    private ReadOnlySpan<Term> Weighed(Term term) =>
+        polymorphic is null || polymorphic.IsType(term) ? terms.Arguments(term) : polymorphic.TermArguments(term);
 
     private int Weight(Term term)
     {
@@ -42,7 +56,7 @@ internal sealed class KnuthBendixOrder(TermBank terms, int[] precedence, int[] w
         if (weight == 0)
         {
             int sum = weights[terms.Head(term).Id];
-            foreach (Term argument in terms.Arguments(term))
+            foreach (Term argument in Weighed(term))
                 sum += Weight(argument);
             weight = sum;
         }
@@ -68,7 +82,7 @@ internal sealed class KnuthBendixOrder(TermBank terms, int[] precedence, int[] w
     private void Count(Term term, int step)
     {
         budget.Charge(1);
-        foreach (Term argument in terms.Arguments(term))
+        foreach (Term argument in Weighed(term))
         {
             if (argument.IsVariable)
             {

@@ -21,6 +21,9 @@ internal enum Gap
 
     /// <summary>The paper's trail ends with decisions on it, and has no rule for equality.</summary>
     OpenDecisions = 128,
+
+    /// <summary>A variable that is a side of an equation was not put to every term.</summary>
+    BareVariables = 256,
 }
 
 /// <summary>The one place that decides whether running dry means Satisfiable.</summary>

@@ -37,14 +37,14 @@ internal sealed class Cost(Workspace space, CostSettings settings, Goal goal)
 
     private long Savings(Term term)
     {
-        if (terms.Size(term) == 1 || met.Count > MaxShared)
+        if (IsLeaf(term) || met.Count > MaxShared)
             return 0;
         space.Budget.Charge(1);
         if (met.Contains(term.Handle))
             return Math.Max(0, Of(term) - SymbolCost);
         met.Add(term.Handle);
         long savings = 0;
-        foreach (Term argument in terms.Arguments(term))
+        foreach (Term argument in space.Typing.TermArguments(term))
             savings += Savings(argument);
         return savings;
     }
@@ -58,11 +58,14 @@ internal sealed class Cost(Workspace space, CostSettings settings, Goal goal)
         {
             space.Budget.Charge(1);
             long sum = Of(terms.Head(term));
-            bool isPart = settings.GoalTermShare < 100 && terms.Arity(term) > 0;
-            foreach (Term argument in terms.Arguments(term))
+            ReadOnlySpan<Term> arguments = space.Typing.TermArguments(term);
+            if (arguments.Length < terms.Arity(term))
+                sum += OfTypes(terms.Arguments(term)[..^arguments.Length]);
+            bool isPart = settings.GoalTermShare < 100 && !arguments.IsEmpty;
+            foreach (Term argument in arguments)
             {
                 sum += Of(argument);
-                isPart &= terms.Size(argument) == 1 || (terms.Memo(argument, TermMemo.Cost) & 1) == 1;
+                isPart &= IsLeaf(argument) || (terms.Memo(argument, TermMemo.Cost) & 1) == 1;
             }
             isPart = isPart && goal.HasInstanceOf(term);
             sum = Math.Clamp(isPart ? sum * settings.GoalTermShare / 100 : sum, 1, int.MaxValue / 2);
@@ -70,6 +73,16 @@ internal sealed class Cost(Workspace space, CostSettings settings, Goal goal)
         }
         return terms.Memo(term, TermMemo.Cost) >> 1;
     }
+
+    private long OfTypes(ReadOnlySpan<Term> types)
+    {
+        long size = 0;
+        foreach (Term type in types)
+            size += terms.Size(type);
+        return size * SymbolCost * settings.TypeShare / 100;
+    }
+
+    private bool IsLeaf(Term term) => terms.Size(term) == 1 || space.Typing.TermArguments(term).IsEmpty;
 
     private int Of(Symbol symbol) => goal.DistanceOf(symbol) is int distance and > 0
         ? SymbolCost + (settings.StepCost * (distance - 1))

@@ -30,6 +30,9 @@ internal sealed record CostSettings
     /// <summary>In percent: the cost of an equation's cheaper side.</summary>
     public int LesserSideShare { get; init; } = 100;
 
+    /// <summary>In percent: the cost of a polymorphic symbol's type arguments, which the others mostly imply.</summary>
+    public int TypeShare { get; init; } = 10;
+
     /// <summary>Whether a subterm that a clause repeats is charged only once.</summary>
     public bool SharesSubterms { get; init; }
 

@@ -23,11 +23,13 @@ internal sealed class Extensionality(Workspace space, Inbox inbox)
     public void Notice(Clause clause)
     {
         Literal[] literals = clause.Literals;
-        if (literals.Length is < 2 or > MaxLength || Array.FindAll(literals, terms.IsEquality) is not [Literal equation]
-            || !equation.IsPositive || terms.Sides(equation.Atom) is not ({ IsVariable: true }, { IsVariable: true }))
-        {
+        if (literals.Length is < 2 or > MaxLength || Array.FindAll(literals, EquatesVariables) is not [var equation])
             return;
-        }
+
+        // Another equation of its type makes it a law such as injectivity, which would apply to every inequation.
+        Term type = terms.EquationType(equation.Atom);
+        if (literals.Count(literal => terms.IsEquality(literal) && terms.EquationType(literal.Atom) == type) > 1)
+            return;
         principles.RemoveAll(old => !old.IsLive);
         if (principles.Count == MaxPrinciples)
             return;
@@ -46,6 +48,9 @@ internal sealed class Extensionality(Workspace space, Inbox inbox)
         foreach (Place principle in principles.Where(each => each.IsLive))
             Resolve(eligible, principle);
     }
+
+    private bool EquatesVariables(Literal literal) => literal.IsPositive && terms.IsEquality(literal)
+        && terms.Sides(literal.Atom) is ({ IsVariable: true }, { IsVariable: true });
 
     private void Resolve(Place inequation, Place principle)
     {

@@ -71,7 +71,7 @@ internal sealed class Goal(Workspace space, CostSettings settings)
         if (settings.GoalTermShare == 100 || space.Terms.Size(term) == 1 || !parts.Add(term, default))
             return;
         space.Terms.Memo(term, TermMemo.Cost) = 0;
-        foreach (Term argument in space.Terms.Arguments(term))
+        foreach (Term argument in space.Typing.TermArguments(term))
             AimAt(argument);
     }
 

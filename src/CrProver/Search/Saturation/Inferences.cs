@@ -28,7 +28,9 @@ internal sealed class Inferences
         bool isStrict = settings.Strict && settings.Select != Selection.Any && !settings.Support;
         var eligibility = new Eligibility(space, sieve, order, isStrict);
         resolution = drawsLemmas ? new Resolution(space, sieve, inbox, eligibility) : null;
-        superposition = hasEquality ? new Superposition(space, sieve, inbox, eligibility) : null;
+        superposition = hasEquality
+            ? new Superposition(space, sieve, inbox, eligibility, settings.Bare, completeness)
+            : null;
         extensionality = drawsLemmas && settings.Extensional ? new Extensionality(space, inbox) : null;
         selection = new LiteralSelection(space, order, settings, completeness, CountPartners);
     }

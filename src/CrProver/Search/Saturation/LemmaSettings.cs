@@ -31,6 +31,17 @@ internal enum Preference
     Quiet,
 }
 
+/// <summary>
+/// The terms that a side of an equation may replace if it is a bare variable. A clause that bounds a type, such as
+/// <c>X = true | X = false</c>, unifies with every term of it, and its conclusions can drown all others.
+/// </summary>
+internal enum BareTargets
+{
+    All,
+    Ground,
+    None,
+}
+
 /// <summary>Which literals resolution and superposition may use.</summary>
 internal sealed record LemmaSettings
 {
@@ -48,4 +59,6 @@ internal sealed record LemmaSettings
 
     /// <summary>Whether a ground inequation is resolved with clauses that equate two variables.</summary>
     public bool Extensional { get; init; }
+
+    public BareTargets Bare { get; init; }
 }

@@ -34,13 +34,14 @@ internal static class OrderChoice
             };
             weights[symbol.Id] = Math.Clamp(weight, 1, KnuthBendixOrder.MaxSymbolWeight);
         }
-        Symbol[] unary = [.. census.Functions.Where(symbol => signature[symbol].Arity == 1)];
+        Symbol[] unary = [.. census.Functions.Where(symbol => signature[symbol] is { Arity: 1, TermArity: 1 })];
         if (settings.Weighting == Weighting.Zero && unary.Length > 0)
         {
             int highest = unary.MaxBy(symbol => precedence[symbol.Id]).Id;
             (weights[highest], precedence[highest]) = (0, ascending.Length);
         }
-        return new KnuthBendixOrder(terms, precedence, weights, budget);
+        Typing? polymorphic = signature.IsPolymorphic ? new Typing(signature, terms) : null;
+        return new KnuthBendixOrder(terms, precedence, weights, budget, polymorphic);
     }
 
     /// <summary>Distinct objects are the lowest terms, so that constants rewrite to them. The id breaks ties.</summary>

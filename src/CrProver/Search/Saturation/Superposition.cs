@@ -10,7 +10,8 @@ namespace CrProver.Search.Saturation;
 /// Bachmair and Ganzinger's superposition: the equality rules on eligible literals. Only a side that is not the smaller
 /// one takes part. On units alone it is unfailing completion (Bachmair, Dershowitz and Plaisted).
 /// </summary>
-internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, Eligibility eligibility)
+internal sealed class Superposition(
+    Workspace space, Sieve sieve, Inbox inbox, Eligibility eligibility, BareTargets bare, Completeness completeness)
 {
     private readonly TermBank terms = space.Terms;
     private readonly Unifier unifier = space.Unifier;
@@ -81,7 +82,7 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, E
             sides.Unifiers(added[i], 0, partners);
             foreach (Bucket<Place> bucket in partners)
             {
-                if (space.Budget.IsExhausted || !unifier.Unify(added[i], 0, bucket.Term, offset))
+                if (!MayReplace(bucket.Term, added[i]) || !unifier.Unify(added[i], 0, bucket.Term, offset))
                     continue;
                 int mark = unifier.Mark;
                 foreach (Place equation in bucket.Entries)
@@ -102,6 +103,9 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, E
     private void AddEquation(Place equation, bool generates)
     {
         Term side = equation.Near(terms);
+        completeness.LoseIf(side.IsVariable && bare != BareTargets.All, Gap.BareVariables);
+        if (side.IsVariable && bare == BareTargets.None)
+            return;
         sides.Add(side, equation);
         if (!generates)
             return;
@@ -110,7 +114,7 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, E
         subterms.Unifiers(side, 0, partners);
         foreach (Bucket<Place> bucket in partners)
         {
-            if (space.Budget.IsExhausted || !unifier.Unify(side, 0, bucket.Term, offset))
+            if (!MayReplace(side, bucket.Term) || !unifier.Unify(side, 0, bucket.Term, offset))
                 continue;
             bool fits = Superposed.UnifyTypes(space, bucket.Term, offset, equation, 0);
             foreach (Place target in fits && eligibility.Holds(equation, 0) ? bucket.Entries : [])
@@ -125,6 +129,9 @@ internal sealed class Superposition(Workspace space, Sieve sieve, Inbox inbox, E
         }
         Factor(equation);
     }
+
+    private bool MayReplace(Term side, Term subterm) =>
+        !space.Budget.IsExhausted && (!side.IsVariable || bare == BareTargets.All || terms.IsGround(subterm));
 
     private void Factor(Place equation)
     {

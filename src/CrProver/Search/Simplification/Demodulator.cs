@@ -18,6 +18,7 @@ internal sealed class Demodulator(Workspace space)
     private readonly GeneralizationIndex<RewriteRule.Entry> rules = new(space.Terms, space.Budget);
     private readonly List<(Term Redex, RewriteRule Rule, Term Result)> shortcuts = [];
     private readonly List<RewriteRule> used = [];
+    private readonly bool isPolymorphic = space.Signature.IsPolymorphic;
     private Literal[] rewritten = new Literal[16];
     private int keptShortcuts;
 
@@ -106,8 +107,9 @@ internal sealed class Demodulator(Workspace space)
         var few = default(FewTerms);
         Span<Term> arguments = FewTerms.Take(ref few, old.Length);
         bool changed = false;
+        int types = isPolymorphic ? space.Signature[terms.Head(term)].Type!.TypeArity : 0;
         for (int i = 0; i < old.Length; i++)
-            changed |= (arguments[i] = old[i].IsVariable ? old[i] : Normalize(old[i])) != old[i];
+            changed |= (arguments[i] = i < types || old[i].IsVariable ? old[i] : Normalize(old[i])) != old[i];
         if (!changed)
             return term;
         space.Budget.Charge(3);
