@@ -20,7 +20,7 @@ CLAUSES = {
     "split": [None, None, None, "early", "off", "off", "ground"], "literal": [None, None, 10, 30],
     "assumption": [None, None, 5, 20], "positive": [None, None, None, 60, 150, 300], "pre": ["p", "pb", "pbe"],
     "support": [None] * 11 + [""], "distance": FLAG, "step": [None, None, 2, 6], "depth": [None] * 14 + [2, 3],
-    "tolerance": [None, 100, 120, 200, 400], "learn": [None] * 8 + ["instances", "lifted"],
+    "tolerance": [None, 100, 120, 200, 400],
 }
 LEMMAS = {
     "select": [None, None, None, "negative", "unique", "maximal", "maximal", "any", "any"],
@@ -29,6 +29,10 @@ LEMMAS = {
 }
 CR = {"propagate": [None, "forward"], "guess": [None, None, ""], "decide": [None, 2, 100, 10000],
       "split": [None, "early", "ground"]}
+LEARNING = {"learn": [None, "instances", "lifted", "lifted"], "short": [None, None, 2, 6], "conditions": [None, 0, 2],
+            "link": [None, None, None, "forward", "all"], "probe": [None] * 4 + [10, 30], "chains": [None] * 15 + [""]}
+GUARDS = {"guards": [2, 6, 15, 40], "shapes": [None, "signed", "dependent"]}
+PAPER = {"propagate": [None, None, "forward"], "decide": [None, 3, 100, 1000], "store": ["units"] * 3 + [None]}
 LARGE = {"depth": [None] * 7 + [1, 2, 2, 3, 4], "distance": [None, "", ""], "step": [None, 2, 5, 10]}
 TYPED = {"bare": [None, None, "ground", "ground", "none"], "age": [None, None, 2, 2, 4, 8],
          "far": [None, 130, 200, 400, 800], "support": [None] * 6 + [""],
@@ -40,8 +44,11 @@ def space(kind, method):
     """The settings that matter for a kind of problem, with the values worth trying."""
     if kind == "UnitEquality":
         return {**QUEUES, **ORDERS, **EQUATIONS, "pre": ["p", "pu", "pu", "pug"], "positive": [None, None, 50, 200]}
+    if method == "paper":
+        return {**QUEUES, **{name: CLAUSES[name] for name in ("literal", "assumption", "positive")}, **PAPER}
     equality = kind.endswith("Equality")
-    return {**QUEUES, **CLAUSES, **(LEMMAS if method == "lemmas" else CR),
+    return {**QUEUES, **CLAUSES, **LEARNING, **GUARDS, "guards": [None] * 12 + [6, 40],
+            **(LEMMAS if method == "lemmas" else CR),
             **(ORDERS if equality or method == "lemmas" else {}), **(EQUATIONS if equality else {}),
             **(TYPED if kind in ("SortedEquality", "PolymorphicEquality") else {}),
             **(POLYMORPHIC if kind == "PolymorphicEquality" else {}),
@@ -61,6 +68,10 @@ def show(method, settings):
         settings.pop("weigh", None)
     if method != "lemmas":
         settings.pop("extensional", None)
+    for name in ("learn", "probe", "chains", "guess") if "guards" in settings else ["shapes"]:
+        settings.pop(name, None)
+    for name in ("short", "conditions") if settings.get("learn") != "lifted" else []:
+        settings.pop(name, None)
     if "term" not in settings:
         settings.pop("follow", None)
     words = [f"{name}={value}" if value else name for name, value in sorted(settings.items())]
@@ -80,12 +91,24 @@ def unsliced(text):
 def is_fair(text):
     """Whether enough work would find any refutation that the method can."""
     method, settings = parse(text)
-    return (method != "models" and settings.get("age") != "0" and settings.get("select") != "any"
-            and not settings.keys() & {"depth", "support", "guess", "orphans", "join", "bare"})
+    return (method in ("cr", "lemmas") and settings.get("age") != "0" and settings.get("select") != "any"
+            and not settings.keys() & {"depth", "support", "guess", "orphans", "join", "bare", "guards"})
 
 
 def draw(random, kind, method):
     return show(method, {name: random.choice(values) for name, values in space(kind, method).items()})
+
+
+def learns(text):
+    method, settings = parse(text)
+    return method == "paper" or bool(settings.keys() & {"learn", "guards", "probe", "chains"})
+
+
+def with_learning(random, text):
+    """The same search, made to learn clauses with variables in some way."""
+    method, settings = parse(text)
+    choices = GUARDS if random.random() < 0.65 else LEARNING | {"learn": ["lifted"]}
+    return show(method, settings | {name: random.choice(values) for name, values in choices.items()})
 
 
 def vary(random, kind, text, changes):

@@ -41,6 +41,14 @@ class Trials:
             if winner and unsliced(winner) in heads[self.kinds[problem]]:
                 del self.problems[problem]
 
+    def work_of_schedule(self, name, problems, milliseconds):
+        """The work that the prover's own schedule takes for each problem, or None beyond that much."""
+        def work(problem):
+            text, _ = self._call(problem, name, 0, f"--work-limit={milliseconds * WORK_PER_MILLISECOND}")
+            return int(re.search(r"% Work: (\d+)", text)[1]) / WORK_PER_MILLISECOND if "% Strategy" in text else None
+
+        return dict(zip(problems, in_parallel(work, problems)))
+
     def of_kind(self, kind):
         return [problem for problem in self.problems if self.kinds[problem] == kind]
 
@@ -55,7 +63,7 @@ class Trials:
         return [problem for problem in problems if known[problem].solved]
 
     def _try(self, strategy, problem, milliseconds):
-        text, cpu = self._call(problem, sliced(strategy, milliseconds), 1 + milliseconds / 150)
+        text, cpu = self._call(problem, sliced(strategy, milliseconds), 5 + milliseconds / 50)
         status = re.search(r"SZS status (\w+)", text)
         status = status[1] if status else "no status"
         solved = SATISFIABLE.get(status) == self.is_satisfiable(problem)
@@ -71,10 +79,10 @@ class Trials:
     def _note(self, strategy, problem, trial):
         self.by_strategy[strategy][problem] = self.by_problem[problem][strategy] = trial
 
-    def _call(self, problem, strategy, seconds):
+    def _call(self, problem, strategy, seconds, *more):
         with tempfile.TemporaryFile("w+") as output:
             options = ["--cores", "1", "--proof", "none", "--stats", "-v", "-t", f"{seconds:.2f}"]
-            command = [self.prover, *options, "--strategy", strategy, self.root / problem]
+            command = [self.prover, *options, *more, "--strategy", strategy, self.root / problem]
             child = subprocess.Popen(command, stdout=output, stderr=output)
             _, child.returncode, usage = os.wait4(child.pid, 0)
             output.seek(0)

@@ -15,6 +15,7 @@ internal sealed class ProveCommand : RootCommand
     private readonly Option<string?> output = Inputs.Output("Write the solution there; the status stays on stdout");
     private readonly Option<bool> stats = new("--stats") { Description = "Print counts, time and memory as comments" };
     private readonly Option<bool> verbose = new("--verbose", "-v") { Description = "Report progress on stderr" };
+    private readonly Option<bool> trace = new("--trace") { Description = "Tell each step of the search on stderr" };
     private readonly SettingsOptions settingsOptions;
 
     public ProveCommand()
@@ -25,6 +26,7 @@ internal sealed class ProveCommand : RootCommand
         Add(output);
         Add(stats);
         Add(verbose);
+        Add(trace);
         SetAction(Run);
     }
 
@@ -44,10 +46,15 @@ internal sealed class ProveCommand : RootCommand
     private int Run(ParseResult line)
     {
         ProverSettings settings = settingsOptions.Read(line);
+        if (line.GetValue(trace))
+            settings = settings with { Cores = 1 };
         var source = new ProblemSource(line.GetValue(problem));
         var memory = new MemoryLimit(settings.MemoryLimit, settings.Cores);
         WholeFile? file = OutputFile(line, settings, source);
-        var attempt = new Attempt(source, settings, memory, file, line.GetValue(verbose) ? CreateLogger() : null);
+        var attempt = new Attempt(source, settings, memory, file, line.GetValue(verbose) ? CreateLogger() : null)
+        {
+            Traces = line.GetValue(trace),
+        };
         return new Watchdog(source.Name, settings.TimeLimit, memory)
         {
             Epilogue = line.GetValue(stats) ? attempt.WriteStatistics : null,

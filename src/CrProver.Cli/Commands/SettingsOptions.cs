@@ -30,6 +30,9 @@ internal sealed class SettingsOptions
         Description = "How to search; also takes a strategy as --stats prints it [default: auto]",
     };
 
+    private readonly Option<bool> noLearning =
+        new("--no-learning") { Description = "Learn ground clauses only; for measuring what the others are worth" };
+
     private readonly Option<string?> proof =
         new("--proof") { Description = "The form of the solution [default: tptp]" };
 
@@ -45,9 +48,10 @@ internal sealed class SettingsOptions
     {
         this.defaultCores = defaultCores;
         cores = Inputs.Whole(["--cores"], "N", $"Searches side by side on one problem [default: {defaultCores}]");
-        strategy.CompletionSources.Add("auto", "cr", "lemmas", "models");
+        strategy.CompletionSources.Add("auto", "cr", "lemmas", "models", "paper");
         proof.CompletionSources.Add(ProofForm.Names);
-        Option[] options = [timeLimit, memoryLimit, workLimit, cores, strategy, proof, includeDirectory, seed];
+        Option[] options =
+            [timeLimit, memoryLimit, workLimit, cores, strategy, noLearning, proof, includeDirectory, seed];
         foreach (Option option in options)
             command.Add(option);
     }
@@ -64,6 +68,7 @@ internal sealed class SettingsOptions
             line.GetValue(includeDirectory))
         {
             WorkLimit = line.GetValue(workLimit) is > 0 and var work ? work : null,
+            NoLearning = line.GetValue(noLearning),
         };
         if (Prover.Reject(settings.Strategy) is { } reason)
             throw new UsageException($"--strategy: {reason}");

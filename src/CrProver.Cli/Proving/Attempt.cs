@@ -17,6 +17,8 @@ internal sealed class Attempt(
     private readonly Statistics statistics = new();
     private string? winner;
 
+    public bool Traces { get; init; }
+
     public Ending Run(CancellationToken stop)
     {
         Problem problem = source.Read(settings.IncludeDir, stop);
@@ -52,6 +54,7 @@ internal sealed class Attempt(
             writer.WriteLine(StrategyLabel + winner);
         writer.WriteLine($"% Decisions: {counts.GroundDecisions} ground, {counts.GeneralDecisions} non-ground");
         writer.WriteLine($"% Learned clauses: {counts.GroundLearned} ground, {counts.GeneralLearned} non-ground");
+        writer.WriteLine($"% Components: {counts.Components}");
         writer.WriteLine($"% Propagations: {counts.Propagations}");
         writer.WriteLine($"% Conflicts: {counts.Conflicts}");
         writer.WriteLine($"% Restarts: {counts.Restarts}");
@@ -74,6 +77,8 @@ internal sealed class Attempt(
         Strategy = settings.Strategy,
         Cores = memory.SearchThreads,
         WorkLimit = settings.WorkLimit ?? long.MaxValue,
+        LearnsGeneralClauses = !settings.NoLearning,
+        Trace = Traces ? (name, symbols, terms) => new TraceWriter(Terminal.Complain, name, symbols, terms) : null,
         Seed = settings.Seed,
         MemoryBytes = memory.PlannedBytes,
         BuildProof = settings.Proof != ProofForm.None || problem.Formulas.Any(input => input.Role == Role.Question),

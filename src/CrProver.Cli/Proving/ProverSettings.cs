@@ -12,6 +12,9 @@ internal sealed record ProverSettings(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public long? WorkLimit { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool NoLearning { get; init; }
+
     public IEnumerable<string> ToArguments()
     {
         yield return $"--time-limit={TimeLimit}";
@@ -21,6 +24,8 @@ internal sealed record ProverSettings(
             yield return $"--work-limit={WorkLimit}";
         yield return $"--cores={Cores}";
         yield return $"--strategy={Strategy}";
+        if (NoLearning)
+            yield return "--no-learning";
         yield return $"--proof={Proof}";
         yield return $"--seed={Seed}";
         if (IncludeDir is not null)

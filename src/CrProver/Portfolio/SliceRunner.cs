@@ -15,6 +15,9 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
 {
     private const long PreprocessingWork = Budget.UnitsPerSecond / 5, EvaluationWork = 10 * Budget.UnitsPerSecond;
 
+    /// <summary>In multiples of taking the clauses in: what a search needs to show that it is worth going on.</summary>
+    private const int WorkToFirstConflict = 4;
+
     private readonly ConcurrentDictionary<Preprocessing, Lazy<ClauseForm>> forms = new();
     private readonly ConcurrentDictionary<(Preprocessing, int), int[]> distances = new();
 
@@ -64,8 +67,12 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
     {
         SearchJob job = Assign(form, slice);
         budget.RaiseTo(job.LeastWork);
-        budget.Ceiling = (long)Math.Min((double)slice.Work * slice.Strategy.Persistence, long.MaxValue / 2);
-        if (job.Strategy.Decisions.Guards > 0)
+        if (job.Strategy.Persistence > 1)
+        {
+            budget.RaiseTo(WorkToFirstConflict * job.LeastWork);
+            budget.Ceiling = (long)Math.Min((double)slice.Work * job.Strategy.Persistence, long.MaxValue / 2);
+        }
+        if (job.Strategy.Decisions.Guards > 0 && form.Question is null)
         {
             return new GuardSearch(job, budget, statistics).Run() is Engine refuted
                 ? Answer(Verdict.Unsatisfiable, options.BuildProof ? refuted.Explain() : null, slice)

@@ -135,6 +135,7 @@ internal static class StrategyText
         "guess" => part with { Guesses = setting.Flag() },
         "decide" => part with { Interval = setting.Number(1, 1_000_000) },
         "guards" => part with { Guards = setting.Number(0, 1000) },
+        "shapes" => part with { Shapes = setting.Choice<GuardShapes>() },
         "probe" => part with { ProbeShare = setting.Number(0, 90) },
         _ => null,
     };

@@ -122,8 +122,8 @@ internal sealed class Engine
                 Reduce();
             else if (trail.IsDecisionDue)
                 trail.Decide();
-            else if (chains?.TryTake(out Clause? farthest) == true)
-                Activate(farthest!);
+            else if (chains?.TakeFarthest() is Clause farthest)
+                Activate(farthest);
             else if (passive.TryTake(out Clause? next))
                 Activate(next);
             else if (trail.CanDecide)
@@ -227,6 +227,7 @@ internal sealed class Engine
         space.Tracer?.Activate(clause);
         trail.NoticeActive(clause);
         learned.Notice(clause);
+        chains?.Notice(clause);
         if (clause.IsInstance && !clause.IsUnit)
             return;
         if (!clause.IsStored)

@@ -30,7 +30,7 @@ internal sealed class GuardSearch(SearchJob job, Budget budget, Statistics stati
     /// <summary>The search that refuted the problem, or null.</summary>
     public Engine? Run()
     {
-        List<DecidedGuard> guards = Guards.MostActive(form.Terms, job.Clauses, job.Strategy.Decisions.Guards);
+        List<DecidedGuard> guards = Guards.MostActive(form.Terms, job.Clauses, job.Strategy.Decisions);
         budget.Charge(job.LeastWork / 10);
         while (guards.Count > 0 && !budget.IsExhausted)
         {
@@ -71,18 +71,24 @@ internal sealed class GuardSearch(SearchJob job, Budget budget, Statistics stati
 
     /// <summary>
     /// A component would part a variable from the instance of a guard that has it, so only ground clauses are split.
+    /// An axiom that only denies the guards is left out, since its conflict would come first and teach nothing.
     /// </summary>
-    private SearchJob Under(List<DecidedGuard> guards) => job with
+    private SearchJob Under(List<DecidedGuard> guards)
     {
-        Form = form,
-        Strategy = job.Strategy.WithoutGeneralLearning() with
+        int[] kept = [.. Enumerable.Range(0, job.Clauses.Count)
+            .Where(i => job.Clauses[i].IsGoal || !Guards.Refute(form.Terms, guards, job.Clauses[i]))];
+        return job with
         {
-            Split = job.Strategy.Split == SplitTime.Off ? SplitTime.Off : SplitTime.Ground,
-        },
-        Clauses = [.. guards, .. job.Clauses],
-        Distances = job.Distances is null ? null : [.. guards.Select(_ => 1), .. job.Distances],
-        KeepsLog = true,
-    };
+            Form = form,
+            Strategy = job.Strategy.WithoutGeneralLearning() with
+            {
+                Split = job.Strategy.Split == SplitTime.Off ? SplitTime.Off : SplitTime.Ground,
+            },
+            Clauses = [.. guards, .. kept.Select(i => job.Clauses[i])],
+            Distances = job.Distances is int[] far ? [.. guards.Select(_ => 1), .. kept.Select(i => far[i])] : null,
+            KeepsLog = true,
+        };
+    }
 
     private SearchJob Against(GuardLesson lesson, Engine search, DerivationCache inputs)
     {

@@ -23,7 +23,7 @@ internal sealed record Strategy(Method Method)
     /// <summary>The budget, in milliseconds of work. With 0, the schedule chooses.</summary>
     public int Slice { get; init; }
 
-    /// <summary>How many times its budget a search may take, for as long as it keeps meeting conflicts.</summary>
+    /// <summary>How many times its budget a search may take, for as long as it keeps learning.</summary>
     public int Persistence { get; init; } = 1;
 
     public Preprocessing Preprocessing { get; init; } = Preprocessing.PurePredicates;

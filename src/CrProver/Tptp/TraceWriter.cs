@@ -8,16 +8,16 @@ namespace CrProver.Tptp;
 /// <summary>Tells one search in the paper's words, a step a line.</summary>
 internal sealed class TraceWriter : ITracer
 {
-    private readonly TextWriter output;
+    private readonly Action<string> writeLine;
     private readonly TermBank terms;
     private readonly TptpText text;
 
     // The clauses whose step has been told, by their arrays, which a clause keeps when a backjump revives it.
     private readonly HashSet<Literal[]> told = [];
 
-    public TraceWriter(TextWriter output, string strategy, Signature signature, TermBank terms)
+    public TraceWriter(Action<string> writeLine, string strategy, Signature signature, TermBank terms)
     {
-        (this.output, this.terms, text) = (output, terms, new TptpText(signature, terms));
+        (this.writeLine, this.terms, text) = (writeLine, terms, new TptpText(signature, terms));
         Line("search", strategy);
     }
 
@@ -80,5 +80,5 @@ internal sealed class TraceWriter : ITracer
 
     private string Of(Clause clause) => text.Of(clause.Literals);
 
-    private void Line(string word, string rest) => output.WriteLine($"{word,-10} {rest}");
+    private void Line(string word, string rest) => writeLine($"{word,-10} {rest}");
 }

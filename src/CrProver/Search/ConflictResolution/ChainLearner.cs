@@ -1,4 +1,6 @@
-using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
+using System.Runtime.InteropServices;
+using CrProver.Logic;
 using CrProver.Search.Clauses;
 
 namespace CrProver.Search.ConflictResolution;
@@ -11,61 +13,103 @@ namespace CrProver.Search.ConflictResolution;
 /// </summary>
 internal sealed class ChainLearner(Workspace space, LearnedClauses learned)
 {
-    private const int MaxChain = 500;
+    private const int MaxChain = 1000;
 
-    // For a unit or a learned clause: how many propagations by other clauses it stands for. That can be 2 ^ N.
-    private readonly Dictionary<Clause, double> spans = [];
+    /// <summary>What a budget that may grow gains, for each symbol of a unit, when the spans have doubled.</summary>
+    private const long WorkPerDoubling = 20_000;
 
-    // The passive units of each sign, the farthest first, and of equals the newest.
-    private readonly PriorityQueue<Clause, (double, int)>[] frontiers = [new(), new()];
-    private int turns;
+    /// <summary>A chain whose terms outgrow its first unit by this much gains nothing by long steps.</summary>
+    private const int MaxGrowth = 40;
+
+    private readonly Dictionary<Clause, Progress> progress = [];
+
+    // For each predicate and sign, so that one endless chain does not starve the others.
+    private readonly Dictionary<(Symbol, bool), Frontier> frontiers = [];
+    private readonly Queue<Frontier> turns = new();
+    private bool hasPassed;
+    private long mostBits = 2;
 
     /// <summary>Hears of each clause that joins the passive set.</summary>
     public void Offer(Clause clause)
     {
-        if (!clause.IsUnit || Predecessor(clause) is not Clause predecessor)
+        if (!clause.IsUnit || Predecessor(clause) is not Clause before)
             return;
-        space.Budget.Charge(15);
-        double span = spans[clause] = SpanOf(predecessor) + Math.Max(1, SpanOf(((Resolvent)clause).Nucleus));
-        frontiers[clause.Literals[0].IsPositive ? 0 : 1].Enqueue(clause, (-span, -spans.Count));
+        space.Budget.Charge(20);
+        Clause origin = progress.TryGetValue(before, out Progress earlier) ? earlier.Origin : before;
+        if (clause.Size > (2 * origin.Size) + MaxGrowth)
+            return;
+        BigInteger span = earlier.Span + BigInteger.Max(1, SpanOf(((Resolvent)clause).Nucleus));
+        progress[clause] = new Progress(span, origin);
+        Frontier frontier = FrontierOf(clause);
+        if (frontier.Units.Count == 0)
+            turns.Enqueue(frontier);
+        frontier.Units.Enqueue(clause, -span);
     }
 
-    /// <summary>The farthest unit of each sign in turn, once its chain is learned. It passes every third turn.</summary>
-    public bool TryTake([NotNullWhen(true)] out Clause? unit)
+    /// <summary>A passive unit that has come farthest. Every other turn is left to the passive set.</summary>
+    public Clause? TakeFarthest()
     {
-        int sign = turns++ % 3;
-        while (sign < frontiers.Length && frontiers[sign].TryDequeue(out unit, out _))
+        hasPassed = !hasPassed;
+        while (!hasPassed && turns.TryDequeue(out Frontier? frontier))
         {
-            if (unit.State != ClauseState.Passive)
-                continue;
-            LearnChainTo(unit);
-            return true;
+            Clause unit = frontier.Units.Dequeue();
+            if (frontier.Units.Count > 0)
+                turns.Enqueue(frontier);
+            if (unit.State == ClauseState.Passive)
+                return unit;
         }
-        unit = null;
-        return false;
+        return null;
     }
 
-    private double SpanOf(Clause clause) => spans.GetValueOrDefault(clause);
-
-    /// <summary>Of the units that propagated this one, the one that has come farthest.</summary>
-    private Clause? Predecessor(Clause unit) => unit is Resolvent { Nucleus.IsUnit: false } propagated
-        ? propagated.Parents.Where(parent => parent.IsUnit).MaxBy(SpanOf)
-        : null;
-
-    private void LearnChainTo(Clause last)
+    /// <summary>Hears of each activated clause, and learns the chain of a unit that sets a record.</summary>
+    public void Notice(Clause last)
     {
+        if (!last.IsUnit || !progress.TryGetValue(last, out Progress made) || made.Span <= FrontierOf(last).Record)
+            return;
+        FrontierOf(last).Record = made.Span;
+        if (made.Span.GetBitLength() > mostBits)
+        {
+            mostBits = made.Span.GetBitLength();
+            space.Budget.Earn(WorkPerDoubling * last.Size);
+        }
+
         HashSet<Clause> chain = [];
         Clause first = last;
-        for (; chain.Count < MaxChain && Predecessor(first) is Clause before; first = before)
+        for (; chain.Count < MaxChain && first != made.Origin; first = Predecessor(first)!)
             chain.Add(first);
         var analysis = new ConflictAnalysis(space, last, unit =>
             chain.Contains(unit) ? Part.Propagation
             : unit == first || !unit.Assumptions.IsEmpty ? Part.Decision
             : Part.Premise);
-        if (Learned.From(space, analysis.Graph(), lifts: true) is { VariableCount: > 0 } shortcut)
+        if (Learned.From(space, analysis.Graph(), lifts: true) is { VariableCount: > 0, IsUnit: false } shortcut)
         {
-            spans[shortcut] = SpanOf(last) - SpanOf(first);
+            progress[shortcut] = made with { Span = made.Span - SpanOf(first) };
+
+            // One that is longer than the whole search is kept, since it may not be needed until the way back.
+            if (SpanOf(shortcut) > progress.Count)
+                shortcut.Tenure = Tenure.Permanent;
             learned.TryAdd(shortcut);
         }
+    }
+
+    private BigInteger SpanOf(Clause clause) => progress.GetValueOrDefault(clause).Span;
+
+    /// <summary>Of the units that propagated this one, the one that has come farthest.</summary>
+    private Clause? Predecessor(Clause unit) => unit is Resolvent { Nucleus.IsUnit: false } propagated
+        ? propagated.Parents.Where(parent => parent.IsUnit).MaxBy(parent => (SpanOf(parent), parent.Size))
+        : null;
+
+    private Frontier FrontierOf(Clause unit) => CollectionsMarshal.GetValueRefOrAddDefault(
+        frontiers, (space.Terms.Head(unit.Literals[0].Atom), unit.Literals[0].IsPositive), out _) ??= new Frontier();
+
+    /// <param name="Span">How many propagations by the problem's clauses a unit or a learned clause stands for.</param>
+    /// <param name="Origin">The first unit of its chain.</param>
+    private readonly record struct Progress(BigInteger Span, Clause Origin);
+
+    private sealed class Frontier
+    {
+        public PriorityQueue<Clause, BigInteger> Units { get; } = new();
+
+        public BigInteger Record { get; set; } = 1;
     }
 }

@@ -58,7 +58,7 @@ internal sealed class ConflictAnalysis
         var values = new Term[usage.VariableCount];
         for (int i = 0; i < values.Length; i++)
             values[i] = i < use.Bindings.Length ? use.Bindings[i] : Term.Variable(variables++);
-        space.Budget.Charge(30);
+        space.Budget.Charge(30 + (2 * values.Length));
         foreach (Use premise in usage.Premises)
         {
             foreach (ref Term value in premise.Bindings.AsSpan())

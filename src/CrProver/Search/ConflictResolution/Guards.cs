@@ -17,26 +17,49 @@ internal static class Guards
     /// <summary>
     /// The most active guards first. With no conflict yet, that is the number of clauses that each one guards.
     /// </summary>
-    public static List<DecidedGuard> MostActive(TermBank terms, IReadOnlyList<InputClause> clauses, int count) =>
-    [
-        .. (from clause in clauses
+    public static List<DecidedGuard> MostActive(
+        TermBank terms, IReadOnlyList<InputClause> clauses, DecisionSettings settings)
+    {
+        var renaming = new Unifier(terms, Budget.Unlimited());
+        IEnumerable<DecidedGuard> guards =
+            from clause in clauses
             where clause.Literals.Length > 1
-            from guard in clause.Literals.Select(literal => GuardOf(terms, literal)).OfType<Literal>().Distinct()
+            from guard in clause.Literals.Where(each => IsGuarding(terms, each, settings.Shapes))
+                .Select(Dual).Distinct()
             group clause by guard into uses
             where uses.Count() >= LeastUses
             orderby uses.Count() descending
-            select new DecidedGuard(uses.Key, uses.First().Source)).Take(count),
-    ];
+            select new DecidedGuard(uses.Key, uses.First().Source);
+        return [.. guards.DistinctBy(guard => guard.Literals[0].Atom).Take(settings.Guards)];
 
-    /// <summary>The dual of a negative literal whose arguments are ground but for one variable.</summary>
-    private static Literal? GuardOf(TermBank terms, Literal literal)
+        Literal Dual(Literal literal)
+        {
+            renaming.Reserve(terms.VariableBound(literal.Atom));
+            renaming.StartRenaming();
+            return renaming.Apply(literal.Dual, 0);
+        }
+    }
+
+    /// <summary>Whether the guards make the clause false as it stands, as they do "no number is a list".</summary>
+    public static bool Refute(TermBank terms, List<DecidedGuard> guards, InputClause clause)
     {
-        if (literal.IsPositive || terms.IsEquality(literal))
-            return null;
-        Term[] open = Array.FindAll([.. terms.Arguments(literal.Atom)], argument => !terms.IsGround(argument));
-        return open is [{ IsVariable: true } variable]
-            ? new Literal(terms.Replace(literal.Atom, variable, Term.Variable(0)), positive: true)
-            : null;
+        var matcher = new Matcher(terms);
+        return Array.TrueForAll(clause.Literals, literal => guards.Exists(guard =>
+        {
+            matcher.Undo();
+            Literal decided = guard.Literals[0];
+            return decided.IsPositive != literal.IsPositive && matcher.Match(decided.Atom, literal.Atom);
+        }));
+    }
+
+    private static bool IsGuarding(TermBank terms, Literal literal, GuardShapes shapes)
+    {
+        if (terms.IsEquality(literal) || (literal.IsPositive && shapes == GuardShapes.Positive))
+            return false;
+        (int variables, int open) = (0, 0);
+        foreach (Term argument in terms.Arguments(literal.Atom))
+            (variables, open) = (variables + (argument.IsVariable ? 1 : 0), open + (terms.IsGround(argument) ? 0 : 1));
+        return variables == 1 && (open == 1 || shapes == GuardShapes.Dependent);
     }
 }
 

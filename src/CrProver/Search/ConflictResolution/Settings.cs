@@ -19,6 +19,19 @@ internal enum Propagation
 /// </param>
 internal sealed record PropagationSettings(Propagation Signs = Propagation.Off, Propagation Links = Propagation.Off);
 
+/// <summary>What counts as a guard. Each has one argument that is a variable.</summary>
+internal enum GuardShapes
+{
+    /// <summary><c>nat(X)</c> and <c>member(X,reals)</c>.</summary>
+    Positive,
+
+    /// <summary>Also <c>~empty(X)</c>.</summary>
+    Signed,
+
+    /// <summary>Also <c>member(X,carrier(G))</c>.</summary>
+    Dependent,
+}
+
 internal enum Learning
 {
     /// <summary>A conflict teaches only the clause of its assumptions.</summary>
@@ -35,7 +48,9 @@ internal enum Learning
 /// <param name="Interval">Propagation may never end, so a decision is due after this many activations.</param>
 /// <param name="ProbeShare">In percent: the work that goes to deciding the patterns that conflicts point to.</param>
 /// <param name="Guards">How many of the commonest guards are decided before the search starts.</param>
-internal sealed record DecisionSettings(bool Guesses = false, int Interval = 10, int ProbeShare = 0, int Guards = 0);
+internal sealed record DecisionSettings(
+    bool Guesses = false, int Interval = 10, int ProbeShare = 0, int Guards = 0,
+    GuardShapes Shapes = GuardShapes.Positive);
 
 /// <param name="ShortLength">A ground clause of no more literals is always lifted.</param>
 /// <param name="MaxFacts">How many ground facts a lifted clause may have as conditions.</param>
