@@ -67,6 +67,35 @@ public class ProveTests : Workspace
     }
 
     [Fact]
+    public void The_trace_tells_the_papers_example_in_its_words()
+    {
+        var run = Sh($"crprove --strategy paper --trace --stats {Shell.Root}/problems/paper-first-order.p");
+
+        Lines(run.Errors).Where(line => !line.StartsWith("input", StringComparison.Ordinal)).Skip(1).Take(7)
+            .Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries))).Should().Equal(
+                "decide p(X0)",
+                "propagate ~q from p(X0) by ~p(b) | ~q",
+                "propagate q from p(X0) by ~p(a) | q",
+                "conflict ~q and q",
+                "learn ~p(a) | ~p(b)",
+                "backjump over p(X0)",
+                "decide ~p(a)");
+        run.Output.Should().ContainAll("% Decisions: 1 ground, 1 non-ground", "% Components: 0");
+    }
+
+    [Theory]
+    [InlineData("", "[1-9]")]
+    [InlineData("--no-learning", "0")]
+    public void Statistics_count_the_learned_clauses_that_have_a_variable(string option, string count)
+    {
+        File.WriteAllText(Path.Combine(Folder, "tree.p"), string.Concat(
+            Search.Families.Tree(4).Select(clause => $"cnf(c,axiom,{clause}).\n")));
+
+        Sh($"crprove --strategy cr:learn=lifted,propagate=forward {option} --stats --proof none tree.p").Output
+            .Should().Contain("Unsatisfiable").And.MatchRegex($@"% Learned clauses: \d+ ground, {count}\d* non-ground");
+    }
+
+    [Fact]
     public void Statistics_are_comments_and_progress_stays_off_stdout()
     {
         var run = Sh("crprove --stats -v --proof none unsat.p");

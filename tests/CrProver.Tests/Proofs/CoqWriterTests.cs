@@ -75,7 +75,7 @@ public class CoqWriterTests
     }
 
     /// <summary>Starting Coq takes longer than a small proof, so each proof is a module of one file.</summary>
-    private static void ShouldBeAccepted(Proved[] proofs)
+    internal static void ShouldBeAccepted(Proved[] proofs)
     {
         string[] files = Array.ConvertAll(proofs, proved => proved.Coq);
         files.Should()

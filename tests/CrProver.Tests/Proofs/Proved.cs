@@ -48,7 +48,7 @@ internal sealed record Proved(Problem Problem, Refutation Refutation)
         }
     }
 
-    private static Proved Search(Problem problem, string strategy)
+    public static Proved Search(Problem problem, string strategy)
     {
         Outcome outcome = Prover.Solve(problem, new ProverOptions { Strategy = strategy }, CancellationToken.None);
         return new Proved(problem, outcome.Solution.Should().BeOfType<Refutation>().Subject);

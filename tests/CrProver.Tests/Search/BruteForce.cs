@@ -28,7 +28,7 @@ internal sealed class BruteForce(TermBank terms)
         });
     }
 
-    private static IEnumerable<int[]> Tuples(int length, int size) => length == 0
+    public static IEnumerable<int[]> Tuples(int length, int size) => length == 0
         ? [[]]
         : Tuples(length - 1, size).SelectMany(rest => Enumerable.Range(0, size).Select(last => (int[])[.. rest, last]));
 

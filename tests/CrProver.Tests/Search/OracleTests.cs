@@ -38,13 +38,12 @@ public class OracleTests : Searches
             var oracle = new BruteForce(engine.Terms);
             Literal[][] clauses = [.. problem.Formulas.Select(formula => formula.Literals)];
             ending.Should().Be(oracle.Entails(clauses, [], constants) ? Ending.Refuted : Ending.Dry, text);
-            recorder.Learned.Should().NotContain(lesson =>
-                !oracle.Entails(clauses.Concat(lesson.Assumed).ToList(), lesson.Clause, constants), text);
-
-            recorder.GroundLearned.Should().NotContain(lesson => !oracle.Entails(
+            recorder.Learned.Count(lesson => !oracle.Entails([.. clauses, .. lesson.Assumed], lesson.Clause, constants))
+                .Should().Be(0, text);
+            recorder.GroundLearned.Count(lesson => !oracle.Entails(
                 clauses.Concat(lesson.Where(part => !part.IsTrue).Select(part => part.Component)).ToList(),
                 Apart(engine.Terms, lesson.Where(part => part.IsTrue).Select(part => part.Component)),
-                constants), text);
+                constants)).Should().Be(0, text);
             if (ending == Ending.Refuted && refuted++ % 5 == 0)
                 ShouldCheck(text, engine.Explain());
             learned += recorder.Learned.Count + recorder.GroundLearned.Count;

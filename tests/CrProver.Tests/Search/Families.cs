@@ -1,0 +1,57 @@
+namespace CrProver.Tests.Search;
+
+/// <summary>Clauses in which one piece of reasoning comes back in exponentially many instances.</summary>
+internal static class Families
+{
+    /// <summary>One of four constants is picked for each place, and every such tuple is on.</summary>
+    public static IEnumerable<string> Choices(int places)
+    {
+        string tuple = Join(",", places, i => $"X{i}");
+        return
+        [
+            .. Enumerable.Range(0, places).Select(i => Join(" | ", 4, j => $"pick{i}(c{j})")),
+            $"{Join(" | ", places, i => $"~pick{i}(X{i})")} | on({tuple})",
+            .. Pigeons(tuple),
+        ];
+    }
+
+    /// <summary>Some leaf of a binary tree is on.</summary>
+    public static IEnumerable<string> Tree(int depth) =>
+    [
+        "at0(root)",
+        .. Enumerable.Range(0, depth).Select(i => $"~at{i}(X) | at{i + 1}(left(X)) | at{i + 1}(right(X))"),
+        $"~at{depth}(X) | on(X)",
+        .. Pigeons("X"),
+    ];
+
+    /// <summary>Counts from zero to the given digits, in their base.</summary>
+    public static IEnumerable<string> Counter(int radix, int[] goal)
+    {
+        string State(IEnumerable<string> digits) => $"state({string.Join(',', digits)})";
+        string Step(int low, int digit, int rest) => State([
+            .. Enumerable.Range(0, goal.Length - low - 1).Select(i => $"X{i}"),
+            $"d{digit}",
+            .. Enumerable.Repeat($"d{rest}", low)]);
+        return
+        [
+            State(goal.Select(_ => "d0")),
+            .. from low in Enumerable.Range(0, goal.Length)
+               from digit in Enumerable.Range(0, radix - 1)
+               select $"~{Step(low, digit, radix - 1)} | {Step(low, digit + 1, 0)}",
+            "~" + State(goal.Select(digit => $"d{digit}")),
+        ];
+    }
+
+    /// <summary>Whatever is on has four pigeons in three holes.</summary>
+    private static IEnumerable<string> Pigeons(string terms) =>
+    [
+        .. Enumerable.Range(0, 4).Select(i => $"~on({terms}) | {Join(" | ", 3, hole => $"in{i}{hole}({terms})")}"),
+        .. from hole in Enumerable.Range(0, 3)
+           from one in Enumerable.Range(0, 4)
+           from other in Enumerable.Range(0, one)
+           select $"~in{one}{hole}({terms}) | ~in{other}{hole}({terms})",
+    ];
+
+    private static string Join(string separator, int count, Func<int, string> item) =>
+        string.Join(separator, Enumerable.Range(0, count).Select(item));
+}
