@@ -11,6 +11,9 @@ internal sealed class Skolemizer(Signature signature, TermBank terms)
     // A checker walks the parent once for each clause, so a wide conjunction is split even with no existential in it.
     private const int WideConjunction = 8;
 
+    // A longer prefix is not repeated whole for each conjunct.
+    private const int LongPrefix = 64;
+
     private readonly FreeVariables freeVariables = new(terms);
     private readonly Typing typing = new(signature, terms);
     private readonly List<(Formula, Stage)> parts = [];
@@ -41,7 +44,7 @@ internal sealed class Skolemizer(Signature signature, TermBank terms)
             && (formula.Operands.Length > WideConjunction || formula.HasExistential()))
         {
             for (int i = 0; i < formula.Operands.Length; i++)
-                AddParts(formula.Operands[i], stage.Conjunct(i));
+                AddParts(formula.Operands[i], Conjunct(stage, formula, i));
         }
         else
         {
@@ -50,6 +53,14 @@ internal sealed class Skolemizer(Signature signature, TermBank terms)
                 : formula;
             parts.Add((universal, stage));
         }
+    }
+
+    private Stage Conjunct(Stage stage, Formula conjunction, int index)
+    {
+        if (universalsInScope <= LongPrefix)
+            return stage.Conjunct(index);
+        Term[] own = ArgumentsFor(conjunction.Operands[index]);
+        return stage.Conjunct(index, own, signature.IsTyped ? Array.ConvertAll(own, one => universalTypes[one]) : []);
     }
 
     private Formula Matrix(Formula formula, ref Stage stage)

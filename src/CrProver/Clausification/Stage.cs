@@ -37,6 +37,16 @@ internal sealed class Stage
     public Stage Conjunct(int index) =>
         new(this, (premise, _) => new FormulaStep(FormulaRule.Conjunct, Conjunct(premise.Formula, index), premise));
 
+    /// <summary>The same with fewer variables, among which are all that the conjunct has.</summary>
+    public Stage Conjunct(int index, Term[] variables, Term[] types) => new(this, (premise, _) =>
+    {
+        Formula matrix = premise.Formula;
+        while (matrix.Connective == Connective.ForAll)
+            matrix = matrix.Body;
+        Formula conjunct = Formula.Quantify(Connective.ForAll, variables, matrix.Operands[index], types);
+        return new FormulaStep(FormulaRule.Conjunct, conjunct, premise);
+    });
+
     /// <summary>Removes the first existential variable, which this is.</summary>
     public Stage Skolemized((Term Variable, Term Witness) skolem)
     {

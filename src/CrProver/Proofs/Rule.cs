@@ -12,7 +12,9 @@ internal enum Rule : byte
     /// <summary>One clause of a formula's clause form.</summary>
     Clausify,
 
-    /// <summary>A leaf: <c>l | ~l</c>, <c>X = X</c>, or <c>"a" != "b"</c> for two distinct objects.</summary>
+    /// <summary>
+    /// A leaf: <c>l | ~l</c>, <c>X = X</c>, <c>"a" != "b"</c> for distinct objects, or <c>X = $true | X = $false</c>.
+    /// </summary>
     Tautology,
 
     /// <summary>A leaf: <c>l |- l</c>.</summary>

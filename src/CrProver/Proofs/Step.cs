@@ -56,6 +56,9 @@ internal sealed class ClauseStep(Rule rule, Literal[] literals, params Premise[]
     /// <summary>For <see cref="Rule.Clausify"/>: the formula's variable for each of the clause's.</summary>
     public Term[] FormulaVariables { get; init; } = [];
 
+    /// <summary>Whether it is the leaf <c>X = $true | X = $false</c>.</summary>
+    public bool IsTwoValues => Rule == Rule.Tautology && Literals is [{ IsPositive: true }, { IsPositive: true }];
+
     public override IEnumerable<Step> Parents => Premises.Select(premise => (Step)premise.Step).Concat(Formulas);
 
     /// <summary>The decision <c>l |- l</c>.</summary>

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using CrProver.Proofs.Forms.Coq;
 using CrProver.Tests.Clausification;
 using CrProver.Tests.Support;
+using static CrProver.Tests.Proofs.Coqc;
 
 namespace CrProver.Tests.Proofs;
 
@@ -36,6 +37,8 @@ public class CoqWriterTests
                 + "fof(g,conjecture, (q & ~r(c)) => (p3(c) & (p11(c) & (p19(c) & p0(c))))).",
             $"fof(a,axiom, ![Z]: ({Forms.Join(40, " | ", _ => "?[X,Y]: p(X,Y,Z)")}))."
                 + "fof(g,conjecture, ?[X,Y]: p(X,Y,c)).",
+            $"fof(a,axiom, ![{Forms.Join(70, ",", i => $"X{i}")}]: ({Forms.Join(70, " & ", i => $"p{i}(X{i},X0)")}))."
+                + "fof(g,conjecture, p7(a,b) & p0(a,a)).",
             $"cnf(a,axiom, {Forms.Join(300, " | ", i => $"p(c{i})")}). cnf(b,axiom, ~p(X)).",
             $"fof(a,axiom, ![X]: f(f(X)) = X). fof(g,conjecture, g(a,{Forms.Join(40, ",", i => $"f(f(c{i}))")})"
                 + $" = g(a,{Forms.Join(40, ",", i => $"c{i}")})).",
@@ -72,34 +75,5 @@ public class CoqWriterTests
             ["a", "'a'", "\"a\"", "a_", "1", "q1", "q", "'a b'", "'a20b'", "'a'20'b'", "'é'", "'\U0001F600'", "$a"];
         names.Select(CoqText.Identifier).Should().OnlyHaveUniqueItems()
             .And.OnlyContain(name => Regex.IsMatch(name, "^[A-Za-z][A-Za-z0-9_']*'$"));
-    }
-
-    /// <summary>Starting Coq takes longer than a small proof, so each proof is a module of one file.</summary>
-    internal static void ShouldBeAccepted(Proved[] proofs)
-    {
-        string[] files = Array.ConvertAll(proofs, proved => proved.Coq);
-        files.Should()
-            .OnlyContain(file => !Regex.IsMatch(file, @"\b(Admitted|admit|Axiom|Parameter|auto|tauto|firstorder)\b"));
-
-        Finished coqc = Compile(string.Concat(files.Select((file, i) => $"Module M{i}.\n{file}End M{i}.\n")));
-
-        coqc.ExitCode.Should().Be(0, coqc.Errors);
-        Regex.Count(coqc.Output, "(?m)^(Axioms:|Closed under the global context)$").Should().Be(proofs.Length);
-        Regex.Matches(coqc.Output, @"(?m)^(?!Axioms:|Closed )(?:\w+\.)*(\S+)").Select(axiom => axiom.Groups[1].Value)
-            .Should().BeSubsetOf(["classic", "constructive_indefinite_description"]);
-    }
-
-    private static Finished Compile(string text)
-    {
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("crprove-coq");
-        try
-        {
-            File.WriteAllText(Path.Combine(folder.FullName, "proof.v"), text);
-            return Shell.Run("coqc", ["-noglob", "-w", "-require-in-module", "proof.v"], folder: folder.FullName);
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
     }
 }

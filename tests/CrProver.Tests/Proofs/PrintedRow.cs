@@ -10,7 +10,8 @@ internal sealed partial record PrintedRow(
     int Number, string Antecedent, string[] Clause, string Rule, int[] Indexes, Citation[] Premises)
 {
     public static IEnumerable<PrintedRow> AllOf(string proof) =>
-        proof.Split('\n').Select(row => RowPattern().Match(row)).Where(row => row.Success).Select(Read);
+        TypeOfVariable().Replace(proof, "").Split('\n')
+            .Select(row => RowPattern().Match(row)).Where(row => row.Success).Select(Read);
 
     public static string Dual(string literal) =>
         literal.Contains(" = ") ? literal.Replace(" = ", " ≠ ")
@@ -36,7 +37,7 @@ internal sealed partial record PrintedRow(
         return Readings(after).Any(reading => AreCongruent(AsTerm(before), AsTerm(reading)));
 
         bool AreCongruent(string one, string other) => one == other || equations.Contains($"{one} = {other}")
-            || (one.Split('(')[0] == other.Split('(')[0]
+            || (one.Split('(', '[')[0] == other.Split('(', '[')[0]
                 && Arguments(one).Zip(Arguments(other), AreCongruent).All(holds => holds));
     }
 
@@ -51,14 +52,14 @@ internal sealed partial record PrintedRow(
 
     private static IEnumerable<string> Arguments(string term)
     {
-        for (int i = term.IndexOf('(') + 1, start = i, depth = 0; i < term.Length; i++)
+        for (int i = term.IndexOfAny(['(', '[']) + 1, start = i, depth = 0; i < term.Length; i++)
         {
-            if (depth == 0 && term[i] is ',' or ')')
+            if (depth == 0 && term[i] is ',' or ')' or ']')
             {
                 yield return term[start..i];
                 start = i + 1;
             }
-            depth += term[i] switch { '(' => 1, ')' => -1, _ => 0 };
+            depth += term[i] switch { '(' or '[' => 1, ')' or ']' => -1, _ => 0 };
         }
     }
 
@@ -78,6 +79,10 @@ internal sealed partial record PrintedRow(
             [.. inference.Groups[2].Value.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(int.Parse)],
             [.. Regex.Matches(inference.Groups[3].Value, @"(\d+)(?:\{(.*?)\})?").Select(Citation.Read)]);
     }
+
+    /// <summary>A colon after a variable, then a name, brackets, or both.</summary>
+    [GeneratedRegex(@"(?<=[Xα]\d+):[\w$]*([(\[](?>[^()\[\]]+|(?<open>[(\[])|(?<-open>[)\]]))*?(?(open)(?!))[)\]])?")]
+    private static partial Regex TypeOfVariable();
 
     [GeneratedRegex(@"^ *(?<number>\d+)  (?:(?<antecedent>[^⊢]*)⊢ )?(?<clause>.*?)  +(?<reason>.*)$")]
     private static partial Regex RowPattern();

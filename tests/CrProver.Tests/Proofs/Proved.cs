@@ -30,7 +30,9 @@ internal sealed record Proved(Problem Problem, Refutation Refutation)
     public static Proved File(string path, string strategy = "auto") =>
         Search(ProblemReader.ReadFile(path, null, CancellationToken.None), strategy);
 
-    public static Proved Text(string problem) => Search(ProblemReader.ReadText(problem), "auto");
+    public static Proved Text(string problem) => Text(problem, "auto");
+
+    public static Proved Text(string problem, string strategy) => Search(ProblemReader.ReadText(problem), strategy);
 
     /// <summary>
     /// Replays the three textual forms, and holds the clauses that they call input against the problem.

@@ -147,7 +147,7 @@ public class LearningTests : Searches
 
     [Needs("coqc")]
     public void Coq_accepts_each_kind_of_learned_clause() =>
-        CoqWriterTests.ShouldBeAccepted([.. Examples.Keys.Select(Prove)]);
+        Coqc.ShouldBeAccepted([.. Examples.Keys.Select(Prove)]);
 
     private static Proved Prove(string name) => Proved.Search(
         ProblemReader.ReadText(Cnf(Examples[name].Clauses)), Examples[name].Strategy);

@@ -3,18 +3,21 @@ using CrProver.Logic;
 namespace CrProver.Proofs.Forms;
 
 /// <summary>The parts of a definition <c>n &lt;=&gt; ![Xs]: C</c> that names a component of a split clause.</summary>
-internal sealed record Component(Literal Name, Term[] Variables, Formula Body)
+internal sealed record Component(Literal Name, Term[] Variables, Term[] Types, Formula Body)
 {
     public IEnumerable<Literal> Literals =>
         (Body.Connective == Connective.Or ? Body.Operands : [Body]).Select(LiteralOf);
 
     public static Component Of(FormulaStep definition)
     {
-        List<Term> variables = [];
+        List<Term> variables = [], types = [];
         Formula body = definition.Formula.Operands[1];
         for (; body.Connective == Connective.ForAll; body = body.Body)
+        {
             variables.AddRange(body.Variables);
-        return new Component(definition.Formula.Operands[0].Literal, [.. variables], body);
+            types.AddRange(body.Types);
+        }
+        return new Component(definition.Formula.Operands[0].Literal, [.. variables], [.. types], body);
     }
 
     /// <summary>The components of a split, each with the variables that it has in the premise's instance.</summary>

@@ -12,11 +12,11 @@ internal sealed class CoqWriter
     private readonly Conversions conversions;
     private readonly Statement statement;
     private readonly Dictionary<Step, string> names = [];
-    private readonly Dictionary<ClauseStep, (Term[] Variables, Literal[] Clause)> sequents = [];
+    private readonly Dictionary<ClauseStep, (Bound[] Variables, Literal[] Clause)> sequents = [];
 
     private CoqWriter(Refutation refutation, Problem problem)
     {
-        (terms, props) = (refutation.Terms, new Props(refutation.Terms));
+        (terms, props) = (refutation.Terms, new Props(refutation.Signature, refutation.Terms));
         section = new Section(refutation, props);
         conversions = new Conversions(section, props);
         statement = new Statement(problem);
@@ -32,7 +32,7 @@ internal sealed class CoqWriter
             else if (step is ClauseStep { Rule: not Rule.Decision } clause)
                 coq.names[step] = coq.Prove(clause);
         }
-        Prelude.Write(writer, refutation);
+        Prelude.Write(writer, refutation, problem);
         writer.WriteLine();
         coq.section.Write(writer, coq.names[refutation.Root]);
         writer.WriteLine();
@@ -45,16 +45,18 @@ internal sealed class CoqWriter
     private string Prove(FormulaStep step)
     {
         Prop conclusion = props.Of(step.Formula);
-        if (step.Rule is FormulaRule.Input or FormulaRule.NegateConjecture)
-            return section.Assume(step.Input is null ? Statement.Negation : statement.NameOf(step.Input), conclusion);
-        if (step.Rule == FormulaRule.Definition)
-            return section.Lemma($" : {section.Of(conclusion)}", Reflexivity(conclusion));
+        if (step.Input is { } input)
+            return section.Assume(statement.NameOf(input), conclusion, input);
+        if (step.Rule == FormulaRule.NegateConjecture)
+            return section.Assume(Statement.Negation, conclusion, [.. step.Parents.Select(goal => goal.Input!)]);
+        if (step.Rule is FormulaRule.Definition or FormulaRule.Tautology)
+            return section.Lemma($" : {section.Of(conclusion)}", new Definitions(section, props).Proof(step));
 
         var parent = (FormulaStep)step.Parents.First();
         Prop premise = props.Of(parent.Formula);
         return section.Lemma($" : {section.Of(conclusion)}", step.Rule switch
         {
-            FormulaRule.Fold => names[parent],
+            FormulaRule.Fold or FormulaRule.Unnest => names[parent],
             FormulaRule.Conjunct => conversions.Conjunct(premise, names[parent], conclusion),
             FormulaRule.Nnf => Convert(conversions.NegationNormalForm(premise).Proof),
             FormulaRule.Miniscope => Convert(conversions.Miniscope(premise).Proof),
@@ -67,61 +69,59 @@ internal sealed class CoqWriter
             : $"({proof} : ({section.Of(premise)}) -> {section.Of(conclusion)}) {names[parent]}";
     }
 
-    private static string Reflexivity(Prop definition) => definition.Connective switch
-    {
-        Connective.ForAll => $"fun _ => {Reflexivity(definition.Body)}",
-        Connective.Iff => "iff_refl _",
-        _ => "eq_refl",
-    };
-
     private string Prove(ClauseStep step)
     {
         Literal[] clause =
             [.. step.Open.Select(open => open.Instance.Dual).Concat(step.Literals).DistinctBy(terms.Canonical)];
-        Term[] variables = Substitution.VariablesOf(terms, clause);
+        Bound[] variables = props.VariablesOf(clause);
         sequents[step] = (variables, clause);
         var proof = new ClauseProof(section, props);
         string binders =
             section.Binders(variables) + string.Concat(clause.Select(literal => proof.Assume(literal.Dual)));
         return section.Lemma($"{binders} : False", step.Rule switch
         {
-            Rule.Input => FromInput(step.Input!, proof),
-            Rule.Clausify => FromFormula(step, proof),
-            Rule.Component => FromComponent(step.Formulas[0], proof),
-            Rule.Tautology when step.Literals is [{ IsPositive: false } distinct] =>
-                $"{statement.AssumeDistinct(section, props.Of(distinct))} {proof.ProofOf(distinct.Dual)}",
+            Rule.Input when props.Of(step.Input!) is var stated =>
+                FromFormula(step, proof, stated, section.Assume(statement.NameOf(step.Input!), stated)),
+            Rule.Clausify => FromFormula(step, proof, props.Of(step.Formulas[0].Formula), names[step.Formulas[0]]),
+            Rule.Component when step.Formulas[0] is var named =>
+                FromFormula(step, proof, props.Of(named.Formula).Right, proof.ProofOf(Component.Of(named).Name)),
+            Rule.Tautology when step.Literals is [{ IsPositive: false } distinct] => FromDistinctness(distinct, proof),
+            Rule.Tautology when step.IsTwoValues => $"two_values{section.Arguments([variables[0].Variable])} "
+                + string.Join(' ', step.Literals.Select(literal => proof.ProofOf(literal.Dual))),
             _ => FromPremises(step, proof),
         });
     }
 
-    private string FromInput(InputFormula input, ClauseProof proof) =>
-        proof.Refute(props.Of(input), section.Assume(statement.NameOf(input), props.Of(input)), own => own)!;
+    /// <summary>Unless the step says otherwise, the formula binds the clause's own variables.</summary>
+    private string FromFormula(ClauseStep step, ClauseProof proof, Prop formula, string formulaProof) => proof.Refute(
+        formula,
+        formulaProof,
+        Array.ConvertAll(step.Literals, literal => terms.Instantiate(literal, step.FormulaVariables)),
+        sequents[step].Variables.ToDictionary(own => terms.Instantiate(own.Variable, step.FormulaVariables)))!;
 
-    private string FromFormula(ClauseStep step, ClauseProof proof)
+    private string FromDistinctness(Literal disequation, ClauseProof proof)
     {
-        var values = step.FormulaVariables.Index().ToDictionary(pair => pair.Item, pair => Term.Variable(pair.Index));
-        FormulaStep parent = step.Formulas[0];
-        return proof.Refute(
-            props.Of(parent.Formula),
-            names[parent],
-            bound => values.GetValueOrDefault(bound, CoqText.Inhabitant),
-            Array.ConvertAll(step.Literals, literal => terms.Instantiate(literal, step.FormulaVariables)))!;
+        if (props.Signature.Types is not { } types || terms.EquationType(disequation.Atom) != types.Boolean)
+            return $"{statement.AssumeDistinct(section, props.Of(disequation))} {proof.ProofOf(disequation.Dual)}";
+        return $"values_differ {proof.ProofOf(new(terms.Equation(types.True, types.False, types.Boolean), true))}";
     }
-
-    private string FromComponent(FormulaStep definition, ClauseProof proof) =>
-        proof.Refute(props.Of(definition.Formula).Right, proof.ProofOf(Component.Of(definition).Name), own => own)!;
 
     private string FromPremises(ClauseStep step, ClauseProof proof)
     {
-        HashSet<Term> bound = [.. sequents[step].Variables];
+        HashSet<Term> bound = [.. sequents[step].Variables.Select(own => own.Variable)];
         foreach ((Component component, Term[] raised) in step.Rule == Rule.Split ? Component.OfSplit(step) : [])
         {
             proof.Falsify(component, raised);
             bound.UnionWith(raised);
         }
-        proof.Choose(step.Premises.Where(premise => premise.Step.Rule != Rule.Decision).SelectMany(ValuesOf)
-            .Where(value => !terms.IsGround(value)).SelectMany(terms.Subterms)
-            .Where(term => term.IsVariable && bound.Add(term)));
+        proof.Choose(props.TypesFirst(
+            from premise in step.Premises
+            where premise.Step.Rule != Rule.Decision
+            from own in sequents[premise.Step].Variables
+            let type = own.Type.IsNone ? own.Type : terms.Instantiate(own.Type, premise.Bindings)
+            from inner in props.VariablesIn(terms.Instantiate(own.Variable, premise.Bindings), type)
+            where bound.Add(inner.Variable)
+            select inner));
 
         // What a decision says is among the hypotheses already.
         proof.Replay(step, premise => premise.Step.Rule == Rule.Decision ? null : new Refuter(
@@ -131,5 +131,5 @@ internal sealed class CoqWriter
     }
 
     private IEnumerable<Term> ValuesOf(Premise premise) =>
-        sequents[premise.Step].Variables.Select(variable => terms.Instantiate(variable, premise.Bindings));
+        sequents[premise.Step].Variables.Select(own => terms.Instantiate(own.Variable, premise.Bindings));
 }

@@ -21,6 +21,9 @@ internal sealed class Substitution
         return values.Count == 0 ? Empty : new Substitution(values);
     }
 
+    /// <summary>A view, which follows the changes of the dictionary.</summary>
+    public static Substitution Over(Dictionary<Term, Term> values) => new(values);
+
     public static Substitution Of(Term[] bindings) =>
         bindings.Length == 0 ? Empty : Of(bindings.Select((value, index) => (Term.Variable(index), value)));
 
@@ -37,7 +40,7 @@ internal sealed class Substitution
 
     public Term Apply(TermBank terms, Term term)
     {
-        if (IsEmpty || terms.IsGround(term))
+        if (IsEmpty || term.IsNone || terms.IsGround(term))
             return term;
         if (term.IsVariable)
             return values.GetValueOrDefault(term, term);

@@ -77,7 +77,7 @@ internal sealed class Way
     {
         bool IsAtTop(Move move) => move.Path.Length == depth;
         Literal sample = Array.Find(moves, IsAtTop).Equation;
-        Literal Equate(Term left, Term right) => sample.With(terms.Make(Symbol.Equality, left, right));
+        Literal Equate(Term left, Term right) => sample.With(terms.WithSides(sample.Atom, left, right));
 
         List<Term> stages = [term];
         for (int start = 0, end; start < moves.Length; start = end + 1)

@@ -28,10 +28,10 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
     }
 
     /// <summary>Any term would do for a variable that only the premises' instances have.</summary>
-    public void Choose(IEnumerable<Term> variables)
+    public void Choose(IEnumerable<Bound> variables)
     {
-        foreach (Term variable in variables)
-            Let(text.Of(variable), "inhabitant");
+        foreach ((Term variable, Term type) in variables)
+            Let(text.Of(variable), text.Of(props.InhabitantOf(type)));
     }
 
     /// <summary>The whole term, once there is a conflict.</summary>
@@ -42,31 +42,44 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
     /// <summary>
     /// Refutes a formula without <c>exists</c> that has a clause which is false here. Null if it has none.
     /// </summary>
-    /// <param name="values">The value of each bound variable.</param>
     /// <param name="clause">That clause, over the formula's variables.</param>
-    public string? Refute(Prop formula, string proof, Func<Term, Term> values, params Literal[] clause)
+    /// <param name="values">The clause's variable for some of the formula's.</param>
+    public string? Refute(Prop formula, string proof, Literal[] clause, Dictionary<Term, Bound> values)
     {
-        string? RefutePart(Prop part, string itsProof) => Refute(part, itsProof, values, clause);
-        switch (formula.Connective)
+        Dictionary<Term, Term> inScope = [];
+        var instance = Substitution.Over(inScope);
+        return RefutePart(formula, proof);
+
+        string? RefutePart(Prop part, string proof)
         {
-            case Connective.ForAll:
-                List<Prop> prefix = formula.Prefix();
-                string arguments = text.Arguments(prefix.Select(quantified => values(quantified.Term)));
-                return RefutePart(prefix[^1].Body, $"({proof}{arguments})");
-            case Connective.And:
-                Conjunction parts = props.PartsOf(formula);
-                return parts.LikeliestFirst(clause).Select(part => RefutePart(part, parts.Project(part, proof)))
-                    .FirstOrDefault(refutation => refutation is not null);
-            case Connective.Or:
-                return RefutePart(formula.Left, "a") is { } left && RefutePart(formula.Right, "a") is { } right
-                    ? $"cases {proof} (fun a => {left}) (fun a => {right})"
-                    : null;
-            default:
-                Literal literal = Substitution.Of(formula.FreeVariables(Terms).Select(free => (free, values(free))))
-                    .Apply(Terms, formula.Literal);
-                return formula.IsFalse ? proof
-                    : Holds(literal.Dual) ? Conflict(literal, new Fact(proof, literal)).Proof
-                    : null;
+            switch (part.Connective)
+            {
+                case Connective.ForAll:
+                    List<Prop> prefix = part.Prefix();
+                    return RefutePart(prefix[^1].Body, $"({proof}{text.Arguments(prefix.ConvertAll(Bind))})");
+                case Connective.And:
+                    Conjunction parts = props.PartsOf(part);
+                    return parts.LikeliestFirst(clause).Select(one => RefutePart(one, parts.Project(one, proof)))
+                        .FirstOrDefault(refutation => refutation is not null);
+                case Connective.Or:
+                    return RefutePart(part.Left, "a") is { } left && RefutePart(part.Right, "a") is { } right
+                        ? $"cases {proof} (fun a => {left}) (fun a => {right})"
+                        : null;
+                default:
+                    Literal literal = instance.Apply(Terms, part.Literal);
+                    return part.IsFalse ? proof
+                        : Holds(literal.Dual) ? Conflict(literal, new Fact(proof, literal)).Proof
+                        : null;
+            }
+        }
+
+        // Another conjunct may bind the same variable at another type.
+        Term Bind(Prop quantified)
+        {
+            Term type = instance.Apply(Terms, quantified.Bound.Type);
+            return inScope[quantified.Term] = values.TryGetValue(quantified.Term, out Bound own) && own.Type == type
+                ? own.Variable
+                : props.InhabitantOf(type);
         }
     }
 
@@ -75,17 +88,18 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
     /// </summary>
     public void Falsify(Component component, Term[] variables)
     {
-        string denial = $"c{++locals}";
-        string binders = variables.Length == 0 ? "" : $"fun{text.Binders(variables)} => ";
+        var renaming = Substitution.Of(component.Variables.Zip(variables));
+        Bound Typed(Term own, int i) => new(own, renaming.Apply(Terms, component.Types.ElementAtOrDefault(i)));
+        string denial = $"c{++locals}", binders = text.Lambda([.. variables.Select(Typed)]);
         Open($"{ProofOf(component.Name.Dual)} ({binders}by_contradiction (fun {denial} =>", 2);
-        Falsify(props.Of(component.Body), denial, Substitution.Of(component.Variables.Zip(variables)));
+        Falsify(props.Of(component.Body), denial, renaming);
     }
 
     protected override Literal[] LiteralsOf(Refuter clause) => clause.Literals;
 
     protected override Fact Trivial(Literal literal) => literal == Literal.True
         ? new Fact("I", literal)
-        : new Fact($"(@eq_refl U{text.Arguments([Terms.Argument(literal.Atom, 0)])})", literal);
+        : new($"(@eq_refl ({TypeOfSides(literal)}){text.Arguments([Terms.Argument(literal.Atom, 0)])})", literal);
 
     protected override Fact Propagate(Refuter clause, Literal open)
     {
@@ -112,9 +126,12 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
             return Let(after, $"paramodulate (fun z : Prop => {sign}z) {congruence} {ProofOf(before)}");
         }
         string context = text.Of(before.With(Terms.ReplaceAt(before.Atom, path, CoqText.Hole)));
-        Term equation = Terms.Make(Symbol.Equality, Terms.At(before.Atom, path), Terms.At(after.Atom, path));
-        return Let(after, $"paramodulate (fun z : U => {context}) {ProofOf(new(equation, true))} {ProofOf(before)}");
+        Term equation = Terms.WithSides(equations[0].Atom, Terms.At(before.Atom, path), Terms.At(after.Atom, path));
+        string premises = $"{ProofOf(new(equation, true))} {ProofOf(before)}";
+        return Let(after, $"paramodulate (fun z : {TypeOfSides(equations[0])} => {context}) {premises}");
     }
+
+    private string TypeOfSides(Literal equation) => text.TypeName(Terms.EquationType(equation.Atom));
 
     private static string Oriented(Fact fact, Literal wanted) =>
         fact.Literal == wanted ? fact.Proof : $"({(wanted.IsPositive ? "eq_sym" : "not_eq_sym")} {fact.Proof})";

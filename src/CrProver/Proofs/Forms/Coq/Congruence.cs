@@ -27,7 +27,8 @@ internal static class Congruence
                 return proof.Append("(eq_refl").Append(text.Arguments([from])).Append(')');
             if (bySides.TryGetValue((from, to), out Literal equation))
                 return proof.Append(proofOf(equation));
-            int same = terms.Arguments(from).CommonPrefixLength(terms.Arguments(to)), arity = terms.Arity(from);
+            int same = terms.Arguments(from).CommonPrefixLength(terms.Arguments(to));
+            int arity = terms.Head(from) == Symbol.Equality ? 2 : terms.Arity(from);
             for (int i = same; i < arity; i++)
                 proof.Append("(congruent ");
             proof.Append("(eq_refl (").Append(text.Start(from, same)).Append("))");

@@ -39,12 +39,25 @@ internal sealed class Conversions(Section text, Props props)
     /// <summary>A proof of the conclusion, which is a conjunct or a half of what is proved.</summary>
     public string Conjunct(Prop formula, string proof, Prop conclusion)
     {
+        // The conclusion may lack some of the variables, and have the others in another order.
         List<Prop> prefix = formula.Prefix(Connective.ForAll);
+        HashSet<Bound> dropped = [.. prefix.Select(quantified => quantified.Bound)];
+        List<Bound> kept = [];
+        while (conclusion.Connective == Connective.ForAll && dropped.Remove(conclusion.Bound))
+        {
+            kept.Add(conclusion.Bound);
+            conclusion = conclusion.Body;
+        }
+        Dictionary<Term, Term> values = [];
         foreach (Prop quantified in prefix)
-            (formula, conclusion) = (quantified.Body, conclusion.Body);
-        string variables = text.Arguments(prefix.Select(quantified => quantified.Term));
-        (string binders, proof) = prefix.Count == 0 ? ("", proof) : ($"fun{variables} => ", $"({proof}{variables})");
-        return binders + (formula.Connective == Connective.Iff
+        {
+            values[quantified.Term] = dropped.Contains(quantified.Bound)
+                ? props.InhabitantOf(Substitution.Over(values).Apply(props.Terms, quantified.Bound.Type))
+                : quantified.Term;
+            formula = quantified.Body;
+        }
+        proof = values.Count == 0 ? proof : $"({proof}{text.Arguments(values.Values)})";
+        return text.Lambda([.. kept]) + (formula.Connective == Connective.Iff
             ? $"{(conclusion.Left == formula.Left ? "proj1" : "proj2")} {proof}"
             : props.PartsOf(formula).Project(conclusion, proof));
     }
@@ -59,9 +72,11 @@ internal sealed class Conversions(Section text, Props props)
         _ => "ex",
     };
 
-    private Conversion Choose(Choice choice) => new(
-        choice.Instance,
-        $"(witness inhabitant {text.PredicateOf(choice.Existential)}{text.Arguments([choice.Witness])} eq_refl)");
+    private Conversion Choose(Choice choice)
+    {
+        (string any, string predicate) = text.PartsOf(choice.Existential);
+        return new(choice.Instance, $"(witness {any} {predicate}{text.Arguments([choice.Witness])} eq_refl)");
+    }
 
     /// <summary>Converts the formula, or its negation, to one with negations only on atoms.</summary>
     private Conversion MoveNegations(Prop formula, bool positive) =>
@@ -83,7 +98,7 @@ internal sealed class Conversions(Section text, Props props)
                 return MapBody(formula, MoveNegations(formula.Body, positive));
             case Connective.ForAll or Connective.Exists:
                 Connective dual = formula.Connective == Connective.ForAll ? Connective.Exists : Connective.ForAll;
-                return Bind($"not_{NameOf(formula)}", dual, formula.Term, MoveNegations(formula.Body, positive));
+                return Bind($"not_{NameOf(formula)}", dual, formula.Bound, MoveNegations(formula.Body, positive));
             case Connective.Iff:
                 Prop one = props.Join(positive ? Connective.Implies : Connective.Or, formula.Operands);
                 Prop other = positive
@@ -151,17 +166,20 @@ internal sealed class Conversions(Section text, Props props)
             : [.. outside, inner.To];
         return Then(parted, _ => Then(moved, from => Junctions.Regroup(from, Flat(junction, result))));
 
-        Prop Over(Prop part) => props.Quantify(quantified.Connective, quantified.Term, part);
+        Prop Over(Prop part) => props.Quantify(quantified.Connective, quantified.Bound, part);
 
         Conversion Distribute(Prop part) => part.Connective == Connective.And
             ? Pair("all_and", Connective.And, Distribute(part.Left), Distribute(part.Right))
             : Push(Over(part));
     }
 
-    private bool Binds(Prop quantified, Prop part) => part.FreeVariables(props.Terms).Contains(quantified.Term);
+    private bool Binds(Prop quantified, Prop part) => part.FreeVariables(props).Contains(quantified.Bound);
 
-    private static Conversion Drop(Prop quantified) =>
-        new(quantified.Body, quantified.Connective == Connective.ForAll ? "(fun h => h inhabitant)" : "ex_drop");
+    private Conversion Drop(Prop quantified) => new(
+        quantified.Body,
+        quantified.Connective == Connective.ForAll
+            ? $"(fun h => h{text.Arguments([props.InhabitantOf(quantified.Bound.Type)])})"
+            : "ex_drop");
 
     private Conversion FlattenTop(Prop junction) =>
         Junctions.Regroup(junction, Flat(junction.Connective, junction.Leaves(junction.Connective)));
@@ -180,10 +198,10 @@ internal sealed class Conversions(Section text, Props props)
     {
         if (conversion.Proof is not { Length: > LongestProof })
             return conversion;
-        Term[] free = from.FreeVariables(props.Terms);
+        Bound[] free = from.FreeVariables(props);
         string lemma =
             text.Lemma($"{text.Binders(free)} : ({text.Of(from)}) -> {text.Of(conversion.To)}", conversion.Proof);
-        return conversion with { Proof = $"({lemma}{text.Arguments(free)})" };
+        return conversion with { Proof = $"({lemma}{text.Arguments(free.Select(one => one.Variable))})" };
     }
 
     private Conversion Then(Conversion first, Func<Prop, Conversion> next)
@@ -196,15 +214,15 @@ internal sealed class Conversions(Section text, Props props)
 
     private Conversion MapBody(Prop quantified, Conversion body) => body.Proof is null
         ? new(quantified)
-        : Bind($"{NameOf(quantified)}_map", quantified.Connective, quantified.Term, body);
+        : Bind($"{NameOf(quantified)}_map", quantified.Connective, quantified.Bound, body);
 
     private Conversion MapOperands(Prop junction, Conversion left, Conversion right) =>
         (left.Proof ?? right.Proof) is null
             ? new(junction)
             : Pair($"{NameOf(junction)}_map", junction.Connective, left, right);
 
-    private Conversion Bind(string lemma, Connective quantifier, Term variable, Conversion body) =>
-        new(props.Quantify(quantifier, variable, body.To), $"({lemma} (fun {text.Of(variable)} => {body}))");
+    private Conversion Bind(string lemma, Connective quantifier, Bound bound, Conversion body) =>
+        new(props.Quantify(quantifier, bound, body.To), $"({lemma} ({text.Lambda(bound)}{body}))");
 
     private Conversion Pair(string lemma, Connective junction, Conversion left, Conversion right) =>
         new(props.Join(junction, left.To, right.To), $"({lemma} {left} {right})");

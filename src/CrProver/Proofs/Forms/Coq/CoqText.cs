@@ -3,18 +3,20 @@ using CrProver.Logic;
 
 namespace CrProver.Proofs.Forms.Coq;
 
-/// <summary>Terms and propositions in Coq's syntax, over the domain <c>U</c>.</summary>
-internal class CoqText(Signature signature, TermBank terms)
+/// <summary>Terms and propositions in Coq's syntax. An untyped problem has the one domain <c>U</c>.</summary>
+internal class CoqText(Props props)
 {
-    /// <summary>Stands for the domain's known element, where any term would do.</summary>
+    /// <summary>Stands for that domain's known element, where any term would do.</summary>
     public static Term Inhabitant => Term.Variable(int.MaxValue - 1);
 
     /// <summary>Stands for the place that an equation rewrites.</summary>
     public static Term Hole => Term.Variable(int.MaxValue - 2);
 
-    public TermBank Terms { get; } = terms;
+    public Props Props { get; } = props;
 
-    protected Signature Signature { get; } = signature;
+    public TermBank Terms => Props.Terms;
+
+    protected Signature Signature => Props.Signature;
 
     /// <summary>
     /// A word gets a prime, which no keyword and no name of ours ends in. Any other name starts with <c>q''</c>,
@@ -29,12 +31,40 @@ internal class CoqText(Signature signature, TermBank terms)
         return $"q''{string.Concat(spelled)}'";
     }
 
-    public static string TypeOf(SymbolInfo symbol) =>
-        string.Concat(Enumerable.Repeat("U -> ", symbol.Arity)) + (symbol.Kind == SymbolKind.Predicate ? "Prop" : "U");
+    /// <summary>Types and overloaded symbols may share a name. All but the first then end in their numbers.</summary>
+    public virtual string NameOf(Symbol symbol) =>
+        Sorts.NameOf(Signature[symbol]) ?? Identifier(Signature[symbol].Name)
+        + (Signature.TryFind(Signature[symbol].Name, out Symbol first) && first != symbol ? $"_{symbol.Id}" : "");
 
-    /// <summary>With a space in front, as is <see cref="Arguments"/>.</summary>
-    public string Binders(IReadOnlyCollection<Term> variables) =>
-        variables.Count == 0 ? "" : $" ({Arguments(variables).TrimStart()} : U)";
+    public string TypeName(Term type) => type.IsNone ? "U" : Of(type);
+
+    public string TypeOf(SymbolInfo symbol)
+    {
+        int generic = symbol.Kind == SymbolKind.Type ? 0 : symbol.Type?.TypeArity ?? 0;
+        IEnumerable<string> parameters =
+            (symbol.Type?.Parameters[generic..] ?? new Term[symbol.Arity]).Select(TypeName);
+        string result = symbol.Kind == SymbolKind.Predicate ? "Prop" : TypeName(symbol.Type?.Result ?? default);
+        return (generic == 0 ? "" : $"forall{Arguments(Term.Variables(generic))} : Sort, ")
+            + string.Join(" -> ", parameters.Append(result));
+    }
+
+    /// <summary>With a space in front, as is <see cref="Arguments"/>. Neighbours of one type share a binder.</summary>
+    public string Binders(IEnumerable<Bound> variables)
+    {
+        var text = new StringBuilder();
+        Bound[] all = [.. variables];
+        for (int i = 0; i < all.Length; i++)
+        {
+            Append(text.Append(i > 0 && all[i - 1].Type == all[i].Type ? " " : " ("), all[i].Variable);
+            if (i + 1 == all.Length || all[i + 1].Type != all[i].Type)
+                text.Append(" : ").Append(TypeName(all[i].Type)).Append(')');
+        }
+        return text.ToString();
+    }
+
+    /// <summary>What stands before the body of a function. With no variable, that is nothing.</summary>
+    public string Lambda(params Bound[] variables) => variables.Length == 0 ? ""
+        : $"fun{(Signature.IsTyped ? Binders(variables) : Arguments(variables.Select(one => one.Variable)))} => ";
 
     public string Arguments(IEnumerable<Term> arguments) =>
         arguments.Aggregate(new StringBuilder(), AppendArgument).ToString();
@@ -44,14 +74,12 @@ internal class CoqText(Signature signature, TermBank terms)
 
     /// <summary>The symbol of a term or an atom, applied to just its first arguments.</summary>
     public string Start(Term term, int count) =>
-        (Terms.Head(term) == Symbol.Equality ? "@eq U" : NameOf(Terms.Head(term)))
+        (Terms.Head(term) == Symbol.Equality ? $"@eq ({TypeName(Terms.EquationType(term))})" : NameOf(Terms.Head(term)))
         + Arguments([.. Terms.Arguments(term)[..count]]);
 
     public string Of(Literal literal) => literal.IsPositive ? Of(literal.Atom) : "~ " + Of(literal.Atom);
 
     public string Of(Prop prop) => Append(new StringBuilder(), prop).ToString();
-
-    protected virtual string NameOf(Symbol symbol) => Identifier(Signature[symbol].Name);
 
     protected virtual StringBuilder Append(StringBuilder text, Prop prop)
     {
@@ -65,7 +93,7 @@ internal class CoqText(Signature signature, TermBank terms)
                 for (; prop.IsQuantified; prop = prop.Body)
                 {
                     text.Append(prop.Connective == Connective.ForAll ? "forall " : "exists ");
-                    Append(text, prop.Term).Append(" : U, ");
+                    Append(text, prop.Term).Append(" : ").Append(TypeName(prop.Bound.Type)).Append(", ");
                 }
                 return Append(text, prop);
             case Connective.ImpliedBy:

@@ -1,3 +1,5 @@
+using CrProver.Logic;
+
 namespace CrProver.Proofs.Forms.Coq;
 
 /// <summary>
@@ -82,12 +84,15 @@ internal static class Prelude
     /// <summary>
     /// Only the parts that the refutation needs: loading choice takes longer than checking a small proof.
     /// </summary>
-    public static void Write(TextWriter writer, Refutation refutation)
+    public static void Write(TextWriter writer, Refutation refutation, Problem problem)
     {
         HashSet<FormulaRule> rules = [.. refutation.Steps.OfType<FormulaStep>().Select(step => step.Rule)];
         bool chooses = rules.Contains(FormulaRule.Skolemize);
-        writer.WriteLine($"Require Import Coq.Logic.{(chooses ? "ClassicalEpsilon" : "Classical_Prop")}.");
+        string library = chooses || Sorts.HasConditionals(problem) ? "ClassicalEpsilon" : "Classical_Prop";
+        writer.WriteLine($"Require Import Coq.Logic.{library}.");
         writer.WriteLine();
+        if (problem.Signature.IsTyped)
+            Sorts.Write(writer, problem);
         writer.WriteLine(Clauses);
         if (chooses)
             writer.WriteLine(Choice);

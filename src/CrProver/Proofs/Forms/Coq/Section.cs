@@ -8,8 +8,7 @@ namespace CrProver.Proofs.Forms.Coq;
 /// stands before the text. The symbols and hypotheses that the proof uses are the fields of one record: each variable
 /// of a section would slow every lemma down, and become an argument wherever a lemma is cited.
 /// </summary>
-internal sealed class Section(Refutation refutation, Props props)
-    : CoqText(refutation.Signature, refutation.Terms)
+internal sealed class Section(Refutation refutation, Props props) : CoqText(props)
 {
     private readonly Dictionary<Symbol, FormulaStep> definitions = refutation.Steps.OfType<FormulaStep>()
         .Where(step => step.Rule == FormulaRule.Definition)
@@ -18,8 +17,8 @@ internal sealed class Section(Refutation refutation, Props props)
 
     private readonly Dictionary<Symbol, string> symbols = [];
     private readonly Dictionary<Prop, string> abbreviations = [];
-    private readonly OrderedDictionary<string, string> fields = new() { ["U"] = "Type", ["inhabitant"] = "U" };
-    private readonly CoqText unabbreviated = new(refutation.Signature, refutation.Terms);
+    private readonly OrderedDictionary<string, string> fields = new(DomainOf(props.Signature));
+    private readonly CoqText unabbreviated = new(props);
     private readonly StringBuilder sentences = new();
     private Dictionary<Symbol, Choice>? skolems;
     private int lemmas;
@@ -32,11 +31,23 @@ internal sealed class Section(Refutation refutation, Props props)
     /// <summary>The record, from values that have its fields' names.</summary>
     public string Given => $"(Given.make {string.Join(' ', fields.Keys)})";
 
+    /// <summary>The domain of an untyped problem, or <c>$i</c>: names with their types.</summary>
+    public static KeyValuePair<string, string>[] DomainOf(Signature signature) =>
+        signature.IsTyped ? [new("U", "Sort")] : [new("U", "Type"), new("inhabitant", "U")];
+
     public bool Assumes(string hypothesis) => fields.ContainsKey(hypothesis);
 
     /// <summary>Declares a hypothesis, unless it has been, and returns its name.</summary>
-    public string Assume(string name, Prop statement) =>
-        Assumes(name) ? name : AddField(name, Of(statement), unabbreviated.Of(statement));
+    /// <param name="sources">The statements whose abbreviations it has.</param>
+    public string Assume(string name, Prop statement, params InputFormula[] sources)
+    {
+        if (Assumes(name))
+            return name;
+        foreach (Abbreviation abbreviation in sources.SelectMany(source => source.Abbreviations))
+            NameOf(abbreviation.Symbol);
+        string lets = new Definitions(unabbreviated, Props).Lets(sources);
+        return AddField(name, Of(statement), lets + unabbreviated.Of(statement));
+    }
 
     /// <param name="root">The lemma that concludes <c>False</c>.</param>
     public void Write(TextWriter writer, string root)
@@ -51,8 +62,8 @@ internal sealed class Section(Refutation refutation, Props props)
         writer.WriteLine();
         writer.WriteLine("Section Refutation.");
         writer.WriteLine("Variable given : Given.all.");
-        writer.WriteLine("Definition U := Given.U given.");
-        writer.WriteLine("Definition inhabitant : U := Given.inhabitant given.");
+        foreach ((string name, string type) in DomainOf(Signature))
+            writer.WriteLine($"Definition {name}{(type == "Type" ? "" : $" : {type}")} := Given.{name} given.");
         writer.Write(sentences);
         writer.WriteLine($"Lemma refutation : False. Proof using given. exact {root}. Qed.");
         writer.WriteLine("End Refutation.");
@@ -67,16 +78,20 @@ internal sealed class Section(Refutation refutation, Props props)
         return name;
     }
 
-    /// <summary>The predicate <c>fun Y => A</c> of an existential formula.</summary>
-    public string PredicateOf(Prop existential) => $"(fun {Of(existential.Term)} : U => {Of(existential.Body)})";
+    /// <summary>An element of an existential formula's type, and the predicate that it binds.</summary>
+    public (string Inhabitant, string Predicate) PartsOf(Prop existential) => (
+        Arguments([Props.InhabitantOf(existential.Bound.Type)]).TrimStart(),
+        $"(fun {Of(existential.Term)} : {TypeName(existential.Bound.Type)} => {Of(existential.Body)})");
 
-    protected override string NameOf(Symbol symbol)
+    public override string NameOf(Symbol symbol)
     {
         if (symbols.TryGetValue(symbol, out string? name))
             return name;
         symbols[symbol] = name = base.NameOf(symbol);
-        if (!Signature[symbol].IsIntroduced)
-            return AddField(name, TypeOf(Signature[symbol]), TypeOf(Signature[symbol]));
+        if (Sorts.NameOf(Signature[symbol]) is not null)
+            return name;
+        if (!Signature[symbol].IsIntroduced && TypeOf(Signature[symbol]) is var type)
+            return AddField(name, type, type);
         Add($"Definition {name}{DefinitionOf(symbol)}.");
         return name;
     }
@@ -88,9 +103,10 @@ internal sealed class Section(Refutation refutation, Props props)
         if (!abbreviations.TryGetValue(prop, out string? abbreviation))
         {
             StringBuilder body = base.Append(new StringBuilder(), prop);
-            string name = $"F{abbreviations.Count + 1}";
-            Add($"Definition {name}{Binders(prop.FreeVariables(Terms))} : Prop := {body}.");
-            abbreviations[prop] = abbreviation = name + Arguments(prop.FreeVariables(Terms));
+            Bound[] free = prop.FreeVariables(Props);
+            string binders = Binders(free), name = $"F{abbreviations.Count + 1}";
+            Add($"Definition {name}{binders} : Prop := {body}.");
+            abbreviations[prop] = abbreviation = name + Arguments(free.Select(one => one.Variable));
         }
         return text.Append(abbreviation);
     }
@@ -111,24 +127,14 @@ internal sealed class Section(Refutation refutation, Props props)
     /// <summary>A symbol whose introduction the proof does not cite may mean anything.</summary>
     private string DefinitionOf(Symbol symbol)
     {
-        SymbolInfo info = Signature[symbol];
+        var meanings = new Definitions(this, Props);
         skolems ??= Choices.Values.SelectMany(choices => choices).ToDictionary(choice => Terms.Head(choice.Witness));
-        if (skolems.TryGetValue(symbol, out Choice? choice))
-        {
-            string binders = Binders([.. Terms.Arguments(choice.Witness)]);
-            return $"{binders} : U := epsilon (inhabits inhabitant) {PredicateOf(choice.Existential)}";
-        }
-        if (!definitions.TryGetValue(symbol, out FormulaStep? step))
-        {
-            string value = info.Kind == SymbolKind.Predicate ? "True" : "inhabitant";
-            return $"{Binders([.. Enumerable.Range(0, info.Arity).Select(Term.Variable)])} := {value}";
-        }
-        Prop definition = props.Of(step.Formula);
-        while (definition.IsQuantified)
-            definition = definition.Body;
-        if (definition.Connective == Connective.Iff)
-            return $"{Binders([.. Terms.Arguments(definition.Left.Term)])} : Prop := {Of(definition.Right)}";
-        Term[] sides = [.. Terms.Arguments(definition.Term)];
-        return $" : U := {Of(Terms.Head(sides[0]) == symbol ? sides[1] : sides[0])}";
+        if (skolems.TryGetValue(symbol, out Choice? choice) && PartsOf(choice.Existential) is var (any, predicate))
+            return meanings.Meaning(choice.Witness, $"epsilon (inhabits {any}) {predicate}");
+        if (definitions.TryGetValue(symbol, out FormulaStep? step))
+            return meanings.Meaning(symbol, step.Formula, step.Abbreviation?.Form);
+        Term head = Terms.Make(symbol, Term.Variables(Signature[symbol].Arity));
+        bool isPredicate = Signature[symbol].Kind == SymbolKind.Predicate;
+        return meanings.Meaning(head, isPredicate ? "True" : Of(Props.InhabitantOf(Props.Typing.TypeOf(head))));
     }
 }

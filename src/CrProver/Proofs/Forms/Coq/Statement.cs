@@ -13,8 +13,7 @@ internal sealed class Statement(Problem problem)
     /// </summary>
     private const int MostHypotheses = 100;
 
-    private readonly CoqText text = new(problem.Signature, problem.Terms);
-    private readonly Props props = new(problem.Terms);
+    private readonly CoqText text = new(new Props(problem.Signature, problem.Terms));
     private readonly Dictionary<string, string> distinct = [];
     private readonly Dictionary<InputFormula, int> numbers = new(
         problem.Formulas.Select((input, index) => KeyValuePair.Create(input, index + 1)),
@@ -35,9 +34,12 @@ internal sealed class Statement(Problem problem)
 
     public void Write(TextWriter writer, Section section)
     {
-        writer.WriteLine("Theorem problem (U : Type) (inhabitant : U)");
-        ILookup<string, string> symbols = problem.Signature.Uninterpreted.Select(symbol => problem.Signature[symbol])
-            .Where(symbol => !symbol.IsIntroduced).ToLookup(CoqText.TypeOf, symbol => CoqText.Identifier(symbol.Name));
+        Signature signature = problem.Signature;
+        IEnumerable<string> domain = Section.DomainOf(signature).Select(part => $"({part.Key} : {part.Value})");
+        writer.WriteLine($"Theorem problem {string.Join(' ', domain)}");
+        ILookup<string, string> symbols = signature.TypeSymbols.Concat(signature.Uninterpreted)
+            .Where(symbol => !signature[symbol].IsIntroduced && Sorts.NameOf(signature[symbol]) is null)
+            .ToLookup(symbol => text.TypeOf(signature[symbol]), text.NameOf);
         foreach (IGrouping<string, string> alike in symbols)
             writer.WriteLine($"  ({string.Join(' ', alike)} : {alike.Key})");
         foreach ((string claim, string name) in distinct)
@@ -46,7 +48,7 @@ internal sealed class Statement(Problem problem)
         ILookup<bool, InputFormula> axioms = problem.Formulas.Where(input => !input.IsConjecture)
             .ToLookup(input => numbers.Count <= MostHypotheses || section.Assumes(NameOf(input)));
         foreach (InputFormula axiom in axioms[true])
-            writer.WriteLine($"  ({NameOf(axiom)} : {text.Of(props.Of(axiom))})");
+            writer.WriteLine($"  ({NameOf(axiom)} : {Conjunction([axiom])})");
         if (axioms[false].Any())
             writer.WriteLine($"  (other_axioms : {Conjunction(axioms[false])})");
 
@@ -61,5 +63,6 @@ internal sealed class Statement(Problem problem)
     }
 
     private string Conjunction(IEnumerable<InputFormula> inputs) =>
-        text.Of(props.Join(Connective.And, [.. inputs.Select(props.Of)]));
+        new Definitions(text, text.Props).Lets(inputs)
+        + text.Of(text.Props.Join(Connective.And, [.. inputs.Select(text.Props.Of)]));
 }

@@ -28,8 +28,13 @@ internal sealed class Expansion
         splitting = new Splitting(refutation, signature, calculus, names);
         foreach (Step step in refutation.Steps.Where(step => step is FormulaStep || step.Input is not null))
         {
-            sources[step] = step.Input?.Name
-                ?? (step.Parents.FirstOrDefault() is { } parent ? sources[parent] : "a definition");
+            sources[step] = step switch
+            {
+                { Input: { } input } => input.Name,
+                FormulaStep { Rule: FormulaRule.Definition } => "a definition",
+                FormulaStep { Rule: FormulaRule.Tautology } => "a law of tuples",
+                _ => sources[step.Parents.First()],
+            };
         }
     }
 
@@ -63,6 +68,7 @@ internal sealed class Expansion
         Rule.Clausify => Given(step.Literals, $"clause of {sources[step.Formulas[0]]}"),
         Rule.Tautology when step.Literals is [var axiom] =>
             Given([axiom], axiom.IsPositive ? "reflexivity" : "distinct objects"),
+        Rule.Tautology when step.IsTwoValues => Given(step.Literals, "two truth values"),
         Rule.Decision when names.IsRemoved(step.Literals[0].Atom) => null,
         Rule.Decision => new Instance(new Line(LineRule.Decision, step.Literals)),
         Rule.ClauseLearning => Discharge(InstanceOf(step.Premises[0])!, DischargedBy(step)),
