@@ -40,6 +40,10 @@ internal sealed class SolutionFile
 
     public IReadOnlyList<SzsLine> Answers { get; }
 
+    /// <summary>Whether it has crprove's remark that the refutation needs no conjecture.</summary>
+    public bool BlamesAxioms =>
+        file.Text.AsSpan(0, start).Contains("% The axioms are contradictory", StringComparison.Ordinal);
+
     /// <summary>Parses the statements one by one. A rejection of one is given its place and its name.</summary>
     public void ForEach(Grammar grammar, Action<Statement> check)
     {

@@ -12,6 +12,7 @@ internal static class ModelCheck
         var reader = new Reader(problem);
         if (solution.Answers is [var line, ..])
             throw line.Fault("a model shows no answer");
+        Require(!solution.BlamesAxioms, "it says that the axioms are contradictory, but gives a model");
         Interpretation? model = null;
         solution.ForEach(reader.Grammar, statement =>
         {

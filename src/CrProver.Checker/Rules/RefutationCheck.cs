@@ -38,6 +38,9 @@ internal sealed class RefutationCheck
         Require(last.Content.Matrix(check.bank) == check.bank.False, $"{last.Name}: the last step must be $false");
         Require(last.Conjectures.Length == 0, $"{last.Name}: a conjecture may only be negated");
         Require(last.Open.Length == 0, $"{last.Name}: a decision is never discharged");
+        Require(
+            !solution.BlamesAxioms || check.steps.Values.All(step => step.Conjectures.Length == 0),
+            "it says that the axioms are contradictory, but uses a conjecture");
         foreach (SzsLine line in solution.Answers)
             check.answers!.Verify(line, last, check.reader);
         check.reader.RequireNoNewObject();

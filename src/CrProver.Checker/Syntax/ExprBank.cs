@@ -5,8 +5,8 @@ namespace CrProver.Checker.Syntax;
 /// <summary>Makes each term and formula once.</summary>
 internal sealed class ExprBank
 {
-    /// <summary>No text and no expression is nested deeper, which bounds every recursion of the checker.</summary>
-    public const int MaxDepth = 50_000;
+    /// <summary>No expression is nested deeper, which bounds every recursion over one.</summary>
+    public const int MaxDepth = 100_000;
 
     public const string ListName = "[]";
 

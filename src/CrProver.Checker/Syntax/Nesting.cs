@@ -5,13 +5,16 @@ namespace CrProver.Checker.Syntax;
 /// <summary>Counts how deep a parse has gone. Every recursion of a grammar passes through here.</summary>
 internal sealed class Nesting
 {
+    /// <summary>A level of a parse takes more of the stack than one of any other recursion.</summary>
+    private const int MaxDepth = ExprBank.MaxDepth / 2;
+
     private int depth;
 
     /// <summary>A rule that is used within itself.</summary>
     public Parser<T> Of<T>(Func<Parser<T>> rule) => input =>
     {
-        if (++depth > ExprBank.MaxDepth)
-            throw ((Token)input).Fault($"this is nested deeper than the limit of {ExprBank.MaxDepth}");
+        if (++depth > MaxDepth)
+            throw ((Token)input).Fault($"this is nested deeper than the limit of {MaxDepth}");
         IResult<T> result = rule()(input);
         depth--;
         return result;

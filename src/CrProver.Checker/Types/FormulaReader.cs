@@ -106,6 +106,7 @@ internal sealed class FormulaReader(ExprBank bank, Signature signature, TypeRead
         }
         if (!signature.Knows(name))
         {
+            Require(!signature.IsType(name), $"the type {name} stands for a term");
             Expr result = wanted == signature.Boolean && written.IsUninterpreted ? wanted : signature.Individual;
             signature.Declare(name, new Scheme([], [.. parts.Select(_ => signature.Individual)], result));
         }

@@ -45,6 +45,8 @@ internal sealed class Signature
 
     public bool Knows(string name) => names.Contains(name);
 
+    public bool IsType(string name) => typeArities.ContainsKey(name);
+
     /// <returns>Whether the type is new.</returns>
     public bool DeclareType(string name, int arity) => typeArities.TryAdd(name, arity)
         || (typeArities[name] != arity ? throw new Rejection($"the type {name} has another arity already") : false);

@@ -99,6 +99,21 @@ public class FileTests : Desk
     public void Ten_thousand_levels_are_checked(string open, string close, string frame) =>
         ShouldHold(CheckLeaf(frame.Replace("#", open.Times(10_000) + "a" + close.Times(10_000))));
 
+    [Theory]
+    [InlineData("fof")]
+    [InlineData("tff")]
+    public void A_prefix_may_bind_more_variables_than_a_symbol_can_have_arguments(string language)
+    {
+        string prefix = $"![{string.Join(',', Enumerable.Range(0, 99_000).Select(i => $"X{i}"))}]:";
+        string leaves = $"{language}(a,axiom,{prefix} ?[Y]: ~ ~p(Y),file(p,a)). cnf(z,axiom,$false,file(p,z)).";
+        ShouldHold(CheckProof(leaves, $"""
+            {leaves} {language}(s1,plain,{prefix} ?[Y]: p(Y),inference(nnf,[status(thm)],[a])).
+            {language}(s2,plain,{prefix} p(k),
+                inference(skolemize,[status(esa),new_symbols(skolem,[k]),skolemize(Y,k)],[s1])).
+            cnf(s3,plain,$false,inference(instantiation,[status(thm)],[z])).
+            """));
+    }
+
     [Fact]
     public void A_million_levels_get_a_message() =>
         ShouldFail(CheckLeaf("~ ".Times(1_000_000) + "a"), "deeper than the limit");

@@ -86,6 +86,14 @@ public class SzsLineTests : Desk
         "shows no answer");
 
     [Fact]
+    public void The_axioms_are_called_contradictory_only_if_no_conjecture_is_used()
+    {
+        const string Remark = "% The axioms are contradictory: the proof does not use the conjecture.\n";
+        ShouldHold(Check(SolutionTests.Problem + "fof(g,conjecture,r).", Remark + Refuted));
+        ShouldFail(Check(Question, Remark + Framed("CNFRefutation", Answered)), "uses a conjecture");
+    }
+
+    [Fact]
     public void A_model_gives_no_answer() => ShouldFail(
         Check(
             "fof(g,question,?[X]: p(X)).",
