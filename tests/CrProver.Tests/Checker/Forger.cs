@@ -88,18 +88,21 @@ internal sealed class Forger(Random random)
         return ("cnf", conclusion, Inference(Pick(Chains), [.. uses.Select(use => use.Citation)]));
     }
 
-    private (string, string, string) Rewriting()
+    /// <summary>A place that holds the equation's side is rare, so it is sought a few times.</summary>
+    private (string, string, string) Rewriting(int tries = 30)
     {
         (string citation, string instance) = Use(Parent("cnf"));
-        Printed equations = Parent("cnf", "= ");
+        (Printed equations, string[] literals) = (Parent("cnf", "= "), instance.Split(" | "));
         (int which, int way) = (random.Next(equations.Formula.Split(" | ").Length), random.Next(2));
-        string place = $",rewrite({which + 1},{(way == 0 ? "lr" : "rl")},{Pick(1, 1, 2)},[{Pick("1", "2", "1,1")}])";
-        (string second, string other) = Use(equations, place);
-        string[] sides = Regex.Split(other.Split(" | ")[which], " !?= ");
-        string result = sides.Length == 2
-            ? new Regex(Regex.Escape(sides[way]) + @"(?![\w(])").Replace(instance, sides[1 - way], 1)
-            : instance;
-        string conclusion = Thinned([.. result.Split(" | "), .. other.Split(" | ").Where((_, i) => i != which)]);
+        (int target, int argument) = (random.Next(literals.Length), random.Next(2));
+        (string second, string other) =
+            Use(equations, $",rewrite({which + 1},{(way == 0 ? "lr" : "rl")},{target + 1},[{argument + 1}])");
+        Match place = Regex.Matches(literals[target], @"(f\()*\b[XYa]\b(?<-1>\))*").ElementAtOrDefault(argument);
+        if (Regex.Split(other.Split(" | ")[which], " !?= ") is [_, _] sides && place?.Value == sides[way])
+            literals[target] = literals[target].Remove(place.Index, place.Length).Insert(place.Index, sides[1 - way]);
+        else if (tries > 0)
+            return Rewriting(tries - 1);
+        string conclusion = Thinned([.. literals, .. other.Split(" | ").Where((_, i) => i != which)]);
         return ("cnf", conclusion, Inference("superposition", citation, second));
     }
 
