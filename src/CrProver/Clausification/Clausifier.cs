@@ -14,6 +14,7 @@ internal sealed class Clausifier
     private readonly ClauseCleaner cleaner;
     private readonly Skolemizer skolemizer;
     private readonly Distribution distribution;
+    private AbbreviationSteps? abbreviations;
     private InputClause? question;
 
     private Clausifier(Problem problem)
@@ -101,7 +102,8 @@ internal sealed class Clausifier
     ///   ------------------------------------------------------ unnest
     ///                        ... s ...
     /// </code>
-    /// The reader has made the abbreviations. This adds the clauses of their definitions.
+    /// The reader has made the abbreviations. Each statement gets the clauses of all that it uses, even of those that
+    /// it shares, so that axiom selection can drop another's.
     /// </summary>
     private FormulaStep Unnest(FormulaStep step, params ReadOnlySpan<InputFormula> statements)
     {
@@ -113,17 +115,12 @@ internal sealed class Clausifier
             parents ??= [step];
             foreach (Abbreviation abbreviation in input.Abbreviations)
             {
-                Step[] earlier = parents.Count > 1 ? [parents[^1]] : [];
-                var definition = new FormulaStep(FormulaRule.Definition, abbreviation.Definition, earlier)
-                {
-                    NewSymbol = abbreviation.Symbol,
-                    Abbreviation = abbreviation,
-                };
+                FormulaStep definition = (abbreviations ??= new(signature, terms)).StepOf(abbreviation);
                 parents.Add(definition);
                 AddFormula(definition, statements[0]);
             }
         }
-        return parents is null ? step : new FormulaStep(FormulaRule.Unnest, step.Formula, [.. parents]);
+        return parents is null ? step : new FormulaStep(FormulaRule.Unnest, step.Formula, [.. parents.Distinct()]);
     }
 
     private void AddBuiltInAxioms()

@@ -51,8 +51,9 @@ public class TypedReaderTests
     [InlineData("![B: $o]: (B | head($o,nil($o)))", "![X0:$o]: ((X0 = $true) | (head($o,nil($o)) = $true))")]
     [InlineData("cold(oslo) != (p & q)", "~ (cold(oslo) <=> (p & q))")]
     [InlineData("cold(pick($false))", "cold(pick($false))")]
-    [InlineData("![X,Y]: cold(pick(p(Y)))",
-        "![X0:$i,X1:$i]: cold(pick(sB0(X1)))", "![X1:$i]: ((sB0(X1) = $true) <=> p(X1))")]
+    [InlineData("![X,Y]: cold(pick(~ p(Y)))",
+        "![X0:$i,X1:$i]: cold(pick(sB0(X1)))", "![X1:$i]: ((sB0(X1) = $true) <=> ~ p(X1))")]
+    [InlineData("pick(p(a)) = pick(p(b))", "pick(sB0(a)) = pick(sB0(b))", "![X0:$i]: ((sB0(X0) = $true) <=> p(X0))")]
     [InlineData("p($ite(q,a,b))", "p(sI0)", "(q => (sI0 = a)) & (~ q => (sI0 = b))")]
     [InlineData("$ite(p | q,cold(oslo),r)", "(sL0 => cold(oslo)) & (~ sL0 => r)", "sL0 <=> (p | q)")]
     [InlineData("![Y]: $let(f: $i > $i, f(X) := f(Y), p(f(a)))",

@@ -82,6 +82,15 @@ public class TypedSearchTests : Searches
     }
 
     [Fact]
+    public void An_atom_is_the_same_term_in_every_statement()
+    {
+        string problem = Problem(
+            ["p($o,r0)", .. Enumerable.Range(0, 100).Select(i => $"p($o,r{i}) => p($o,r{i + 1})"), "~p($o,r100)"]);
+
+        ShouldCheck(problem, Solve(problem, "lemmas:pre=0,slice=5").Solution.Should().BeOfType<Refutation>().Which);
+    }
+
+    [Fact]
     public void A_question_is_answered_at_its_own_type()
     {
         string problem = Problem("p(unit,u) & p(bit,off)") + "tff(q,question,?[X: bit]: p(bit,X)).";

@@ -75,7 +75,7 @@ internal sealed class StatementParser
             throw language.Error(InputFault.Inappropriate, $"{what}, and crprove reads only cnf, fof, tff and tcf");
         bool isTyped = IsTyped(language.Bytes);
         if (isTyped)
-            typed ??= new TypedParser(scanner, symbols.BeginTypes(parsed));
+            typed ??= symbols.TypedParserFor(scanner, parsed);
 
         scanner.Expect(Token.Comma, "`,` after the name");
         Role? role = RoleParser.ParseRole(scanner, isTyped);

@@ -9,12 +9,19 @@ internal sealed class SymbolTable(Signature signature, TermBank terms, VariableS
     private readonly Dictionary<Spelling, Symbol> bySpelling = [];
     private Dictionary<Numeral, Symbol>? byValue;
     private Spelling? firstNumber;
+    private Abbreviator? abbreviator;
 
     /// <summary>Takes over once the problem has turned out to be typed.</summary>
     public TypeChecker? Checker { get; private set; } = signature.IsTyped ? new(signature, terms, variables) : null;
 
     /// <param name="earlier">The statements so far, which are given their types.</param>
-    public TypeChecker BeginTypes(List<InputFormula> earlier)
+    public TypedParser TypedParserFor(Scanner scanner, List<InputFormula> earlier)
+    {
+        TypeChecker checker = BeginTypes(earlier);
+        return new TypedParser(scanner, checker, abbreviator ??= new Abbreviator(checker));
+    }
+
+    private TypeChecker BeginTypes(List<InputFormula> earlier)
     {
         if (Checker is not null)
             return Checker;

@@ -9,11 +9,12 @@ internal sealed class Abbreviator(TypeChecker checker)
     private readonly TermBank terms = checker.Terms;
     private readonly FreeVariables freeVariables = new(checker.Terms);
     private readonly List<Abbreviation> made = [];
+    private readonly Dictionary<Symbol, Abbreviation> twins = [];
 
     /// <summary>Ends the statement.</summary>
     public Abbreviation[] Finish()
     {
-        Abbreviation[] all = [.. made];
+        Abbreviation[] all = [.. made.Distinct()];
         made.Clear();
         return all;
     }
@@ -23,6 +24,8 @@ internal sealed class Abbreviator(TypeChecker checker)
         BuiltInTypes types = checker.Signature.AddBooleanTerms(terms);
         if (formula is { Connective: Connective.Atom } && formula.Literal.Atom == Term.Truth)
             return formula.Literal.IsPositive ? types.True : types.False;
+        if (formula is { Connective: Connective.Atom, Literal.IsPositive: true } && !terms.IsEquality(formula.Literal))
+            return terms.Make(Twin(terms.Head(formula.Literal.Atom)), terms.Arguments(formula.Literal.Atom));
         Term head = Head("sB", SymbolKind.Function, formula, [], types.Boolean);
         return Define(head, AbbreviationForm.Boolean, Formula.Join(Connective.Iff, Equal(head, types.True), formula));
     }
@@ -69,6 +72,25 @@ internal sealed class Abbreviator(TypeChecker checker)
 
     public Formula Quantify(Connective quantifier, Term[] variables, Formula body) =>
         Formula.Quantify(quantifier, variables, body, Array.ConvertAll(variables, checker.TypeOf));
+
+    /// <summary>
+    /// A predicate as a function into <c>$o</c>. All statements share it, so equal atoms are equal terms.
+    /// </summary>
+    private Symbol Twin(Symbol predicate)
+    {
+        if (!twins.TryGetValue(predicate, out Abbreviation? twin))
+        {
+            SymbolType type = checker.Signature[predicate].Type!;
+            Term[] variables = Term.Variables(type.Parameters.Length);
+            Symbol symbol = checker.Signature.AddFresh("sB", variables.Length, SymbolKind.Function, type);
+            Formula atom = Formula.Atom(new Literal(terms.Make(predicate, variables), positive: true));
+            Formula same = Formula.Join(Connective.Iff, Equal(terms.Make(symbol, variables), checker.Types.True), atom);
+            Formula definition = Formula.Quantify(Connective.ForAll, variables, same, type.Parameters);
+            twins[predicate] = twin = new Abbreviation(symbol, AbbreviationForm.Boolean, definition);
+        }
+        made.Add(twin);
+        return twin.Symbol;
+    }
 
     private Term Head(string prefix, SymbolKind kind, Formula meaning, Term[] parameters, Term result)
     {

@@ -12,10 +12,10 @@ internal sealed class TypedParser
     private readonly Elaborator elaborator;
     private readonly LetParser lets;
 
-    public TypedParser(Scanner scanner, TypeChecker checker)
+    public TypedParser(Scanner scanner, TypeChecker checker, Abbreviator abbreviator)
     {
         (this.scanner, this.checker) = (scanner, checker);
-        (types, abbreviator) = (new TypeParser(scanner, checker), new Abbreviator(checker));
+        (types, this.abbreviator) = (new TypeParser(scanner, checker), abbreviator);
         elaborator = new Elaborator(checker, abbreviator);
         lets = new LetParser(scanner, checker, types, elaborator, abbreviator, ParseLogic);
     }
