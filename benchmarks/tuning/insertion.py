@@ -5,7 +5,7 @@ import strategies
 
 # Solving a problem sooner is worth this much of solving a new one, if the schedule took over LATE milliseconds of work.
 SOONER_WORTH, LATE = 0.3, 600
-LEAST_WORTH_PER_SECOND = 6
+LEAST_WORTH_PER_SECOND = 5
 
 
 def sample(trials, options, chance):

@@ -59,7 +59,7 @@ internal sealed class BatchCommand : Command
     {
         ProverSettings settings = settingsOptions.Read(line);
         bool onSlurm = line.GetValue(slurm) is not null;
-        if (line.GetValue(check) && settings.Proof != ProofForm.Tptp)
+        if (line.GetValue(check) && !ProofForm.IsCheckable(settings.Proof))
             throw new UsageException("--check needs --proof tptp");
         if (onSlurm && line.GetValue(output) is null)
             throw new UsageException("--slurm needs --out, a folder that the nodes can write to");

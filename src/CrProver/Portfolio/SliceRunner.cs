@@ -72,7 +72,7 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
             budget.RaiseTo(WorkToFirstConflict * job.LeastWork);
             budget.Ceiling = (long)Math.Min((double)slice.Work * job.Strategy.Persistence, long.MaxValue / 2);
         }
-        if (job.Strategy.Decisions.Guards > 0 && form.Question is null)
+        if (GuardSearch.AppliesTo(job))
         {
             return new GuardSearch(job, budget, statistics).Run() is Engine refuted
                 ? Answer(Verdict.Unsatisfiable, options.BuildProof ? refuted.Explain() : null, slice)

@@ -155,7 +155,7 @@ internal sealed class Engine
         if (ground is null)
         {
             var decider = new Decider(space, store, dependencies, universe);
-            return new PaperTrail(space, dependencies, inbox, decider, learned, strategy.Decisions.Interval);
+            return new PaperTrail(space, dependencies, inbox, decider, learned, job.TrailSettings);
         }
         Prober? prober = propagation is null || strategy.Decisions.ProbeShare == 0
             ? null

@@ -27,6 +27,13 @@ internal sealed class GuardSearch(SearchJob job, Budget budget, Statistics stati
     // The guards are new terms.
     private readonly ClauseForm form = job.Form with { Terms = new TermBank(job.Form.Terms) };
 
+    /// <summary>
+    /// A question's answers are read off one search's proof. And <see cref="OpenInstances"/> merges the variables at
+    /// one argument of a symbol, which polymorphism would give different types.
+    /// </summary>
+    public static bool AppliesTo(SearchJob job) =>
+        job.Strategy.Decisions.Guards > 0 && job.Form.Question is null && !job.Form.Signature.IsPolymorphic;
+
     /// <summary>The search that refuted the problem, or null.</summary>
     public Engine? Run()
     {

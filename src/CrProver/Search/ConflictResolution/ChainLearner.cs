@@ -27,7 +27,7 @@ internal sealed class ChainLearner(Workspace space, LearnedClauses learned)
     private readonly Dictionary<(Symbol, bool), Frontier> frontiers = [];
     private readonly Queue<Frontier> turns = new();
     private bool hasPassed;
-    private long mostBits = 2;
+    private long mostBits;
 
     /// <summary>Hears of each clause that joins the passive set.</summary>
     public void Offer(Clause clause)
@@ -67,7 +67,7 @@ internal sealed class ChainLearner(Workspace space, LearnedClauses learned)
         if (!last.IsUnit || !progress.TryGetValue(last, out Progress made) || made.Span <= FrontierOf(last).Record)
             return;
         FrontierOf(last).Record = made.Span;
-        if (made.Span.GetBitLength() > mostBits)
+        if (IsBeyondReach(made.Span) && made.Span.GetBitLength() > mostBits)
         {
             mostBits = made.Span.GetBitLength();
             space.Budget.Earn(WorkPerDoubling * last.Size);
@@ -85,12 +85,15 @@ internal sealed class ChainLearner(Workspace space, LearnedClauses learned)
         {
             progress[shortcut] = made with { Span = made.Span - SpanOf(first) };
 
-            // One that is longer than the whole search is kept, since it may not be needed until the way back.
-            if (SpanOf(shortcut) > progress.Count)
+            // It may not be needed until the way back from the goal.
+            if (IsBeyondReach(SpanOf(shortcut)))
                 shortcut.Tenure = Tenure.Permanent;
             learned.TryAdd(shortcut);
         }
     }
+
+    /// <summary>Whether all the propagations of the search so far could not have gone that far one by one.</summary>
+    private bool IsBeyondReach(BigInteger span) => span > progress.Count;
 
     private BigInteger SpanOf(Clause clause) => progress.GetValueOrDefault(clause).Span;
 

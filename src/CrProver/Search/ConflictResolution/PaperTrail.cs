@@ -8,10 +8,11 @@ namespace CrProver.Search.ConflictResolution;
 /// <summary>
 /// The trail of <c>--strategy paper</c>: decisions on literals, with or without variables, and nothing else. Each
 /// conflict is cut at its first unique implication point, the clause is learned, and the last decision is taken back.
+/// If that clause is lifted, no ground clause is learned beside it, which is how SCL works.
 /// </summary>
 internal sealed class PaperTrail(
-    Workspace space, Dependencies dependencies, Inbox inbox, Decider decider, LearnedClauses learned, int interval)
-    : ITrail
+    Workspace space, Dependencies dependencies, Inbox inbox, Decider decider, LearnedClauses learned,
+    TrailSettings settings) : ITrail
 {
     /// <summary>In conflicts. A restart lets the literals that have grown active be decided first.</summary>
     private const int RestartPeriod = 100;
@@ -29,7 +30,7 @@ internal sealed class PaperTrail(
 
     public bool MustBackjump => conflicts.Count > 0;
 
-    public bool IsDecisionDue => CanDecide && activations >= interval;
+    public bool IsDecisionDue => CanDecide && activations >= settings.Decisions.Interval;
 
     public bool CanDecide => decider.HasWork;
 
@@ -114,7 +115,7 @@ internal sealed class PaperTrail(
             unit.Assumptions.IsEmpty ? Part.Premise
             : unit != point && unit.Assumptions.Contains(last) ? Part.Propagation
             : Part.Decision);
-        Learned? lesson = Learned.From(space, analysis.Graph(), lifts: false);
+        Learned? lesson = Learned.From(space, analysis.Graph(), lifts: settings.Learning.Kind == Learning.Lifted);
         space.Statistics.GroundLearned += lesson is { VariableCount: 0 } ? 1 : 0;
         decider.Bump(analysis.Hypotheses.Select(decided => decided.Unit!.Literals[0]));
 
