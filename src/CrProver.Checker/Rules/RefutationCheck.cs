@@ -137,8 +137,8 @@ internal sealed class RefutationCheck
             case ("paramodulation" or "superposition" or "rewriting" or "equality_factoring", [_, ..]):
                 clauses.Rewrite(step.Clause, premises[0], premises[1..]);
                 break;
-            case ("unit_propagation" or "conflict" or "ground_learning" or "unit_resolution" or "resolution"
-                or "subsumption_resolution", [_, ..]):
+            case ("unit_propagation" or "conflict" or "conflict_graph" or "ground_learning" or "unit_resolution"
+                or "resolution" or "subsumption_resolution", [_, ..]):
             case ("clause_learning" or "instantiation" or "factoring" or "equality_resolution", [_]):
                 clauses.Chain(step.Clause, premises);
                 break;
@@ -148,6 +148,7 @@ internal sealed class RefutationCheck
         DecisionRules.Inherit(bank, step, premises, info, isLearning: rule == "clause_learning");
         if (rule is "unit_propagation" or "conflict")
             DecisionRules.Propagate(step, premises, isConflict: rule == "conflict");
+        Require(rule != "conflict_graph" || step.Width == 0, "a conflict concludes no literal");
         answers?.Follow(step, rule, premises);
     }
 }

@@ -10,7 +10,7 @@ namespace CrProver.Clausification;
 /// </summary>
 internal sealed class Stage
 {
-    // Each step repeats the formula, so a longer run of Skolemisations is one step. GDV knows only single ones.
+    // Each step repeats the formula, so a longer run of Skolemisations is one step.
     private const int MostSingleSkolems = 64;
 
     private readonly Stage? parent;

@@ -15,8 +15,8 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
 {
     private const long PreprocessingWork = Budget.UnitsPerSecond / 5, EvaluationWork = 10 * Budget.UnitsPerSecond;
 
-    /// <summary>In multiples of taking the clauses in: what a search needs to show that it is worth going on.</summary>
-    private const int WorkToFirstConflict = 4;
+    // A search that may persist needs a few times the work of taking its clauses in, to show that it learns.
+    private const long IntakesToFirstConflict = 4, MostToFirstConflict = Budget.UnitsPerSecond / 12;
 
     private readonly ConcurrentDictionary<Preprocessing, Lazy<ClauseForm>> forms = new();
     private readonly ConcurrentDictionary<(Preprocessing, int), int[]> distances = new();
@@ -69,7 +69,7 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         budget.RaiseTo(job.LeastWork);
         if (job.Strategy.Persistence > 1)
         {
-            budget.RaiseTo(WorkToFirstConflict * job.LeastWork);
+            budget.RaiseTo(Math.Min(IntakesToFirstConflict * job.LeastWork, MostToFirstConflict));
             budget.Ceiling = (long)Math.Min((double)slice.Work * job.Strategy.Persistence, long.MaxValue / 2);
         }
         if (GuardSearch.AppliesTo(job))

@@ -50,6 +50,11 @@ internal enum Rule : byte
     /// </summary>
     Conflict,
 
+    /// <summary>
+    /// Propagations and their conflict in one step: decisions, then the clauses in the order in which they propagate.
+    /// </summary>
+    ConflictGraph,
+
     /// <summary>What the ground engine learns, with its antecedents in the order in which they propagate.</summary>
     GroundLearning,
 

@@ -28,8 +28,6 @@ internal sealed class FormulaStep(FormulaRule rule, Formula formula, params Step
     /// <summary>The variables that a Skolemisation removes, in reading order, and their replacements.</summary>
     public (Term Variable, Term Witness)[] Skolems { get; init; } = [];
 
-    public (Term Variable, Term Witness) Skolem => Skolems[0];
-
     public override IEnumerable<Step> Parents => parents;
 }
 

@@ -15,6 +15,7 @@ internal sealed class DerivationWriter
     private readonly TptpText text;
     private readonly UsedDeclarations declarations;
     private readonly LeafVariables? leafVariables;
+    private readonly SkolemRuns runs;
 
     public DerivationWriter(Refutation proof, SolutionFormat format)
     {
@@ -22,12 +23,14 @@ internal sealed class DerivationWriter
         text = new TptpText(proof.Signature, proof.Terms);
         declarations = new UsedDeclarations(proof.Signature, text);
         leafVariables = format == SolutionFormat.One ? null : new LeafVariables(proof.Steps);
+        runs = new SkolemRuns(format == SolutionFormat.One ? [] : proof.Steps);
     }
 
     public void Write(TextWriter writer)
     {
         IEnumerable<Step> early = format == SolutionFormat.One ? [] : proof.Steps.Where(step => step.Input is not null);
-        declarations.Write(writer, early.Concat(proof.Steps).Where(names.TryAdd).Select(Statement), names.IsOfInput);
+        IEnumerable<Step> steps = early.Concat(proof.Steps.Where(step => !runs.PassOver(step)));
+        declarations.Write(writer, steps.Where(names.TryAdd).Select(Statement), names.IsOfInput);
     }
 
     private static string Word(Enum value) => string.Concat(value.ToString().Select(
@@ -80,7 +83,8 @@ internal sealed class DerivationWriter
 
     private void AppendSource(FormulaStep step)
     {
-        string parents = string.Join(',', step.Parents.Select(parent => names[parent])), info = "status(thm)";
+        IEnumerable<Step> cited = step.Rule == FormulaRule.Skolemize ? [runs.EndingWith(step).Parent] : step.Parents;
+        string parents = string.Join(',', cited.Select(parent => names[parent])), info = "status(thm)";
         switch (step.Rule)
         {
             case FormulaRule.Definition:
@@ -116,11 +120,12 @@ internal sealed class DerivationWriter
 
     private string SkolemInfo(FormulaStep step)
     {
-        IEnumerable<string> symbols = step.Skolems.Select(pair => proof.Signature[proof.Terms.Head(pair.Witness)].Name);
+        (Step parent, IReadOnlyList<(Term Variable, Term Witness)> skolems) = runs.EndingWith(step);
+        IEnumerable<string> symbols = skolems.Select(pair => proof.Signature[proof.Terms.Head(pair.Witness)].Name);
         string pairs = string.Concat(
-            step.Skolems.Select(pair => $",skolemize({text.Of(pair.Variable)},{text.Of(pair.Witness)})"));
+            skolems.Select(pair => $",skolemize({text.Of(pair.Variable)},{text.Of(pair.Witness)})"));
         var info = new StringBuilder($"status(esa),new_symbols(skolem,[{string.Join(',', symbols)}])");
-        return LeafVariables.Append(info, declarations.Note(pairs), leafVariables?.Of(step.Parents.First())).ToString();
+        return LeafVariables.Append(info, declarations.Note(pairs), leafVariables?.Of(parent)).ToString();
     }
 
     private void AppendSource(ClauseStep step)

@@ -9,7 +9,9 @@ namespace CrProver.Tests.Checker;
 internal sealed class Forger(Random random)
 {
     private static readonly string[] Chains =
-        ["resolution", "unit_propagation", "conflict", "ground_learning", "factoring", "instantiation"];
+    [
+        "resolution", "unit_propagation", "conflict", "conflict_graph", "ground_learning", "factoring", "instantiation",
+    ];
 
     /// <summary>The steps that the checker has let pass.</summary>
     public List<Printed> Steps { get; } = [];

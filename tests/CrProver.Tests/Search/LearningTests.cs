@@ -23,6 +23,9 @@ public class LearningTests : Searches
         ["choices"] = ("cr:learn=lifted,propagate=forward", [.. Families.Choices(3)]),
         ["tree"] = ("cr:learn=lifted,link=forward,split=early", [.. Families.Tree(6)]),
         ["counter"] = ("cr:chains", [.. Families.Counter(2, [1, 1, 1, 1, 1, 1, 1, 1, 1])]),
+        ["large graph"] = ("cr:learn=lifted,propagate=forward", [
+            "p0(a) | p0(b) | p0(c)", .. Enumerable.Range(0, 60).Select(i => $"~p{i}(X) | p{i + 1}(X)"),
+            "~p0(X) | ~p60(X)"]),
         ["paper"] = ("paper", ["p(Z) | q", "p(Y) | ~q", "~p(a) | q", "~p(b) | ~q"]),
         ["guards"] = ("cr:guards=1", GuardedGroup),
         ["guards with lemmas"] = ("lemmas:guards=1", [.. GuardedGroup[..^1], "~g(X) | m(a,i(a)) != e | q", "?~q"]),
@@ -144,6 +147,11 @@ public class LearningTests : Searches
         proved.ShouldReplay();
         proved.Dot.Should().StartWith("digraph");
     }
+
+    [Fact]
+    public void A_large_conflict_graph_is_one_step() =>
+        Prove("large graph").Refutation.Steps.OfType<ClauseStep>().Select(step => step.Rule)
+            .Should().Contain(Rule.ConflictGraph);
 
     [Needs("coqc")]
     public void Coq_accepts_each_kind_of_learned_clause() =>

@@ -15,8 +15,8 @@ internal sealed class ChainLearner(Workspace space, LearnedClauses learned)
 {
     private const int MaxChain = 1000;
 
-    /// <summary>What a budget that may grow gains, for each symbol of a unit, when the spans have doubled.</summary>
-    private const long WorkPerDoubling = 20_000;
+    /// <summary>What a budget that may grow gains, for each symbol of a unit, by a record beyond reach.</summary>
+    private const long WorkPerRecord = 10_000;
 
     /// <summary>A chain whose terms outgrow its first unit by this much gains nothing by long steps.</summary>
     private const int MaxGrowth = 40;
@@ -27,7 +27,6 @@ internal sealed class ChainLearner(Workspace space, LearnedClauses learned)
     private readonly Dictionary<(Symbol, bool), Frontier> frontiers = [];
     private readonly Queue<Frontier> turns = new();
     private bool hasPassed;
-    private long mostBits;
 
     /// <summary>Hears of each clause that joins the passive set.</summary>
     public void Offer(Clause clause)
@@ -66,12 +65,9 @@ internal sealed class ChainLearner(Workspace space, LearnedClauses learned)
     {
         if (!last.IsUnit || !progress.TryGetValue(last, out Progress made) || made.Span <= FrontierOf(last).Record)
             return;
+        if (IsBeyondReach(made.Span))
+            space.Budget.Earn(WorkPerRecord * last.Size);
         FrontierOf(last).Record = made.Span;
-        if (IsBeyondReach(made.Span) && made.Span.GetBitLength() > mostBits)
-        {
-            mostBits = made.Span.GetBitLength();
-            space.Budget.Earn(WorkPerDoubling * last.Size);
-        }
 
         HashSet<Clause> chain = [];
         Clause first = last;

@@ -12,7 +12,7 @@ internal sealed class GraphProof
 {
     /// <summary>
     /// Each step repeats its open decisions, so a graph's steps grow with the product of its decisions and its
-    /// propagations. Beyond this product, the conflict cites the clauses that propagate instead.
+    /// propagations. Beyond this product, the whole graph is one step.
     /// </summary>
     private const int MaxSpeltOut = 48;
 
@@ -45,7 +45,7 @@ internal sealed class GraphProof
     {
         decided = [.. graph.Decisions.Select(decision => sources[decision.Number].Step)];
         if (graph.Decisions.Length * graph.Propagations.Length > MaxSpeltOut)
-            return Infer(Rule.Conflict, [], sources);
+            return Infer(Rule.ConflictGraph, [], sources);
         foreach (ConflictGraph.Node node in graph.Propagations[..^1])
             units[node.Number] = Propagate(node, literals[node.Number], except: null);
 

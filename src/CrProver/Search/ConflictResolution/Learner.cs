@@ -27,7 +27,8 @@ internal sealed class Learner(
 
     public void Hear(Clause conflict)
     {
-        space.Budget.Earn(WorkPerConflict);
+        if (settings.Kind == Learning.Lifted)
+            space.Budget.Earn(WorkPerConflict);
         if (settings.Kind == Learning.Instances ? conflicts.Count == 0
             : settings.Kind == Learning.Lifted && policy.Wants(conflict.Assumptions.Literals))
         {
@@ -37,9 +38,9 @@ internal sealed class Learner(
 
     public void Hear(GroundDerivation clause)
     {
-        space.Budget.Earn(WorkPerConflict);
         if (settings.Kind != Learning.Lifted)
             return;
+        space.Budget.Earn(WorkPerConflict);
         policy.Count(clause);
         if (policy.Wants(clause.Literals))
             groundClauses.Add(clause);
