@@ -29,6 +29,7 @@ internal sealed class Engine
     private readonly Inbox inbox;
     private readonly Dependencies dependencies;
     private readonly ClauseStore store;
+    private readonly Conflict conflicts;
     private readonly Goal goal;
     private readonly PassiveSet passive;
     private readonly Patience patience;
@@ -62,8 +63,9 @@ internal sealed class Engine
         GroundEngine? ground = isPaper ? null : new GroundEngine(statistics, keepsLog, job.Seed);
         inbox = new Inbox(Terms);
         dependencies = new Dependencies(inbox, ground is null ? _ => false : ground.IsFixed);
-        store = new ClauseStore(
-            space.Twin(), dependencies, inbox, Completeness, hasEquality, infers: !isPaper, joinability);
+        Workspace twin = space.Twin();
+        store = new ClauseStore(twin, dependencies, inbox, Completeness, hasEquality, infers: !isPaper, joinability);
+        conflicts = new Conflict(twin, store.Units);
 
         goal = new Goal(space, strategy.Cost);
         var cost = new Cost(space, strategy.Cost, goal);
@@ -72,7 +74,7 @@ internal sealed class Engine
             IsPatient = job.IsPatient,
         };
         patience = new Patience(job, budget, passive);
-        var sieve = new Sieve(space, store, passive, goal, dependencies, inbox, Completeness)
+        var sieve = new Sieve(space, store, conflicts, passive, goal, dependencies, inbox, Completeness)
         {
             WeighsFirst = strategy.Passive.Blunt,
         };
@@ -154,12 +156,12 @@ internal sealed class Engine
     {
         if (ground is null)
         {
-            var decider = new Decider(space, store, dependencies, universe);
+            var decider = new Decider(space, store, conflicts, dependencies, universe);
             return new PaperTrail(space, dependencies, inbox, decider, learned, job.TrailSettings);
         }
         Prober? prober = propagation is null || strategy.Decisions.ProbeShare == 0
             ? null
-            : new Prober(space, propagation, store, learned, strategy.Decisions.ProbeShare);
+            : new Prober(space, propagation, store, conflicts, learned, strategy.Decisions.ProbeShare);
         return new SplitTrail(space, dependencies, inbox, ground, universe, learned, prober, job.TrailSettings);
     }
 
@@ -251,7 +253,7 @@ internal sealed class Engine
     private Clause? Simplify(Clause derived, bool thoroughly)
     {
         Clause? clause = store.Simplify(derived, thoroughly);
-        if (clause is null || store.FindConflict(clause) is not Clause conflict)
+        if (clause is null || conflicts.Find(clause) is not Clause conflict)
             return clause;
         dependencies.Retire(clause, conflict.Assumptions);
         space.Statistics.Conflicts++;

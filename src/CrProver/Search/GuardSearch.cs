@@ -1,6 +1,7 @@
 using CrProver.Clausification;
 using CrProver.Logic;
 using CrProver.Proofs;
+using CrProver.Search.Clauses;
 using CrProver.Search.ConflictResolution;
 using CrProver.Search.Simplification;
 using CrProver.Search.Splitting;

@@ -10,7 +10,8 @@ namespace CrProver.Search.ConflictResolution;
 /// instances of clauses that have just positive literals left can be false. It decides the most active literal of such
 /// an instance, with its variables if it has any. Once each of those has failed, it takes a variable case by case.
 /// </summary>
-internal sealed class Decider(Workspace space, ClauseStore store, Dependencies dependencies, HerbrandUniverse universe)
+internal sealed class Decider(
+    Workspace space, ClauseStore store, Conflict conflicts, Dependencies dependencies, HerbrandUniverse universe)
 {
     private const long BytesPerInstance = 200;
 
@@ -76,7 +77,7 @@ internal sealed class Decider(Workspace space, ClauseStore store, Dependencies d
     {
         Decision? decision = instance.Literals.Select(literal => Decision.Of(space, literal, tag, instance.Source))
             .OrderByDescending(candidate => activity.Of(new Literal(candidate.Literals[0].Atom, positive: true)))
-            .FirstOrDefault(each => !forbidden.Contains(each.Literals[0]) && store.FindConflict(each) is null);
+            .FirstOrDefault(each => !forbidden.Contains(each.Literals[0]) && conflicts.Find(each) is null);
         space.Budget.Charge(20L * instance.Literals.Length);
         if (decision is not null)
             SetAside(instance, decision);

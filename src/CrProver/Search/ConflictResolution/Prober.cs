@@ -11,7 +11,8 @@ namespace CrProver.Search.ConflictResolution;
 /// </summary>
 /// <param name="share">In percent: how much of the search's work it may take.</param>
 internal sealed class Prober(
-    Workspace space, UnitPropagation propagation, ClauseStore store, LearnedClauses learned, int share) : ISieve
+    Workspace space, UnitPropagation propagation, ClauseStore store, Conflict conflicts, LearnedClauses learned,
+    int share) : ISieve
 {
     /// <summary>How many units one probe puts on the trail, and how many more it may derive.</summary>
     private const int MaxUnits = 30, MaxDerived = 300;
@@ -77,7 +78,7 @@ internal sealed class Prober(
         if (unit.IsUnit && store.UnitAbove(unit.Literals[0]) is not null)
             return;
         space.Tracer?.Activate(unit);
-        if ((store.FindConflict(unit) ?? ConflictOnTrail(unit)) is Clause conflict)
+        if ((conflicts.Find(unit) ?? ConflictOnTrail(unit)) is Clause conflict)
         {
             LearnFrom(conflict);
             if (unit.VariableCount == 0)

@@ -1,5 +1,6 @@
 using CrProver.Logic;
 using CrProver.Search.Clauses;
+using CrProver.Search.ConflictResolution;
 using CrProver.Search.Simplification;
 
 namespace CrProver.Search.Saturation;
@@ -9,8 +10,8 @@ namespace CrProver.Search.Saturation;
 /// their terms are reclaimed.
 /// </summary>
 internal sealed class Sieve(
-    Workspace space, ClauseStore store, PassiveSet passive, Goal goal, Dependencies dependencies, Inbox inbox,
-    Completeness completeness) : ISieve
+    Workspace space, ClauseStore store, Conflict conflicts, PassiveSet passive, Goal goal, Dependencies dependencies,
+    Inbox inbox, Completeness completeness) : ISieve
 {
     /// <summary>Whether to refuse a heavy clause without asking if it would simplify.</summary>
     public required bool WeighsFirst { get; init; }
@@ -98,7 +99,7 @@ internal sealed class Sieve(
     {
         bool isHopeless = WeighsFirst && !passive.Wants(conclusion);
         Clause? clause = isHopeless ? conclusion : store.Simplify(conclusion, thoroughly: false);
-        if (clause is null || store.FindConflict(clause) is not null)
+        if (clause is null || conflicts.Find(clause) is not null)
             return clause;
         clause.IsSifted = true;
         return !isHopeless && passive.Wants(clause) ? clause : null;

@@ -30,6 +30,8 @@ internal sealed class ClauseStore(
 
     public IEnumerable<Clause> Clauses => clauses.Where(clause => clause.IsLive);
 
+    public LiteralIndex Units => units;
+
     public int Count => clauses.Count;
 
     /// <summary>Whether the dead would soon slow the indexes down more than a sweep would.</summary>
@@ -74,17 +76,6 @@ internal sealed class ClauseStore(
         retired++;
     }
 
-    /// <summary>
-    /// The empty clause, if this is it, or is a unit that conflicts with a stored one or with reflexivity, or is a wide
-    /// clause that the first units which fit refute.
-    /// </summary>
-    public Clause? FindConflict(Clause clause) => clause.Literals.Length switch
-    {
-        0 => clause,
-        1 => FindUnitConflict(clause),
-        _ => clause.IsWide ? FindWideConflict(clause) : null,
-    };
-
     public void Add(Clause clause)
     {
         Literal[] pattern = Subsumption.AsPattern(terms, clause.Literals);
@@ -128,53 +119,6 @@ internal sealed class ClauseStore(
         ?? (thoroughly && !clause.IsInstance
             ? subsumers.ReduceByOthers(clause) ?? joinability?.Reduce(clause, demodulator)
             : null);
-
-    private Clause? FindUnitConflict(Clause unit)
-    {
-        Literal literal = unit.Literals[0];
-        if (!literal.IsPositive && terms.IsEquality(literal)
-            && Resolvent.Of(space, unit, new Link(0)) is Clause reflexive)
-        {
-            return reflexive;
-        }
-        places.Clear();
-        space.Unifier.Reserve(unit.VariableCount);
-        units.Duals(literal, 0, places);
-        foreach (Bucket<Place> bucket in places)
-        {
-            foreach (Place dual in bucket.Entries)
-            {
-                if (dual.IsLive && Resolvent.Of(space, unit, new Link(0, dual)) is Clause conflict)
-                    return conflict;
-            }
-        }
-        return null;
-    }
-
-    /// <summary>It never backtracks, so it costs one look-up a literal where resolution costs a clause.</summary>
-    private Resolvent? FindWideConflict(Clause clause)
-    {
-        List<Link> links = [];
-        for (int i = 0, offset = clause.VariableCount; i < clause.Literals.Length && links.Count == i; i++)
-        {
-            places.Clear();
-            space.Unifier.Reserve(offset);
-            units.Duals(clause.Literals[i], 0, places);
-            foreach (Bucket<Place> bucket in places)
-            {
-                if (bucket.Entries.ToArray().FirstOrDefault(dual => dual.IsLive) is not { Clause: { } unit } place)
-                    continue;
-                space.Unifier.Reserve(offset + unit.VariableCount);
-                if (!space.Unifier.Unify(clause.Literals[i].Atom, 0, bucket.Term, offset))
-                    continue;
-                links.Add(new Link(i, place));
-                offset += unit.VariableCount;
-                break;
-            }
-        }
-        space.Unifier.Undo();
-        return links.Count == clause.Literals.Length ? Resolvent.Of(space, clause, [.. links], false) : null;
-    }
 
     private void Replace(Clause clause, Reduction reduction)
     {
