@@ -33,7 +33,8 @@ internal static class Race
         {
             try
             {
-                while (!finish.IsCancellationRequested && WorkLeft() is > 0 and var left && schedule.Next() is Slice slice)
+                while (!finish.IsCancellationRequested && WorkLeft() is > 0 and var left
+                    && schedule.Next() is Slice slice)
                 {
                     SliceResult result = runner.Run(slice with { Work = Math.Min(slice.Work, left) });
                     if (!result.CanGoOn)

@@ -64,6 +64,25 @@ public class PaperTests : Searches
         ShouldCheck(Cnf(FirstOrderExample), engine.Explain());
     }
 
+    [Theory]
+    [InlineData("paper:store=units")]
+    [InlineData("paper:decide=1,store=units")]
+    [InlineData("paper:decide=1,learn=lifted,store=units")]
+    public void An_instance_that_was_false_once_is_decided_on_after_the_backjump(string strategy)
+    {
+        string[] pigeons =
+        [
+            .. Enumerable.Range(0, 6)
+                .Select(i => string.Join(" | ", Enumerable.Range(0, 5).Select(j => $"in{i}{j}(X)"))),
+            .. from hole in Enumerable.Range(0, 5)
+               from one in Enumerable.Range(0, 6)
+               from other in Enumerable.Range(0, one)
+               select $"~in{one}{hole}(X) | ~in{other}{hole}(X)",
+        ];
+
+        Start(new Parse().Problem(Cnf(pigeons)), strategy).Run().Should().Be(Ending.Refuted);
+    }
+
     [Fact]
     public void A_decision_with_two_to_the_forty_paths_to_its_conflict_is_learned_from()
     {

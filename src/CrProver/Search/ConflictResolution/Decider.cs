@@ -21,6 +21,9 @@ internal sealed class Decider(
 
     // Each with the unit or decision that satisfies it for now.
     private readonly List<(Unsatisfied Instance, Assumptions Reasons)> satisfied = [];
+
+    // Ground instances that the trail makes false, until the backjump that their conflict brings.
+    private readonly List<Unsatisfied> falsified = [];
     private int arrivals;
 
     public bool HasWork => waiting.Count > 0;
@@ -45,7 +48,7 @@ internal sealed class Decider(
 
     public void Forbid(Literal decision) => forbidden.Add(decision);
 
-    /// <summary>After a backjump: looks again at the instances whose true literal has gone.</summary>
+    /// <summary>After a backjump: looks again at the instances whose literals may have lost their values.</summary>
     public void Reconsider()
     {
         space.Budget.Charge(satisfied.Count / 2);
@@ -56,6 +59,8 @@ internal sealed class Decider(
                 Wait(each.Instance);
             return isGone;
         });
+        falsified.ForEach(Wait);
+        falsified.Clear();
     }
 
     /// <summary>Null if the next instance needs no decision, or has been taken apart into cases.</summary>
@@ -83,6 +88,8 @@ internal sealed class Decider(
             SetAside(instance, decision);
         else if (instance.IsRequired && space.Terms.VariableBound(instance.Literals) > 0)
             TakeCases(instance);
+        else if (instance.IsRequired)
+            falsified.Add(instance);
         return decision;
     }
 
