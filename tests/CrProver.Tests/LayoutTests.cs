@@ -8,8 +8,9 @@ public class LayoutTests
 {
     private static readonly string[] Folders =
     [
-        "Logic", "Indexing", "Proofs", "Clausification", "Sat", "Search.Clauses", "Search.Simplification",
-        "Search.Splitting", "Search.ConflictResolution", "Search.Saturation", "Search", "Models", "Portfolio", "Tptp",
+        "Logic", "Indexing", "Proofs", "Clausification", "Sat", "Arithmetic", "Search.Clauses",
+        "Search.Simplification",
+        "Search.Splitting", "Search.ConflictResolution", "Search.Saturation", "Search.Theories", "Search", "Models", "Portfolio", "Tptp",
     ];
 
     private static readonly string Library = Path.Combine(Shell.Root, "src", "CrProver");

@@ -20,12 +20,16 @@ internal sealed class Signature
         byName = new(original.byName, StringComparer.Ordinal);
         nextSuffix = new(original.nextSuffix, StringComparer.Ordinal);
         (Types, IsPolymorphic) = (original.Types, original.IsPolymorphic);
+        Numbers = original.Numbers is null ? null : new Numbers(this, original.Numbers);
     }
 
     public int Count => symbols.Count;
 
     /// <summary>Null in an untyped problem. Types are terms, so a typed signature goes with one bank.</summary>
     public BuiltInTypes? Types { get; private set; }
+
+    /// <summary>Null in a problem without arithmetic.</summary>
+    public Numbers? Numbers { get; private set; }
 
     public bool IsTyped => Types is not null;
 
@@ -92,6 +96,8 @@ internal sealed class Signature
         symbols[Symbol.Equality.Id] = this[Symbol.Equality] with { Arity = 3, Type = equality };
         return Types;
     }
+
+    public Numbers AddNumbers(TermBank terms) => Numbers ??= new Numbers(this, terms);
 
     /// <summary>Makes <c>$o</c> a sort of terms, with its two elements.</summary>
     public BuiltInTypes AddBooleanTerms(TermBank terms)

@@ -31,6 +31,11 @@ internal readonly record struct SymbolInfo(
     /// <summary>The type <c>[S,T]</c>, or the function that takes S, T, s and t to <c>[s,t]</c>.</summary>
     public bool IsTuple { get; init; }
 
+    public Operation Operation { get; init; }
+
+    /// <summary>Of a number.</summary>
+    public Rational Value { get; init; }
+
     /// <summary>How many of its arguments are no types.</summary>
     public int TermArity => Arity - (Type?.TypeArity ?? 0);
 }

@@ -54,6 +54,9 @@ internal sealed class ClauseStep(Rule rule, Literal[] literals, params Premise[]
     /// <summary>For <see cref="Rule.Clausify"/>: the formula's variable for each of the clause's.</summary>
     public Term[] FormulaVariables { get; init; } = [];
 
+    /// <summary>For <see cref="Rule.Arithmetic"/>.</summary>
+    public Summand[] Certificate { get; init; } = [];
+
     /// <summary>Whether it is the leaf <c>X = $true | X = $false</c>.</summary>
     public bool IsTwoValues => Rule == Rule.Tautology && Literals is [{ IsPositive: true }, { IsPositive: true }];
 

@@ -1,0 +1,62 @@
+namespace CrProver.Logic;
+
+/// <summary>The numeric types of a signature, and their numbers and operations, which are added as they are needed.</summary>
+internal sealed class Numbers
+{
+    private readonly Signature signature;
+    private readonly Dictionary<(Operation, Term Type, Rational), Symbol> symbols = [];
+
+    public Numbers(Signature signature, TermBank terms)
+    {
+        Term kind = signature.MakeTyped(terms).Kind;
+        Term Sort(string name) => terms.Make(signature.Add(new SymbolInfo(name, 0, SymbolKind.Type, Type: new([], kind))));
+        (this.signature, Int, Rat, Real) = (signature, Sort("$int"), Sort("$rat"), Sort("$real"));
+    }
+
+    /// <summary>The same, for a copy of the signature.</summary>
+    public Numbers(Signature copy, Numbers original) =>
+        (signature, symbols, Int, Rat, Real) = (copy, new(original.symbols), original.Int, original.Rat, original.Real);
+
+    public Term Int { get; }
+
+    public Term Rat { get; }
+
+    public Term Real { get; }
+
+    public bool IsNumeric(Term type) => type == Int || type == Rat || type == Real;
+
+    /// <summary>One symbol for each value and type, however it was written. Its name is that of <see cref="Rational"/>.</summary>
+    public Symbol Number(Rational value, Term type)
+    {
+        if (!symbols.TryGetValue((Operation.Number, type, value), out Symbol symbol))
+        {
+            var info = new SymbolInfo(value.ToString(), 0, SymbolKind.DistinctObject, Type: new([], type));
+            symbol = signature.Add(info with { Operation = Operation.Number, Value = value });
+            symbols[(Operation.Number, type, value)] = symbol;
+        }
+        return symbol;
+    }
+
+    /// <param name="type">Of its arguments.</param>
+    public Symbol Operator(Operation operation, Term type)
+    {
+        if (!symbols.TryGetValue((operation, type, 0), out Symbol symbol))
+        {
+            var whole = new SymbolType([.. Enumerable.Repeat(type, operation.Arity())], ResultOf(operation, type));
+            SymbolKind kind = operation.IsPredicate() ? SymbolKind.Predicate : SymbolKind.Function;
+            var info = new SymbolInfo(operation.Name(), operation.Arity(), kind, Type: whole);
+            symbols[(operation, type, 0)] = symbol = signature.Add(info with { Operation = operation });
+        }
+        return symbol;
+    }
+
+    private Term ResultOf(Operation operation, Term type) => operation switch
+    {
+        _ when operation.IsPredicate() => signature.Types!.Boolean,
+        Operation.ToInt => Int,
+        Operation.ToRat => Rat,
+        Operation.ToReal => Real,
+        Operation.Quotient when type == Int => Rat,
+        _ => type,
+    };
+}
