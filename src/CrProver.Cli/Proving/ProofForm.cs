@@ -1,5 +1,6 @@
 using CrProver.Logic;
 using CrProver.Models;
+using CrProver.Models.Numeric;
 using CrProver.Proofs;
 using CrProver.Proofs.Forms;
 using CrProver.Tptp;
@@ -30,6 +31,9 @@ internal static class ProofForm
         (FiniteModel model, "cr" or "sequent" or "cnd") =>
             new("FiniteModel", IsTptp: false, text => ModelWriter.WriteTables(text, model)),
         (FiniteModel model, _) => new("FiniteModel", IsTptp: true, text => ModelWriter.Write(text, model)),
+        (NumericModel model, "cr" or "sequent" or "cnd") =>
+            new("Model", IsTptp: false, new NumericModelWriter(model).WriteValues),
+        (NumericModel model, _) => new("Model", IsTptp: true, new NumericModelWriter(model).Write),
         (Saturation clauses, _) => new(SaturationKind, IsTptp: true, text => TstpWriter.Write(text, clauses)),
         _ => throw new ArgumentException($"no form '{form}' for this solution", nameof(form)),
     };

@@ -14,6 +14,8 @@ internal sealed class Clausifier
     private readonly ClauseCleaner cleaner;
     private readonly Skolemizer skolemizer;
     private readonly Distribution distribution;
+    private List<(string, Symbol)>? skolems;
+    private IEnumerable<string> variableNames = [];
     private AbbreviationSteps? abbreviations;
     private InputClause? question;
 
@@ -23,7 +25,7 @@ internal sealed class Clausifier
         clauses = new List<InputClause>(problem.Formulas.Count);
         freeVariables = new FreeVariables(terms);
         cleaner = new ClauseCleaner(terms);
-        skolemizer = new Skolemizer(signature, terms);
+        skolemizer = new Skolemizer(signature, terms) { Witnessed = signature.Numbers is null ? null : NoteSkolem };
         distribution = new Distribution(cleaner, clauses);
     }
 
@@ -37,6 +39,7 @@ internal sealed class Clausifier
         List<InputFormula> conjectures = [];
         foreach (InputFormula input in problem.Formulas)
         {
+            clausifier.variableNames = input.VariableNames;
             if (input.IsConjecture)
                 conjectures.Add(input);
             else if (input.Formula is null)
@@ -48,12 +51,14 @@ internal sealed class Clausifier
         bool isQuestion = conjectures is [{ Role: Role.Question, Formula.Connective: Connective.Exists }];
         if (conjectures.Count > 0)
         {
+            clausifier.variableNames = conjectures.SelectMany(input => input.VariableNames);
             FormulaStep negation = clausifier.Unnest(clausifier.Negate(conjectures), [.. conjectures]);
             clausifier.AddFormula(negation, conjectures[0], isQuestion);
         }
         return new ClauseForm(problem, clausifier.signature, clausifier.terms, clausifier.clauses)
         {
             Question = clausifier.question,
+            Skolems = clausifier.skolems ?? [],
         };
     }
 
@@ -121,6 +126,12 @@ internal sealed class Clausifier
             }
         }
         return parents is null ? step : new FormulaStep(FormulaRule.Unnest, step.Formula, [.. parents.Distinct()]);
+    }
+
+    private void NoteSkolem(Term variable, Term witness)
+    {
+        if (variableNames.ElementAtOrDefault(variable.VariableIndex) is { } name)
+            (skolems ??= []).Add((name, terms.Head(witness)));
     }
 
     private void AddBuiltInAxioms()

@@ -24,6 +24,9 @@ internal sealed class Skolemizer(Signature signature, TermBank terms)
     private int universalsInScope;
     private int existentialsInScope;
 
+    /// <summary>Is told of each existential variable and its Skolem term.</summary>
+    public Action<Term, Term>? Witnessed { get; init; }
+
     /// <summary>The universal formulas that the formula comes to. The next call reuses the list.</summary>
     public List<(Formula Universal, Stage Stage)> Split(Formula formula, Stage stage)
     {
@@ -100,6 +103,7 @@ internal sealed class Skolemizer(Signature signature, TermBank terms)
             if (variable.VariableIndex >= witnesses.Length)
                 Array.Resize(ref witnesses, 2 * variable.VariableIndex);
             witnesses[variable.VariableIndex] = witness;
+            Witnessed?.Invoke(variable, witness);
             stage = stage.Skolemized((variable, witness));
         }
     }

@@ -1,6 +1,6 @@
 namespace CrProver.Logic;
 
-/// <summary>The evidence for an answer: a refutation, a finite model or a saturation.</summary>
+/// <summary>The evidence for an answer: a refutation, a model or a saturation.</summary>
 internal abstract class Solution;
 
 /// <summary>The clauses with which a complete strategy ran dry.</summary>

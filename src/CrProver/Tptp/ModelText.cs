@@ -50,7 +50,8 @@ internal sealed class ModelText
     public string Bound(string variable, Term type) => type.IsNone ? variable : $"{variable}:{text.Of(type)}";
 
     /// <summary>Those of the types, of the symbols, and of the elements that the problem does not name.</summary>
-    public IEnumerable<string> Declarations()
+    /// <param name="others">Symbols that have their values elsewhere.</param>
+    public IEnumerable<string> Declarations(IEnumerable<Symbol> others)
     {
         IEnumerable<string> ofElements =
             from type in Types
@@ -58,7 +59,7 @@ internal sealed class ModelText
             from element in elements[type]
             where !model.Signature.TryFind(element, out _)
             select $"{element}: {text.Of(type)}";
-        return model.Signature.TypeSymbols.Concat(model.Values.Keys.OrderBy(symbol => symbol.Id))
+        return model.Signature.TypeSymbols.Concat(model.Values.Keys.Concat(others).OrderBy(symbol => symbol.Id))
             .Where(text.NeedsDeclaration).Select(text.Declaration).Concat(ofElements);
     }
 

@@ -10,11 +10,18 @@ internal static class ModelWriter
     public static void Write(TextWriter writer, FiniteModel model)
     {
         var text = new ModelText(model);
-        foreach ((int index, string declaration) in model.Signature.IsTyped ? text.Declarations().Index() : [])
+        bool isTyped = model.Signature.IsTyped;
+        Write(writer, isTyped ? "tff" : "fof", isTyped ? text.Declarations([]) : [], Conjuncts(model, text));
+    }
+
+    public static void Write(
+        TextWriter writer, string language, IEnumerable<string> declarations, IEnumerable<string> conjuncts)
+    {
+        foreach ((int index, string declaration) in declarations.Index())
             writer.Write($"tff(t{index + 1},type,{declaration}).\n");
-        writer.Write($"{(model.Signature.IsTyped ? "tff" : "fof")}(model,interpretation,");
+        writer.Write($"{language}(model,interpretation,");
         string separator = "\n    ( ";
-        foreach (string conjunct in Conjuncts(model, text).DefaultIfEmpty("$true"))
+        foreach (string conjunct in conjuncts.DefaultIfEmpty("$true"))
         {
             writer.Write(separator);
             writer.Write(conjunct);
@@ -59,13 +66,15 @@ internal static class ModelWriter
         }
     }
 
+    public static IEnumerable<string> DomainsOf(ModelText text) =>
+        from type in text.Types
+        let cases = text.ElementsOf(type).Select(element => $"X = {element}")
+        select $"![{text.Bound("X", type)}]: ({string.Join(" | ", cases)})";
+
     private static IEnumerable<string> Conjuncts(FiniteModel model, ModelText text)
     {
-        foreach (Term type in text.Types)
-        {
-            IEnumerable<string> cases = text.ElementsOf(type).Select(element => $"X = {element}");
-            yield return $"![{text.Bound("X", type)}]: ({string.Join(" | ", cases)})";
-        }
+        foreach (string domain in DomainsOf(text))
+            yield return domain;
         foreach (Symbol symbol in text.Symbols)
         {
             if (text.TableOf(symbol) is not { } table)
