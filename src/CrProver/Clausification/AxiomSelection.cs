@@ -92,7 +92,7 @@ internal static class AxiomSelection
 
     private static void Spread(List<Axiom> axioms, List<Axiom>?[] triggered)
     {
-        // An axiom of pure equality has no trigger, yet bears on everything.
+        // An axiom of pure equality or arithmetic has no trigger, yet bears on everything.
         foreach (Axiom axiom in axioms.Skip(1).Where(axiom => axiom.Symbols.Length == 0))
             axiom.Distance = 1;
         var reached = new Queue<Axiom>([axioms[0]]);

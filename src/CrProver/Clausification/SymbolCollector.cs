@@ -27,7 +27,7 @@ internal sealed class SymbolCollector(Signature signature, TermBank terms)
         if (term.IsVariable)
             return;
         Symbol head = terms.Head(term);
-        if (!isListed[head.Id] && head != Symbol.Equality && !IsTruthValue(term))
+        if (!isListed[head.Id] && head != Symbol.Equality && !IsTruthValue(term) && !IsOfArithmetic(term))
         {
             isListed[head.Id] = true;
             Symbols.Add(head);
@@ -35,6 +35,9 @@ internal sealed class SymbolCollector(Signature signature, TermBank terms)
         foreach (Term argument in head == Symbol.Equality ? terms.Arguments(term)[..2] : terms.Arguments(term))
             Add(argument);
     }
+
+    private bool IsOfArithmetic(Term term) => signature.Numbers is { } numbers
+        && (numbers.IsNumeric(term) || signature[terms.Head(term)].Operation != Operation.None);
 
     private bool IsTruthValue(Term term) => signature.Types is { } types && (term == types.True || term == types.False);
 }

@@ -25,12 +25,15 @@ internal sealed class Numbers
 
     public bool IsNumeric(Term type) => type == Int || type == Rat || type == Real;
 
-    /// <summary>One symbol for each value and type, however it was written. Its name is that of <see cref="Rational"/>.</summary>
+    /// <summary>One symbol for each value and type, however it was written. Its name is how TPTP prints it.</summary>
     public Symbol Number(Rational value, Term type)
     {
         if (!symbols.TryGetValue((Operation.Number, type, value), out Symbol symbol))
         {
-            var info = new SymbolInfo(value.ToString(), 0, SymbolKind.DistinctObject, Type: new([], type));
+            string name = type == Int ? value.ToString()
+                : type == Rat ? NumberText.OfRational(value)
+                : NumberText.OfReal(value);
+            var info = new SymbolInfo(name, 0, SymbolKind.DistinctObject, Type: new([], type));
             symbol = signature.Add(info with { Operation = Operation.Number, Value = value });
             symbols[(Operation.Number, type, value)] = symbol;
         }

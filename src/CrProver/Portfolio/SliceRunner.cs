@@ -125,7 +125,7 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
     {
         bool hasAllClauses = !engine.Completeness.Gaps.HasFlag(Gap.DroppedAxioms);
         bool isTrailModel = strategy.Method != Method.Lemmas && engine.Census.IsFunctionFree && hasAllClauses;
-        if (isTrailModel && !form.Signature.IsPolymorphic)
+        if (isTrailModel && form.Signature is { IsPolymorphic: false, Numbers: null })
         {
             var budget = new Budget(EvaluationWork, stop);
             if (TrailModel.Build(form, engine.Terms, [.. engine.PositiveUnits], budget) is FiniteModel model)
@@ -148,7 +148,7 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
 
     private SliceResult FindModel(Slice slice, ClauseForm form, Budget budget, Statistics statistics)
     {
-        if (form.Signature.IsPolymorphic)
+        if (form.Signature.IsPolymorphic || form.Signature.Numbers is not null)
             return new SliceResult(null);
 
         // If another core is at it, that one goes on. With nothing else in the schedule, this one may rest.

@@ -36,9 +36,10 @@ internal sealed class TptpText(Signature signature, TermBank terms)
 
     public string Declaration(Symbol symbol) => $"{signature[symbol].Name}: {Of(signature[symbol].Type!)}";
 
-    /// <summary>Not what TPTP defines: <c>$</c> words, tuples, and distinct objects of the type <c>$i</c>.</summary>
+    /// <summary>Not what TPTP defines: <c>$</c> words, numbers, tuples and the objects of <c>$i</c>.</summary>
     public bool NeedsDeclaration(Symbol symbol) =>
         symbol != Symbol.Equality && signature[symbol] is { Type: { } type, Name: not ['$', ..] } info
+        && info.Operation == Operation.None
         && !(info.Kind == SymbolKind.DistinctObject && type.Result == signature.Types!.Individual);
 
     /// <summary>A typed clause as a <c>tff</c> has it: under a quantifier with the types of its variables.</summary>

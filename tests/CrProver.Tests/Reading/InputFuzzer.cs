@@ -29,6 +29,7 @@ internal static class InputFuzzer
         "tff(t3,axiom,$let([g: s > s,r: $o],[g(X) := k,r := q],g(g(k)) = k <=> r)).",
         "tff(t4,lemma,$let([u: s,v: $i],[u,v] := [k,a],![T: [s,$i]]: T = [u,v]) | $distinct(k,k)).",
         "tcf(t5,axiom,![X: s]: (X = k | ~ q)).",
+        "tff(t6,axiom,![N: $int,R: $real]: ($less($sum(N,(- 1)),$to_int(2/3)) | $product(R,-2.5e-3) = 1e30)).",
     ];
 
     private static readonly string[] Fragments =

@@ -129,9 +129,6 @@ public class TypedReaderTests
         Reader.Refusal(() => Read(formula)).ShouldBe("TypeError", cause);
 
     [Theory]
-    [InlineData("![X: $int]: p", "$int is arithmetic")]
-    [InlineData("p(1)", "the number 1 is arithmetic")]
-    [InlineData("p((- 1))", "arithmetic")]
     [InlineData("p). cnf(c,axiom,q(1)", "the number 1 is arithmetic")]
     [InlineData("![F: $i > $i]: p", "higher-order")]
     [InlineData("p). tff(t,type,f: $i > $i > $i", "higher-order")]

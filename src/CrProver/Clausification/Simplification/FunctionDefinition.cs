@@ -20,7 +20,8 @@ internal sealed record FunctionDefinition(InputClause Unit, Term Head, Term Body
             return null;
         Term head = terms.Argument(equation.Atom, rightToLeft ? 1 : 0);
         Term body = terms.Argument(equation.Atom, rightToLeft ? 0 : 1);
-        if (head.IsVariable || signature[terms.Head(head)].Kind != SymbolKind.Function
+        if (head.IsVariable
+            || signature[terms.Head(head)] is not { Kind: SymbolKind.Function, Operation: Operation.None }
             || terms.VariableBound(equation.Atom) != terms.Arity(head))
         {
             return null;

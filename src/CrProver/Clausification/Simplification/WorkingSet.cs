@@ -34,7 +34,7 @@ internal sealed class WorkingSet
             Add(clause);
         workLimit = budget.Spent + WorkForAnyProblem + (WorkPerSymbol * TotalSize);
 
-        // These two are never queued, and so never removed.
+        // These two are never queued, and so never removed. Nor are the predicates of arithmetic.
         isTouched[Symbol.Equality.Id] = true;
         if (form.Question is { } question)
             isTouched[Terms.Head(question.Literals[0].Atom).Id] = true;
@@ -167,7 +167,7 @@ internal sealed class WorkingSet
 
     private void Touch(Symbol predicate)
     {
-        if (!isTouched[predicate.Id])
+        if (!isTouched[predicate.Id] && Signature[predicate].Operation == Operation.None)
             touched.Enqueue(predicate);
         isTouched[predicate.Id] = true;
     }

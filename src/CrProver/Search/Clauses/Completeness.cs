@@ -24,6 +24,9 @@ internal enum Gap
 
     /// <summary>A variable that is a side of an equation was not put to every term.</summary>
     BareVariables = 256,
+
+    /// <summary>The problem has numbers, and no finite set of clauses says all that is true of them.</summary>
+    Arithmetic = 512,
 }
 
 /// <summary>The one place that decides whether running dry means Satisfiable.</summary>

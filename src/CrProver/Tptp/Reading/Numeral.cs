@@ -1,13 +1,15 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text;
+using CrProver.Logic;
 
 namespace CrProver.Tptp.Reading;
 
-/// <summary>The value of a number as a fraction in lowest terms, so that 0.5, 1/2 and 5e-1 are equal.</summary>
-internal readonly record struct Numeral(BigInteger Numerator, BigInteger Denominator)
+/// <summary>Numbers as they are written.</summary>
+internal static class Numeral
 {
-    public static Numeral Of(Spelling number)
+    /// <summary>The exact value, so that 0.5, 1/2 and 5e-1 are equal.</summary>
+    public static Rational Of(Spelling number)
     {
         if (number.Length > InputLimits.NumberDigits)
             throw TooLong(number);
@@ -16,7 +18,7 @@ internal readonly record struct Numeral(BigInteger Numerator, BigInteger Denomin
         {
             return Whole(below).IsZero
                 ? throw number.Error(InputFault.SyntaxError, $"{number} is no number, since its denominator is 0")
-                : Reduced(Whole(above), Whole(below));
+                : Rational.Of(Whole(above), Whole(below));
         }
 
         string[] parts = text.Split('e', 'E'), digits = parts[0].Split('.');
@@ -25,7 +27,7 @@ internal readonly record struct Numeral(BigInteger Numerator, BigInteger Denomin
             throw TooLong(number);
         int shift = (int)exponent - (digits.Length > 1 ? digits[1].Length : 0);
         BigInteger mantissa = Whole(string.Concat(digits)), scale = BigInteger.Pow(10, Math.Abs(shift));
-        return shift >= 0 ? Reduced(mantissa * scale, 1) : Reduced(mantissa, scale);
+        return shift >= 0 ? Rational.Of(mantissa * scale, 1) : Rational.Of(mantissa, scale);
     }
 
     /// <summary>The number as it was written, less a plus sign and the leading zeros that TPTP forbids.</summary>
@@ -42,14 +44,8 @@ internal readonly record struct Numeral(BigInteger Numerator, BigInteger Denomin
     private static BigInteger Whole(string digits) =>
         BigInteger.Parse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture);
 
-    private static Numeral Reduced(BigInteger numerator, BigInteger denominator)
-    {
-        var common = BigInteger.GreatestCommonDivisor(numerator, denominator);
-        return new Numeral(numerator / common, denominator / common);
-    }
-
     private static InputException TooLong(Spelling number) => number.Error(
         InputFault.InputError,
         $"a number's length and its exponent have a limit of {InputLimits.NumberDigits:N0}: "
-        + "put it in double quotes, as a distinct object");
+        + "if its value does not matter, put it in double quotes, as a distinct object");
 }

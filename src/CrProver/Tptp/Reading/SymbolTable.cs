@@ -7,7 +7,7 @@ namespace CrProver.Tptp.Reading;
 internal sealed class SymbolTable(Signature signature, TermBank terms, VariableScope variables)
 {
     private readonly Dictionary<Spelling, Symbol> bySpelling = [];
-    private Dictionary<Numeral, Symbol>? byValue;
+    private Dictionary<Rational, Symbol>? byValue;
     private Spelling? firstNumber;
     private Abbreviator? abbreviator;
 
@@ -54,7 +54,7 @@ internal sealed class SymbolTable(Signature signature, TermBank terms, VariableS
             throw Beyond.Number(number);
         if (bySpelling.TryGetValue(number, out Symbol symbol))
             return symbol;
-        var value = Numeral.Of(number);
+        Rational value = Numeral.Of(number);
         if (!(byValue ??= []).TryGetValue(value, out symbol))
         {
             string name = Numeral.Name(number);

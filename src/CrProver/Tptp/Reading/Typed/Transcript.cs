@@ -14,7 +14,9 @@ internal static class Transcript
         Scanner scanner = parser.From(start);
         for (int met = 0; scanner.Spelling.Start < parser.Spelling.Start && scanner.Token != Token.End;)
         {
-            (Token token, string word) = (scanner.Token, scanner.Take().ToName());
+            Token token = scanner.Token;
+            bool isNumber = token is Token.Integer or Token.Fraction;
+            string word = isNumber ? Numeral.Name(scanner.Take()) : scanner.Take().ToName();
             if (token == Token.Open && scanner.Accept(Token.Close))
                 continue;
             text.Append(token switch

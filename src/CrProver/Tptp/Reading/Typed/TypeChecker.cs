@@ -35,6 +35,8 @@ internal sealed class TypeChecker
         bool isObject = name.Bytes[0] == '"';
         if (isObject && (type.Parameters.Length > 0 || type.Result == Types.Boolean || type.Result == Types.Kind))
             throw name.Error(InputFault.TypeError, $"{name} is a distinct object, so its type must be a sort");
+        if (isObject && Signature.Numbers?.IsNumeric(type.Result) == true)
+            throw name.Error(InputFault.TypeError, $"{name} is a distinct object, so it cannot be a number");
         if (Declarations.TryDeclare(name, type) is { } earlier)
         {
             var text = new TptpText(Signature, Terms);
@@ -83,9 +85,12 @@ internal sealed class TypeChecker
         }
     }
 
-    public InputException Mismatch(Spelling place, string what, Term expected, Term actual) => place.Error(
+    public InputException Mismatch(Spelling place, string what, Term expected, Term actual) =>
+        Mismatch(place, what, Name(expected), actual);
+
+    public InputException Mismatch(Spelling place, string what, string expected, Term actual) => place.Error(
         InputFault.TypeError,
-        $"{what} must have the type {Name(expected)}, but what starts with `{place}` has the type {Name(actual)}");
+        $"{what} must have the type {expected}, but what starts with `{place}` has the type {Name(actual)}");
 
     private static string Cut(string text) => text.Length <= LongestType ? text : text[..LongestType] + "...";
 

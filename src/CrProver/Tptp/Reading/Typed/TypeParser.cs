@@ -125,7 +125,7 @@ internal sealed class TypeParser(Scanner scanner, TypeChecker checker)
         return inside;
     }
 
-    // atomic ::= $i | $o | $tType | variable | word | word ( type, ... ) | [ type, ... ]
+    // atomic ::= $i | $o | $tType | $int | $rat | $real | variable | word | word ( type, ... ) | [ type, ... ]
     private Term ParseAtomic(int depth)
     {
         Spelling first = scanner.Spelling;
@@ -157,6 +157,9 @@ internal sealed class TypeParser(Scanner scanner, TypeChecker checker)
         word.SequenceEqual("$i"u8) || word.SequenceEqual("$iType"u8) ? Types.Individual
         : word.SequenceEqual("$o"u8) || word.SequenceEqual("$oType"u8) ? Types.Boolean
         : word.SequenceEqual("$tType"u8) ? Types.Kind
+        : word.SequenceEqual("$int"u8) ? checker.Signature.AddNumbers(checker.Terms).Int
+        : word.SequenceEqual("$rat"u8) ? checker.Signature.AddNumbers(checker.Terms).Rat
+        : word.SequenceEqual("$real"u8) ? checker.Signature.AddNumbers(checker.Terms).Real
         : Term.None;
 
     private InputException NoType(Spelling name) => name.Error(

@@ -11,6 +11,7 @@ internal sealed class TypedParser
     private readonly Abbreviator abbreviator;
     private readonly Elaborator elaborator;
     private readonly LetParser lets;
+    private readonly Numerics numerics;
 
     public TypedParser(Scanner scanner, TypeChecker checker, Abbreviator abbreviator)
     {
@@ -18,6 +19,7 @@ internal sealed class TypedParser
         (types, this.abbreviator) = (new TypeParser(scanner, checker), abbreviator);
         elaborator = new Elaborator(checker, abbreviator);
         lets = new LetParser(scanner, checker, types, elaborator, abbreviator, ParseLogic);
+        numerics = new Numerics(scanner, checker, elaborator);
     }
 
     public void ParseDeclaration()
@@ -86,7 +88,7 @@ internal sealed class TypedParser
         return abbreviator.Quantify(quantifier, bound, body);
     }
 
-    // unitary ::= ( logic ) | variable | application | defined | distinct_object | tuple (--> tuple)?
+    // unitary ::= ( logic ) | variable | application | defined | distinct_object | number | tuple (--> tuple)?
     private Expression ParseUnitary(int depth)
     {
         Spelling first = scanner.Spelling;
@@ -103,6 +105,9 @@ internal sealed class TypedParser
                 return ParseApplication(scanner.Take(), depth);
             case Token.DistinctObject:
                 return new TermExpression(first, checker.Apply(scanner.Take(), [], SymbolKind.DistinctObject));
+            case Token.Integer or Token.Fraction:
+            case Token.Minus when scanner.Peek(1) is Token.Integer or Token.Fraction:
+                return new TermExpression(first, numerics.ParseNumber());
             case Token.DollarWord:
                 return ParseDefined(scanner.Take(), depth);
             case Token.OpenBracket when scanner.Peek(1) != Token.Dot:
@@ -166,7 +171,7 @@ internal sealed class TypedParser
             : throw Mistakes.AfterTerm(scanner.Token, scanner.Spelling, "`,` or `)`");
     }
 
-    // defined ::= $true | $false | $ite ( logic , logic , logic ) | let | $distinct ( logic, ... )
+    // defined ::= $true | $false | $ite ( logic , logic , logic ) | let | ($distinct | operation) ( logic, ... )
     private Expression ParseDefined(Spelling word, int depth)
     {
         switch (word.ToString())
@@ -184,6 +189,8 @@ internal sealed class TypedParser
                 Term[] terms = [.. ParseArguments(depth).Select(argument => elaborator.AsTerm(argument))];
                 Literal Differ(Term one, Term other) => checker.Equation(word, one, other, positive: false);
                 return new FormulaExpression(word, AtomParser.AllDifferent(word, terms, Differ));
+            case var name when Operations.Named(name) is not Operation.None and var operation:
+                return numerics.Apply(word, operation, ParseArguments(depth));
             default:
                 throw Beyond.Word(word);
         }
