@@ -51,9 +51,13 @@ internal static class SolutionChecker
         Rejection.Require(
             (solution.Status ?? shown) == shown,
             $"the status is {solution.Status}, but a {solution.Form} for this problem shows {shown}");
+        var claims = new AnswerClaims(problem, solution.Answers);
         string evidence = solution.Form == "FiniteModel"
             ? $"the model of size {ModelCheck.Run(problem, solution, new Effort())}"
-            : $"the refutation of {RefutationCheck.Run(problem, solution)} steps";
+            : $"the refutation of {RefutationCheck.Run(problem, solution, claims)} steps";
+        foreach (SolutionFile further in solution.Further)
+            RefutationCheck.Run(problem, further, claims);
+        claims.RequireAllSettled();
         return $"{evidence} holds: the problem's status is {shown}";
     }
 }

@@ -3,7 +3,10 @@ using Sprache;
 
 namespace CrProver.Checker;
 
-/// <summary>What a prover printed: perhaps a status and answers, and one solution between SZS output lines.</summary>
+/// <summary>
+/// What a prover printed: perhaps a status and answers, and one solution between SZS output lines. Further refutations
+/// may follow it, to show answers.
+/// </summary>
 internal sealed class SolutionFile
 {
     private readonly SourceFile file;
@@ -13,24 +16,35 @@ internal sealed class SolutionFile
     {
         this.file = file;
         List<SzsLine> lines = [.. SzsLine.In(file)];
-        SzsLine? opening = lines.Find(line => line.Keyword == "output start");
-        SzsLine? closing = lines.FindLast(line => line.Keyword == "output end");
-        (start, end) = (opening?.End ?? 0, closing?.Start ?? 0);
-        lines = WithoutQuoted(lines);
-        foreach (string keyword in (string[])["status", "output start", "output end"])
-        {
-            if (lines.Where(line => line.Keyword == keyword).ElementAtOrDefault(1) is { } second)
-                throw second.Fault($"this is a second `% SZS {keyword}` line");
-        }
-        if (opening?.Words is not [var form, ..])
+        (start, end) = (lines.Find(IsOpening)?.End ?? 0, lines.FindLast(IsClosing)?.Start ?? 0);
+        List<SzsLine> unquoted = WithoutQuoted(lines);
+        if (unquoted.Where(line => line.Keyword == "status").ElementAtOrDefault(1) is { } second)
+            throw second.Fault("this is a second `% SZS status` line");
+        SzsLine[] marks = [.. unquoted.Where(line => IsOpening(line) || IsClosing(line))];
+        if (!marks.Any(IsOpening))
             throw new Rejection($"{file.Path}: there is no `% SZS output start` line, so no solution to check");
-        if (closing is null || end < start || !closing.Words.SequenceEqual(opening.Words))
+        SolutionFile[] all = [.. marks.Chunk(2).Select((pair, i) => new SolutionFile(pair, isFurther: i > 0))];
+
+        // Between two solutions, quotes hide nothing from a client.
+        if (lines.Except(unquoted).FirstOrDefault(line => !all.Any(one => one.Holds(line))) is { } hidden)
+            throw hidden.Fault("this claim stands in quotes between two solutions");
+        for (int i = 0; i <= all.Length; i++)
+            RequireNoStatement(i == 0 ? 0 : all[i - 1].end, i == all.Length ? file.Text.Length : all[i].start);
+        (Form, start, end, Further) = (all[0].Form, all[0].start, all[0].end, all[1..]);
+        Status = unquoted.Find(line => line.Keyword == "status")?.Words.FirstOrDefault("missing");
+        Answers = unquoted.FindAll(line => line.Keyword == "answers");
+    }
+
+    private SolutionFile(SzsLine[] marks, bool isFurther)
+    {
+        SzsLine opening = marks[0], closing = marks[^1];
+        if (!IsOpening(opening) || opening.Words is not [var form, ..])
+            throw opening.Fault("no `% SZS output start` line gives the form of this solution");
+        if (!IsClosing(closing) || closing.Start < opening.End || !closing.Words.SequenceEqual(opening.Words))
             throw opening.Fault("no `% SZS output end` line matches this one: the solution is cut short");
-        RequireNoStatement(0, start);
-        RequireNoStatement(end, file.Text.Length);
-        Form = form;
-        Status = lines.Find(line => line.Keyword == "status")?.Words.FirstOrDefault("missing");
-        Answers = lines.FindAll(line => line.Keyword == "answers");
+        if (isFurther && form != "CNFRefutation")
+            throw opening.Fault("this is a second solution, and only refutations may follow the first");
+        (file, start, end, Form, IsFurther) = (opening.File, opening.End, closing.Start, form, isFurther);
     }
 
     /// <summary>Null in a file that holds the solution alone.</summary>
@@ -38,11 +52,16 @@ internal sealed class SolutionFile
 
     public string Form { get; }
 
-    public IReadOnlyList<SzsLine> Answers { get; }
+    public IReadOnlyList<SzsLine> Answers { get; } = [];
+
+    /// <summary>The refutations after this solution.</summary>
+    public IReadOnlyList<SolutionFile> Further { get; } = [];
+
+    public bool IsFurther { get; }
 
     /// <summary>Whether it has crprove's remark that the refutation needs no conjecture.</summary>
     public bool BlamesAxioms =>
-        file.Text.AsSpan(0, start).Contains("% The axioms are contradictory", StringComparison.Ordinal);
+        !IsFurther && file.Text.AsSpan(0, start).Contains("% The axioms are contradictory", StringComparison.Ordinal);
 
     /// <summary>Parses the statements one by one. A rejection of one is given its place and its name.</summary>
     public void ForEach(Grammar grammar, Action<Statement> check)
@@ -63,6 +82,12 @@ internal sealed class SolutionFile
         }
     }
 
+    private static bool IsOpening(SzsLine line) => line.Keyword == "output start";
+
+    private static bool IsClosing(SzsLine line) => line.Keyword == "output end";
+
+    private bool Holds(SzsLine line) => line.Start >= start && line.Start < end;
+
     /// <summary>Text within a symbol or a name of the solution claims nothing.</summary>
     private List<SzsLine> WithoutQuoted(List<SzsLine> lines)
     {
@@ -70,7 +95,7 @@ internal sealed class SolutionFile
         var token = new Lexeme(TokenKind.End, start, start);
         return lines.FindAll(line =>
         {
-            if (line.Start < start || line.Start >= end)
+            if (!Holds(line))
                 return true;
             while (token.End <= line.Start)
                 token = lexer.At(token.End);

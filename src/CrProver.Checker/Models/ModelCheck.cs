@@ -10,8 +10,6 @@ internal static class ModelCheck
     public static string Run(ProblemFile problem, SolutionFile solution, Effort effort)
     {
         var reader = new Reader(problem);
-        if (solution.Answers is [var line, ..])
-            throw line.Fault("a model shows no answer");
         Require(!solution.BlamesAxioms, "it says that the axioms are contradictory, but gives a model");
         Interpretation? model = null;
         solution.ForEach(reader.Grammar, statement =>

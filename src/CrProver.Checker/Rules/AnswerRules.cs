@@ -13,33 +13,28 @@ internal sealed class AnswerRules(ExprBank bank)
     // A step that is not here does not rest on the question. Null means that it does, but on no known tuples.
     private readonly Dictionary<Step, Expr[]?> tuples = [];
     private Step? negation;
+    private string question = "";
     private (Expr Atom, Expr Tuple)? name;
 
     public void Follow(Step step, string rule, Premise[] premises)
     {
         Premise[] asking = Array.FindAll(premises, premise => tuples.ContainsKey(premise.Step));
         if (rule == "negate_conjecture")
-            tuples[negation = step] = null;
+            (tuples[negation = step], question) = (null, premises[0].Step.Conjectures[0].Name);
         else if (asking.Length > 0)
             tuples[step] = Inherited(asking, isSplit: rule == "split") ?? Asked(step);
-        if (rule == "fold" && asking is [var only] && only.Step == negation && premises[0].Step == negation)
-            NoteName(negation.Formula.Body, step.Formula.Body);
+        bool restates = asking is [var only] && only.Step == negation && premises[0].Step == negation
+            && step.Content.Formula?.Kind == Kind.Not;
+        if (restates && rule == "fold")
+            NoteName(negation!.Formula.Body, step.Formula.Body);
+        else if (restates && rule == "unnest")
+            negation = step;
     }
 
-    /// <summary>Each answer of the line, which may be a disjunction, must hold all that the root rests on.</summary>
-    public void Verify(SzsLine line, Step root, Reader reader)
+    public void Settle(AnswerClaims claims, Step root, Reader reader)
     {
-        Expr[][] answers = new Token(new Lexer(line.File, line.End), line.Rest).Read(reader.Grammar.Answers()).Value;
-        if (negation is not null && tuples.GetValueOrDefault(root) is [var first, ..] shown)
-        {
-            if (answers.SelectMany(answer => shown.Except(answer.Select(Meant))).FirstOrDefault() is { } missing)
-                throw line.Fault($"the refutation does not show this answer: it rests on {missing}");
-            return;
-
-            Expr Meant(Expr tuple) => bank.List(
-                [.. tuple.Parts.Select((term, i) => reader.Term(term, first.Parts.ElementAtOrDefault(i)?.Type))]);
-        }
-        throw line.Fault("the refutation shows no answer to a question");
+        if (tuples.GetValueOrDefault(root) is [_, ..] shown)
+            claims.Settle(question, shown, reader);
     }
 
     // Every rule but split holds for each value of the variables by itself.
@@ -57,12 +52,12 @@ internal sealed class AnswerRules(ExprBank bank)
     // ~ ?[Xs]: A(Xs)
     // -------------- fold, which has shown that p(Xs) is A(Xs)
     // ~ ?[Xs]: p(Xs)
-    private void NoteName(Expr question, Expr folded)
+    private void NoteName(Expr whole, Expr folded)
     {
         List<Expr> asked = [];
-        for (; folded.Kind == Kind.Exists; (question, folded) = (question.Body, folded.Body))
+        for (; folded.Kind == Kind.Exists; (whole, folded) = (whole.Body, folded.Body))
             asked.Add(folded.Bound);
-        if (asked.Count > 0 && question.Kind != Kind.Exists && folded.IsUninterpreted && folded.HasDistinctVariables)
+        if (asked.Count > 0 && whole.Kind != Kind.Exists && folded.IsUninterpreted && folded.HasDistinctVariables)
             name = (folded, bank.List([.. asked]));
     }
 

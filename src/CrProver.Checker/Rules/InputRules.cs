@@ -4,13 +4,15 @@ using static CrProver.Checker.Rejection;
 namespace CrProver.Checker.Rules;
 
 /// <summary>The rules that tie a refutation to its problem.</summary>
-internal sealed class InputRules(ProblemFile problem, Reader reader)
+/// <param name="mayChooseGoal">Whether the refutation shows no status, but only the answer to one question.</param>
+internal sealed class InputRules(ProblemFile problem, Reader reader, bool mayChooseGoal)
 {
     private readonly ExprBank bank = reader.Bank;
     private readonly ILookup<string, InputStatement> byName = problem.Statements.ToLookup(statement => statement.Name);
 
     // Names may repeat, so the statements of a cited name are parsed once and filed by their shapes.
     private readonly Dictionary<string, ILookup<int, InputStatement>> byShape = [];
+    private IReadOnlyList<InputStatement>? goals = mayChooseGoal ? null : problem.Conjectures;
 
     /// <summary>A leaf is a statement of the problem, but for the names of its variables.</summary>
     public void Leaf(Step leaf, string name, bool isConjecture)
@@ -42,7 +44,9 @@ internal sealed class InputRules(ProblemFile problem, Reader reader)
     public void NegateConjecture(Expr conclusion, Step[] parents)
     {
         IEnumerable<InputStatement> negated = parents.SelectMany(parent => parent.Conjectures);
-        if (problem.Conjectures.Except(negated).FirstOrDefault() is { } missing)
+        goals ??= [.. negated];
+        Require(!negated.Except(goals).Any(), "a refutation has one goal, and an earlier step negates another");
+        if (goals.Except(negated).FirstOrDefault() is { } missing)
             throw new Rejection($"all conjectures must be negated together, but {missing.Name} is left out");
         Require(
             Sameness.Holds(conclusion, bank.Make(Kind.Not, Conjunction(parents))),

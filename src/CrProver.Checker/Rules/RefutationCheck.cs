@@ -16,11 +16,11 @@ internal sealed class RefutationCheck
     private readonly BooleanAndTupleRules? extended;
     private readonly AnswerRules? answers;
 
-    private RefutationCheck(ProblemFile problem, bool hasAnswers)
+    private RefutationCheck(ProblemFile problem, bool hasAnswers, bool isFurther)
     {
         reader = new Reader(problem);
         bank = reader.Bank;
-        inputs = new InputRules(problem, reader);
+        inputs = new InputRules(problem, reader, mayChooseGoal: isFurther);
         symbols = new NewSymbolRules(problem, bank);
         formulas = new FormulaRules(bank);
         clauses = new ClauseRules(bank);
@@ -29,9 +29,9 @@ internal sealed class RefutationCheck
     }
 
     /// <summary>The number of steps, if all hold.</summary>
-    public static int Run(ProblemFile problem, SolutionFile solution)
+    public static int Run(ProblemFile problem, SolutionFile solution, AnswerClaims claims)
     {
-        var check = new RefutationCheck(problem, solution.Answers.Count > 0);
+        var check = new RefutationCheck(problem, claims.AreOpen, solution.IsFurther);
         Step? last = null;
         solution.ForEach(check.reader.Grammar, statement => last = check.Add(statement) ?? last);
         Require(last is not null, "the refutation has no step");
@@ -41,8 +41,7 @@ internal sealed class RefutationCheck
         Require(
             !solution.BlamesAxioms || check.steps.Values.All(step => step.Conjectures.Length == 0),
             "it says that the axioms are contradictory, but uses a conjecture");
-        foreach (SzsLine line in solution.Answers)
-            check.answers!.Verify(line, last, check.reader);
+        check.answers?.Settle(claims, last, check.reader);
         check.reader.RequireNoNewObject();
         check.symbols.RequireSkolemTypes(check.reader.NewTypes);
         return check.steps.Count;

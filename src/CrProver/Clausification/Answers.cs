@@ -34,9 +34,20 @@ internal static class Answers
         {
             return [];
         }
-        return [.. instances.GetValueOrDefault(root, []).Select(atom => terms.Arguments(atom).ToArray())];
+        Term[] asked = Variables(question, terms);
+        return [.. instances.GetValueOrDefault(root, []).Select(
+            atom => Array.ConvertAll(asked, variable => terms.Argument(atom, variable.VariableIndex)))];
 
         IEnumerable<Term> Inherited(Premise premise) =>
             instances.GetValueOrDefault(premise.Step, []).Select(atom => terms.Instantiate(atom, premise.Bindings));
     }
+
+    /// <summary>Those of the question's unit, in the user's order. Its predicate takes the types first.</summary>
+    public static Term[] Variables(ClauseStep question, TermBank terms) =>
+    [
+        .. terms.Arguments(question.Literals[0].Atom).ToArray().OrderBy(
+            variable => question.FormulaVariables.ElementAtOrDefault(variable.VariableIndex) is { IsVariable: true } own
+                ? own.VariableIndex
+                : 0),
+    ];
 }

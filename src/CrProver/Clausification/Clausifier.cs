@@ -48,7 +48,7 @@ internal sealed class Clausifier
                 clausifier.AddFormula(clausifier.Unnest(Leaf(input), input), input);
         }
         clausifier.AddBuiltInAxioms();
-        bool isQuestion = conjectures is [{ Role: Role.Question, Formula.Connective: Connective.Exists }];
+        bool isQuestion = conjectures is [var only] && problem.AsksForTerms(only);
         if (conjectures.Count > 0)
         {
             clausifier.variableNames = conjectures.SelectMany(input => input.VariableNames);

@@ -4,6 +4,14 @@ namespace CrProver.Logic;
 internal sealed record Problem(Signature Signature, TermBank Terms, IReadOnlyList<InputFormula> Formulas)
 {
     public bool HasConjecture => Formulas.Any(formula => formula.IsConjecture);
+
+    public bool ConjecturesAreQuestions { get; init; }
+
+    public bool IsQuestion(InputFormula input) =>
+        ConjecturesAreQuestions ? input.IsConjecture : input.Role == Role.Question;
+
+    /// <summary>Whether the statement is a question <c>?[Xs]: A</c>, whose answers are values of Xs.</summary>
+    public bool AsksForTerms(InputFormula input) => IsQuestion(input) && input.Formula?.Connective == Connective.Exists;
 }
 
 internal enum Role : byte

@@ -46,7 +46,7 @@ internal sealed class HerbrandUniverse
 
     /// <summary>Each symbol of a ground type, on variables. Every term of the type is an instance of one.</summary>
     /// <param name="first">The number of the first variable.</param>
-    private IEnumerable<Term> Cases(Term type, int first)
+    public IEnumerable<Term> Cases(Term type, int first)
     {
         var matcher = new Matcher(terms);
         foreach (Symbol symbol in symbols)
