@@ -7,18 +7,20 @@ internal sealed class ProblemFile
 {
     private const int MaxIncludeDepth = 10_000;
 
-    private readonly string?[] folders;
-
     // A file is scanned once, however often it is included. Its entry is null meanwhile, which shows a cycle.
     private readonly Dictionary<string, List<InputStatement>?> files = [];
+    private string?[] folders = [];
 
     public ProblemFile(string path, string? includeDirectory)
+        : this([new Origin(path)], includeDirectory, default)
     {
-        SourceFile file = SourceFile.Read(path);
-        string library = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, "..", "..");
-        folders = [includeDirectory, Environment.GetEnvironmentVariable("TPTP"), library];
-        files[Path.GetFullPath(path)] = null;
-        WithDeclarations = Scan(file, depth: 0);
+    }
+
+    /// <param name="parts">Together they are the problem, as if a file included each.</param>
+    public ProblemFile(Origin[] parts, string? includeDirectory, CancellationToken stop)
+    {
+        List<InputStatement> all = [.. parts.SelectMany(part => ScanPart(part, includeDirectory, stop))];
+        WithDeclarations = parts.Length == 1 ? all : [.. all.Distinct()];
         foreach (InputStatement statement in WithDeclarations)
             statement.RequireSupported();
         IsTyped = WithDeclarations.Any(statement => statement.IsTyped);
@@ -49,11 +51,21 @@ internal sealed class ProblemFile
         return string.Concat(letters);
     }
 
+    private List<InputStatement> ScanPart(Origin part, string? includeDirectory, CancellationToken stop)
+    {
+        SourceFile file = SourceFile.Read(part, stop);
+        folders = [includeDirectory, Environment.GetEnvironmentVariable("TPTP"), Path.Combine(file.Folder, "..", "..")];
+        if (part.Stream is not null)
+            return Scan(file, depth: 0);
+        string key = Path.GetFullPath(part.Path);
+        return files.TryAdd(key, null) ? files[key] = Scan(file, depth: 0) : files[key]!;
+    }
+
     private List<InputStatement> Scan(SourceFile file, int depth)
     {
         var lexer = new Lexer(file, file.Text.Length);
         List<InputStatement> statements = [];
-        int position = 0;
+        (int position, bool hasIncludes) = (0, false);
         while (lexer.At(position) is { Kind: not TokenKind.End } first)
         {
             if (lexer.Spell(first) != "include")
@@ -69,15 +81,15 @@ internal sealed class ProblemFile
             if (selection?.Except(included.Select(statement => statement.Name)).FirstOrDefault() is { } missing)
                 throw start.Fault($"{name} has no formula named {missing}");
             statements.AddRange(included.Where(statement => selected?.Contains(statement.Name) ?? true));
-            position = next.Position;
+            (position, hasIncludes) = (next.Position, true);
         }
-        return files.Count == 1 ? statements : [.. statements.Distinct()];
+        return hasIncludes ? [.. statements.Distinct()] : statements;
     }
 
     private List<InputStatement> Include(SourceFile includer, Token place, string name, int depth)
     {
         string path = folders.Where(folder => !string.IsNullOrEmpty(folder))
-            .Prepend(Path.GetDirectoryName(includer.Path) ?? "")
+            .Prepend(includer.Folder)
             .Select(folder => Path.Combine(folder!, name))
             .SelectMany(candidate => new[] { candidate, candidate + ".gz" })
             .FirstOrDefault(File.Exists) ?? throw place.Fault($"cannot find the included file {name}");
@@ -86,6 +98,6 @@ internal sealed class ProblemFile
             return files[key] ?? throw place.Fault($"{name} includes itself");
         if (depth > MaxIncludeDepth)
             throw place.Fault($"includes are nested deeper than the limit of {MaxIncludeDepth}");
-        return files[key] = Scan(SourceFile.Read(path), depth);
+        return files[key] = Scan(SourceFile.Read(new(path), includer.Stop), depth);
     }
 }

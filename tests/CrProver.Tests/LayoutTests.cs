@@ -10,7 +10,8 @@ public class LayoutTests
     [
         "Logic", "Indexing", "Proofs", "Clausification", "Sat", "Arithmetic", "Search.Clauses",
         "Search.Simplification",
-        "Search.Splitting", "Search.ConflictResolution", "Search.Saturation", "Search.Theories", "Search", "Models", "Portfolio", "Tptp",
+        "Search.Splitting", "Search.ConflictResolution", "Search.Saturation", "Search.Theories", "Search", "Models",
+        "Portfolio", "Tptp", "Api",
     ];
 
     private static readonly string Library = Path.Combine(Shell.Root, "src", "CrProver");

@@ -35,6 +35,7 @@ internal sealed class Lexer(SourceFile file, int limit)
     /// <summary>The first token at or after a position.</summary>
     public Lexeme At(int position)
     {
+        File.Stop.ThrowIfCancellationRequested();
         int start = SkipLayout(position);
         ReadOnlySpan<char> rest = text.AsSpan(start, limit - start);
         (TokenKind kind, int length) = rest switch

@@ -14,13 +14,25 @@ internal sealed class SourceFile(string path, string text)
 
     public string Text { get; } = text;
 
-    public static SourceFile Read(string path)
+    /// <summary>Where its includes are sought first. Empty for the current directory.</summary>
+    public string Folder { get; private init; } = "";
+
+    /// <summary>Ends the reading of its tokens, and with that all work on them.</summary>
+    public CancellationToken Stop { get; private init; }
+
+    public static SourceFile Read(Origin origin, CancellationToken stop)
     {
-        Rejection.Require(!Directory.Exists(path), $"{path}: this is a directory, not a file");
+        (string path, Stream? stream) = origin;
+        Rejection.Require(stream is not null || !Directory.Exists(path), $"{path}: this is a directory, not a file");
         try
         {
-            ArraySegment<byte> bytes = Drain(File.OpenRead(path), path);
-            return new SourceFile(path, Decode(bytes is [0x1F, 0x8B, ..] ? Unpack([.. bytes], path) : bytes));
+            using FileStream? file = stream is null ? File.OpenRead(path) : null;
+            ArraySegment<byte> bytes = Drain(stream ?? file!, path);
+            return new SourceFile(path, Decode(bytes is [0x1F, 0x8B, ..] ? Unpack([.. bytes], path) : bytes))
+            {
+                Folder = stream is null ? System.IO.Path.GetDirectoryName(path) ?? "" : "",
+                Stop = stop,
+            };
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or InvalidDataException
             or ArgumentException)
@@ -41,24 +53,22 @@ internal sealed class SourceFile(string path, string text)
 
     private static ArraySegment<byte> Drain(Stream stream, string path)
     {
-        using (stream)
+        var all = new MemoryStream(stream.CanSeek ? (int)Math.Min(stream.Length, MaxBytes) : 0);
+        Span<byte> chunk = stackalloc byte[1 << 16];
+        for (int count; (count = stream.Read(chunk)) > 0; all.Write(chunk[..count]))
         {
-            var all = new MemoryStream(stream.CanSeek ? (int)Math.Min(stream.Length, MaxBytes) : 0);
-            Span<byte> chunk = stackalloc byte[1 << 16];
-            for (int count; (count = stream.Read(chunk)) > 0; all.Write(chunk[..count]))
-            {
-                if (all.Length + count > MaxBytes)
-                    throw new Rejection($"{path}: the text is longer than the limit of 1 GB");
-            }
-            return new ArraySegment<byte>(all.GetBuffer(), 0, (int)all.Length);
+            if (all.Length + count > MaxBytes)
+                throw new Rejection($"{path}: the text is longer than the limit of 1 GB");
         }
+        return new ArraySegment<byte>(all.GetBuffer(), 0, (int)all.Length);
     }
 
     // GZipStream does not notice an archive that is cut short, and a problem must not lose formulas unnoticed.
     // A whole archive ends with the checksum and the length of its last member, as that member packed anew does.
     private static ArraySegment<byte> Unpack(byte[] archive, string path)
     {
-        ArraySegment<byte> bytes = Drain(new GZipStream(new MemoryStream(archive), CompressionMode.Decompress), path);
+        using var unpacker = new GZipStream(new MemoryStream(archive), CompressionMode.Decompress);
+        ArraySegment<byte> bytes = Drain(unpacker, path);
         uint length = archive.Length < 18 ? uint.MaxValue : BinaryPrimitives.ReadUInt32LittleEndian(archive.AsSpan(^4));
         var again = new MemoryStream();
         using (var packer = new GZipStream(again, CompressionLevel.NoCompression))

@@ -1,7 +1,7 @@
 using System.Text.Json.Serialization;
+using CrProver.Api;
 using CrProver.Cli.Host;
 using CrProver.Cli.Proving;
-using CrProver.Tptp.Reading;
 
 namespace CrProver.Cli.Batch;
 

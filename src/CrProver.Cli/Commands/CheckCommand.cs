@@ -1,45 +1,43 @@
 using System.CommandLine;
-using CrProver.Checker;
+using CrProver.Api;
 using CrProver.Cli.Host;
+using CrProver.Cli.Proving;
 
 namespace CrProver.Cli.Commands;
 
-/// <summary><c>crprove check PROBLEM SOLUTION</c></summary>
+/// <summary><c>crprove check PROBLEM... SOLUTION</c></summary>
 internal sealed class CheckCommand : Command
 {
-    private readonly Argument<string> problem =
-        Inputs.Paths<string>("PROBLEM", "The problem's file", ArgumentArity.ExactlyOne);
-
-    private readonly Argument<string> solution =
-        Inputs.Paths<string>("SOLUTION", "What crprove printed for it; - reads stdin", ArgumentArity.ExactlyOne);
+    private readonly Argument<string[]> files = Inputs.Paths<string[]>(
+        "FILE", "The problem's files, and last what crprove printed for it; - reads stdin", ArgumentArity.ZeroOrMore);
 
     private readonly Option<string?> includeDirectory = Inputs.IncludeDirectory();
 
     public CheckCommand()
-        : base("check", "Check a refutation or a finite model; exit 1 with the first bad step")
+        : base("check", "Check a refutation or a model; exit 1 with the first bad step")
     {
-        Add(problem);
-        Add(solution);
+        Add(files);
         Add(includeDirectory);
         SetAction(Run);
     }
 
-    private static string Existing(string path) =>
-        path == "-" ? "/dev/stdin"
-        : File.Exists(path) ? path
+    private static Source Existing(string path) => path == "-" || File.Exists(path)
+        ? ProblemSource.SourceOf(path)
         : throw new UsageException(Directory.Exists(path) ? $"'{path}' is a folder" : $"there is no file '{path}'");
 
     private int Run(ParseResult line)
     {
-        string problemPath = Existing(line.GetRequiredValue(problem));
-        string solutionPath = Existing(line.GetRequiredValue(solution));
-        if (line.GetValue(problem) == "-" && line.GetValue(solution) == "-")
-            throw new UsageException("only one of the problem and the solution can come from stdin");
-        CheckResult result = SolutionChecker.Check(problemPath, solutionPath, line.GetValue(includeDirectory));
-        if (!result.Holds && Slips.AreSwapped(problemPath, solutionPath))
+        string[] paths = line.GetValue(files) ?? [];
+        if (paths is not [var first, .., var last])
+            throw new UsageException("check takes the problem and then the solution; see crprove check --help");
+        if (paths.Count(path => path == "-") > 1)
+            throw new UsageException("only one of the files can come from stdin");
+        Source[] sources = Array.ConvertAll(paths, Existing);
+        CheckResult result = Prover.Check(sources[..^1], sources[^1], line.GetValue(includeDirectory));
+        if (!result.Holds && Slips.AreSwapped(first, last))
         {
             throw new UsageException(Terminal.Printable(
-                $"the arguments look swapped; try crprove check {line.GetValue(solution)} {line.GetValue(problem)}"));
+                $"the arguments look swapped; try crprove check {string.Join(' ', paths[1..])} {first}"));
         }
         if (result.Holds)
             Terminal.Say(result.Message);

@@ -1,14 +1,12 @@
 using System.CommandLine;
-using CrProver.Clausification;
 using CrProver.Cli.Proving;
-using CrProver.Tptp;
 
 namespace CrProver.Cli.Commands;
 
-/// <summary><c>crprove clausify PROBLEM</c>. It prints a status line only where it fails.</summary>
+/// <summary><c>crprove clausify PROBLEM...</c>. It prints a status line only where it fails.</summary>
 internal sealed class ClausifyCommand : Command
 {
-    private readonly Argument<string?> problem = Inputs.Problem();
+    private readonly Argument<string[]> problem = Inputs.Problem();
     private readonly Option<string?> includeDirectory = Inputs.IncludeDirectory();
 
     public ClausifyCommand()
@@ -21,11 +19,11 @@ internal sealed class ClausifyCommand : Command
 
     private int Run(ParseResult line)
     {
-        var source = new ProblemSource(line.GetValue(problem));
+        var source = new ProblemSource(line.GetValue(problem) ?? []);
         return new Watchdog(source.Name, seconds: 0, new MemoryLimit(null, cores: 1)).Run(stop =>
         {
             using var text = new StringWriter();
-            TstpWriter.Write(text, Clausifier.Clausify(source.Read(line.GetValue(includeDirectory), stop)));
+            source.Read(line.GetValue(includeDirectory), stop).WriteClauses(text);
             return new Ending(Status: null, text.GetStringBuilder());
         });
     }

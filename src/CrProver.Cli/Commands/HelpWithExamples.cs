@@ -25,6 +25,7 @@ internal sealed class HelpWithExamples(HelpAction help) : SynchronousCommandLine
         "check" => """
               crprove -o proof.s problem.p && crprove check problem.p proof.s
               crprove problem.p | crprove check problem.p -
+              crprove check axioms.ax goal.p proof.s
             """,
         "clausify" => "  crprove clausify problem.p > clauses.p",
         "batch" => """
@@ -43,6 +44,7 @@ internal sealed class HelpWithExamples(HelpAction help) : SynchronousCommandLine
             """,
         _ => """
               crprove problem.p                           the status, and a proof or a model
+              crprove axioms.ax goal.p                    several files are one problem
               crprove -t 10 --proof cr problem.p          in the paper's notation, within 10 s
               crprove --proof coq -o Proof.v problem.p    a file for coqc
               echo 'fof(c,conjecture,p|~p).' | crprove

@@ -39,8 +39,9 @@ internal static class Inputs
     public static Option<string?> Output(string description) =>
         new("--output", "-o") { HelpName = "FILE", Description = description };
 
-    public static Argument<string?> Problem() =>
-        Paths<string?>("PROBLEM", "A TPTP file; - or piped input reads stdin", ArgumentArity.ZeroOrOne);
+    public static Argument<string[]> Problem() => Paths<string[]>(
+        "PROBLEM", "A TPTP file, or several that are one problem; - or piped input reads stdin",
+        ArgumentArity.ZeroOrMore);
 
     public static Argument<string[]> RunFolders() =>
         Paths<string[]>("DIR", "The --out folder of a batch", ArgumentArity.OneOrMore);

@@ -8,10 +8,10 @@ using Serilog.Events;
 
 namespace CrProver.Cli.Commands;
 
-/// <summary><c>crprove [options] [PROBLEM]</c></summary>
+/// <summary><c>crprove [options] [PROBLEM...]</c></summary>
 internal sealed class ProveCommand : RootCommand
 {
-    private readonly Argument<string?> problem = Inputs.Problem();
+    private readonly Argument<string[]> problem = Inputs.Problem();
     private readonly Option<string?> output = Inputs.Output("Write the solution there; the status stays on stdout");
     private readonly Option<bool> stats = new("--stats") { Description = "Print counts, time and memory as comments" };
     private readonly Option<bool> verbose = new("--verbose", "-v") { Description = "Report progress on stderr" };
@@ -32,7 +32,7 @@ internal sealed class ProveCommand : RootCommand
 
     /// <summary>The problem's name, as far as a command line with errors shows it.</summary>
     public string NameIn(ParseResult line) => new ProblemSource(
-        WordsIn(line).OrderByDescending(File.Exists).FirstOrDefault(word => !Inputs.IsUnknownOption(word))).Name;
+        WordsIn(line).OrderBy(File.Exists).LastOrDefault(word => !Inputs.IsUnknownOption(word)) ?? "-").Name;
 
     /// <summary>The words that are neither a known option nor the value of one.</summary>
     public List<string> WordsIn(ParseResult line) =>
@@ -48,12 +48,13 @@ internal sealed class ProveCommand : RootCommand
         ProverSettings settings = settingsOptions.Read(line);
         if (line.GetValue(trace))
             settings = settings with { Cores = 1 };
-        var source = new ProblemSource(line.GetValue(problem));
+        var source = new ProblemSource(line.GetValue(problem) ?? []);
         var memory = new MemoryLimit(settings.MemoryLimit, settings.Cores);
         WholeFile? file = OutputFile(line, settings, source);
         var attempt = new Attempt(source, settings, memory, file, line.GetValue(verbose) ? CreateLogger() : null)
         {
             Traces = line.GetValue(trace),
+            Counts = line.GetValue(stats),
         };
         return new Watchdog(source.Name, settings.TimeLimit, memory)
         {

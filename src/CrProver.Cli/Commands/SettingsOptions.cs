@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
+using CrProver.Api;
 using CrProver.Cli.Host;
 using CrProver.Cli.Proving;
-using CrProver.Portfolio;
 
 namespace CrProver.Cli.Commands;
 
@@ -70,7 +70,7 @@ internal sealed class SettingsOptions
             WorkLimit = line.GetValue(workLimit) is > 0 and var work ? work : null,
             NoLearning = line.GetValue(noLearning),
         };
-        if (Prover.Reject(settings.Strategy) is { } reason)
+        if (!ProverOptions.IsStrategy(settings.Strategy, out string? reason))
             throw new UsageException($"--strategy: {reason}");
         if (!ProofForm.Names.Contains(settings.Proof))
             throw new UsageException($"--proof takes {string.Join(", ", ProofForm.Names)}, not '{settings.Proof}'");

@@ -28,11 +28,11 @@ internal static class Slips
         }
         if (others.Count == 0 || others.Any(Inputs.IsUnknownOption))
             return null;
-        if (isMissing)
+        if (isMissing && first.All(char.IsAsciiLetter))
             return $"there is no command or file '{first}'; see crprove --help";
-        if (others is [var second] && TptpFile.ContentOf(second) == TptpContent.Solution)
-            return $"'{second}' is a solution; did you mean crprove check {first} {second}?";
-        return others.All(File.Exists) ? "crprove takes one problem, and crprove batch takes several" : null;
+        return TptpFile.ContentOf(others[^1]) == TptpContent.Solution
+            ? $"'{others[^1]}' is a solution; did you mean crprove check {string.Join(' ', words)}?"
+            : null;
     }
 
     public static string UnknownOption(string word, Command command) =>

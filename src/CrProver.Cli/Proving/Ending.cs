@@ -1,7 +1,6 @@
 using System.Text;
+using CrProver.Api;
 using CrProver.Cli.Host;
-using CrProver.Logic;
-using CrProver.Tptp.Reading;
 
 namespace CrProver.Cli.Proving;
 
@@ -19,6 +18,19 @@ internal sealed record Ending(Status? Status, StringBuilder? Text = null, string
 
     /// <summary>Likewise. The driver has no words for a step limit, and takes these for Unknown.</summary>
     public static Ending WorkOut => Explained(Status.ResourceOut, "Refutation not found within the work limit");
+
+    /// <param name="text">What follows the status line.</param>
+    public static Ending Of(ProverResult result, StringBuilder text) => result.Status switch
+    {
+        Api.Status.Theorem => new(Status.Theorem, text),
+        Api.Status.CounterSatisfiable => new(Status.CounterSatisfiable, text),
+        Api.Status.Unsatisfiable => new(Status.Unsatisfiable, text),
+        Api.Status.Satisfiable => new(Status.Satisfiable, text),
+        Api.Status.Timeout => Timeout,
+        Api.Status.ResourceOut => WorkOut,
+        Api.Status.MemoryOut => new(Status.MemoryOut),
+        _ => result.Reason is { } reason ? Explained(Status.GaveUp, reason) : new(Status.GaveUp, text),
+    };
 
     public static Ending Of(Exception failure) => failure switch
     {

@@ -1,6 +1,6 @@
 using System.Buffers.Text;
+using CrProver.Api;
 using CrProver.Cli.Host;
-using CrProver.Logic;
 using Microsoft.Win32.SafeHandles;
 
 namespace CrProver.Cli.Proving;
@@ -34,7 +34,7 @@ internal sealed class MemoryLimit
         if (data < long.MaxValue)
         {
             // A thread that has ended may keep its stack until the next has started.
-            long stacks = (SearchThreads == 1 ? 1L : SearchThreads + 1) * DeepStack.Bytes;
+            long stacks = (SearchThreads == 1 ? 1L : SearchThreads + 1) * DeepThread.StackBytes;
             allowed = data - stacks - RuntimeData - (data / TablesShare);
         }
         if (megabytes * Megabyte is { } asked && asked < residentBytes)
@@ -80,9 +80,9 @@ internal sealed class MemoryLimit
     private static long MostSearchThreads(long heapAddresses, long data)
     {
         const int SpareStacks = 2, OtherThreads = 4;
-        long addresses = ResourceLimits.Addresses;
-        long byAddresses = ((addresses - heapAddresses - (addresses / TablesShare)) / DeepStack.Bytes) - SpareStacks;
-        return Math.Min(Math.Min(byAddresses, data / 4 / DeepStack.Bytes), ResourceLimits.Threads - OtherThreads);
+        (long addresses, long stack) = (ResourceLimits.Addresses, DeepThread.StackBytes);
+        long byAddresses = ((addresses - heapAddresses - (addresses / TablesShare)) / stack) - SpareStacks;
+        return Math.Min(Math.Min(byAddresses, data / 4 / stack), ResourceLimits.Threads - OtherThreads);
     }
 
     private static void LimitHeap(long bytes)

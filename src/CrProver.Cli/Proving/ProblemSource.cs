@@ -1,49 +1,57 @@
 using System.Collections.Concurrent;
+using CrProver.Api;
 using CrProver.Cli.Host;
-using CrProver.Logic;
-using CrProver.Tptp.Reading;
 
 namespace CrProver.Cli.Proving;
 
-/// <summary>A problem's file, or stdin where the path is <c>-</c> or missing.</summary>
-internal sealed class ProblemSource(string? path)
+/// <summary>The files that together are a problem. Stdin stands for <c>-</c>, and for no path at all.</summary>
+internal sealed class ProblemSource(params string[] paths)
 {
+    private const string StdinName = "stdin";
+
     private readonly ConcurrentQueue<string> included = new();
+    private readonly string[] parts = paths.Length == 0 ? ["-"] : paths;
+    private readonly bool isNamed = paths.Length > 0;
 
     /// <summary>What the SZS lines call it.</summary>
-    public string Name { get; } = path is null or "-" ? "stdin" : Terminal.Printable(NameOf(path));
+    public string Name => field ??= parts[^1] == "-" ? StdinName : NameOf(parts[^1]);
 
     /// <summary>The full paths of the files that it has included so far. Any thread may ask.</summary>
     public IEnumerable<string> Included => included.Distinct();
 
     /// <summary>The file's name without <c>.p</c> and <c>.gz</c>.</summary>
-    public static string NameOf(string path)
-    {
-        string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
-        foreach (string ending in (ReadOnlySpan<string>)[".gz", ".p"])
-        {
-            if (name.Length > ending.Length && name.EndsWith(ending, StringComparison.Ordinal))
-                name = name[..^ending.Length];
-        }
-        return name.Length == 0 ? "unknown" : name;
-    }
+    public static string NameOf(string path) => Source.FromFile(path).Name;
 
-    public Problem Read(string? includeDirectory, CancellationToken stop) => path switch
+    public static Source SourceOf(string path) =>
+        path == "-" ? Source.FromStream(Console.OpenStandardInput(), StdinName) : Source.FromFile(path);
+
+    /// <summary>Its warnings go to stderr at once, since the search may never end.</summary>
+    public Problem Read(string? includeDirectory, CancellationToken stop)
     {
-        "" => throw new UsageException("the name of the problem's file is empty"),
-        null when Posix.IsTerminal(Posix.Stdin) =>
-            throw new UsageException("name a problem's file, or - to type one; see crprove --help"),
-        null or "-" =>
-            ProblemReader.ReadStream(Console.OpenStandardInput(), Name, includeDirectory, stop, included.Enqueue),
-        _ => ProblemReader.ReadFile(path, includeDirectory, stop, included.Enqueue),
-    };
+        if (Array.Exists(parts, path => path == ""))
+            throw new UsageException("the name of the problem's file is empty");
+        if (Array.FindAll(parts, path => path == "-").Length > 1)
+            throw new UsageException("stdin can be read only once, so name - only once");
+        if (!isNamed && Posix.IsTerminal(Posix.Stdin))
+            throw new UsageException("name a problem's file, or - to type one; see crprove --help");
+        var options = new ReadOptions { IncludeDirectory = includeDirectory, OnInclude = included.Enqueue };
+        var problem = Problem.Read(Array.ConvertAll(parts, SourceOf), options, stop);
+        foreach (string warning in problem.Warnings)
+            Terminal.Complain($"crprove: warning: {warning}");
+        if (parts.Length > 1)
+            WarnOfSeveralProblems(problem);
+        return problem;
+    }
 
     public void KeepFrom(WholeFile output)
     {
-        if (path is null or "-")
-            output.Spare(Posix.FactsOf(Posix.Stdin), "the problem");
-        else
-            output.Spare(path, "the problem");
+        foreach (string path in parts)
+        {
+            if (path == "-")
+                output.Spare(Posix.FactsOf(Posix.Stdin), "the problem");
+            else
+                output.Spare(path, "the problem");
+        }
     }
 
     /// <summary>What only shows once the problem has been read.</summary>
@@ -53,7 +61,21 @@ internal sealed class ProblemSource(string? path)
             output.Spare(file, "a file that the problem includes");
 
         // In `crprove -o $OUT problem.p` with no $OUT, the problem's name becomes the output's.
-        if (path is null && problem.Formulas.Count == 0 && output.ReplacesText)
+        if (!isNamed && output.ReplacesText && problem.Statements.Count == 0)
             throw output.Refusal("a file, though no problem is named and stdin has none");
+    }
+
+    /// <summary>In <c>crprove *.p</c>, one problem's axioms would settle the goal of another.</summary>
+    private void WarnOfSeveralProblems(Problem problem)
+    {
+        IEnumerable<string?> withGoals = problem.Statements
+            .Where(statement => statement.Role is Role.Conjecture or Role.NegatedConjecture)
+            .Select(statement => statement.File);
+        if (parts.Intersect(withGoals).ToArray() is [var first, var second, ..])
+        {
+            Terminal.Complain(Terminal.Printable(
+                $"crprove: warning: {first} and {second} each have a goal, but are read as one problem; "
+                + "crprove batch takes them one by one"));
+        }
     }
 }

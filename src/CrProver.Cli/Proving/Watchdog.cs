@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime;
+using CrProver.Api;
 using CrProver.Cli.Host;
-using CrProver.Logic;
 
 namespace CrProver.Cli.Proving;
 
@@ -39,7 +39,7 @@ internal sealed class Watchdog(string problemName, double seconds, MemoryLimit m
         try
         {
             Listen();
-            worker = DeepStack.Start(() => Work(work));
+            worker = DeepThread.Start(() => Work(work));
             Watch();
         }
         catch (Exception failure)

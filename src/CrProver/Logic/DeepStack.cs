@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.ExceptionServices;
 
 namespace CrProver.Logic;
@@ -7,8 +8,8 @@ internal static class DeepStack
 {
     public const int Bytes = 64 << 20;
 
-    [ThreadStatic]
-    private static bool isCurrentThreadDeep;
+    [field: ThreadStatic]
+    public static bool IsCurrent { get; private set; }
 
     public static Thread Start(Action work)
     {
@@ -18,7 +19,11 @@ internal static class DeepStack
 
         void Begin()
         {
-            isCurrentThreadDeep = true;
+            IsCurrent = true;
+
+            // TPTP's minus sign and decimal point are not those of every caller's language.
+            if (CultureInfo.CurrentCulture != CultureInfo.InvariantCulture)
+                CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
             work();
         }
     }
@@ -27,7 +32,7 @@ internal static class DeepStack
     public static T Run<T>(Func<T> work)
     {
         // Under `ulimit -v` stacks are scarce, and a thread keeps its own for a moment after it has been joined.
-        if (isCurrentThreadDeep)
+        if (IsCurrent)
             return work();
 
         T result = default!;

@@ -28,6 +28,8 @@ internal sealed class Statistics
     /// <summary>In the units of <see cref="Budget"/>.</summary>
     public long Work { get; set; }
 
+    public Statistics Copy() => (Statistics)MemberwiseClone();
+
     /// <summary>Adds these counts to a total, and starts again from 0.</summary>
     public void MoveTo(Statistics total)
     {

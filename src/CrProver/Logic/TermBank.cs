@@ -59,6 +59,18 @@ internal sealed class TermBank
         Keep();
     }
 
+    /// <summary>
+    /// A copy of the terms that the original had when its <see cref="Count"/> was that. Those never change, so another
+    /// thread may be adding to it meanwhile.
+    /// </summary>
+    public TermBank(TermBank original, int count)
+        : this()
+    {
+        while (Count < count)
+            Make(original.Head(new Term(used)), original.Arguments(new Term(used)));
+        Keep();
+    }
+
     public int Count => keptCount + youngCount;
 
     public long Bytes => (4L * cells.Length) + (8L * slots.Length);

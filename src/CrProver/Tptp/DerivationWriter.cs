@@ -33,7 +33,8 @@ internal sealed class DerivationWriter
         declarations.Write(writer, steps.Where(names.TryAdd).Select(Statement), names.IsOfInput);
     }
 
-    private static string Word(Enum value) => string.Concat(value.ToString().Select(
+    /// <summary>The name of a role or a rule, such as <c>negated_conjecture</c>.</summary>
+    public static string Word(Enum value) => string.Concat(value.ToString().Select(
         (letter, i) => $"{(i > 0 && char.IsUpper(letter) ? "_" : "")}{char.ToLowerInvariant(letter)}"));
 
     // TPTP allows only printable ASCII between quotes.

@@ -17,7 +17,7 @@ public abstract class Workspace : IDisposable
         Write("unsat.p", "% Status : Unsatisfiable\n" + Contradictory);
         Write("theorem.p", "% Status : Theorem\nfof(a,axiom,![X]:(p(X)=>q(X))).\nfof(c,conjecture,p(a)=>q(a)).\n");
         Write("false.p", "% Status : CounterSatisfiable\nfof(a,axiom,p(a)).\nfof(c,conjecture,p(b)).\n");
-        Write("hard.p", Pigeons(holes: 20));
+        Write("hard.p", Pigeons.In(holes: 20));
         Write(".bin/crprove", $"#!/bin/sh\nexec dotnet '{AppContext.BaseDirectory}crprove.dll' \"$@\"\n");
         Shell.Run("chmod", ["+x", At(".bin/crprove")]);
     }
@@ -59,19 +59,6 @@ public abstract class Workspace : IDisposable
         var build = Shell.Run(Path.Join(Shell.Root, "packaging/starexec/build"), []);
         build.ExitCode.Should().Be(0, "the native build should succeed, but said {0}", build.Output + build.Errors);
         return Path.Join(Shell.Root, "artifacts/static");
-    }
-
-    /// <summary>Every resolution proof of this is exponentially long, so it outlasts any limit.</summary>
-    private static string Pigeons(int holes)
-    {
-        var places = Enumerable.Range(0, holes).ToList();
-        var housed = Enumerable.Range(0, holes + 1).Select(p => string.Join('|', places.Select(h => $"in{p}_{h}")));
-        var apart =
-            from h in places
-            from p in Enumerable.Range(0, holes + 1)
-            from q in Enumerable.Range(0, p)
-            select $"~in{p}_{h}|~in{q}_{h}";
-        return string.Concat(housed.Concat(apart).Select((clause, i) => $"cnf(c{i},axiom,{clause}).\n"));
     }
 
     /// <summary>The time-out only turns a hang into a failure.</summary>

@@ -64,7 +64,7 @@ public sealed class ReaderFuzzTests : IDisposable
         Fuzz(isTyped: false, input => Accepts(() =>
         {
             Save([.. "% SZS output start CNFRefutation\n"u8, .. input, .. "\n% SZS output end CNFRefutation"u8]);
-            new SolutionFile(CheckerSource.Read(path)).ForEach(new Grammar(new ExprBank()), _ => { });
+            new SolutionFile(CheckerSource.Read(new(path), default)).ForEach(new Grammar(new ExprBank()), _ => { });
         }));
 
     /// <param name="accepts">Throws if the reader misbehaves.</param>

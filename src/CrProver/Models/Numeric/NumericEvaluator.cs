@@ -30,6 +30,8 @@ internal sealed class NumericEvaluator(NumericModel model, Budget budget)
         (!problem.HasConjecture || problem.Formulas.Any(input => input.IsConjecture && Is(input, false)))
         && problem.Formulas.All(input => input.IsConjecture || Is(input, true));
 
+    public Rational? ValueOf(Term ground) => Value(ground)?.Exact;
+
     private static Quantity? OfTruth(bool? truth) => truth is null ? null : new Quantity(truth.Value ? 1 : 0);
 
     private bool Is(InputFormula input, bool wanted)

@@ -12,7 +12,8 @@ internal sealed class ProblemReader
     private readonly TermBank terms;
     private readonly SymbolTable symbols;
     private readonly VariableScope variables = new();
-    private readonly IncludeSearch search;
+    private readonly List<InputFormula> formulas = [];
+    private readonly string? includeDirectory;
     private readonly CancellationToken stop;
 
     // An explicit stack, so that a chain of includes may be of any length.
@@ -22,56 +23,64 @@ internal sealed class ProblemReader
     // again would otherwise take exponential time.
     private readonly HashSet<string> beingRead = [], readWhole = [];
 
-    private ProblemReader(Signature signature, TermBank terms, IncludeSearch search, CancellationToken stop) =>
-        (symbols, this.terms, this.search, this.stop) =
-            (new SymbolTable(signature, terms, variables), terms, search, stop);
+    public ProblemReader(Signature signature, TermBank terms, string? includeDirectory, CancellationToken stop)
+    {
+        (this.terms, this.includeDirectory, this.stop) = (terms, includeDirectory, stop);
+        (symbols, Problem) = (new SymbolTable(signature, terms, variables), new Problem(signature, terms, formulas));
+    }
 
-    private Action<string>? OnInclude { get; init; }
+    /// <summary>Hears the full path of each included file, before that is read.</summary>
+    public Action<string>? OnInclude { get; init; }
 
-    /// <param name="onInclude">Hears the full path of each included file, before that is read.</param>
-    public static Problem ReadFile(
-        string path, string? includeDirectory, CancellationToken stop, Action<string>? onInclude = null) =>
-        Read(SourceLoader.Load(path, stop), Path.GetFullPath(path), includeDirectory, new(), new(), stop, onInclude);
+    /// <summary>All that has been added so far.</summary>
+    public Problem Problem { get; }
 
-    /// <summary>Includes are sought as if the text were a file in the current directory.</summary>
-    public static Problem ReadStream(
-        Stream stream, string name, string? includeDirectory, CancellationToken stop,
-        Action<string>? onInclude = null) =>
-        Read(SourceLoader.Load(stream, name, stop), fullPath: "", includeDirectory, new(), new(), stop, onInclude);
+    public static Problem ReadFile(string path, string? includeDirectory, CancellationToken stop) =>
+        new ProblemReader(new(), new(), includeDirectory, stop).AddFile(path);
+
+    public static Problem ReadStream(Stream stream, string name, string? includeDirectory, CancellationToken stop) =>
+        new ProblemReader(new(), new(), includeDirectory, stop).AddStream(stream, name);
 
     public static Problem ReadText(string text) => ReadText(text, new Signature(), new TermBank());
 
     /// <summary>Reads into a signature and a bank that may already be in use.</summary>
     public static Problem ReadText(string text, Signature signature, TermBank terms) =>
-        Read(new SourceFile("text", Encoding.UTF8.GetBytes(text)), fullPath: "", null, signature, terms, default);
+        new ProblemReader(signature, terms, null, default).Add(new("text", Encoding.UTF8.GetBytes(text)), fullPath: "");
+
+    /// <summary>Like an include, it adds nothing if the file has been read before.</summary>
+    public Problem AddFile(string path)
+    {
+        SourceFile source = SourceLoader.Load(path, stop);
+        string fullPath = Path.GetFullPath(path);
+        return readWhole.Contains(fullPath) ? Problem : Add(source, fullPath);
+    }
+
+    /// <summary>Includes are sought as if the text were a file in the current directory.</summary>
+    public Problem AddStream(Stream stream, string name) => Add(SourceLoader.Load(stream, name, stop), fullPath: "");
 
     /// <param name="fullPath">Empty for text that is not from a file.</param>
-    private static Problem Read(
-        SourceFile source, string fullPath, string? includeDirectory, Signature signature, TermBank terms,
-        CancellationToken stop, Action<string>? onInclude = null)
+    private Problem Add(SourceFile source, string fullPath)
     {
         string folder = fullPath == "" ? "" : IncludeSearch.FolderOf(source.Path);
         var search = new IncludeSearch(folder, includeDirectory, Environment.GetEnvironmentVariable("TPTP"));
-        var reader = new ProblemReader(signature, terms, search, stop) { OnInclude = onInclude };
-        reader.Open(source, fullPath, folder, include: null);
-        return new Problem(signature, terms, DeepStack.Run(reader.ReadFormulas));
+        Open(source, fullPath, folder, include: null);
+        return DeepStack.Run(() => ReadOpenFiles(search));
     }
 
-    private List<InputFormula> ReadFormulas()
+    private Problem ReadOpenFiles(IncludeSearch search)
     {
-        var formulas = new List<InputFormula>();
         while (open.TryPeek(out OpenFile? file))
         {
             stop.ThrowIfCancellationRequested();
             if (file.Parser.ParseUntilInclude(formulas) is { } include)
-                Follow(include, file);
+                Follow(include, file, search);
             else
                 Close();
         }
-        return formulas;
+        return Problem;
     }
 
-    private void Follow(Include include, OpenFile including)
+    private void Follow(Include include, OpenFile including, IncludeSearch search)
     {
         string path = search.Find(include.FileName, including.Folder);
         string fullPath = Path.GetFullPath(path);

@@ -1,0 +1,4 @@
+namespace CrProver.Checker;
+
+/// <summary>A file, or a stream that stands for a file in the current directory.</summary>
+internal sealed record Origin(string Path, Stream? Stream = null);

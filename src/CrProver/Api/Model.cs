@@ -1,0 +1,71 @@
+using CrProver.Models;
+using CrProver.Models.Numeric;
+using CrProver.Tptp;
+
+namespace CrProver.Api;
+
+/// <summary>
+/// A model in which every axiom is true, and some conjecture is false if there is any. Numbers are themselves, and
+/// every other sort is finite.
+/// </summary>
+public sealed class Model : Solution
+{
+    private readonly FiniteModel finite;
+    private readonly NumericModel? numeric;
+    private ModelQueries? queries;
+
+    /// <summary>With arithmetic, the finite model has just the domains of the numeric one.</summary>
+    internal Model(FiniteModel finite, NumericModel? numeric, Problem problem)
+        : base(problem) => (this.finite, this.numeric) = (finite, numeric);
+
+    /// <summary>Those with a finite domain. An untyped problem has just <see cref="Sort.Individual"/>.</summary>
+    public IReadOnlyList<Sort> Sorts => field ??= Ask(model => model.Sorts);
+
+    /// <summary>
+    /// With arithmetic, the values of quantified variables that the model rests on. For a false conjecture about all
+    /// numbers, they are the counterexample.
+    /// </summary>
+    public IReadOnlyList<(Term Variable, Term Value)> Witnesses => field ??= Ask(model => model.Witnesses);
+
+    /// <summary>The elements of a sort: the problem's own distinct objects, and new ones.</summary>
+    /// <param name="sort">Null for <see cref="Sort.Individual"/>.</param>
+    /// <exception cref="ArgumentException">It is not one of the <see cref="Sorts"/>.</exception>
+    public IReadOnlyList<Term> Domain(Sort? sort = null) => Ask(model => model.Domain(sort ??= Sort.Individual))
+        ?? throw new ArgumentException($"the model has no finite domain for the sort {sort}", nameof(sort));
+
+    /// <summary>Whether a closed formula, over the problem's symbols and the model's elements, is true.</summary>
+    /// <exception cref="ArgumentException">It has another symbol or a free variable, or is ill-typed.</exception>
+    /// <exception cref="NotSupportedException">It quantifies over numbers, and evaluation cannot tell.</exception>
+    public bool Holds(Formula formula)
+    {
+        ArgumentNullException.ThrowIfNull(formula);
+        return Ask(model => model.Holds(formula));
+    }
+
+    /// <summary>The element or the number that a term over the problem's symbols and the elements stands for.</summary>
+    /// <exception cref="ArgumentException">It has another symbol or a variable, or is ill-typed.</exception>
+    /// <exception cref="NotSupportedException">The number would have tens of thousands of digits.</exception>
+    public Term ValueOf(Term term)
+    {
+        ArgumentNullException.ThrowIfNull(term);
+        return Ask(model => model.ValueOf(term));
+    }
+
+    private protected override SolutionText TextIn(SolutionFormat format)
+    {
+        bool isTptp = format is not (SolutionFormat.Cr or SolutionFormat.Sequent or SolutionFormat.Cnd);
+        return new(this, numeric is null ? "FiniteModel" : "Model", isTptp, (numeric, isTptp) switch
+        {
+            (null, true) => writer => ModelWriter.Write(writer, finite),
+            (null, false) => writer => ModelWriter.WriteTables(writer, finite),
+            (_, true) => writer => new NumericModelWriter(numeric).Write(writer),
+            (_, false) => writer => new NumericModelWriter(numeric).WriteValues(writer),
+        });
+    }
+
+    private T Ask<T>(Func<ModelQueries, T> question)
+    {
+        lock (Gate)
+            return Worker.Finish(() => question(queries ??= new ModelQueries(finite, numeric)));
+    }
+}

@@ -1,0 +1,108 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Tptp;
+using CrProver.Tptp.Reading;
+
+namespace CrProver.Api;
+
+/// <summary>How a problem's includes are read.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>Where to look for an include that is not beside its file, before <c>$TPTP</c>.</summary>
+    public string? IncludeDirectory { get; init; }
+
+    /// <summary>Hears the full path of each included file before that is read. To refuse the file, throw.</summary>
+    public Action<string>? OnInclude { get; init; }
+}
+
+/// <summary>
+/// Statements that are well formed and well typed. It is immutable: several threads may prove one problem at once.
+/// </summary>
+public sealed class Problem
+{
+    private readonly Logic.Problem parsed;
+    private readonly int parsedTerms;
+    private readonly Statement?[] statements;
+    private bool hasLentTerms;
+
+    private Problem(Source[] sources, ReadOptions options, CancellationToken stop)
+    {
+        (Sources, IncludeDirectory) = (sources, options.IncludeDirectory);
+        var reader = new ProblemReader(new(), new(), options.IncludeDirectory, stop) { OnInclude = options.OnInclude };
+        List<(int Start, Statement[] Statements)> built = [];
+        foreach (Source source in sources)
+        {
+            if (source.Statements is { } own)
+                built.Add((reader.Problem.Formulas.Count, own));
+            if (source.Open() is { } stream)
+                reader.AddStream(stream, source.Origin);
+            else
+                reader.AddFile(source.Origin);
+        }
+        (parsed, parsedTerms) = (reader.Problem, reader.Problem.Terms.Count);
+        statements = new Statement?[parsed.Formulas.Count];
+        foreach ((int start, Statement[] own) in built)
+            own.CopyTo(statements, start);
+    }
+
+    /// <summary>That of its last source.</summary>
+    public string Name => Sources[^1].Name;
+
+    /// <summary>In the order in which they were read, those of includes too. A declaration is no statement.</summary>
+    public IReadOnlyList<Statement> Statements => field ??= [.. Enumerable.Range(0, statements.Length).Select(At)];
+
+    /// <summary>What in it is legal, but probably not what was meant.</summary>
+    public IReadOnlyList<string> Warnings => Inputs.Count == 0 ? [$"{Name} has no formulas"] : [];
+
+    internal Source[] Sources { get; }
+
+    internal string? IncludeDirectory { get; }
+
+    internal IReadOnlyList<InputFormula> Inputs => parsed.Formulas;
+
+    /// <summary>The problem that this TPTP text states.</summary>
+    /// <exception cref="InputException">The text is not a problem that the prover takes.</exception>
+    public static Problem Parse(string text) => Read([Source.FromText(text)]);
+
+    /// <summary>The one problem that these files state together.</summary>
+    /// <exception cref="InputException">A file cannot be read, or is not a problem that the prover takes.</exception>
+    public static Problem Load(params IEnumerable<string> paths) => Read(paths.Select(Source.FromFile));
+
+    /// <summary>The problem of these statements.</summary>
+    /// <exception cref="InputException">A formula has a free variable, or uses a symbol in two ways.</exception>
+    public static Problem Of(params IEnumerable<Statement> statements) => Read([Source.Of(statements)]);
+
+    /// <summary>The one problem that these sources state together, as if a file included each in turn.</summary>
+    /// <exception cref="InputException">A source cannot be read, or is not a problem that the prover takes.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Problem Read(
+        IEnumerable<Source> sources, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        Source[] all = Source.Own(sources, nameof(sources));
+        return Worker.Run(stop => new Problem(all, options ?? new(), stop), cancellationToken);
+    }
+
+    /// <summary>Writes, as TPTP, clauses that have a model just if the axioms and the negated conjecture do.</summary>
+    /// <exception cref="TermLimitException">A term of a clause would be too large.</exception>
+    public void WriteClauses(TextWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        Worker.Finish(() => TstpWriter.Write(writer, Clausifier.Clausify(ForOneRun())));
+    }
+
+    /// <summary>
+    /// With a bank that holds just what was read, for clausification to add to. The first run gets the reader's own,
+    /// since most problems have only one, and a large one may leave no room for a copy.
+    /// </summary>
+    internal Logic.Problem ForOneRun() => Interlocked.Exchange(ref hasLentTerms, true)
+        ? parsed with { Terms = new TermBank(parsed.Terms, parsedTerms) }
+        : parsed;
+
+    /// <summary>The statement for one of the <see cref="Inputs"/>. Most of a large problem's are never made.</summary>
+    internal Statement At(int index)
+    {
+        if (statements[index] is null)
+            Interlocked.CompareExchange(ref statements[index], new Statement(parsed.Formulas[index], parsed), null);
+        return statements[index]!;
+    }
+}

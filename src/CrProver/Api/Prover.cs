@@ -1,0 +1,52 @@
+using CrProver.Checker;
+
+namespace CrProver.Api;
+
+/// <summary>
+/// Proves problems and checks solutions. Any number of threads may call it at once. It touches no console, signal or
+/// limit of the process, and however deep a formula is, it needs little of the caller's stack.
+/// </summary>
+public static class Prover
+{
+    /// <summary>Searches for a proof or a model, until it has one or reaches a limit.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static ProverResult Prove(
+        Problem problem, ProverOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return new ProverCall(problem, options ?? new()).Run(cancellationToken);
+    }
+
+    /// <summary>As <see cref="Prove"/>, but it blocks neither the caller nor a thread of the pool.</summary>
+    public static Task<ProverResult> ProveAsync(
+        Problem problem, ProverOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return Task.Factory.StartNew(
+            () => Prove(problem, options, cancellationToken),
+            cancellationToken,
+            TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
+            TaskScheduler.Default);
+    }
+
+    /// <summary>
+    /// Checks a stored refutation or model, with its status and its answers. The checker shares no code with the
+    /// prover, and reads the problem for itself.
+    /// </summary>
+    /// <param name="problem">The sources that together are the problem.</param>
+    /// <param name="solution">What <see cref="ProverResult.Write"/> or the command line wrote, as TPTP.</param>
+    /// <param name="includeDirectory">As <see cref="ReadOptions.IncludeDirectory"/>.</param>
+    /// <param name="cancellationToken">Ends the check.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static CheckResult Check(
+        IEnumerable<Source> problem, Source solution, string? includeDirectory = null,
+        CancellationToken cancellationToken = default)
+    {
+        Source[] sources = Source.Own(problem, nameof(problem));
+        ArgumentNullException.ThrowIfNull(solution);
+        cancellationToken.ThrowIfCancellationRequested();
+        static Origin OriginOf(Source source) => new(source.Origin, source.Open());
+        return new CheckResult(SolutionChecker.Check(
+            Array.ConvertAll(sources, OriginOf), OriginOf(solution), includeDirectory, cancellationToken));
+    }
+}

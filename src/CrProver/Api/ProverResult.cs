@@ -1,0 +1,78 @@
+namespace CrProver.Api;
+
+/// <summary>What came of <see cref="Prover.Prove"/>. Several threads may read it at once.</summary>
+public sealed class ProverResult
+{
+    internal ProverResult(Problem problem, Status status, ProverStatistics statistics) =>
+        (Problem, Status, Statistics) = (problem, status, statistics);
+
+    /// <summary>The problem that was searched.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>The verdict, or why there is none.</summary>
+    public Status Status { get; }
+
+    /// <summary>Why the prover gave up, where it knows more than the status says.</summary>
+    public string? Reason { get; internal init; }
+
+    /// <summary>
+    /// The evidence for the verdict: a <see cref="Api.Proof"/>, a <see cref="Api.Model"/> or a
+    /// <see cref="Saturation"/>. It may be missing without <see cref="ProverOptions.BuildsSolution"/>.
+    /// </summary>
+    public Solution? Solution { get; internal init; }
+
+    /// <summary>The solution, if it is a proof.</summary>
+    public Proof? Proof => Solution as Proof;
+
+    /// <summary>The solution, if it is a model.</summary>
+    public Model? Model => Solution as Model;
+
+    /// <summary>The answers to the problem's questions.</summary>
+    public IReadOnlyList<Answer> Answers { get; internal init; } = [];
+
+    /// <summary>The strategy that reached the verdict, as <see cref="ProverOptions.Strategy"/> takes it.</summary>
+    public string? Strategy { get; internal init; }
+
+    /// <summary>What the searches did.</summary>
+    public ProverStatistics Statistics { get; }
+
+    /// <summary>Writes what the command line prints: the SZS status, the remarks and the solution.</summary>
+    public void Write(TextWriter writer, SolutionFormat format = SolutionFormat.Tptp)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        writer.Write($"{this}\n");
+        WriteRemarks(writer);
+        Solution?.In(format).WriteDelimited(writer);
+    }
+
+    /// <summary>Writes just the comment lines between the status and the solution, answers included.</summary>
+    public void WriteRemarks(TextWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        if (Status == Status.Theorem && Proof is { UsesConjecture: false })
+            writer.Write("% The axioms are contradictory: the proof does not use the conjecture.\n");
+        foreach (Answer answer in Answers)
+            writer.Write($"% SZS answers Tuple [{answer}|_] for {Problem.Name}\n");
+    }
+
+    /// <summary>
+    /// Has the independent checker verify the status, the solution and the answers. It reads the problem's files anew.
+    /// A saturation cannot be checked, so it does not hold, and neither does a result without a solution.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The problem came from a stream, which is used up.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public CheckResult Check(CancellationToken cancellationToken = default)
+    {
+        string Text(CancellationToken stop)
+        {
+            using var text = new StringWriter();
+            Write(text);
+            return text.ToString();
+        }
+        var solution = Source.FromText(Worker.Run(Text, cancellationToken), "solution");
+        return Prover.Check(Problem.Sources, solution, Problem.IncludeDirectory, cancellationToken);
+    }
+
+    /// <summary>The SZS status line.</summary>
+    public override string ToString() => $"% SZS status {Status} for {Problem.Name}";
+}

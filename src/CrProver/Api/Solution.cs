@@ -1,0 +1,62 @@
+using CrProver.Models;
+using CrProver.Models.Numeric;
+using CrProver.Proofs;
+
+namespace CrProver.Api;
+
+/// <summary>The forms in which a solution is written. Where one does not apply, TPTP takes its place.</summary>
+public enum SolutionFormat
+{
+    /// <summary>TPTP, which the checker reads.</summary>
+    Tptp,
+
+    /// <summary>TPTP with the substitutions in the parent lists, which the checker reads too.</summary>
+    Tptp1,
+
+    /// <summary>A proof in the notation of the Conflict Resolution paper, or a model as tables.</summary>
+    Cr,
+
+    /// <summary>A proof as sequents, or a model as tables.</summary>
+    Sequent,
+
+    /// <summary>A proof in clausal natural deduction, or a model as tables.</summary>
+    Cnd,
+
+    /// <summary>A proof as a file for Coq.</summary>
+    Coq,
+
+    /// <summary>A proof's conflict graphs, for Graphviz.</summary>
+    Dot,
+}
+
+/// <summary>A verdict's evidence: a <see cref="Proof"/>, a <see cref="Model"/> or a <see cref="Saturation"/>.</summary>
+public abstract class Solution
+{
+    private protected Solution(Problem problem) => Problem = problem;
+
+    internal Problem Problem { get; }
+
+    /// <summary>Writing adds to the solution's bank, so one thread at a time uses that.</summary>
+    internal Lock Gate { get; } = new();
+
+    /// <summary>The solution as text in that form.</summary>
+    public SolutionText In(SolutionFormat format) =>
+        Enum.IsDefined(format) ? TextIn(format) : throw new ArgumentOutOfRangeException(nameof(format));
+
+    /// <summary>As TPTP, without SZS lines.</summary>
+    public override string ToString() => In(SolutionFormat.Tptp).ToString();
+
+    /// <param name="found">What the portfolio found, if anything.</param>
+    /// <param name="problem">The caller's.</param>
+    /// <param name="searched">The copy of it that was searched.</param>
+    internal static Solution? Of(Logic.Solution? found, Problem problem, Logic.Problem searched) => found switch
+    {
+        null => null,
+        Refutation refutation => new Proof(refutation, problem, searched),
+        FiniteModel model => new Model(model, numeric: null, problem),
+        NumericModel model => new Model(model.Domains, model, problem),
+        _ => new Saturation((Logic.Saturation)found, problem),
+    };
+
+    private protected abstract SolutionText TextIn(SolutionFormat format);
+}

@@ -1,0 +1,85 @@
+using System.Text;
+
+namespace CrProver.Api;
+
+/// <summary>Where a part of a problem, or a solution, comes from: a file, text, a stream or statements.</summary>
+public sealed class Source
+{
+    private readonly Func<Stream>? open;
+
+    private Source(string origin, Func<Stream>? open) => (Origin, this.open) = (origin, open);
+
+    /// <summary>What the SZS lines call it. That of a file is its name without <c>.p</c> and <c>.gz</c>.</summary>
+    public string Name => Names.Printable(open is null ? WithoutEndings(Origin) : Origin);
+
+    /// <summary>The path or the name, as messages show it.</summary>
+    internal string Origin { get; }
+
+    /// <summary>Those that the caller built, of which this is the text.</summary>
+    internal Statement[]? Statements { get; private init; }
+
+    /// <summary>A file in TPTP, in any Unicode encoding and perhaps gzipped. It is read at each use.</summary>
+    public static Source FromFile(string path) => new(path ?? throw new ArgumentNullException(nameof(path)), null);
+
+    /// <summary>TPTP text. Its includes are sought as if it were a file in the current directory.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="name">What messages and proofs call it.</param>
+    /// <exception cref="ArgumentException">The text has half of a surrogate pair.</exception>
+    public static Source FromText(string text, string name = "text")
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        byte[] bytes = new UTF8Encoding(false, throwOnInvalidBytes: true).GetBytes(text);
+        return new(name, () => new MemoryStream(bytes));
+    }
+
+    /// <summary>
+    /// What a stream holds, as a file would. Its text is not kept, so it serves once, and the stream is left open.
+    /// </summary>
+    /// <param name="stream">The stream.</param>
+    /// <param name="name">What messages and proofs call it.</param>
+    public static Source FromStream(Stream stream, string name = "stream")
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        Stream? unread = stream;
+        return new(name, () => Interlocked.Exchange(ref unread, null)
+            ?? throw new InvalidOperationException($"{name} has been read; to use it again, pass it as text"));
+    }
+
+    /// <summary>Statements that the caller has built, with the declarations that their sorts call for.</summary>
+    public static Source Of(params IEnumerable<Statement> statements)
+    {
+        ArgumentNullException.ThrowIfNull(statements);
+        Statement[] all = [.. statements];
+        return Array.Exists(all, statement => statement is null)
+            ? throw new ArgumentNullException(nameof(statements))
+            : new("statements", () => new MemoryStream(Encoding.UTF8.GetBytes(ExpressionText.Of(all))))
+            {
+                Statements = all,
+            };
+    }
+
+    /// <summary>Null for a file, which each reader opens for itself.</summary>
+    internal Stream? Open() => open?.Invoke();
+
+    internal static Source[] Own(IEnumerable<Source> sources, string parameter)
+    {
+        ArgumentNullException.ThrowIfNull(sources, parameter);
+        Source[] all = [.. sources];
+        return all.Length == 0 || Array.Exists(all, source => source is null)
+            ? throw new ArgumentException("a problem needs a source, and none may be null", parameter)
+            : all;
+    }
+
+    private static string WithoutEndings(string path)
+    {
+        string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
+        foreach (string ending in (ReadOnlySpan<string>)[".gz", ".p"])
+        {
+            if (name.Length > ending.Length && name.EndsWith(ending, StringComparison.Ordinal))
+                name = name[..^ending.Length];
+        }
+        return name.Length == 0 ? "unknown" : name;
+    }
+}
