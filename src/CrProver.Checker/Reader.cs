@@ -56,6 +56,9 @@ internal sealed class Reader
     /// <summary>The types that the solution has declared and the problem has not.</summary>
     public IEnumerable<string> NewTypes => types?.NewTypes ?? [];
 
+    /// <summary>Whether the problem has a numeric type or a typed number. Only then may its solution.</summary>
+    public bool HasArithmetic => types?.HasArithmetic == true;
+
     public Content Of(InputStatement statement) => formulas is null ? statement.Read(Grammar) : typedInputs[statement];
 
     /// <summary>Null for a declaration, which takes effect.</summary>
@@ -79,6 +82,13 @@ internal sealed class Reader
 
     /// <summary>A term or a type of an annotation, whose variables have the types that their places ask for.</summary>
     public Expr Term(Expr term, Expr? type) => formulas?.Open(term, type) ?? term;
+
+    /// <summary>Where its place does not tell, a variable of an annotation is the last one so named here.</summary>
+    public void Suggest(IEnumerable<(string Name, Expr Type)> variables)
+    {
+        foreach ((string name, Expr type) in HasArithmetic ? variables : [])
+            formulas!.FreeTypes[name] = type;
+    }
 
     public Expr Object(string name) => Term(written.Make(Kind.Function, name, []), null);
 

@@ -10,6 +10,7 @@ internal static class ModelCheck
     public static string Run(ProblemFile problem, SolutionFile solution, Effort effort)
     {
         var reader = new Reader(problem);
+        Require(!reader.HasArithmetic, "the problem has arithmetic, so no model of it is finite");
         Require(!solution.BlamesAxioms, "it says that the axioms are contradictory, but gives a model");
         Interpretation? model = null;
         solution.ForEach(reader.Grammar, statement =>

@@ -11,7 +11,7 @@ internal sealed record Premise(Step Step, Dictionary<Expr, Expr> Bindings, Note?
     private static readonly Dictionary<Expr, Expr> NoBindings = [];
 
     /// <summary>Format 2 has bindings and places in <c>details([...])</c>, and format 1 in the parent list.</summary>
-    public static Premise[] Of(Note[] parents, Note info, Dictionary<string, Step> steps, Reader reader)
+    public static Premise[] Of(Step step, Note[] parents, Note info, Dictionary<string, Step> steps, Reader reader)
     {
         if (info.Find("details") is { } details)
         {
@@ -21,18 +21,21 @@ internal sealed record Premise(Step Step, Dictionary<Expr, Expr> Bindings, Note?
                 "details([...]) must name just the parents, in their order");
             parents = details.Items[0].Items;
         }
-        return Array.ConvertAll(parents, parent => Of(
+        Premise[] written = Array.ConvertAll(parents, parent => Of(
             steps.GetValueOrDefault(parent.Name)
                 ?? throw new Rejection($"it cites {parent.Name}, which does not stand before it"),
-            parent.Details,
-            reader));
+            parent.Details));
+        if (reader.Bank.Signature is null)
+            return written;
+        reader.Suggest(written.SelectMany(premise => premise.VariablesLeft()).Concat(step.VariableTypes));
+        return Array.ConvertAll(written, premise => premise with { Bindings = premise.Typed(reader) });
     }
 
     public Literal[] Instance(ExprBank bank) => Bindings.Count == 0
         ? Step.Clause
         : Array.ConvertAll(Step.Clause, literal => bank.Substitute(literal, Bindings));
 
-    private static Premise Of(Step step, Note? details, Reader reader)
+    private static Premise Of(Step step, Note? details)
     {
         if (details is null)
             return new Premise(step, NoBindings, null);
@@ -45,17 +48,24 @@ internal sealed record Premise(Step Step, Dictionary<Expr, Expr> Bindings, Note?
                     && bindings.TryAdd(variable, value),
                 "a parent's details must be bind(X,$fot(t)), once for each X, or rewrite(...)");
         }
-        if (reader.Bank.Signature is not null)
-            bindings = Typed(bindings, step, reader);
         return new Premise(step, bindings, details.Find("rewrite"));
     }
 
+    /// <summary>The variables that stay, or that the written bindings merely rename, under their new names.</summary>
+    private IEnumerable<(string Name, Expr Type)> VariablesLeft()
+    {
+        var values = Bindings.ToLookup(binding => binding.Key.Name, binding => binding.Value);
+        return Step.VariableTypes.SelectMany(own => values.Contains(own.Name)
+            ? values[own.Name].Where(value => value.Kind == Kind.Variable).Select(value => (value.Name, own.Type))
+            : [own]);
+    }
+
     /// <summary>A value is read at its variable's type, which depends on the values of the type variables.</summary>
-    private static Dictionary<Expr, Expr> Typed(Dictionary<Expr, Expr> written, Step step, Reader reader)
+    private Dictionary<Expr, Expr> Typed(Reader reader)
     {
         Dictionary<Expr, Expr> bindings = [];
-        foreach ((Expr variable, Expr value) in written
-            .SelectMany(binding => step.Variables[binding.Key.Name], (binding, variable) => (variable, binding.Value))
+        foreach ((Expr variable, Expr value) in Bindings
+            .SelectMany(binding => Step.Variables[binding.Key.Name], (binding, variable) => (variable, binding.Value))
             .OrderBy(binding => binding.variable.Type != reader.Bank.Signature!.OfTypes))
         {
             bindings[variable] = reader.Term(value, reader.Bank.Substitute(variable.Type!, bindings));

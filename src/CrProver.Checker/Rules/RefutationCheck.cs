@@ -14,6 +14,8 @@ internal sealed class RefutationCheck
     private readonly FormulaRules formulas;
     private readonly ClauseRules clauses;
     private readonly BooleanAndTupleRules? extended;
+    private readonly ArithmeticRules? arithmetic;
+    private readonly ArithmeticAxioms? axioms;
     private readonly AnswerRules? answers;
 
     private RefutationCheck(ProblemFile problem, bool hasAnswers, bool isFurther)
@@ -25,6 +27,8 @@ internal sealed class RefutationCheck
         formulas = new FormulaRules(bank);
         clauses = new ClauseRules(bank);
         extended = bank.Signature is { } signature ? new BooleanAndTupleRules(bank, signature) : null;
+        arithmetic = reader.HasArithmetic ? new ArithmeticRules(reader, bank.Signature!.Numbers) : null;
+        axioms = reader.HasArithmetic ? new ArithmeticAxioms(bank, bank.Signature!.Numbers) : null;
         answers = hasAnswers ? new AnswerRules(bank) : null;
     }
 
@@ -67,13 +71,16 @@ internal sealed class RefutationCheck
             case { Head: "introduced", Items: [{ Head: "tautology" }, var info, { Items: [] }] }:
                 if (extended is not null && info.Find("tuple") is not null)
                     extended.TupleAxiom(step.Formula);
-                else if (extended?.IsTautology(step.Clause) != true)
+                else if (extended?.IsTautology(step.Clause) != true && arithmetic?.IsTautology(step.Clause) != true)
                     ClauseRules.Tautology(step.Clause);
                 if (info.Find("decision") is not null)
                     DecisionRules.Decide(step);
                 break;
+            case { Head: "introduced", Items: [{ Head: "theory" }, { Items: [var reason] }, { Items: [] }] }:
+                Theory(step, reason);
+                break;
             case { Head: "inference", Items: [var rule, var info, { Head: Note.List } parents] }:
-                Infer(step, rule.Head, info, Premise.Of(parents.Items, info, steps, reader));
+                Infer(step, rule.Head, info, Premise.Of(step, parents.Items, info, steps, reader));
                 break;
             default:
                 throw new Rejection("its source must be file(...), introduced(...) or inference(...)");
@@ -82,6 +89,18 @@ internal sealed class RefutationCheck
         if (step.Conjectures.Length > 0 ? !InputStatement.IsGoalRole(role) : !InputStatement.IsAssumedRole(role))
             throw new Rejection($"it cannot have the role {role}");
         return steps[step.Name] = step;
+    }
+
+    private void Theory(Step step, Note reason)
+    {
+        Require(arithmetic is not null && axioms is not null, "the problem has no arithmetic");
+        reader.Suggest(step.VariableTypes);
+        if (reason.Head == "arithmetic")
+            arithmetic.Certified(step.Clause, reason);
+        else if (reason.Head == "arithmetic_axiom")
+            axioms.Require(step.Formula);
+        else
+            throw new Rejection($"there is no theory rule {reason.Head}");
     }
 
     private void Infer(Step step, string rule, Note info, Premise[] premises)

@@ -23,6 +23,11 @@ internal sealed class Step(string name, Content content)
         ? clause.SelectMany(literal => literal.Atom.FreeVariables).Distinct().ToLookup(variable => variable.Name)
         : Formula.Subexpressions().Where(part => part.Kind == Kind.Variable).ToLookup(variable => variable.Name);
 
+    /// <summary>Of a typed clause. A formula has none.</summary>
+    public IEnumerable<(string Name, Expr Type)> VariableTypes =>
+        from named in Content.Clause is null ? Enumerable.Empty<IGrouping<string, Expr>>() : Variables
+        select (named.Key, named.First().Type!);
+
     /// <summary>The conjectures that this step repeats. Such a step is no premise: it may only be negated.</summary>
     public InputStatement[] Conjectures { get; set; } = [];
 

@@ -18,7 +18,7 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
     /// <summary>How many characters the formula has.</summary>
     public int Length => end - start;
 
-    /// <summary>The words, distinct objects and numbers of the formula, which are its symbols.</summary>
+    /// <summary>The words, distinct objects and untyped numbers of the formula, which are its symbols.</summary>
     public IEnumerable<string> Symbols
     {
         get
@@ -27,7 +27,7 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
             {
                 if (token.Kind is TokenKind.Word or TokenKind.DistinctObject)
                     yield return lexer.Spell(token);
-                else if (token.Kind == TokenKind.Number)
+                else if (token.Kind == TokenKind.Number && !IsTyped)
                     yield return Numeral.Canonical(lexer.Spell(token));
             }
         }

@@ -1,28 +1,34 @@
 using System.Globalization;
 using System.Numerics;
+using CrProver.Checker.Arithmetic;
 
 namespace CrProver.Checker.Syntax;
 
 /// <summary>Two numbers differ just if their values do, so each value gets one spelling.</summary>
 internal static class Numeral
 {
+    /// <summary>A proof in arithmetic may need longer numbers than a problem can write.</summary>
+    public const int MaxComputedDigits = 50_000;
+
     private const int MaxDigits = 1000;
 
     /// <summary>An integer, or a fraction in lowest terms: <c>0.50</c> and <c>5e-1</c> are <c>1/2</c>.</summary>
+    public static string Canonical(string text) => Value(text, MaxDigits).ToString();
+
     /// <param name="text">What the lexer takes for a number.</param>
-    public static string Canonical(string text)
+    public static Fraction Value(string text, int limit)
     {
-        Rejection.Require(text.Length <= MaxDigits, "a number is longer than the limit of 1000 characters");
+        if (text.Length > limit)
+            throw new Rejection($"a number is longer than the limit of {limit} characters");
         (string mantissa, string exponent) = Cut(text, text.AsSpan().IndexOfAny('e', 'E'), otherwise: "0");
         (string above, string below) = Cut(mantissa, mantissa.IndexOf('/'), otherwise: "1");
         (string whole, string decimals) = Cut(above, above.IndexOf('.'), otherwise: "");
-        Rejection.Require(BigInteger.Abs(Parse(exponent)) <= MaxDigits, "an exponent is beyond the limit of 1000");
+        if (BigInteger.Abs(Parse(exponent)) > limit)
+            throw new Rejection($"an exponent is beyond the limit of {limit}");
         int power = (int)Parse(exponent) - decimals.Length;
         BigInteger numerator = Parse(whole + decimals) * BigInteger.Pow(10, Math.Max(power, 0));
         BigInteger denominator = Parse(below) * BigInteger.Pow(10, Math.Max(-power, 0));
-        Rejection.Require(!denominator.IsZero, $"{text} is no number");
-        var factor = BigInteger.GreatestCommonDivisor(numerator, denominator);
-        return denominator == factor ? $"{numerator / factor}" : $"{numerator / factor}/{denominator / factor}";
+        return denominator.IsZero ? throw new Rejection($"{text} is no number") : new Fraction(numerator, denominator);
     }
 
     private static (string Before, string After) Cut(string text, int at, string otherwise) =>

@@ -12,6 +12,9 @@ internal sealed class TypedGrammar
 {
     public const string Arrow = ">", Product = "*", Let = "$let";
 
+    /// <summary>Stands before a numeral, which is no distinct object that only the problem may bring in.</summary>
+    public const char NumberMark = '#';
+
     private readonly ExprBank bank;
     private readonly Nesting nesting;
     private readonly Parser<Expr> variable, type, unitFormula;
@@ -90,6 +93,10 @@ internal sealed class TypedGrammar
             (sign, Term.After(sign).Map(side => (sign, (Expr?)side)));
     }
 
+    /// <summary>A sign that stands apart is no TPTP, but Why3 writes <c>(- 1)</c>.</summary>
+    private Expr Negated(string digits) =>
+        char.IsAsciiDigit(digits[0]) ? Node($"{NumberMark}-{digits}") : throw new Rejection("a number has two signs");
+
     private Expr Joined(Expr left, string sign, Expr right) => sign != "-->"
         ? bank.Formula(new Literal(bank.Make(Kind.Atom, "=", [left, right]), sign == "="))
         : left.Name == Signature.Tuple && right.Name == Signature.Tuple
@@ -123,7 +130,8 @@ internal sealed class TypedGrammar
             (Let, let.Between("(", ")").After(Let)),
             Application(TokenKind.DollarWord, inner),
             (TokenKind.DistinctObject, Accept(TokenKind.DistinctObject, "an object", name => Node(name))),
-            (TokenKind.Number, Accept(TokenKind.Number, "a number", digits => Node(Numeral.Canonical(digits)))),
+            (TokenKind.Number, Accept(TokenKind.Number, "a number", digits => Node(NumberMark + digits))),
+            ("-", Accept(TokenKind.Number, "a number", Negated).After("-")),
             ("[", Tuple(inner)));
 
         Expr Defined(Expr symbol, Expr? meaning) => meaning is null ? symbol : Node(":=", symbol, meaning);

@@ -1,3 +1,4 @@
+using CrProver.Checker.Arithmetic;
 using CrProver.Checker.Syntax;
 using static CrProver.Checker.Rejection;
 
@@ -13,6 +14,9 @@ internal sealed class FormulaReader(ExprBank bank, Signature signature, TypeRead
 
     // In a clause or a binding, a variable is not declared: it has the type that its place asks for.
     private bool areFreeAllowed;
+
+    /// <summary>The types of such variables by name, for a place that takes any number, as in <c>$to_int(X)</c>.</summary>
+    public Dictionary<string, Expr> FreeTypes { get; } = [];
 
     public Expr Closed(Expr written)
     {
@@ -52,14 +56,24 @@ internal sealed class FormulaReader(ExprBank bank, Signature signature, TypeRead
         { Name: Signature.Tuple } => Tuple(written.Parts, wanted),
         { Name: TypedGrammar.Let, Parts: [var typings, var definitions, var body] } =>
             lets.With(Definitions(typings.Parts, definitions.Parts), () => Read(body, wanted)),
+        { Name: [TypedGrammar.NumberMark, .. var numeral] } => Terms([signature.Numbers.Number(numeral)])[0],
+        { Parts: [_, ..] } when Operations.Arity(written.Name) > 0 => Operation(written, wanted),
         { IsUninterpreted: true } or { Name: ['"', ..] } => Application(written, wanted),
         _ => throw new Rejection($"{written.Name} cannot be checked in a typed problem"),
     };
 
     private Expr Variable(string name, Expr? wanted) => types.Variable(name) is { } bound
         ? bound.Type != signature.OfTypes ? bound : throw new Rejection($"the type {name} stands for a term")
-        : areFreeAllowed ? bank.Variable(name, wanted ?? signature.Individual)
+        : areFreeAllowed ? bank.Variable(name, wanted ?? FreeTypes.GetValueOrDefault(name, signature.Individual))
         : throw new Rejection($"no quantifier binds {name}");
+
+    private Expr Operation(Expr written, Expr? wanted)
+    {
+        string name = written.Name;
+        bool mayChangeType = Operations.IsPredicate(name) || Operations.IsConversion(name)
+            || (name == "$quotient" && wanted == signature.Numbers.Rat);
+        return signature.Numbers.Apply(name, Alike(written.Parts, mayChangeType ? null : wanted));
+    }
 
     private Expr Equation(Expr[] sides) => bank.Make(Kind.Atom, "=", Terms(sides));
 

@@ -28,6 +28,7 @@ internal sealed class Signature
         OfTypes = bank.Primitive(Kind.Type, "$tType", null);
         Individual = bank.Primitive(Kind.Type, "$i", OfTypes);
         Boolean = bank.Primitive(Kind.Type, "$o", OfTypes);
+        Numbers = new Numbers(bank, this);
         Expr any = TypeVariable(0);
         schemes[(Conditional, 4)] = new Scheme([any], [Boolean, any, any], any);
     }
@@ -37,6 +38,8 @@ internal sealed class Signature
     public Expr Individual { get; }
 
     public Expr Boolean { get; }
+
+    public Numbers Numbers { get; }
 
     /// <summary>Schemes use these in order, so that two which say the same are equal.</summary>
     public Expr TypeVariable(int number) => bank.Variable($"#T{number}", OfTypes);
@@ -103,7 +106,7 @@ internal sealed class Signature
                 Expect(name, parts[1], parts[0].Type!);
                 return Boolean;
             case (Kind.Atom or Kind.Function, _):
-                return ResultOf(name, parts);
+                return Numbers.TypeOf(name, parts) ?? ResultOf(name, parts);
             default:
                 foreach (Expr operand in kind is Kind.ForAll or Kind.Exists ? parts.AsSpan(1) : parts)
                     Expect("a connective or quantifier", operand, Boolean);

@@ -6,6 +6,8 @@ namespace CrProver.Checker.Types;
 /// <summary>Gives written types and declarations their meaning, and knows the variables that are in scope.</summary>
 internal sealed class TypeReader(ExprBank bank, Signature signature)
 {
+    private const string Arithmetic = "arithmetic";
+
     private readonly Dictionary<string, Expr> variables = [];
     private readonly HashSet<string> builtIns = [];
     private int renamed;
@@ -13,18 +15,21 @@ internal sealed class TypeReader(ExprBank bank, Signature signature)
     /// <summary>The types that only the solution has declared. Null while the problem is read.</summary>
     public HashSet<string>? NewTypes { get; private set; }
 
+    public bool HasArithmetic => builtIns.Contains(Arithmetic);
+
     public void EndProblem() => NewTypes = [];
 
     public Expr? Variable(string name) => variables.GetValueOrDefault(name);
 
     /// <summary>
-    /// A type variable ranges over <c>$o</c> and over tuples only if the problem has them. Otherwise a solution could
-    /// refute "every type has one element" with a type of its own choosing.
+    /// A type variable ranges over <c>$o</c>, tuples and numbers only if the problem has them. Otherwise a solution
+    /// could refute "every type has one element" with a type of its own choosing.
     /// </summary>
     public void Use(Expr type)
     {
         string? feature = type == signature.Boolean ? "Booleans as terms"
             : type.Name == Signature.Tuple ? $"tuples of length {type.Parts.Length}"
+            : signature.Numbers.IsNumeric(type) ? Arithmetic
             : null;
         if (feature is not null && builtIns.Add(feature) && NewTypes is not null)
             throw new Rejection($"the problem has no {feature}");
@@ -76,6 +81,9 @@ internal sealed class TypeReader(ExprBank bank, Signature signature)
         Require(
             !Expr.NamesObject(name) || (scheme.Arity == 0 && scheme.Result != signature.Boolean),
             "a distinct object must be a constant, and no Boolean");
+        Require(
+            !Expr.NamesObject(name) || !signature.Numbers.IsNumeric(scheme.Result),
+            "a distinct object cannot be a number");
         signature.Declare(name, scheme);
     }
 

@@ -136,6 +136,14 @@ internal sealed class DerivationWriter
             line.Append("introduced(tautology,[").Append(step.Rule == Rule.Decision ? "decision" : "").Append("],[])");
             return;
         }
+        if (step.Rule is Rule.Arithmetic or Rule.ArithmeticAxiom)
+        {
+            line.Append("introduced(theory,[").Append(Word(step.Rule));
+            if (step.Rule == Rule.Arithmetic)
+                line.Append("([").AppendJoin(',', step.Certificate.Select(Written)).Append("])");
+            line.Append("],[])");
+            return;
+        }
         if (!ruleNames.TryGetValue(step.Rule, out string? rule))
             ruleNames[step.Rule] = rule = Word(step.Rule);
         line.Append("inference(").Append(rule).Append(",[status(thm)");
@@ -154,6 +162,12 @@ internal sealed class DerivationWriter
         if (!hasDetails)
             line.Length = start;
         AppendNames("],[", step.Parents, "])");
+    }
+
+    private string Written(Summand summand)
+    {
+        string multiplier = summand.Multiplier.IsNone ? "" : $",$fot({declarations.Note(text.Of(summand.Multiplier))})";
+        return $"times({summand.Coefficient},[{string.Join(',', summand.Factors.Select(i => i + 1))}]{multiplier})";
     }
 
     private void AppendNames(string before, IEnumerable<Step> steps, string after) =>

@@ -28,7 +28,7 @@ public class TypedRuleTests : Desk
     [InlineData(Singles, "![X:$o,Y:$o]:X=Y", "a1:[bind(A,$fot($o))]", "has no Booleans as terms")]
     [InlineData(Singles, "$true=$false", "a1", "has no Booleans as terms")]
     [InlineData(Singles, "[on]=[off]", "a1", "has no tuples of length 1")]
-    [InlineData(Singles, "![X:$int,Y:$int]:X=Y", "a1:[bind(A,$fot($int))]", "there is no type $int")]
+    [InlineData(Singles, "![X:$int,Y:$int]:X=Y", "a1:[bind(A,$fot($int))]", "has no arithmetic")]
     [InlineData(Singles, "![A:$tType,B:$tType]:A=B", "a1", "stands for a term")]
     [InlineData("![X:bit]:lit(X)", "lit(u)", "a1:[bind(X,$fot(u))]", "lit needs bit, but u has the type unit")]
     public void An_instance_keeps_the_variables_types(string premise, string result, string use, string? reason) =>
