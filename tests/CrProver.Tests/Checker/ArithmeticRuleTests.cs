@@ -78,7 +78,6 @@ public class ArithmeticRuleTests : Desk
     [Theory]
     [InlineData("tff(d,type,$sum:($int*$int)>$int).", "a symbol to declare")]
     [InlineData("tff(d,type,$int:$tType).", "a symbol to declare")]
-    [InlineData("tff(d,type,\"a\":$int).", "cannot be a number")]
     [InlineData("tff(d,definition,1=2,introduced(definition,[new_symbols(definition,[1])],[])).", "meaning is open")]
     [InlineData(
         "tff(d,definition,![X:$int]:$uminus(X)=X,introduced(definition,[new_symbols(definition,['$uminus'])],[])).",
@@ -87,7 +86,6 @@ public class ArithmeticRuleTests : Desk
         "tff(a,axiom,?[Y:$int]:p(Y),file(p,a)). "
         + "tff(s,plain,p(7),inference(skolemize,[status(esa),new_symbols(skolem,[7]),skolemize(Y,7)],[a])).",
         "cannot be given a meaning")]
-    [InlineData("cnf(s,plain,1!=2,introduced(tautology,[],[])).", "cannot be checked in a typed problem")]
     [InlineData("tff(s,plain,![X:$real]:$is_rat(X),introduced(theory,[arithmetic_axiom],[])).", "no axiom")]
     [InlineData("tff(s,plain,![X:$rat]:$is_int(X),introduced(theory,[arithmetic_axiom],[])).", "no axiom")]
     [InlineData("tff(s,plain,$false,introduced(theory,[arrays],[])).", "no theory rule")]
@@ -99,6 +97,13 @@ public class ArithmeticRuleTests : Desk
     [InlineData("fof(a,axiom,1=1).", "cnf(s,plain,1!=1,introduced(theory,[arithmetic([times(1,[1])])],[])).")]
     public void A_problem_without_arithmetic_gets_none_from_its_solution(string problem, string step) =>
         ShouldFail(CheckProof(problem, step), "has no arithmetic");
+
+    [Theory]
+    [InlineData("tff(d,type,\"a\":$int).", "cannot be a number")]
+    [InlineData("cnf(a,axiom,0.5!=2).", "cannot be checked in a typed problem")]
+    [InlineData("tff(a,axiom,p(- -1)).", "two signs")]
+    public void What_the_prover_refuses_is_no_problem(string statement, string reason) =>
+        ShouldFail(Derive(statement, ""), reason);
 
     [Fact]
     public void No_finite_model_is_one_of_arithmetic() => ShouldFail(
