@@ -4,6 +4,6 @@ using CrProver.Cli.Host;
 
 Clock.Start();
 GCSettings.LatencyMode = GCLatencyMode.Batch;
-Posix.IgnoreFileSizeSignal();
+Platform.Current.SurviveFileSizeLimit();
 Self.EndWithParent();
 return CommandLine.Run(args);

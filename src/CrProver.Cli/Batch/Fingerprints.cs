@@ -18,7 +18,7 @@ internal sealed class Fingerprints
     public string Of(string path)
     {
         var file = new FileInfo(Links.Follow(path));
-        return Posix.FactsOf(path) is { IsRegular: true } && file.Exists
+        return Platform.Current.FactsOf(path) is { IsRegular: true } && file.Exists
             ? known.GetOrAdd((path, file.Length, file.LastWriteTimeUtc), _ => new(() => Take(path))).Value
             : Unreadable;
     }

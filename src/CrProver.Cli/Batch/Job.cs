@@ -64,7 +64,7 @@ internal sealed class Job(
     };
 
     /// <summary>SIGHUP, SIGINT or SIGTERM reached it before it had a handler.</summary>
-    private static bool DiedOfInterruption(ChildProcess child) => child.ExitCode - 128 is 1 or 2 or Posix.SigTerm;
+    private static bool DiedOfInterruption(ChildProcess child) => child.ExitCode - 128 is 1 or 2 or Platform.SigTerm;
 
     private static string WhyItFailed(ChildProcess child) =>
         child.WasKilledFromOutside ? Result.Killed : child.FirstError ?? $"exit code {child.ExitCode}";

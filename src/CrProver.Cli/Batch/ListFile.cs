@@ -31,7 +31,7 @@ internal sealed class ListFile(string name, string text, string folder)
     {
         if (TptpFile.HasProblemName(path))
             return null;
-        if (path == "-" || Links.LeadsToDescriptor(path) || Posix.FactsOf(path) is { IsRegular: false })
+        if (path == "-" || Links.LeadsToDescriptor(path) || Platform.Current.FactsOf(path) is { IsRegular: false })
             return ReadOnce(path);
         string folder = Path.GetDirectoryName(path) ?? "";
         bool isList = Endings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase))

@@ -146,7 +146,7 @@ internal sealed class RunFolder : IDisposable
             FileAccess access = share == FileShare.None ? FileAccess.Write : FileAccess.Read;
             return new FileStream(Path.Join(At(LockFolder), name), FileMode.OpenOrCreate, access, share);
         }
-        catch (IOException failure) when (failure.HResult == Posix.TryAgain)
+        catch (IOException failure) when (Platform.Current.IsLocked(failure))
         {
             return null;
         }

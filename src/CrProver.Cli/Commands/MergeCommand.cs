@@ -26,7 +26,8 @@ internal sealed class MergeCommand : Command
         string name = Path.Join(StoredRun.SolutionFolder, Path.GetFileName(result.Solution));
         if (!File.Exists(Path.Join(from.Folder, name)))
             return null;
-        if (Posix.FactsOf(to.At(name))?.IsSameAs(Posix.FactsOf(Path.Join(from.Folder, name))) != true)
+        FileFacts? original = Platform.Current.FactsOf(Path.Join(from.Folder, name));
+        if (Platform.Current.FactsOf(to.At(name))?.IsSameAs(original) != true)
         {
             // A copy onto a link would change the file behind it, which may be another run's.
             File.Delete(to.At(name));

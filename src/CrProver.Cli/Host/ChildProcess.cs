@@ -15,13 +15,13 @@ internal sealed record ChildProcess(int ExitCode, string Output, string Errors, 
     public string? FirstError => Errors.Split('\n', 2)[0] is [_, ..] line ? line : null;
 
     /// <summary>By <c>kill -9</c>, or by the system for want of memory.</summary>
-    public bool WasKilledFromOutside => ExitCode == 128 + Posix.SigKill && !Overran;
+    public bool WasKilledFromOutside => ExitCode == 128 + Platform.SigKill && !Overran;
 
     /// <summary>A program that ignores the signals which a terminal or a shell sends to a whole job.</summary>
     public static ProcessStartInfo Sheltered(string program, IEnumerable<string> arguments) =>
         new("/bin/sh", ["-c", "trap '' HUP INT TERM; exec \"$@\"", "crprove", program, .. arguments]);
 
-    /// <summary>Runs it to its end. The token sends it SIGTERM.</summary>
+    /// <summary>Runs it to its end. The token terminates it.</summary>
     /// <param name="seconds">When it is killed, or 0 for never.</param>
     public static ChildProcess Run(ProcessStartInfo start, string input, double seconds, CancellationToken stop)
     {
@@ -32,7 +32,7 @@ internal sealed record ChildProcess(int ExitCode, string Output, string Errors, 
         if (seconds is > 0 and < MaxSeconds)
             overrun.CancelAfter(TimeSpan.FromSeconds(seconds));
         using (overrun.Token.Register(process.Kill))
-        using (stop.Register(() => _ = Posix.Kill(process.Id, Posix.SigTerm)))
+        using (stop.Register(() => Platform.Current.Terminate(process)))
         {
             Task<string> errors = process.StandardError.ReadToEndAsync(CancellationToken.None);
             Feed(process.StandardInput, input);

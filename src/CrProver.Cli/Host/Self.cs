@@ -12,7 +12,7 @@ internal static class Self
         typeof(Self).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     /// <summary>The words that start it: the native binary, or the .NET host and the assembly.</summary>
-    public static string[] Command => Path.GetFileName(Environment.ProcessPath) == "dotnet"
+    public static string[] Command => Path.GetFileName(Environment.ProcessPath) is "dotnet" or "dotnet.exe"
         ? [Environment.ProcessPath!, Path.Join(AppContext.BaseDirectory, "crprove.dll")]
         : [Environment.ProcessPath!];
 
@@ -35,8 +35,7 @@ internal static class Self
     {
         if (Environment.GetEnvironmentVariable(ParentVariable) is not { } parent)
             return;
-        Posix.SignalOnParentDeath(Posix.SigTerm);
-        if (parent != $"{Posix.ParentId()}")
+        if (!int.TryParse(parent, out int id) || !Platform.Current.EndWith(id))
             Environment.Exit(ExitCodes.NoAnswer);
     }
 }

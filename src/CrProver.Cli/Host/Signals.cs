@@ -12,9 +12,8 @@ internal static class Signals
     public static void OnUserStop(Action handle) =>
         Register(handle, PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP);
 
-    /// <summary>SIGXCPU and SIGALRM, with which a harness says that the time is up.</summary>
-    public static void OnTimeUp(Action handle) =>
-        Register(handle, (PosixSignal)Posix.SigXcpu, (PosixSignal)Posix.SigAlrm);
+    /// <summary>Those with which a harness says that the time is up.</summary>
+    public static void OnTimeUp(Action handle) => Register(handle, Platform.Current.TimeUpSignals);
 
     /// <summary>A token that any of these cancels.</summary>
     public static CancellationToken AnyStop()

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace CrProver.Cli.Host;
@@ -17,13 +16,14 @@ internal sealed class Terminal(int descriptor) : TextWriter
     private int used;
 
     /// <summary>Buffered until <see cref="Flush"/>, and for one thread at a time.</summary>
-    public static Terminal Out { get; } = new(Posix.Stdout);
+    public static Terminal Out { get; } = new(Platform.Stdout) { NewLine = "\n" };
 
     public override Encoding Encoding => Encoding.UTF8;
 
-    public bool IsInteractive => Posix.IsTerminal(descriptor) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    public bool IsInteractive =>
+        Platform.Current.IsTerminal(descriptor) && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
-    private static Terminal Errors { get; } = new(Posix.Stderr);
+    private static Terminal Errors { get; } = new(Platform.Stderr);
 
     /// <summary>Writes a line to stdout at once.</summary>
     public static void Say(string line)
@@ -73,20 +73,7 @@ internal sealed class Terminal(int descriptor) : TextWriter
 
     public override void Flush()
     {
-        ReadOnlySpan<byte> rest = bytes.AsSpan(0, used);
-        used = 0;
-        while (!rest.IsEmpty)
-        {
-            nint written = Posix.Write(descriptor, rest, rest.Length);
-            int error = Marshal.GetLastPInvokeError();
-            if (written >= 0)
-                rest = rest[(int)written..];
-            else if (error is Posix.Interrupted or Posix.TryAgain)
-                Thread.Sleep(1);
-            else if (error == Posix.BrokenPipe)
-                throw new ClosedPipeException();
-            else
-                throw new IOException($"cannot write the output: {Marshal.GetPInvokeErrorMessage(error)}", error);
-        }
+        (int count, used) = (used, 0);
+        Platform.Current.Write(descriptor, bytes.AsSpan(0, count));
     }
 }

@@ -23,21 +23,21 @@ internal sealed class WholeFile(string path)
     /// <summary>Why nothing can be written there, as far as can be told beforehand.</summary>
     public string? Obstacle =>
         Directory.Exists(Target) ? "it is a folder"
-        : Posix.FactsOf(Folder) is null || !Directory.Exists(Folder) ? "its folder does not exist"
+        : Platform.Current.FactsOf(Folder) is null || !Directory.Exists(Folder) ? "its folder does not exist"
         : Present is null && Links.LeadsToDescriptor(path) ? "that descriptor is not open"
         : Present is null && new FileInfo(Target).LinkTarget is not null ? "its links form a loop"
-        : Present is not null && StandardStream is null && !Posix.MayWrite(Target) ? "it is read-only"
-        : IsStream || Posix.MayWrite(Folder) ? null
+        : Present is not null && StandardStream is null && !Platform.Current.MayWrite(Target) ? "it is read-only"
+        : IsStream || Platform.Current.MayWrite(Folder) ? null
         : "its folder is not writable";
 
     private string Folder => Path.GetDirectoryName(Target) ?? Target;
 
-    private FileFacts? Present => Posix.FactsOf(Target);
+    private FileFacts? Present => Platform.Current.FactsOf(Target);
 
     private int? StandardStream =>
         Present is not { } file ? null
-        : file.IsSameAs(Posix.FactsOf(Posix.Stdout)) ? Posix.Stdout
-        : file.IsSameAs(Posix.FactsOf(Posix.Stderr)) ? Posix.Stderr
+        : file.IsSameAs(Platform.Current.FactsOf(Platform.Stdout)) ? Platform.Stdout
+        : file.IsSameAs(Platform.Current.FactsOf(Platform.Stderr)) ? Platform.Stderr
         : null;
 
     private bool IsStream =>
@@ -55,7 +55,7 @@ internal sealed class WholeFile(string path)
 
     /// <param name="inputPath">As .NET opens it.</param>
     public void Spare(string inputPath, string what) =>
-        Spare(File.Exists(inputPath) ? Posix.FactsOf(Path.GetFullPath(inputPath)) : null, what);
+        Spare(File.Exists(inputPath) ? Platform.Current.FactsOf(Path.GetFullPath(inputPath)) : null, what);
 
     public UsageException Refusal(string what) => new(Terminal.Printable($"writing {path} would overwrite {what}"));
 
@@ -133,8 +133,8 @@ internal sealed class WholeFile(string path)
         };
 
         // Nobody gets to open the draft who may not open the file that it replaces.
-        FileFacts? earlier = Present;
-        if (earlier is not null && !OperatingSystem.IsWindows())
+        bool replaces = Present is not null;
+        if (replaces && !OperatingSystem.IsWindows())
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         FileStream stream;
         lock (gate)
@@ -144,8 +144,8 @@ internal sealed class WholeFile(string path)
             stream = new FileStream(name, options);
             draft = name;
         }
-        if (earlier is { } model)
-            Posix.CopyAccess(Target, model, stream.SafeFileHandle);
+        if (replaces)
+            Platform.Current.CopyAccess(Target, stream.SafeFileHandle);
         Fill(stream, write);
         lock (gate)
         {

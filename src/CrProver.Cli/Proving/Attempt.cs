@@ -16,7 +16,7 @@ internal sealed class Attempt(
 
     public bool Traces { get; init; }
 
-    /// <summary>Whether the counts are kept up to date, for <see cref="WriteStatistics"/> after an interruption.</summary>
+    /// <summary>Whether the counts are kept up to date, so that they can be written after an interruption.</summary>
     public bool Counts { get; init; }
 
     public Ending Run(CancellationToken stop)

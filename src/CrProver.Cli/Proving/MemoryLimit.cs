@@ -1,7 +1,5 @@
-using System.Buffers.Text;
 using CrProver.Api;
 using CrProver.Cli.Host;
-using Microsoft.Win32.SafeHandles;
 
 namespace CrProver.Cli.Proving;
 
@@ -20,9 +18,7 @@ internal sealed class MemoryLimit
     /// <summary>What the runtime takes beside the heap: its own data, and the collector's tables as a share.</summary>
     private const long RuntimeData = 20 * Megabyte, TablesShare = 64;
 
-    private const string ProcessStatus = "/proc/self/status";
-
-    private readonly SafeFileHandle? status = File.Exists(ProcessStatus) ? File.OpenHandle(ProcessStatus) : null;
+    private readonly Func<long> gauge = Platform.Current.OpenMemoryGauge();
     private readonly long residentBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
     public MemoryLimit(int? megabytes, int cores)
@@ -48,7 +44,7 @@ internal sealed class MemoryLimit
         // Large arrays take their addresses in units of 32 MB, which leaves a third of a small range unused.
         heapBytes = Math.Min(heapBytes, heapAddresses - Math.Min(heapAddresses / 3, MostUnusedAddresses));
         PlannedBytes = Math.Min(heapBytes / 4 * 3, megabytes is null ? DefaultPlan : long.MaxValue);
-        HugePages = HugePages.Request(heapBytes);
+        RenewHugePages = Platform.Current.RequestHugePages(heapBytes);
     }
 
     /// <summary>What the searches may plan for. The rest is for garbage, the problem and the proof.</summary>
@@ -57,24 +53,12 @@ internal sealed class MemoryLimit
     /// <summary>The cores that were asked for, or as many as there is room for.</summary>
     public int SearchThreads { get; }
 
-    public HugePages? HugePages { get; }
+    public Action? RenewHugePages { get; }
 
     public bool IsExceeded => PeakBytes > residentBytes;
 
-    /// <summary>The most that has been resident. Unlike <c>getrusage</c>, it leaves out what the parent held.</summary>
-    public long PeakBytes
-    {
-        get
-        {
-            if (status is null)
-                return GC.GetTotalMemory(forceFullCollection: false);
-            ReadOnlySpan<byte> label = "VmHWM:"u8;
-            Span<byte> text = stackalloc byte[8192];
-            text = text[..RandomAccess.Read(status, text, 0)];
-            text = text[(text.IndexOf(label) + label.Length)..].TrimStart(" \t"u8);
-            return Utf8Parser.TryParse(text, out long kilobytes, out _) ? kilobytes << 10 : 0;
-        }
-    }
+    /// <summary>The most that has been resident.</summary>
+    public long PeakBytes => gauge();
 
     /// <summary>Stacks get the addresses that the heap leaves, and a quarter of the data at most.</summary>
     private static long MostSearchThreads(long heapAddresses, long data)

@@ -32,7 +32,7 @@ internal sealed class ProblemSource(params string[] paths)
             throw new UsageException("the name of the problem's file is empty");
         if (Array.FindAll(parts, path => path == "-").Length > 1)
             throw new UsageException("stdin can be read only once, so name - only once");
-        if (!isNamed && Posix.IsTerminal(Posix.Stdin))
+        if (!isNamed && Platform.Current.IsTerminal(Platform.Stdin))
             throw new UsageException("name a problem's file, or - to type one; see crprove --help");
         var options = new ReadOptions { IncludeDirectory = includeDirectory, OnInclude = included.Enqueue };
         var problem = Problem.Read(Array.ConvertAll(parts, SourceOf), options, stop);
@@ -48,7 +48,7 @@ internal sealed class ProblemSource(params string[] paths)
         foreach (string path in parts)
         {
             if (path == "-")
-                output.Spare(Posix.FactsOf(Posix.Stdin), "the problem");
+                output.Spare(Platform.Current.FactsOf(Platform.Stdin), "the problem");
             else
                 output.Spare(path, "the problem");
         }

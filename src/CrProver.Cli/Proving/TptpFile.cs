@@ -30,7 +30,7 @@ internal static class TptpFile
     /// </summary>
     public static TptpContent ContentOf(string path)
     {
-        if (Posix.FactsOf(path) is not { IsRegular: true })
+        if (Platform.Current.FactsOf(path) is not { IsRegular: true })
             return TptpContent.Unknown;
         try
         {

@@ -85,10 +85,10 @@ internal sealed class Watchdog(string problemName, double seconds, MemoryLimit m
         double cpuSeconds = ResourceLimits.CpuSeconds;
         while (!woken.WaitOne(TickMilliseconds))
         {
-            memory.HugePages?.Renew();
+            memory.RenewHugePages?.Invoke();
             double left = seconds == 0 ? double.PositiveInfinity : seconds - Clock.Seconds;
             if (double.IsFinite(cpuSeconds))
-                left = Math.Min(left, cpuSeconds - Posix.CpuSeconds);
+                left = Math.Min(left, cpuSeconds - Platform.Current.CpuSeconds);
             if (left <= 0)
                 Interrupt(Ending.Timeout);
             else if (memory.IsExceeded)

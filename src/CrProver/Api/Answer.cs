@@ -46,6 +46,7 @@ public sealed class Answer
     private IReadOnlyList<Term> Export(Logic.Term[] tuple)
     {
         var exporter = new Exporter(refutation.Signature, refutation.Terms);
-        return [.. tuple.Select((term, i) => exporter.Of(term, Variables.ElementAtOrDefault(i)?.Sort ?? Sort.Individual))];
+        Sort SortAt(int place) => Variables.ElementAtOrDefault(place)?.Sort ?? Sort.Individual;
+        return [.. tuple.Select((term, place) => exporter.Of(term, SortAt(place)))];
     }
 }

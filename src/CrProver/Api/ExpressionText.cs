@@ -49,7 +49,8 @@ internal static class ExpressionText
     /// </summary>
     private static string? DeclarationOf(Expression use)
     {
-        if (use is not (Term { Kind: TermKind.Function or TermKind.DistinctObject } or Formula { Kind: FormulaKind.Atom }))
+        bool isFunction = use is Term { Kind: TermKind.Function or TermKind.DistinctObject };
+        if (!isFunction && use is not Formula { Kind: FormulaKind.Atom })
             return null;
         Sort[] parameters = Array.ConvertAll(use.Parts, argument => argument.Label.Sort!);
         Sort[] all = [.. parameters, use.Label.Sort ?? Sort.Individual];
@@ -92,7 +93,7 @@ internal static class ExpressionText
             case Term { Kind: TermKind.Tuple }:
                 List("[", whole.Parts, ",", "]");
                 break;
-            case Term or Formula { Kind: FormulaKind.Atom or FormulaKind.Defined or FormulaKind.True or FormulaKind.False }:
+            case Term or Formula { Label.Spelling: not "" }:
                 pieces.Add(whole.Label.Spelling);
                 if (whole.Parts.Length > 0)
                     List("(", whole.Parts, ",", ")");

@@ -71,13 +71,12 @@ internal sealed class ModelQueries
 
     private NumericEvaluator Numeric(FiniteModel whole, bool usesWitnesses)
     {
-        var model = new NumericModel(whole)
-        {
-            Witnesses = usesWitnesses ? numeric!.Witnesses : Array.Empty<Rational>().ToLookup(_ => ("", Logic.Term.None)),
-        };
+        ILookup<(string, Logic.Term), Rational> none = Array.Empty<Rational>().ToLookup(_ => ("", Logic.Term.None));
+        var model = new NumericModel(whole) { Witnesses = usesWitnesses ? numeric!.Witnesses : none };
 
         // Where the problem needs no value for a division by zero, 0 will do.
-        foreach (Symbol division in whole.Signature.Uninterpreted.Where(each => whole.Signature[each].Operation.Divides()))
+        Signature signature = whole.Signature;
+        foreach (Symbol division in signature.Uninterpreted.Where(symbol => signature[symbol].Operation.Divides()))
             model.Tables[division] = new SparseTable([], 0);
         foreach ((Symbol symbol, SparseTable table) in numeric!.Tables)
             model.Tables[symbol] = table;

@@ -54,10 +54,10 @@ internal static class Numerics
             throw new ArgumentException($"TPTP has no {kind} on numbers named {Names.Printable(word)}", nameof(word));
         }
         Sort[] sorts = Array.ConvertAll(OfOneSort(arguments), argument => argument.Sort);
-        return sorts.Length == operation.Arity() && sorts[0].IsNumeric && sorts[0] == sorts[^1]
-            ? operation
-            : throw new ArgumentException(
-                $"{word} takes {operation.Arity()} of one numeric sort, not ({string.Join(", ", sorts.AsEnumerable())})",
-                nameof(arguments));
+        if (sorts.Length == operation.Arity() && sorts[0].IsNumeric && sorts[0] == sorts[^1])
+            return operation;
+        string wanted = operation.Arity() == 1 ? "one term of a numeric sort" : "two terms of one numeric sort";
+        throw new ArgumentException(
+            $"{word} takes {wanted}, not ({string.Join<Sort>(", ", sorts)})", nameof(arguments));
     }
 }

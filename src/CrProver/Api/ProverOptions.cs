@@ -5,7 +5,7 @@ namespace CrProver.Api;
 /// <summary>How to search, and within what limits. A value that is out of range is refused as it is set.</summary>
 public sealed record ProverOptions
 {
-    /// <summary>Wall-clock time, after which the status is Timeout. It is a minute at first, and null is none.</summary>
+    /// <summary>Wall-clock time, after which the status is Timeout. By default a minute; null is none.</summary>
     public TimeSpan? TimeLimit
     {
         get;
@@ -23,8 +23,8 @@ public sealed record ProverOptions
     }
 
     /// <summary>
-    /// The bytes that the searches of one call plan for together, 2 GB at first. They go by estimates, and the problem,
-    /// the proof and garbage come on top.
+    /// The bytes that the searches of one call plan for together, by default 2 GB. They go by estimates, and the
+    /// problem, the proof and garbage come on top.
     /// </summary>
     public long MemoryBudget
     {
@@ -32,7 +32,7 @@ public sealed record ProverOptions
         init => field = Require(value > 0, value, "a memory budget is positive");
     } = 2L << 30;
 
-    /// <summary>How many searches run side by side, each on a thread of its own. It is 1 at first.</summary>
+    /// <summary>How many searches run side by side, each on a thread of its own. The default is 1.</summary>
     public int Cores
     {
         get;
@@ -40,7 +40,7 @@ public sealed record ProverOptions
     } = 1;
 
     /// <summary>
-    /// <c>auto</c>, which it is at first, <c>cr</c>, <c>lemmas</c>, <c>models</c>, <c>paper</c>, or a
+    /// <c>auto</c>, the default, <c>cr</c>, <c>lemmas</c>, <c>models</c>, <c>paper</c>, or a
     /// <see cref="ProverResult.Strategy"/>.
     /// </summary>
     public string Strategy

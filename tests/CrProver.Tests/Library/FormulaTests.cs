@@ -14,7 +14,8 @@ public class FormulaTests
     [Fact]
     public void A_formula_prints_as_TPTP_and_reads_back_as_itself()
     {
-        Formula built = ForAll(X, (Atom("s", X) & !Equal(X, A)).Implies(Exists(X, P | Equal(Term.Function("f", X), A))));
+        Formula conclusion = Exists(X, P | Equal(Term.Function("f", X), A));
+        Formula built = ForAll(X, (Atom("s", X) & !Equal(X, A)).Implies(conclusion));
 
         built.ToString().Should().Be("![X]: ((s(X) & (X != a)) => ?[X]: (p | (f(X) = a)))");
         Read($"fof(f,axiom,{built}).").Should().Be(built);

@@ -88,7 +88,8 @@ public class ResultTests
     [Fact]
     public void Every_example_gives_objects_that_agree_with_its_statements_and_a_solution_that_checks()
     {
-        foreach (string path in Directory.GetFiles(Path.Join(Shell.Root, "problems"), "*.p", SearchOption.AllDirectories))
+        string examples = Path.Join(Shell.Root, "problems");
+        foreach (string path in Directory.GetFiles(examples, "*.p", SearchOption.AllDirectories))
         {
             var result = Prover.Prove(Problem.Load(path));
             result.Solution.Should().NotBeNull(path);

@@ -1,11 +1,13 @@
-namespace CrProver.Cli.Host;
+using System.Runtime.InteropServices;
+
+namespace CrProver.Cli.Host.Linux;
 
 /// <summary>
 /// Asks for huge pages under the managed heap, since page faults otherwise take a fifth of a short search. The
 /// collector opens its reserved addresses 64 KB at a time, which is too little for one, so they are opened here at
 /// once. That uses no memory until the collector does, and if the kernel refuses, nothing changes.
 /// </summary>
-internal sealed class HugePages
+internal sealed partial class HugePages
 {
     private const long PageBytes = 2 << 20, Length = 1L << 30;
 
@@ -27,5 +29,17 @@ internal sealed class HugePages
         heapBytes >= 2 * Length && ResourceLimits.Data == long.MaxValue ? new HugePages() : null;
 
     /// <summary>The request lapses for whatever the collector gives back to the system.</summary>
-    public void Renew() => Posix.OpenForHugePages(start, (nint)Length);
+    public void Renew()
+    {
+        // Neighbouring ranges merge only if they agree on core dumps too.
+        const int ReadAndWrite = 3, HugePage = 14, DoDump = 17;
+        _ = MAdvise(start, (nint)Length, HugePage) == 0 && MAdvise(start, (nint)Length, DoDump) == 0
+            && MProtect(start, (nint)Length, ReadAndWrite) == 0;
+    }
+
+    [LibraryImport("libc", EntryPoint = "madvise")]
+    private static partial int MAdvise(nint start, nint length, int advice);
+
+    [LibraryImport("libc", EntryPoint = "mprotect")]
+    private static partial int MProtect(nint start, nint length, int protection);
 }

@@ -2,50 +2,39 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
-namespace CrProver.Cli.Host;
+namespace CrProver.Cli.Host.Linux;
 
-/// <summary>What the system knows of a file, under whichever of its names.</summary>
-internal readonly record struct FileFacts(ulong Device, ulong Inode, int Mode, uint Owner, uint Group)
+internal sealed partial class LinuxPlatform
 {
-    /// <summary>Not a folder, a device, a pipe or the like.</summary>
-    public bool IsRegular => (Mode & 0xF000) == 0x8000;
+    private const int CurrentFolder = -100;
 
-    public bool IsSameAs(FileFacts? other) => other is { } file && (file.Device, file.Inode) == (Device, Inode);
-}
+    public override FileFacts? FactsOf(string path) => InodeAt(CurrentFolder, path, flags: 0)?.Facts;
 
-internal static partial class Posix
-{
-    public const int Stdin = 0, Stdout = 1, Stderr = 2;
-
-    /// <summary>Of the file that the path leads to, or null if there is none.</summary>
-    public static FileFacts? FactsOf(string path)
-    {
-        const int CurrentFolder = -100;
-        return FactsAt(CurrentFolder, path, flags: 0);
-    }
-
-    public static FileFacts? FactsOf(int descriptor)
+    public override FileFacts? FactsOf(int descriptor)
     {
         const int EmptyPath = 0x1000;
-        return FactsAt(descriptor, "", EmptyPath);
+        return InodeAt(descriptor, "", EmptyPath)?.Facts;
     }
 
-    /// <summary>The full path without links, or null if it leads nowhere.</summary>
-    public static string? RealPath(string path)
+    public override string? RealPath(string folder)
     {
         Span<byte> real = stackalloc byte[4096];
-        return RealPath(path, real) == 0 ? null : Encoding.UTF8.GetString(real[..real.IndexOf((byte)0)]);
+        return RealPath(folder, real) == 0 ? null : Encoding.UTF8.GetString(real[..real.IndexOf((byte)0)]);
     }
 
-    public static bool MayWrite(string path)
+    public override bool MayWrite(string path)
     {
         const int ForWriting = 2;
         return Access(path, ForWriting) == 0;
     }
 
-    /// <summary>Gives a new file the owner, group, mode and access list of another, as far as is allowed.</summary>
-    public static void CopyAccess(string path, FileFacts model, SafeFileHandle file)
+    public override bool IsLocked(IOException failure) => failure.HResult == TryAgain;
+
+    /// <summary>Copies the owner, the group, the mode and the access list, as far as is allowed.</summary>
+    public override void CopyAccess(string path, SafeFileHandle file)
     {
+        if (InodeAt(CurrentFolder, path, flags: 0) is not { } model)
+            return;
         const string AccessList = "system.posix_acl_access";
         const int Permissions = 0b111_111_111, OfTheGroup = 0b000_111_000;
         const uint Unchanged = uint.MaxValue;
@@ -61,13 +50,13 @@ internal static partial class Posix
         _ = FChMod(descriptor, model.Mode & (keepsGroup ? Permissions : Permissions & ~OfTheGroup));
     }
 
-    private static FileFacts? FactsAt(int folder, string path, int flags)
+    private static Inode? InodeAt(int folder, string path, int flags)
     {
-        const int BasicFacts = 0x7FF, Owner = 20, Group = 24, Mode = 28, Inode = 32, Device = 136;
+        const int BasicFacts = 0x7FF, Owner = 20, Group = 24, Mode = 28, Number = 32, Device = 136;
         Span<byte> facts = stackalloc byte[256];
-        return StatX(folder, path, flags, BasicFacts, facts) != 0 ? null : new FileFacts(
+        return StatX(folder, path, flags, BasicFacts, facts) != 0 ? null : new Inode(
             BitConverter.ToUInt64(facts[Device..]),
-            BitConverter.ToUInt64(facts[Inode..]),
+            BitConverter.ToUInt64(facts[Number..]),
             BitConverter.ToUInt16(facts[Mode..]),
             BitConverter.ToUInt32(facts[Owner..]),
             BitConverter.ToUInt32(facts[Group..]));
@@ -96,4 +85,9 @@ internal static partial class Posix
 
     [LibraryImport(Libc, EntryPoint = "fremovexattr", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int FRemoveXAttr(int descriptor, string name);
+
+    private readonly record struct Inode(ulong Device, ulong Number, int Mode, uint Owner, uint Group)
+    {
+        public FileFacts Facts => new($"{Device}:{Number}", IsRegular: (Mode & 0xF000) == 0x8000);
+    }
 }
