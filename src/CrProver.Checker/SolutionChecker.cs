@@ -1,5 +1,6 @@
 using System.Globalization;
 using CrProver.Checker.Models;
+using CrProver.Checker.Models.Numeric;
 using CrProver.Checker.Rules;
 using CrProver.Checker.Syntax;
 
@@ -8,7 +9,7 @@ namespace CrProver.Checker;
 /// <param name="Message">What was checked, or the place and the reason of the first fault.</param>
 internal sealed record CheckResult(bool Holds, string Message);
 
-/// <summary>Checks a refutation or a finite model against its problem. It trusts nothing in the solution.</summary>
+/// <summary>Checks a refutation or a model against its problem. It trusts nothing in the solution.</summary>
 internal static class SolutionChecker
 {
     /// <summary>Room to recurse to <see cref="ExprBank.MaxDepth"/>. Only what is used costs memory.</summary>
@@ -58,7 +59,7 @@ internal static class SolutionChecker
         string shown = solution.Form switch
         {
             "CNFRefutation" => hasConjecture ? "Theorem" : "Unsatisfiable",
-            "FiniteModel" => hasConjecture ? "CounterSatisfiable" : "Satisfiable",
+            "FiniteModel" or "Model" => hasConjecture ? "CounterSatisfiable" : "Satisfiable",
             "Saturation" => throw new Rejection("a saturation cannot be checked: only refutations and models can"),
             var form => throw new Rejection($"the form {form} cannot be checked: print the solution with --proof tptp"),
         };
@@ -66,9 +67,12 @@ internal static class SolutionChecker
             (solution.Status ?? shown) == shown,
             $"the status is {solution.Status}, but a {solution.Form} for this problem shows {shown}");
         var claims = new AnswerClaims(problem, solution.Answers);
-        string evidence = solution.Form == "FiniteModel"
-            ? $"the model of size {ModelCheck.Run(problem, solution, new Effort(stop: stop))}"
-            : $"the refutation of {RefutationCheck.Run(problem, solution, claims)} steps";
+        string evidence = solution.Form switch
+        {
+            "FiniteModel" => $"the model of size {ModelCheck.Run(problem, solution, new Effort(stop: stop))}",
+            "Model" => $"the model of {NumericModelCheck.Run(problem, solution, new Effort(stop: stop))} values",
+            _ => $"the refutation of {RefutationCheck.Run(problem, solution, claims)} steps",
+        };
         foreach (SolutionFile further in solution.Further)
             RefutationCheck.Run(problem, further, claims);
         claims.RequireAllSettled();

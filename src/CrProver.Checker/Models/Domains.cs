@@ -38,6 +38,7 @@ internal sealed class Domains
         // The size of a tuple type is not the model's to choose.
         if (formula.Bound.Type?.Name == Signature.Tuple)
             throw Unbounded(formula.Bound.Type);
+        Require(bank.Signature?.Numbers.IsNumeric(formula.Bound.Type) != true, "numbers are themselves in every model");
         Add([.. options.Select(option => option.Parts[1])]);
         printedSizes.Add(options.Count);
         return true;

@@ -11,19 +11,7 @@ internal static class ModelCheck
     {
         var reader = new Reader(problem);
         Require(!reader.HasArithmetic, "the problem has arithmetic, so no model of it is finite");
-        Require(!solution.BlamesAxioms, "it says that the axioms are contradictory, but gives a model");
-        Interpretation? model = null;
-        solution.ForEach(reader.Grammar, statement =>
-        {
-            if (reader.Of(statement.Role, statement.Content) is not { } content)
-                return;
-            model = model is null && statement.Role == "interpretation" && content.Formula?.FreeVariables.Count == 0
-                ? new Interpretation(content.Formula, reader.Bank, effort)
-                : throw new Rejection("a model must be one closed formula, fof(NAME,interpretation,...)");
-        });
-        if (reader.NewTypes.FirstOrDefault() is { } type)
-            throw new Rejection($"the problem has no type {type}");
-        Require(model is not null, "the model is empty");
+        Interpretation model = Read(reader, solution, formula => new Interpretation(formula, reader.Bank, effort));
 
         // Even an object that no atom holds, as in $distinct("a"), needs an element of its own.
         foreach (string name in problem.Symbols.Where(Expr.NamesObject))
@@ -41,5 +29,24 @@ internal static class ModelCheck
         }
         Require(refuted, "every conjecture is true in the model");
         return model.Domains.ToString();
+    }
+
+    /// <summary>What the solution's one formula means, after its declarations.</summary>
+    public static T Read<T>(Reader reader, SolutionFile solution, Func<Expr, T> interpret)
+        where T : class
+    {
+        Require(!solution.BlamesAxioms, "it says that the axioms are contradictory, but gives a model");
+        T? model = null;
+        solution.ForEach(reader.Grammar, statement =>
+        {
+            if (reader.Of(statement.Role, statement.Content) is not { } content)
+                return;
+            model = model is null && statement.Role == "interpretation" && content.Formula?.FreeVariables.Count == 0
+                ? interpret(content.Formula)
+                : throw new Rejection("a model must be one closed formula, fof(NAME,interpretation,...)");
+        });
+        if (reader.NewTypes.FirstOrDefault() is { } type)
+            throw new Rejection($"the problem has no type {type}");
+        return model ?? throw new Rejection("the model is empty");
     }
 }

@@ -4,7 +4,7 @@ using CrProver.Models.Numeric;
 
 namespace CrProver.Models;
 
-/// <summary>From the values of a ground trail to a model of what the user wrote, where they happen to give one.</summary>
+/// <summary>From the values of a ground trail to a model of what the user wrote, where they give one.</summary>
 internal static class Counterexample
 {
     /// <summary>Terms evaluated under quantifiers: about 10 ms, since a search asks again and again.</summary>
@@ -18,8 +18,11 @@ internal static class Counterexample
     public static NumericModel? From(GroundValues values, ClauseForm form, CancellationToken cancellation)
     {
         Signature signature = form.Signature;
-        if (signature.Numbers is null || signature.IsPolymorphic || signature.TypeSymbols.Any(type => signature[type].IsTuple))
+        if (signature.Numbers is null || signature.IsPolymorphic
+            || signature.TypeSymbols.Any(type => signature[type].IsTuple))
+        {
             return null;
+        }
         var tables = new TrailTables(values, form);
         foreach (bool repeats in (bool[])[false, true])
         {

@@ -67,8 +67,10 @@ internal sealed class NumericModelWriter(NumericModel model)
 
         string PredicateBody()
         {
+            if (types.Length == 0)
+                return table.Otherwise.IsZero ? $"~{head}" : head;
             if (table.Rows.Count == 0)
-                return types.Length > 0 ? $"{head} <=> {Truth(table.Otherwise)}" : table.Otherwise.IsZero ? $"~{head}" : head;
+                return $"{head} <=> {(table.Otherwise.IsZero ? "$false" : "$true")}";
             string rows = string.Join("\n        | ", RowsOf(symbol).Select(row => Test(row.Key)));
             return $"{head} <=>{(table.Otherwise.IsZero ? "" : " ~")}\n        ( {rows} )";
         }
@@ -81,8 +83,6 @@ internal sealed class NumericModelWriter(NumericModel model)
             return $"{head} ={cases} {Element(table.Otherwise, result)}{new string(')', table.Rows.Count)}";
         }
     }
-
-    private static string Truth(Rational value) => value.IsZero ? "$false" : "$true";
 
     private IEnumerable<KeyValuePair<Rational[], Rational>> RowsOf(Symbol symbol) => model.Tables[symbol].Rows
         .OrderBy(row => row.Key, Comparer<Rational[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)));

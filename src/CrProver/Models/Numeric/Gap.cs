@@ -2,7 +2,7 @@ using CrProver.Logic;
 
 namespace CrProver.Models.Numeric;
 
-/// <summary>The numbers strictly between two ends, for which a variable stands all at once. A missing end is infinite.</summary>
+/// <summary>The numbers strictly between two ends, taken all at once. A missing end is infinite.</summary>
 internal sealed class Gap(bool isIntegral, Rational? low = null, Rational? high = null)
 {
     // Where evaluation first had to tell its members apart.

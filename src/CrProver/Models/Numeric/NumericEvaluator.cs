@@ -45,7 +45,7 @@ internal sealed class NumericEvaluator(NumericModel model, Budget budget)
     /// <param name="wanted">The only result that is of use, if there is just one. No work goes into the other.</param>
     private bool? Truth(Formula formula, bool? wanted) => formula.Connective switch
     {
-        Connective.Atom => Value(formula.Literal.Atom) is { } value ? value.Offset.IsZero != formula.Literal.IsPositive : null,
+        Connective.Atom => Value(formula.Literal.Atom)?.Offset.IsZero ^ formula.Literal.IsPositive,
         Connective.Not => !Truth(formula.Body, !wanted),
         Connective.Or => Any(formula.Operands, true, true, wanted),
         Connective.Nor => !Any(formula.Operands, true, true, !wanted),
@@ -140,17 +140,20 @@ internal sealed class NumericEvaluator(NumericModel model, Budget budget)
         if (head == Symbol.Equality)
             return Compared(Operation.None, Value(terms.Argument(term, 0)), Value(terms.Argument(term, 1)));
         SymbolInfo info = signature[head];
+        if (info.Operation == Operation.Number)
+            return info.Value;
         if (info.Kind == SymbolKind.DistinctObject)
-            return new Quantity(info.Operation == Operation.Number ? info.Value : ((Table)model.Domains[head]).Cells[0]);
+            return new Quantity(((Table)model.Domains[head]).Cells[0]);
         Quantity?[] arguments = Array.ConvertAll([.. terms.Arguments(term)], Value);
         return info.Operation != Operation.None ? Calculate(head, arguments[0], arguments[^1])
             : abbreviations.TryGetValue(head, out Abbreviation? abbreviation) ? Call(abbreviation, arguments)
             : model.Tables[head].At(arguments, budget);
     }
 
-    private static Quantity? Compared(Operation comparison, Quantity? a, Quantity? b) => Quantity.Compare(a, b) is { } sign
-        ? OfTruth(comparison == Operation.None ? sign == 0 : comparison.Holds(sign, 0))
-        : null;
+    private static Quantity? Compared(Operation comparison, Quantity? a, Quantity? b) =>
+        Quantity.Compare(a, b) is { } sign
+            ? OfTruth(comparison == Operation.None ? sign == 0 : comparison.Holds(sign, 0))
+            : null;
 
     private Quantity? Calculate(Symbol symbol, Quantity? first, Quantity? last)
     {

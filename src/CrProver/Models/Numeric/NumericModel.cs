@@ -8,9 +8,9 @@ internal sealed class NumericModel(FiniteModel domains) : Solution
 {
     public FiniteModel Domains { get; } = domains;
 
-    /// <summary>For each of the user's symbols. That of a division has its values at the divisor 0, by the dividend.</summary>
+    /// <summary>For the user's symbols. That of a division has its values at the divisor 0, by the dividend.</summary>
     public OrderedDictionary<Symbol, SparseTable> Tables { get; } = [];
 
-    /// <summary>The values to try for the variables of each name and type, where one instance would settle a quantifier.</summary>
+    /// <summary>What to try for a variable, where one instance would settle its quantifier.</summary>
     public ILookup<(string Name, Term Type), Rational> Witnesses { get; set; } = null!;
 }

@@ -2,11 +2,12 @@ using CrProver.Logic;
 
 namespace CrProver.Models.Numeric;
 
-/// <summary>The values of a symbol: a few rows, and one value for all other arguments. True is 1, and false is 0.</summary>
+/// <summary>A few rows of a symbol, and one value for all other arguments. True is 1, and false is 0.</summary>
 internal sealed class SparseTable(OrderedDictionary<Rational[], Rational> rows, Rational otherwise)
 {
     public static IEqualityComparer<Rational[]> SameArguments { get; } = EqualityComparer<Rational[]>.Create(
-        (a, b) => a.AsSpan().SequenceEqual(b), row => row.Aggregate(0, (hash, each) => (hash * 1009) + each.GetHashCode()));
+        (a, b) => a.AsSpan().SequenceEqual(b),
+        row => row.Aggregate(0, (hash, each) => (hash * 1009) + each.GetHashCode()));
 
     /// <summary>Those whose value is not <see cref="Otherwise"/>.</summary>
     public OrderedDictionary<Rational[], Rational> Rows { get; } =
@@ -15,9 +16,10 @@ internal sealed class SparseTable(OrderedDictionary<Rational[], Rational> rows, 
     public Rational Otherwise { get; } = otherwise;
 
     /// <summary>The arguments as numbers, if each is one.</summary>
-    public static Rational[]? Exact(Quantity?[] arguments) => Array.TrueForAll(arguments, each => each?.Exact is not null)
-        ? Array.ConvertAll(arguments, each => each!.Value.Offset)
-        : null;
+    public static Rational[]? Exact(Quantity?[] arguments) =>
+        Array.TrueForAll(arguments, each => each?.Exact is not null)
+            ? Array.ConvertAll(arguments, each => each!.Value.Offset)
+            : null;
 
     public Quantity? At(Quantity?[] arguments, Budget budget)
     {

@@ -31,7 +31,7 @@ internal sealed class TrailTables
             domains.Sizes[type] = Math.Max(1, domains.Sizes[type]);
     }
 
-    /// <param name="repeats">Whether a symbol keeps its first row's value where the trail is silent, or has 0 there.</param>
+    /// <param name="repeats">Whether a symbol has its first row's value where the trail is silent, or 0.</param>
     public NumericModel Complete(bool repeats)
     {
         var model = new NumericModel(domains);

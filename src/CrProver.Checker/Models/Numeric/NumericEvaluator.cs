@@ -1,0 +1,133 @@
+using System.Collections.Immutable;
+using CrProver.Checker.Arithmetic;
+using CrProver.Checker.Syntax;
+using CrProver.Checker.Types;
+
+namespace CrProver.Checker.Models.Numeric;
+
+/// <summary>
+/// Evaluates terms and formulas while variables stand for whole intervals. A result holds for all their members, the
+/// irrational ones too, and null says nothing.
+/// </summary>
+/// <param name="isThorough">If not, a variable tries only the witnesses with its name, where it has some.</param>
+internal sealed class NumericEvaluator(NumericInterpretation model, Effort effort, bool isThorough)
+{
+    // One step on fractions takes as long as this many on a finite model.
+    private const int StepCost = 100;
+
+    private readonly Scope ground = new([]);
+
+    /// <param name="wanted">The result that is of use. No work goes into showing the other.</param>
+    public bool? Truth(Expr closed, bool wanted) => Truth(closed, new Scope([]), wanted);
+
+    private static Linear? Of(bool? truth) => truth is null ? null : truth.Value ? Linear.True : Linear.False;
+
+    private bool? Truth(Expr formula, Scope scope, bool? wanted) =>
+        Value(formula, scope, wanted) is { } value ? value.Constant.Sign != 0 : null;
+
+    private Linear? Value(Expr expr, Scope scope, bool? wanted = null)
+    {
+        (scope, wanted) = expr.IsGround ? (ground, null) : (scope, wanted);
+        if (!scope.Known.TryGetValue((expr, wanted), out Linear? value))
+            scope.Known[(expr, wanted)] = value = Compute(expr, scope, wanted);
+        effort.Spend(StepCost + (value?.Bits ?? 0));
+        return value;
+    }
+
+    private Linear? Compute(Expr expr, Scope scope, bool? wanted) => expr switch
+    {
+        { Kind: Kind.Variable } => scope.Values[expr],
+        { Kind: Kind.Not } => Of(!Truth(expr.Body, scope, !wanted)),
+        { Kind: Kind.Iff } or { IsEquation: true } => Of(AreEqual(expr.Parts, scope)),
+        { Kind: Kind.Xor } => Of(!AreEqual(expr.Parts, scope)),
+        { Kind: Kind.And or Kind.Nor } => Of(!Any(new Signed(expr, false), scope, !wanted)),
+        { IsQuantifier: true } => Of(Quantified(expr, scope, wanted)),
+        { Kind: > Kind.Atom } => Of(Any(new Signed(expr, true), scope, wanted)),
+        { Name: "$true" } => Linear.True,
+        { Name: Signature.Conditional } => Conditional(expr.Parts[1..], scope, wanted),
+        { IsDistinctObject: true } => Linear.Of(model.Numbers.ValueOf(expr) ?? model.Domains.Element(expr)),
+        { IsUninterpreted: true } => Call(model.DefinitionOf(expr)!, Arguments(expr, scope)),
+        _ when Operations.Arity(expr.Name) > 0 => Calculate(expr, Arguments(expr, scope)),
+        _ => throw Domains.Unbounded(expr),
+    };
+
+    private Linear?[] Arguments(Expr expr, Scope scope) => Array.ConvertAll(expr.Parts, part => Value(part, scope));
+
+    private bool? AreEqual(Expr[] sides, Scope scope) =>
+        (Value(sides[0], scope), Value(sides[1], scope)) is ({ } a, { } b) && Linear.Compare(a, b) is { } sign
+            ? sign == 0
+            : null;
+
+    private bool? Any(Signed disjunction, Scope scope, bool? wanted)
+    {
+        bool? any = false;
+        foreach ((Expr formula, bool isPositive) in disjunction.Disjuncts())
+        {
+            any |= isPositive ? Truth(formula, scope, wanted) : !Truth(formula, scope, !wanted);
+            if (any == true)
+                break;
+        }
+        return any;
+    }
+
+    private Linear? Conditional(Expr[] parts, Scope scope, bool? wanted) => Truth(parts[0], scope, null) is { } test
+        ? Value(parts[test ? 1 : 2], scope, wanted)
+        : Value(parts[1], scope, wanted) is { } then && then == Value(parts[2], scope, wanted) ? then : null;
+
+    private Linear? Call(Definition definition, Linear?[] arguments) => Value(
+        definition.Value,
+        new Scope(definition.Head.Parts.Zip(arguments).ToImmutableDictionary(pair => pair.First, pair => pair.Second)));
+
+    private Linear? Calculate(Expr expr, Linear?[] arguments)
+    {
+        (Linear? a, Linear? b) = (arguments[0], arguments[^1]);
+        if (Operations.Divides(expr.Name) && b?.Number is { Sign: 0 })
+            return model.DefinitionOf(expr) is { } byZero ? Call(byZero, [a]) : null;
+        if (a is null || b is null)
+            return null;
+        if (Operations.IsComparison(expr.Name))
+            return Linear.Compare(a, b) is { } sign ? Of(Operations.Holds(expr.Name, sign, 0)) : null;
+        if (Operations.IsPredicate(expr.Name))
+            return a.Number is { } number ? Of(Operations.Holds(expr.Name, number, 0)) : null;
+        return Linear.Apply(expr.Name, a, b);
+    }
+
+    /// <summary>One instance can settle a quantifier: a true one for <c>?</c>, and a false one for <c>!</c>.</summary>
+    private bool? Quantified(Expr formula, Scope scope, bool? wanted)
+    {
+        (Expr variable, bool settling) = (formula.Bound, formula.Kind == Kind.Exists);
+        bool? Instance(Linear? value) => Truth(formula.Body, new Scope(scope.Values.SetItem(variable, value)), wanted);
+
+        // A variable that hides another has a suffix.
+        string name = variable.Name.Split('#')[0];
+        Expr[] witnesses = [.. from witness in model.Witnesses[variable.Type!]
+                               where wanted != !settling && (isThorough || witness.Variable == name)
+                               select witness.Value];
+        if (Array.Exists(witnesses, witness => Instance(Value(witness, ground)) == settling))
+            return settling;
+        if (witnesses.Length > 0 && wanted == settling && !isThorough)
+            return null;
+
+        // These cases always cover the rest of the type.
+        var cases = new Queue<Linear>(model.Numbers.IsNumeric(variable.Type)
+            ? [Linear.Any(new Interval(null, null, ofIntegers: variable.Type == model.Numbers.Int))]
+            : Enumerable.Range(0, model.Domains.SizeFor(variable)).Select(element => Linear.Of(element)));
+        bool isOpen = false;
+        while (!(isOpen && wanted == !settling) && cases.TryDequeue(out Linear? next))
+        {
+            bool? truth = Instance(next);
+            if (truth == settling)
+                return settling;
+            Linear[] parts = truth is null ? next.Over?.Parts() ?? [] : [];
+            Array.ForEach(parts, cases.Enqueue);
+            isOpen |= truth is null && parts.Length == 0;
+        }
+        return isOpen ? null : !settling;
+    }
+
+    /// <summary>The values of the free variables, and all that has been evaluated under them.</summary>
+    private sealed record Scope(ImmutableDictionary<Expr, Linear?> Values)
+    {
+        public Dictionary<(Expr, bool?), Linear?> Known { get; } = [];
+    }
+}
