@@ -8,7 +8,7 @@ public class LayoutTests
 {
     private static readonly string[] Folders =
     [
-        "Logic", "Indexing", "Proofs", "Clausification", "Sat", "Arithmetic", "Search.Clauses",
+        "Logic", "Indexing", "Proofs", "Clausification", "Sat", "Arithmetic", "Proofs.Forms", "Search.Clauses",
         "Search.Simplification",
         "Search.Splitting", "Search.ConflictResolution", "Search.Saturation", "Search.Theories", "Search", "Models",
         "Portfolio", "Tptp", "Api",
@@ -63,8 +63,8 @@ public class LayoutTests
         Sources.Where(source => source.Folder == "Sat").Should().NotBeEmpty()
             .And.NotContain(source => Regex.IsMatch(source.Code, @"\b(Term|TermBank|Literal|Symbol)\b"));
 
-    private static int RankOf(string folder) => Array.FindIndex(
-        Folders, known => $"{folder}.".StartsWith($"{known}.", StringComparison.Ordinal));
+    private static int RankOf(string folder) => Array.IndexOf(Folders, Folders
+        .Where(known => $"{folder}.".StartsWith($"{known}.", StringComparison.Ordinal)).MaxBy(known => known.Length));
 
     private sealed record Source(string Name, string Folder, string Code);
 }

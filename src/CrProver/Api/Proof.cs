@@ -44,12 +44,24 @@ public sealed class Proof : Solution
         SolutionFormat.Cr => By(CrWriter.Write),
         SolutionFormat.Sequent => By(SequentWriter.Write),
         SolutionFormat.Cnd => By(CndWriter.Write),
+        SolutionFormat.Coq when !CanBeCoq() => AsTptp(
+            Tptp.SolutionFormat.Two, "% This proof computes with $rat or $real, which the Coq form cannot. It is in TPTP.\n"),
         SolutionFormat.Coq => By((writer, proof) => CoqWriter.Write(writer, proof, searched)),
         _ => By(DotWriter.Write),
     };
 
-    private SolutionText AsTptp(Tptp.SolutionFormat version) =>
-        new(this, "CNFRefutation", isTptp: true, writer => TstpWriter.Write(writer, refutation, version));
+    private bool CanBeCoq()
+    {
+        lock (Gate)
+            return refutation.Signature.Numbers is null || Worker.Finish(() => CoqWriter.CanExpress(refutation));
+    }
+
+    private SolutionText AsTptp(Tptp.SolutionFormat version, string remark = "") =>
+        new(this, "CNFRefutation", isTptp: true, writer =>
+        {
+            writer.Write(remark);
+            TstpWriter.Write(writer, refutation, version);
+        });
 
     private SolutionText By(Action<TextWriter, Refutation> write) =>
         new(this, "Proof", isTptp: false, writer => write(writer, refutation));

@@ -22,7 +22,7 @@ public enum SolutionFormat
     /// <summary>A proof in clausal natural deduction, or a model as tables.</summary>
     Cnd,
 
-    /// <summary>A proof as a file for Coq.</summary>
+    /// <summary>A proof as a file for Coq. One that computes with $rat or $real is written in TPTP.</summary>
     Coq,
 
     /// <summary>A proof's conflict graphs, for Graphviz.</summary>

@@ -1,3 +1,4 @@
+using CrProver.Arithmetic;
 using CrProver.Logic;
 using CrProver.Proofs.Forms.Coq;
 
@@ -11,16 +12,22 @@ internal sealed class CoqWriter
     private readonly Section section;
     private readonly Conversions conversions;
     private readonly Statement statement;
+    private readonly NormalForms? forms;
     private readonly Dictionary<Step, string> names = [];
     private readonly Dictionary<ClauseStep, (Bound[] Variables, Literal[] Clause)> sequents = [];
 
     private CoqWriter(Refutation refutation, Problem problem)
     {
         (terms, props) = (refutation.Terms, new Props(refutation.Signature, refutation.Terms));
-        section = new Section(refutation, props);
+        section = new Section(refutation, problem, props);
         conversions = new Conversions(section, props);
         statement = new Statement(problem);
+        forms = refutation.Signature.Numbers is null ? null : new NormalForms(refutation.Signature, terms);
     }
+
+    /// <summary>Not if a step computes with a <c>$rat</c> or a <c>$real</c>.</summary>
+    public static bool CanExpress(Refutation refutation) => refutation.Steps.OfType<ClauseStep>()
+        .Where(IntegerLemma.IsArithmetic).All(step => IntegerLemma.CanProve(step, refutation.Signature, refutation.Terms));
 
     public static void Write(TextWriter writer, Refutation refutation, Problem problem)
     {
@@ -85,6 +92,7 @@ internal sealed class CoqWriter
             Rule.Clausify => FromFormula(step, proof, props.Of(step.Formulas[0].Formula), names[step.Formulas[0]]),
             Rule.Component when step.Formulas[0] is var named =>
                 FromFormula(step, proof, props.Of(named.Formula).Right, proof.ProofOf(Component.Of(named).Name)),
+            Rule.Arithmetic or Rule.ArithmeticAxiom => new IntegerLemma(section, forms!).Prove(step, proof),
             Rule.Tautology when step.Literals is [{ IsPositive: false } distinct] => FromDistinctness(distinct, proof),
             Rule.Tautology when step.IsTwoValues => $"two_values{section.Arguments([variables[0].Variable])} "
                 + string.Join(' ', step.Literals.Select(literal => proof.ProofOf(literal.Dual))),

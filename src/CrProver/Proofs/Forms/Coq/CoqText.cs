@@ -6,6 +6,8 @@ namespace CrProver.Proofs.Forms.Coq;
 /// <summary>Terms and propositions in Coq's syntax. An untyped problem has the one domain <c>U</c>.</summary>
 internal class CoqText(Props props)
 {
+    private readonly HashSet<Symbol> named = [];
+
     /// <summary>Stands for that domain's known element, where any term would do.</summary>
     public static Term Inhabitant => Term.Variable(int.MaxValue - 1);
 
@@ -32,9 +34,19 @@ internal class CoqText(Props props)
     }
 
     /// <summary>Types and overloaded symbols may share a name. All but the first then end in their numbers.</summary>
-    public virtual string NameOf(Symbol symbol) =>
-        Sorts.NameOf(Signature[symbol]) ?? Identifier(Signature[symbol].Name)
-        + (Signature.TryFind(Signature[symbol].Name, out Symbol first) && first != symbol ? $"_{symbol.Id}" : "");
+    public virtual string NameOf(Symbol symbol)
+    {
+        named.Add(symbol);
+        return BuiltIn(symbol) ?? Identifier(Signature[symbol].Name)
+            + (Signature.TryFind(Signature[symbol].Name, out Symbol first) && first != symbol ? $"_{symbol.Id}" : "");
+    }
+
+    /// <summary>The name of a symbol to which the file gives a fixed meaning, or null.</summary>
+    public string? BuiltIn(Symbol symbol) =>
+        Sorts.NameOf(Signature[symbol]) ?? Integers.NameOf(Signature, Signature[symbol]);
+
+    /// <summary>Whether a text so far has it.</summary>
+    public bool Mentions(Symbol symbol) => named.Contains(symbol);
 
     public string TypeName(Term type) => type.IsNone ? "U" : Of(type);
 
@@ -123,11 +135,19 @@ internal class CoqText(Props props)
             return text.Append(term == Inhabitant ? "inhabitant" : term == Hole ? "z" : $"X{term.VariableIndex}");
         if (Terms.Head(term) == Symbol.Equality)
             return Append(Append(text, Terms.Argument(term, 0)).Append(" = "), Terms.Argument(term, 1));
+        if (InfixOf(term) is { } sign)
+            return AppendSide(AppendSide(text, Terms.Argument(term, 0)).Append(sign), Terms.Argument(term, 1));
         text.Append(term == Term.Truth ? "True" : NameOf(Terms.Head(term)));
         foreach (Term argument in Terms.Arguments(term))
             AppendArgument(text, argument);
         return text;
     }
+
+    private string? InfixOf(Term term) =>
+        term.IsVariable ? null : Integers.Infix(Signature, Signature[Terms.Head(term)]);
+
+    private StringBuilder AppendSide(StringBuilder text, Term side) =>
+        InfixOf(side) is null ? Append(text, side) : Append(text.Append('('), side).Append(')');
 
     private StringBuilder AppendArgument(StringBuilder text, Term argument) => Terms.Depth(argument) == 0
         ? Append(text.Append(' '), argument)

@@ -93,6 +93,8 @@ internal static class Prelude
         writer.WriteLine();
         if (problem.Signature.IsTyped)
             Sorts.Write(writer, problem);
+        if (problem.Signature.Numbers is not null)
+            Integers.Write(writer, refutation.Signature);
         writer.WriteLine(Clauses);
         if (chooses)
             writer.WriteLine(Choice);

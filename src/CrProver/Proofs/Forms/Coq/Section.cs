@@ -8,7 +8,7 @@ namespace CrProver.Proofs.Forms.Coq;
 /// stands before the text. The symbols and hypotheses that the proof uses are the fields of one record: each variable
 /// of a section would slow every lemma down, and become an argument wherever a lemma is cited.
 /// </summary>
-internal sealed class Section(Refutation refutation, Props props) : CoqText(props)
+internal sealed class Section(Refutation refutation, Problem problem, Props props) : CoqText(props)
 {
     private readonly Dictionary<Symbol, FormulaStep> definitions = refutation.Steps.OfType<FormulaStep>()
         .Where(step => step.Rule == FormulaRule.Definition)
@@ -17,6 +17,7 @@ internal sealed class Section(Refutation refutation, Props props) : CoqText(prop
 
     private readonly Dictionary<Symbol, string> symbols = [];
     private readonly Dictionary<Prop, string> abbreviations = [];
+    private readonly Dictionary<(string Type, string Script), string> scripts = [];
     private readonly OrderedDictionary<string, string> fields = new(DomainOf(props.Signature));
     private readonly CoqText unabbreviated = new(props);
     private readonly StringBuilder sentences = new();
@@ -31,9 +32,8 @@ internal sealed class Section(Refutation refutation, Props props) : CoqText(prop
     /// <summary>The record, from values that have its fields' names.</summary>
     public string Given => $"(Given.make {string.Join(' ', fields.Keys)})";
 
-    /// <summary>The domain of an untyped problem, or <c>$i</c>: names with their types.</summary>
-    public static KeyValuePair<string, string>[] DomainOf(Signature signature) =>
-        signature.IsTyped ? [new("U", "Sort")] : [new("U", "Type"), new("inhabitant", "U")];
+    /// <summary>What no symbol names, with its types: the domain or <c>$i</c>, and the divisions by 0.</summary>
+    public KeyValuePair<string, string>[] Domain { get; } = DomainOf(props.Signature);
 
     public bool Assumes(string hypothesis) => fields.ContainsKey(hypothesis);
 
@@ -62,7 +62,7 @@ internal sealed class Section(Refutation refutation, Props props) : CoqText(prop
         writer.WriteLine();
         writer.WriteLine("Section Refutation.");
         writer.WriteLine("Variable given : Given.all.");
-        foreach ((string name, string type) in DomainOf(Signature))
+        foreach ((string name, string type) in Domain)
             writer.WriteLine($"Definition {name}{(type == "Type" ? "" : $" : {type}")} := Given.{name} given.");
         writer.Write(sentences);
         writer.WriteLine($"Lemma refutation : False. Proof using given. exact {root}. Qed.");
@@ -78,6 +78,17 @@ internal sealed class Section(Refutation refutation, Props props) : CoqText(prop
         return name;
     }
 
+    /// <summary>Writes a lemma that tactics prove, unless the same has been written, and returns its name.</summary>
+    public string Script(string type, string tactics)
+    {
+        if (!scripts.TryGetValue((type, tactics), out string? name))
+        {
+            scripts[(type, tactics)] = name = $"arithmetic{scripts.Count + 1}";
+            Add($"Lemma {name}{type}.\nProof. {tactics} Qed.");
+        }
+        return name;
+    }
+
     /// <summary>An element of an existential formula's type, and the predicate that it binds.</summary>
     public (string Inhabitant, string Predicate) PartsOf(Prop existential) => (
         Arguments([Props.InhabitantOf(existential.Bound.Type)]).TrimStart(),
@@ -88,9 +99,9 @@ internal sealed class Section(Refutation refutation, Props props) : CoqText(prop
         if (symbols.TryGetValue(symbol, out string? name))
             return name;
         symbols[symbol] = name = base.NameOf(symbol);
-        if (Sorts.NameOf(Signature[symbol]) is not null)
+        if (BuiltIn(symbol) is not null)
             return name;
-        if (!Signature[symbol].IsIntroduced && TypeOf(Signature[symbol]) is var type)
+        if (!Signature[symbol].IsIntroduced && symbol.Id < problem.Signature.Count && TypeOf(Signature[symbol]) is var type)
             return AddField(name, type, type);
         Add($"Definition {name}{DefinitionOf(symbol)}.");
         return name;
@@ -120,6 +131,11 @@ internal sealed class Section(Refutation refutation, Props props) : CoqText(prop
         Add($"Definition {name} : {type} := Given.{name} given.");
         return name;
     }
+
+    private static KeyValuePair<string, string>[] DomainOf(Signature signature) =>
+        !signature.IsTyped ? [new("U", "Type"), new("inhabitant", "U")]
+        : Integers.HasDivision(signature) ? [new("U", "Sort"), new(Integers.ByZero, Integers.TypeOfByZero)]
+        : [new("U", "Sort")];
 
     private static Func<FormulaStep, Symbol> SymbolOf(TermBank terms) =>
         step => step.NewSymbol ?? terms.Head(Component.Of(step).Name.Atom);

@@ -34,32 +34,39 @@ internal sealed class Statement(Problem problem)
 
     public void Write(TextWriter writer, Section section)
     {
-        Signature signature = problem.Signature;
-        IEnumerable<string> domain = Section.DomainOf(signature).Select(part => $"({part.Key} : {part.Value})");
-        writer.WriteLine($"Theorem problem {string.Join(' ', domain)}");
-        ILookup<string, string> symbols = signature.TypeSymbols.Concat(signature.Uninterpreted)
-            .Where(symbol => !signature[symbol].IsIntroduced && Sorts.NameOf(signature[symbol]) is null)
-            .ToLookup(symbol => text.TypeOf(signature[symbol]), text.NameOf);
-        foreach (IGrouping<string, string> alike in symbols)
-            writer.WriteLine($"  ({string.Join(' ', alike)} : {alike.Key})");
-        foreach ((string claim, string name) in distinct)
-            writer.WriteLine($"  ({name} : {claim})");
-
+        List<string> hypotheses = [.. distinct.Select(pair => $"{pair.Value} : {pair.Key}")];
         ILookup<bool, InputFormula> axioms = problem.Formulas.Where(input => !input.IsConjecture)
             .ToLookup(input => numbers.Count <= MostHypotheses || section.Assumes(NameOf(input)));
-        foreach (InputFormula axiom in axioms[true])
-            writer.WriteLine($"  ({NameOf(axiom)} : {Conjunction([axiom])})");
+        hypotheses.AddRange(axioms[true].Select(axiom => $"{NameOf(axiom)} : {Conjunction([axiom])}"));
         if (axioms[false].Any())
-            writer.WriteLine($"  (other_axioms : {Conjunction(axioms[false])})");
-
+            hypotheses.Add($"other_axioms : {Conjunction(axioms[false])}");
         string refutation = $"refutation {section.Given}";
         (string goal, string proof) = problem.Formulas.Where(input => input.IsConjecture).ToList() is [_, ..] goals
             ? (Conjunction(goals), $"by_contradiction (fun {Negation} => {refutation})")
             : ("False", refutation);
+
+        writer.WriteLine($"Theorem problem{string.Concat(section.Domain.Select(one => $" ({one.Key} : {one.Value})"))}");
+        foreach (string binder in Parameters(section).Concat(hypotheses))
+            writer.WriteLine($"  ({binder})");
         writer.WriteLine($"  : {goal}.");
         writer.WriteLine($"Proof ({proof}).");
         writer.WriteLine();
         writer.WriteLine("Print Assumptions problem.");
+    }
+
+    /// <summary>A signature with numbers has all their types, but the theorem has only those that it mentions.</summary>
+    private IEnumerable<string> Parameters(Section section)
+    {
+        Signature signature = problem.Signature;
+        bool IsParameter(Symbol symbol) => !signature[symbol].IsIntroduced && text.BuiltIn(symbol) is null
+            && (signature[symbol] is { Operation: Operation.None, Name: not ("$rat" or "$real") }
+                || text.Mentions(symbol) || section.Mentions(symbol));
+        (Symbol Symbol, string Type)[] Typed(IEnumerable<Symbol> symbols) =>
+            [.. symbols.Where(IsParameter).Select(symbol => (symbol, text.TypeOf(signature[symbol])))];
+
+        (Symbol Symbol, string Type)[] symbols = Typed(signature.Uninterpreted);
+        return Typed(signature.TypeSymbols).Concat(symbols).GroupBy(one => one.Type, one => text.NameOf(one.Symbol))
+            .Select(alike => $"{string.Join(' ', alike)} : {alike.Key}");
     }
 
     private string Conjunction(IEnumerable<InputFormula> inputs) =>

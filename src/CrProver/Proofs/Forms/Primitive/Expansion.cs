@@ -69,6 +69,8 @@ internal sealed class Expansion
         Rule.Tautology when step.Literals is [var axiom] =>
             Given([axiom], axiom.IsPositive ? "reflexivity" : "distinct objects"),
         Rule.Tautology when step.IsTwoValues => Given(step.Literals, "two truth values"),
+        Rule.Arithmetic => Given(step.Literals, "arithmetic"),
+        Rule.ArithmeticAxiom => Given(step.Literals, "axiom of arithmetic"),
         Rule.Decision when names.IsRemoved(step.Literals[0].Atom) => null,
         Rule.Decision => new Instance(new Line(LineRule.Decision, step.Literals)),
         Rule.ClauseLearning => Discharge(InstanceOf(step.Premises[0])!, DischargedBy(step)),

@@ -4,7 +4,7 @@ namespace CrProver.Proofs.Forms.Primitive;
 
 internal enum LineRule : byte
 {
-    /// <summary>A clause of the clause form, of a definition, or of the theory of equality.</summary>
+    /// <summary>A clause of the clause form, of a definition, or of the theories of equality and numbers.</summary>
     Given,
     Decision,
 
