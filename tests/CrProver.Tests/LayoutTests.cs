@@ -9,9 +9,8 @@ public class LayoutTests
     private static readonly string[] Folders =
     [
         "Logic", "Indexing", "Proofs", "Clausification", "Sat", "Arithmetic", "Proofs.Forms", "Search.Clauses",
-        "Search.Simplification",
-        "Search.Splitting", "Search.ConflictResolution", "Search.Saturation", "Search.Theories", "Search", "Models",
-        "Portfolio", "Tptp", "Api",
+        "Search.Simplification", "Search.Splitting", "Search.ConflictResolution", "Search.Saturation",
+        "Search.Theories", "Search.Instantiation", "Search", "Models", "Portfolio", "Tptp", "Api",
     ];
 
     private static readonly string Library = Path.Combine(Shell.Root, "src", "CrProver");

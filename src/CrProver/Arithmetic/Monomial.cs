@@ -13,6 +13,17 @@ internal readonly struct Monomial(Term[] factors) : IEquatable<Monomial>, ICompa
     public static Monomial operator *(Monomial a, Monomial b) =>
         new([.. a.Factors.Concat(b.Factors).OrderBy(factor => factor.Handle)]);
 
+    /// <summary>The quotient, if the other divides this one.</summary>
+    public Polynomial? Over(Monomial divisor)
+    {
+        if (divisor.Degree > Degree || Array.IndexOf(Factors, divisor.Factors[0]) < 0)
+            return null;
+        List<Term> rest = [.. Factors];
+        return !Array.TrueForAll(divisor.Factors, rest.Remove) ? null
+            : rest.Count == 0 ? Polynomial.Of(1)
+            : Polynomial.Of(new Monomial([.. rest]));
+    }
+
     public int CompareTo(Monomial other)
     {
         int order = Degree - other.Degree;

@@ -17,6 +17,14 @@ internal sealed class Polynomial(Rational constant, (Monomial Monomial, Rational
     /// <summary>The greatest common divisor of the monomials' coefficients.</summary>
     public Rational Content => Parts.Aggregate(Rational.Zero, (gcd, part) => Rational.Gcd(gcd, part.Coefficient));
 
+    /// <summary>The coefficient of the greatest monomial, or else the constant.</summary>
+    public Rational Leading => IsConstant ? Constant : Parts[^1].Coefficient;
+
+    /// <summary>The positive multiple whose coefficients and constant are whole and coprime.</summary>
+    public Polynomial Primitive => Leading.IsZero ? this : 1 / Rational.Gcd(Content, Constant) * this;
+
+    public IEnumerable<Term> Unknowns => Parts.SelectMany(part => part.Monomial.Factors).Distinct();
+
     public static Polynomial operator +(Polynomial a, Polynomial b) => a.Plus(1, b);
 
     public static Polynomial operator -(Polynomial a, Polynomial b) => a.Plus(-1, b);

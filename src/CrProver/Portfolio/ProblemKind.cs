@@ -22,6 +22,7 @@ internal enum ProblemKind
 
     /// <summary>The same with type variables.</summary>
     PolymorphicEquality,
+    Arithmetic,
 }
 
 internal static class ProblemKinds
@@ -30,6 +31,8 @@ internal static class ProblemKinds
 
     public static ProblemKind Of(ClauseForm form)
     {
+        if (form.Signature.Numbers is not null)
+            return ProblemKind.Arithmetic;
         var census = new SymbolCensus(form.Signature, form.Terms, form.Clauses);
         if (census.HasEquality)
         {

@@ -18,6 +18,9 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
     // A search that may persist needs a few times the work of taking its clauses in, to show that it learns.
     private const long IntakesToFirstConflict = 4, MostToFirstConflict = Budget.UnitsPerSecond / 12;
 
+    // A search by instances also solves for variables and chooses triggers, before its first round.
+    private const long IntakesOfInstances = 4;
+
     private readonly ConcurrentDictionary<Preprocessing, Lazy<ClauseForm>> forms = new();
     private readonly ConcurrentDictionary<(Preprocessing, int), int[]> distances = new();
 
@@ -72,6 +75,8 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
             budget.RaiseTo(Math.Min(IntakesToFirstConflict * job.LeastWork, MostToFirstConflict));
             budget.Ceiling = (long)Math.Min((double)slice.Work * job.Strategy.Persistence, long.MaxValue / 2);
         }
+        if (job.Strategy.Method == Method.Instances)
+            return Instantiate(slice, job, budget, statistics);
         if (GuardSearch.AppliesTo(job))
         {
             return new GuardSearch(job, budget, statistics).Run() is Engine refuted
@@ -93,6 +98,25 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
             default:
                 return new SliceResult(null, CanGoOn: true);
         }
+    }
+
+    private SliceResult Instantiate(Slice slice, SearchJob job, Budget budget, Statistics statistics)
+    {
+        budget.RaiseTo(IntakesOfInstances * job.LeastWork);
+        var engine = new InstanceEngine(job, budget, statistics);
+        Ending ending;
+        while ((ending = engine.Run()) == Ending.Dry)
+        {
+            if (Counterexample.From(engine.Values, job.Form, stop) is { } model)
+                return Answer(Verdict.Satisfiable, model, slice);
+            budget.Charge(job.LeastWork);
+            if (!engine.TryWiden())
+                break;
+        }
+        RanOutOfRoom |= ending == Ending.OutOfRoom;
+        return ending == Ending.Refuted
+            ? Answer(Verdict.Unsatisfiable, options.BuildProof ? engine.Explain() : null, slice)
+            : new SliceResult(null, CanGoOn: ending == Ending.OutOfWork);
     }
 
     private SearchJob Assign(ClauseForm form, Slice slice)

@@ -1,6 +1,7 @@
 using CrProver.Clausification;
 using CrProver.Search;
 using CrProver.Search.ConflictResolution;
+using CrProver.Search.Instantiation;
 using CrProver.Search.Saturation;
 using CrProver.Search.Simplification;
 using CrProver.Search.Splitting;
@@ -67,6 +68,7 @@ internal static class StrategyText
         _ when With(strategy.Decisions, setting) is { } part => strategy with { Decisions = part },
         _ when With(strategy.Propagation, setting) is { } part => strategy with { Propagation = part },
         _ when With(strategy.Learning, setting) is { } part => strategy with { Learning = part },
+        _ when With(strategy.Instances, setting) is { } part => strategy with { Instances = part },
         _ => throw new FormatException($"there is no setting '{setting.Name}'"),
     };
 
@@ -153,6 +155,24 @@ internal static class StrategyText
         "short" => part with { ShortLength = setting.Number(0, 64) },
         "conditions" => part with { MaxFacts = setting.Number(0, 64) },
         "chains" => part with { Chains = setting.Flag() },
+        _ => null,
+    };
+
+    private static InstanceSettings? With(InstanceSettings part, Setting setting) => setting.Name switch
+    {
+        "open" => part with { OpenCost = setting.Number(0, 1000) },
+        "new" => part with { NewTermCost = setting.Number(0, 1000) },
+        "multi" => part with { JoinCost = setting.Number(0, 1000) },
+        "bound" => part with { BoundCost = setting.Number(0, 1000) },
+        "blind" => part with { BlindCost = setting.Number(0, 1000) },
+        "flood" => part with { FloodCost = setting.Number(0, 1000) },
+        "axioms" => part with { AxiomGeneration = setting.Number(0, 1000) },
+        "window" => part with { Window = setting.Number(0, 1000) },
+        "batch" => part with { Batch = setting.Number(1, 100_000) },
+        "eager" => part with { IsEager = setting.Flag() },
+        "tight" => part with { IsTight = setting.Flag() },
+        "oldest" => part with { TakesOldest = setting.Flag() },
+        "sight" => part with { Sight = setting.Choice<Sight>() },
         _ => null,
     };
 

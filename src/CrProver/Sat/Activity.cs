@@ -15,6 +15,8 @@ internal sealed class Activity(int seed)
     private int count;
     private double increment = 1;
 
+    public bool IsEmpty => count == 0;
+
     public int Top => heap[0];
 
     public void Reserve(int atoms)

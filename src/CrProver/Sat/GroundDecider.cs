@@ -23,6 +23,8 @@ internal sealed class GroundDecider(GroundTrail trail, Activity activity)
     public void SetPhase(GroundLiteral preferred) =>
         lastPhases[preferred.Atom] = targetPhases[preferred.Atom] = preferred.IsPositive;
 
+    public GroundLiteral SavedPhase(int atom) => new(atom, lastPhases[atom]);
+
     /// <summary>Some atom must have no value. Returns the work.</summary>
     public long Decide(bool followTarget)
     {

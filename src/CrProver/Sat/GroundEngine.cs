@@ -4,7 +4,7 @@ namespace CrProver.Sat;
 
 internal enum GroundOutcome
 {
-    /// <summary>Every atom has a value, and every clause is true.</summary>
+    /// <summary>Every clause is true. Without a theory, every atom has a value too.</summary>
     Satisfied,
     Refuted,
     Interrupted,
@@ -31,6 +31,7 @@ internal sealed class GroundEngine
     private readonly GroundDecider decider;
     private readonly GroundReducer reducer;
     private readonly GroundLog? log;
+    private Relevancy? relevancy;
 
     // Assumption i is the decision of level i + 1.
     private GroundLiteral[] assumed = [];
@@ -71,6 +72,12 @@ internal sealed class GroundEngine
 
     public bool IsFixed(GroundLiteral literal) => trail.IsFixed(literal);
 
+    /// <summary>The literals that are true, oldest first.</summary>
+    public ReadOnlySpan<GroundLiteral> Trail => trail.Literals;
+
+    /// <summary>Of a true literal, in <see cref="Trail"/>.</summary>
+    public int PositionOf(GroundLiteral literal) => trail.Of(literal).Position;
+
     public GroundDerivation? DerivationOf(GroundLiteral fixedLiteral) => log?.Of(fixedLiteral);
 
     /// <summary>The sign to decide next. A backjump that undoes the atom replaces it by the sign that it had.</summary>
@@ -91,26 +98,31 @@ internal sealed class GroundEngine
     /// </summary>
     public void Add(ReadOnlySpan<GroundLiteral> clause, int origin = -1)
     {
-        if (IsRefuted || !intake.TryPrepare(clause, out Span<GroundLiteral> literals))
-            return;
-        GroundDerivation? derivation = log is null ? null : new GroundDerivation(clause.ToArray(), [], origin);
-        if (literals.IsEmpty)
-        {
-            Refute(derivation);
-            return;
-        }
-        if (literals.Length == 1)
-            decider.Backjump(0);
-        else if (trail.IsFalse(literals[0]))
-            decider.Backjump(trail.Of(literals[0]).Level - 1);
+        if (!IsRefuted && intake.TryPrepare(clause, out Span<GroundLiteral> literals))
+            Insert(literals, glue: 0, log is null ? null : new GroundDerivation(clause.ToArray(), [], origin));
+    }
 
-        // This may propagate at a higher level than need be, and a backjump may then leave the clause unit.
-        // The open literal is still watched, so no conflict is missed.
-        GroundClause stored = Store(literals, glue: 0, derivation);
-        if (!trail.IsAssigned(literals[0]) && (literals.Length == 1 || trail.IsFalse(literals[1])))
-            trail.Assign(literals[0], stored);
-        if (literals.Length == 1 && propagator.Propagate() is { IsNone: false } conflict)
-            Refute(log?.Of(conflict));
+    /// <summary>Adds a clause that a search with a theory must make true.</summary>
+    public void Require(GroundDerivation clause)
+    {
+        if (IsRefuted || !intake.TryPrepare(clause.Literals, out Span<GroundLiteral> literals))
+            return;
+        (relevancy ??= new Relevancy(trail, activity, decider)).Add(literals);
+        Insert(literals, glue: 0, clause);
+    }
+
+    /// <summary>Decides a literal that has no value, on a trail that is <see cref="GroundOutcome.Satisfied"/>.</summary>
+    public void Decide(GroundLiteral literal)
+    {
+        statistics.GroundDecisions++;
+        Assume(literal);
+    }
+
+    /// <summary>Takes back every decision, and tells the theory.</summary>
+    public void Retreat(ITheory theory)
+    {
+        decider.Backjump(0);
+        Synchronize(theory);
     }
 
     /// <summary>
@@ -148,11 +160,90 @@ internal sealed class GroundEngine
         return GroundOutcome.Refuted;
     }
 
+    /// <summary>The same loop with one more source of propagations and conflicts.</summary>
+    public GroundOutcome Solve(Budget budget, ITheory theory)
+    {
+        relevancy ??= new Relevancy(trail, activity, decider);
+        while (!IsRefuted)
+        {
+            GroundClause conflict = propagator.Propagate();
+            Charge(budget, propagator.TakeWork() + analyzer.TakeWork());
+            if (!conflict.IsNone)
+                Learn(conflict);
+            else if (Consult(theory) is { } implied)
+                Accept(implied);
+            else if (budget.IsExhausted)
+                return GroundOutcome.Interrupted;
+            else if (restarts.IsDue)
+                Restart();
+            else if (reducer.IsDue)
+                Charge(budget, reducer.Reduce(work));
+            else if (relevancy.Choose(budget) is { } literal)
+                Decide(literal);
+            else
+                return GroundOutcome.Satisfied;
+        }
+        return GroundOutcome.Refuted;
+    }
+
     /// <summary>
     /// Right after <see cref="GroundOutcome.AssumptionsFail"/>, some assumptions that cannot hold together.
     /// </summary>
     public HashSet<GroundLiteral> FailedAssumptions() =>
         [assumed[trail.Level], .. analyzer.DecisionsBehind(assumed[trail.Level].Dual)];
+
+    private GroundClause Insert(ReadOnlySpan<GroundLiteral> literals, int glue, GroundDerivation? derivation)
+    {
+        if (literals.IsEmpty)
+        {
+            Refute(derivation);
+            return GroundClause.None;
+        }
+        if (literals.Length == 1)
+            decider.Backjump(0);
+        else if (trail.IsFalse(literals[0]))
+            decider.Backjump(trail.Of(literals[0]).Level - 1);
+
+        // This may propagate at a higher level than need be, and a backjump may then leave the clause unit.
+        // The open literal is still watched, so no conflict is missed.
+        GroundClause stored = Store(literals, glue, derivation);
+        if (!trail.IsAssigned(literals[0]) && (literals.Length == 1 || trail.IsFalse(literals[1])))
+            trail.Assign(literals[0], stored);
+        if (literals.Length == 1 && propagator.Propagate() is { IsNone: false } conflict)
+            Refute(log?.Of(conflict));
+        return stored;
+    }
+
+    private void Synchronize(ITheory theory)
+    {
+        theory.Forget(trail.Heard);
+        relevancy?.Forget(trail.Heard);
+    }
+
+    private GroundDerivation? Consult(ITheory theory)
+    {
+        Synchronize(theory);
+        trail.Heard = trail.Count;
+        return theory.Propagate(trail.Literals);
+    }
+
+    /// <summary>A theory can repeat its clauses, so they are deleted as learned clauses are.</summary>
+    private void Accept(GroundDerivation implied)
+    {
+        if (!intake.TryPrepare(implied.Literals, out Span<GroundLiteral> literals))
+            return;
+        if (literals.Length > 1 && trail.IsFalse(literals[0]))
+        {
+            decider.Backjump(trail.Of(literals[0]).Level);
+            GroundClause conflict = Store(literals, literals.Length, implied);
+            reducer.CountLearned(conflict);
+            Learn(conflict);
+        }
+        else if (Insert(literals, literals.Length, implied) is { IsNone: false } reason)
+        {
+            reducer.CountLearned(reason);
+        }
+    }
 
     private void Learn(GroundClause conflict)
     {

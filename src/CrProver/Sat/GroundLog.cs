@@ -1,7 +1,7 @@
 namespace CrProver.Sat;
 
 /// <summary>Why a ground clause holds.</summary>
-internal sealed class GroundDerivation(GroundLiteral[] literals, GroundDerivation[] antecedents, int origin = -1)
+internal class GroundDerivation(GroundLiteral[] literals, GroundDerivation[] antecedents, int origin = -1)
 {
     /// <summary>Of a clause that was added, just as they were given.</summary>
     public GroundLiteral[] Literals { get; } = literals;

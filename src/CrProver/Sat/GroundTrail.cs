@@ -20,6 +20,9 @@ internal sealed class GroundTrail
     /// <summary>How many of the literals have had their consequences drawn.</summary>
     public int Propagated { get; set; }
 
+    /// <summary>How many of the literals a theory has heard, and no backjump has undone since.</summary>
+    public int Heard { get; set; }
+
     /// <summary>By a literal's code: 1 if it is true, -1 if it is false, else 0.</summary>
     public sbyte[] Values => values;
 
@@ -73,7 +76,7 @@ internal sealed class GroundTrail
         foreach (GroundLiteral literal in undone)
             values.At(literal.Code) = values.At(literal.Dual.Code) = 0;
         Count -= undone.Length;
-        Propagated = Math.Min(Propagated, Count);
+        (Propagated, Heard) = (Math.Min(Propagated, Count), Math.Min(Heard, Count));
         levelStarts.RemoveRange(level, Level - level);
         Level = level;
         return undone;

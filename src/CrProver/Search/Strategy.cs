@@ -1,5 +1,6 @@
 using CrProver.Clausification;
 using CrProver.Search.ConflictResolution;
+using CrProver.Search.Instantiation;
 using CrProver.Search.Saturation;
 using CrProver.Search.Simplification;
 using CrProver.Search.Splitting;
@@ -15,6 +16,9 @@ internal enum Method
 
     /// <summary>The paper's four rules alone.</summary>
     Paper,
+
+    /// <summary>A ground trail with equality and arithmetic, and instances that its models are found to lack.</summary>
+    Instances,
 }
 
 /// <summary>The settings of each part of one search. <c>docs/strategies.md</c> gives their string form.</summary>
@@ -53,6 +57,8 @@ internal sealed record Strategy(Method Method)
     public PassiveSettings Passive { get; init; } = new();
 
     public CostSettings Cost { get; init; } = new();
+
+    public InstanceSettings Instances { get; init; } = new();
 
     /// <summary>The same search, but for all that serves to learn clauses with variables.</summary>
     public Strategy WithoutGeneralLearning() =>

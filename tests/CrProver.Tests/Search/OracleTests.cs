@@ -84,6 +84,28 @@ public class OracleTests : Searches
         answered.Should().BeGreaterThan(235 * Scale);
     }
 
+    [Theory]
+    [InlineData("instances:pre=0,slice=500")]
+    [InlineData("instances:pre=pbe,eager,oldest,sight=trail,window=0,batch=1,slice=500")]
+    public void Instances_refute_just_those_that_the_oracle_does(string strategy)
+    {
+        int refuted = 0;
+        for (int seed = 0; seed < 300 * Scale; seed++)
+        {
+            var parse = new Parse();
+            string text = RandomClauses(seed, withEquality: true);
+            Literal[][] clauses = [.. parse.Problem(text).Formulas.Select(formula => formula.Literals)];
+            bool isContradictory = new BruteForce(parse.Terms).Entails(clauses, [], [.. Constants.Select(parse.Term)]);
+
+            var outcome = Solve(text, strategy);
+
+            (outcome.Verdict == Verdict.Unsatisfiable).Should().Be(isContradictory, text);
+            if (outcome.Solution is Refutation refutation && refuted++ % 3 == 0)
+                ShouldCheck(text, refutation);
+        }
+        refuted.Should().BeInRange(60 * Scale, 240 * Scale);
+    }
+
     private static Literal[] Apart(TermBank terms, IEnumerable<Literal[]> components)
     {
         List<Literal> clause = [];

@@ -17,6 +17,7 @@ public class TypedOracleTests : Searches
     [InlineData("lemmas:pre=pbeug,order=lpo,split=early,store=all,extensional,slice=3", 40)]
     [InlineData("cr:pre=pbe,guess,learn=lifted,slice=2", 30)]
     [InlineData("models:pre=pbe,slice=3", 30)]
+    [InlineData("instances:slice=10", 20)]
     public void Booleans_conditionals_lets_and_tuples_mean_what_brute_force_says(string strategy, int percent)
     {
         List<Verdict> verdicts = [];
@@ -42,6 +43,7 @@ public class TypedOracleTests : Searches
             "cr:pre=pbe,guess,learn=lifted,link=all,probe=30,guards=2,chains,slice=3",
             "lemmas:pre=pbe,bare=ground,slice=3",
             "paper:slice=3",
+            "instances:slice=3",
             "models:pre=pbe,slice=3",
         ];
         List<Verdict> compared = [];

@@ -1,0 +1,120 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Proofs;
+using CrProver.Sat;
+using CrProver.Search.Instantiation;
+using CrProver.Search.Theories;
+
+namespace CrProver.Search;
+
+/// <summary>
+/// Conflict Resolution modulo equality and arithmetic. The trail is ground, and the theories propagate and conflict on
+/// it as clauses do. Whenever it makes all clauses true, the loop looks for a reason why it is no model yet.
+/// </summary>
+internal sealed class InstanceEngine
+{
+    /// <summary>Branching can go on for ever, so after this many branches the quantifiers have their turn.</summary>
+    private const int MostBranches = 30;
+
+    private const int BytesPerAtom = 900;
+
+    private readonly SearchJob job;
+    private readonly GroundSpace space;
+    private readonly TheoryTrail trail;
+    private readonly Integers integers;
+    private readonly Products products;
+    private readonly Relevance relevance;
+    private readonly Candidate model;
+    private readonly Instantiator instantiator;
+    private int branches;
+
+    // Products and quantifiers share the work evenly. Each is charged for the ground search that it causes.
+    private long productLead, turnStart;
+    private bool isTurnOfProducts;
+
+    public InstanceEngine(SearchJob job, Budget budget, Statistics statistics)
+    {
+        this.job = job;
+        space = new GroundSpace(job.Form, new GroundEngine(statistics, job.KeepsLog, job.Seed), budget);
+        trail = new TheoryTrail(space);
+        (integers, products) = (new Integers(space, trail), new Products(space, trail));
+        (relevance, model) = (new Relevance(space, trail, Settings.Sight), new Candidate(space, trail));
+        instantiator = new Instantiator(space, Settings, trail, relevance, model);
+        for (int i = 0; i < job.Clauses.Count && !budget.IsOverdrawn; i++)
+            instantiator.Add(job.Clauses[i], job.Strategy.Cost.StepCost * Math.Min(job.Distances?[i] ?? 0, 10));
+        instantiator.Start();
+    }
+
+    /// <summary>After <see cref="Ending.Dry"/>: what the trail says of the terms. It may not be part of any model.</summary>
+    public GroundValues Values => model.ToValues();
+
+    private InstanceSettings Settings => job.Strategy.Instances;
+
+    public Ending Run()
+    {
+        while (space.Ground.Solve(space.Budget, trail) == GroundOutcome.Satisfied)
+        {
+            if (!job.HasRoomFor(space.Terms.Bytes + space.Ground.Bytes + ((long)BytesPerAtom / 2 * trail.Atoms.Count), job.Clauses.Count, 0))
+                return Ending.OutOfRoom;
+            if (!TryObject())
+                return space.Budget.IsExhausted ? Ending.OutOfWork : Ending.Dry;
+        }
+        return space.Ground.IsRefuted ? Ending.Refuted : Ending.OutOfWork;
+    }
+
+    /// <summary>After <see cref="Ending.Dry"/>: whether there are more terms to try, so that it can run again.</summary>
+    public bool TryWiden() => instantiator.TryWiden();
+
+    public Refutation Explain()
+    {
+        var inputs = new DerivationCache(space.Terms);
+        Dictionary<GroundDerivation, ClauseStep> steps = [];
+        foreach (GroundDerivation derivation in Dag.ParentsFirst(space.Ground.Refutation!, each => each.Antecedents))
+        {
+            Literal[] clause = Array.ConvertAll(derivation.Literals, trail.Meaning);
+            steps[derivation] = derivation is TheoryClause given
+                ? given.Explain(space, inputs, clause)
+                : new ClauseStep(Rule.GroundLearning, clause, [.. derivation.Antecedents.Select(each => new Premise(steps[each], []))]);
+        }
+        ClauseStep root = steps[space.Ground.Refutation!];
+        ClauseStep? question = job.Form.Question?.Derive(inputs);
+        IReadOnlyList<Term[]> answers = question is null ? [] : Answers.Of(root, question, space.Terms);
+        return new Refutation(space.Signature, space.Terms, root) { Answers = answers };
+    }
+
+    /// <summary>Adds a decision or some clauses that the trail's values do not satisfy.</summary>
+    private bool TryObject()
+    {
+        trail.Arithmetic.Settle();
+        if (branches++ < MostBranches && integers.TryBranch())
+            return true;
+        ReadModel();
+        if (model.Coincidences.Count > 0 && TrySeparate())
+            return true;
+        productLead += (isTurnOfProducts ? 1 : -1) * (space.Budget.Spent - turnStart);
+        (branches, turnStart) = (0, space.Budget.Spent);
+        if (isTurnOfProducts = productLead <= 0 && products.TryRefine())
+            return true;
+        return instantiator.TryInstantiate() || integers.TryBranch() || products.TryRefine();
+    }
+
+    private void ReadModel()
+    {
+        relevance.Read();
+        if (instantiator.HasQuantifiers && !Settings.IsTight && space.Signature.Numbers is not null)
+        {
+            relevance.Spread();
+            trail.Arithmetic.Settle();
+        }
+        model.Read(relevance);
+    }
+
+    /// <summary>The model-based combination of de Moura and Bjørner: the search settles what the values suggest.</summary>
+    private bool TrySeparate()
+    {
+        bool isNew = false;
+        foreach ((Node one, Node other) in model.Coincidences)
+            isNew |= trail.TryCompare(one, other);
+        return isNew;
+    }
+}

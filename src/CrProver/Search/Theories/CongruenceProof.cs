@@ -1,0 +1,107 @@
+using CrProver.Logic;
+using CrProver.Proofs;
+using CrProver.Sat;
+
+namespace CrProver.Search.Theories;
+
+/// <summary>
+/// Proves a clause of the congruence closure by the paper's rules: it decides the duals of the literals, paramodulates
+/// along the proof forest until there is a conflict, and learns.
+/// </summary>
+internal sealed class CongruenceProof(GroundSpace space, Literal[] clause)
+{
+    private readonly TermBank terms = space.Terms;
+    private readonly Congruence congruence = new(Budget.Unlimited());
+    private readonly ClauseStep[] decisions = Array.ConvertAll(clause, literal => ClauseStep.Decide(literal.Dual));
+    private readonly Dictionary<Term, Node> nodes = [];
+
+    // The equation of the edge that leaves a node.
+    private readonly Dictionary<Node, ClauseStep> congruences = [];
+
+    public ClauseStep Prove()
+    {
+        Node[][] arguments = Array.ConvertAll(clause, literal => ArgumentsOf(literal.Atom));
+        for (int i = 0; i < clause.Length; i++)
+        {
+            if (terms.IsEquality(clause[i]) && !clause[i].IsPositive)
+                congruence.Merge(arguments[i][0], arguments[i][1], new GroundLiteral(i, positive: true));
+        }
+        return new ClauseStep(Rule.ClauseLearning, clause, new Premise(Conflict(arguments), []));
+    }
+
+    private static ClauseStep Infer(Rule rule, Literal[] literals, params Premise[] premises) =>
+        new(rule, literals, premises) { Open = [.. premises.SelectMany(premise => premise.Step.Open).Distinct()] };
+
+    private ClauseStep Conflict(Node[][] arguments)
+    {
+        if (congruence.Clash is var (one, other))
+        {
+            Literal differ = new(terms.Equation(one.Term, other.Term, space.Typing.TypeOf(one.Term)), positive: false);
+            return Refute(new ClauseStep(Rule.Tautology, [differ]), one, other);
+        }
+        foreach (int i in Enumerable.Range(0, clause.Length).Where(i => clause[i].IsPositive))
+        {
+            if (terms.IsEquality(clause[i]) && arguments[i][0].Root == arguments[i][1].Root)
+                return Refute(decisions[i], arguments[i][0], arguments[i][1]);
+            for (int j = 0; !terms.IsEquality(clause[i]) && j < clause.Length; j++)
+            {
+                if (clause[j].IsPositive || terms.Head(clause[j].Atom) != terms.Head(clause[i].Atom)
+                    || arguments[i].Zip(arguments[j]).Any(pair => pair.First.Root != pair.Second.Root))
+                {
+                    continue;
+                }
+                ClauseStep dual = RewriteArguments(decisions[j], [], arguments[j], arguments[i]);
+                return Infer(Rule.Conflict, [], new Premise(dual, []), new Premise(decisions[i], []));
+            }
+        }
+        throw new InvalidOperationException("a clause of the congruence closure does not follow");
+    }
+
+    private ClauseStep Refute(ClauseStep disequation, Node left, Node right) =>
+        Infer(Rule.EqualityResolution, [], new Premise(Rewrite(disequation, [0], left, right), []));
+
+    private ClauseStep RewriteArguments(ClauseStep unit, int[] path, Node[] from, Node[] to)
+    {
+        for (int i = 0; i < from.Length; i++)
+            unit = Rewrite(unit, [.. path, i], from[i], to[i]);
+        return unit;
+    }
+
+    private ClauseStep Rewrite(ClauseStep unit, int[] path, Node from, Node to)
+    {
+        List<Node> way = congruence.Way(from, to);
+        foreach ((Node near, Node far) in way.Zip(way.Skip(1)))
+        {
+            ClauseStep equation = EquationOf(near.Target == far ? near : far);
+            bool isBackwards = terms.Argument(equation.Literals[0].Atom, 0) != near.Term;
+            Literal result = unit.Literals[0].With(terms.ReplaceAt(unit.Literals[0].Atom, path, far.Term));
+            var rewrite = new Rewrite(Equation: 0, isBackwards, Target: 0, path);
+            unit = Infer(Rule.Paramodulation, [result], new Premise(unit, []), new Premise(equation, [], rewrite));
+        }
+        return unit;
+    }
+
+    private ClauseStep EquationOf(Node edge)
+    {
+        if (edge.Reason is { } reason)
+            return decisions[reason.Atom];
+        if (congruences.TryGetValue(edge, out ClauseStep? known))
+            return known;
+        Literal same = new(terms.Equation(edge.Term, edge.Term, space.Typing.TypeOf(edge.Term)), positive: true);
+        return congruences[edge] =
+            RewriteArguments(new ClauseStep(Rule.Tautology, [same]), [1], edge.Arguments, edge.Target!.Arguments);
+    }
+
+    private Node[] ArgumentsOf(Term term) => Array.ConvertAll(terms.Arguments(term).ToArray(), NodeOf);
+
+    private Node NodeOf(Term term)
+    {
+        if (nodes.TryGetValue(term, out Node? node))
+            return node;
+        Node[] arguments = space.IsPolynomial(term) ? [] : ArgumentsOf(term);
+        nodes[term] = node = new Node(nodes.Count, term, terms.Head(term), arguments);
+        node.Constant = TheoryTrail.IsDistinctObject(space, term) ? node : null;
+        congruence.Add(node);
+        return node;
+    }
+}
