@@ -13,11 +13,12 @@ internal sealed record Ending(Status? Status, StringBuilder? Text = null, string
     public static readonly Ending Timeout = new(Status.Timeout);
     public static readonly Ending User = new(Status.User);
 
-    /// <summary>Why3's TPTP driver does not know the status, but knows these very words.</summary>
-    public static readonly Ending MemoryOut = Explained(Status.MemoryOut, "Memory limit exceeded");
+    /// <summary>Why3's two TPTP drivers do not know the status, but each knows one of these very phrases.</summary>
+    public static readonly Ending MemoryOut = Explained(Status.MemoryOut, "Memory limit exceeded (Out of Memory)");
 
-    /// <summary>Likewise. The driver has no words for a step limit, and takes these for Unknown.</summary>
-    public static Ending WorkOut => Explained(Status.ResourceOut, "Refutation not found within the work limit");
+    /// <summary>Likewise. They have no words for a step limit, and take these for Unknown.</summary>
+    public static Ending WorkOut =>
+        Explained(Status.ResourceOut, "Refutation not found within the work limit (No Proof Found)");
 
     /// <param name="text">What follows the status line.</param>
     public static Ending Of(ProverResult result, StringBuilder text) => result.Status switch

@@ -79,9 +79,52 @@ public class HarnessTests : Workspace
             .Contain("result is: Unknown").And.NotContainAny("Valid", "ailure");
     }
 
-    [Fact]
-    public void Why3_is_told_the_version_that_is_built() =>
-        File.ReadAllText(Path.Join(Shell.Root, "packaging/why3/crprove.conf")).Should()
+    [Needs("why3", "gcc")]
+    public void Why3_sends_goals_with_arithmetic_through_the_second_configuration()
+    {
+        Write("goals.mlw", """
+            module Integers
+              use int.Int
+              use int.EuclideanDivision
+              goal parity: forall x: int. mod (2 * x + (-1)) 2 = 1
+              goal doubling: forall x: int. x < 2 * x
+            end
+            module Reals
+              use real.Real
+              goal half: forall x: real. x > 0.0 -> -0.5 < x / 2.0 < x
+            end
+            module Arrays
+              use int.Int
+              use array.Array
+              let maximum (a: array int) : int
+                requires { length a > 0 }
+                ensures { forall k. 0 <= k < length a -> a[k] <= result }
+              = let ref m = a[0] in
+                for i = 1 to length a - 1 do
+                  invariant { forall k. 0 <= k < i -> a[k] <= m }
+                  if a[i] > m then m <- a[i]
+                done;
+                m
+            end
+            """);
+        const string Prove = "why3 --extra-config both.conf prove -P crprove-arithmetic goals.mlw";
+        const string Parity = $"{Prove} -T Integers -G parity";
+        Sh("cat \"$ROOT\"/packaging/why3/*.conf >both.conf");
+
+        Native($"{Parity} -t 60").Output.Should().Contain("result is: Valid");
+        Native($"{Prove} -T Reals -t 60").Output.Should().Contain("result is: Valid");
+        Native($"{Prove} -T Arrays -a split_vc -t 60").Output.Should()
+            .Contain("result is: Valid").And.NotContainAny("Unknown", "Timeout", "ailure");
+        Native($"{Prove} -T Integers -G doubling -t 1").Output.Should().MatchRegex("result is: (Unknown|Timeout)");
+        Native($"{Parity} -m 100").Output.Should().Contain("Out of memory").And.NotContain("ailure");
+        Native($"{Parity} -t 60 --stepslimit 1").Output.Should().Contain("result is: Unknown");
+    }
+
+    [Theory]
+    [InlineData("crprove.conf")]
+    [InlineData("crprove-arithmetic.conf")]
+    public void Why3_is_told_the_version_that_is_built(string configuration) =>
+        File.ReadAllText(Path.Join(Shell.Root, "packaging/why3", configuration)).Should()
             .Contain($"version = \"{Self.Version.Split('+')[0]}\"");
 
     private static string OnNodeScript(string problem, string limits) => $"""
