@@ -12,7 +12,7 @@ internal sealed class TimeUpException : Exception;
 /// </summary>
 internal static class Worker
 {
-    /// <summary>How long stopped work gets to end. After that it is left to finish its step alone.</summary>
+    /// <summary>How long work whose time is up gets to hand in its counts. Then it finishes its step alone.</summary>
     private const int GraceMilliseconds = 30;
 
     public static T Run<T>(Func<CancellationToken, T> work, CancellationToken cancellation) =>
@@ -42,7 +42,7 @@ internal static class Worker
             done.Set();
         });
 
-        bool isInTime = false;
+        bool isInTime;
         try
         {
             isInTime = Await(done, limit, cancellation);
@@ -50,10 +50,12 @@ internal static class Worker
         finally
         {
             stop.Cancel();
-            done.Wait(GraceMilliseconds, CancellationToken.None);
         }
-        if (!isInTime && (!done.IsSet || failure?.SourceException is OperationCanceledException))
+        if (!isInTime
+            && (!done.Wait(GraceMilliseconds, cancellation) || failure?.SourceException is OperationCanceledException))
+        {
             throw new TimeUpException();
+        }
         failure?.Throw();
         return result;
     }

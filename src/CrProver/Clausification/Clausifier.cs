@@ -33,12 +33,13 @@ internal sealed class Clausifier
     /// New symbols go into a copy of the signature, so the problem's still lists just the user's. New terms go into
     /// the problem's own bank, which may be too large to copy lightly.
     /// </summary>
-    public static ClauseForm Clausify(Problem problem)
+    public static ClauseForm Clausify(Problem problem, CancellationToken stop = default)
     {
         var clausifier = new Clausifier(problem);
         List<InputFormula> conjectures = [];
         foreach (InputFormula input in problem.Formulas)
         {
+            stop.ThrowIfCancellationRequested();
             clausifier.variableNames = input.VariableNames;
             if (input.IsConjecture)
                 conjectures.Add(input);

@@ -25,7 +25,7 @@ internal static class Prover
 
     public static Outcome Solve(Problem problem, ProverOptions options, CancellationToken stop) => DeepStack.Run(() =>
     {
-        ClauseForm form = Clausifier.Clausify(problem);
+        ClauseForm form = Clausifier.Clausify(problem, stop);
         ProblemKind kind = ProblemKinds.Of(form);
         options.Progress?.Invoke($"{form.Clauses.Count} clauses, of the kind {kind}");
         Outcome outcome = Race.Run(form, Schedule.For(options.Strategy, kind), options, stop);
