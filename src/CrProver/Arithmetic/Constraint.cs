@@ -17,6 +17,16 @@ internal readonly record struct Constraint(Polynomial Polynomial, Comparison Com
     /// <summary>Its truth, if it has no unknown.</summary>
     public bool? Truth => Polynomial.IsConstant ? HoldsAt(Polynomial.Constant.Sign) : null;
 
+    public bool IsInequality => Comparison >= Comparison.AtLeast;
+
+    /// <summary>What follows with a multiple of an equation, or for an inequality a positive multiple of another.</summary>
+    public Constraint Plus(Rational factor, Constraint other) =>
+        new(Polynomial.Plus(factor, other.Polynomial), other.Comparison > Comparison ? other.Comparison : Comparison);
+
+    /// <summary>What follows from two inequalities by multiplying them.</summary>
+    public Constraint Times(Constraint other) =>
+        new(Polynomial * other.Polynomial, other.Comparison < Comparison ? other.Comparison : Comparison);
+
     public bool HoldsAt(int sign) => Comparison switch
     {
         Comparison.Equal => sign == 0,

@@ -4,7 +4,7 @@ namespace CrProver.Arithmetic;
 
 /// <summary>
 /// Reads numeric terms as polynomials, just as a certificate is read, and writes polynomials as terms.
-/// It remembers the terms that it has read, so the bank must not forget them.
+/// It remembers the terms that it has read.
 /// </summary>
 internal sealed class NormalForms(Signature signature, TermBank terms)
 {
@@ -14,6 +14,9 @@ internal sealed class NormalForms(Signature signature, TermBank terms)
     private readonly Numbers numbers = signature.Numbers!;
     private readonly Typing typing = new(signature, terms);
     private readonly Dictionary<Term, Polynomial> known = [];
+
+    /// <summary>Must follow <see cref="TermBank.Forget"/>, before any term is read.</summary>
+    public void Forget() => known.Clear();
 
     public Operation OperationOf(Term term) => term.IsVariable ? Operation.None : signature[terms.Head(term)].Operation;
 

@@ -20,4 +20,7 @@ internal enum Preprocessing
 
     /// <summary>Defines a constant for each ground compound term of the goal.</summary>
     NameGoalTerms = 16,
+
+    /// <summary>Unfolds <c>G | f(Xs) = t</c> too, if each clause that uses f has G.</summary>
+    UnfoldGuarded = 32,
 }

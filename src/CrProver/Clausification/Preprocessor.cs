@@ -16,8 +16,8 @@ internal static class Preprocessor
         {
             if ((steps & (Preprocessing.PurePredicates | Preprocessing.BlockedClauses)) != 0)
                 RemoveUnusedPredicates(set, new UnusedDefinitions(set, form));
-            if (steps.HasFlag(Preprocessing.UnfoldFunctions))
-                new FunctionUnfolding(set).Run();
+            if ((steps & (Preprocessing.UnfoldFunctions | Preprocessing.UnfoldGuarded)) != 0)
+                new FunctionUnfolding(set, steps.HasFlag(Preprocessing.UnfoldGuarded)).Run();
             if ((steps & (Preprocessing.BlockedClauses | Preprocessing.EliminatePredicates)) != 0)
                 ResolveAway(set, steps);
 

@@ -53,6 +53,13 @@ internal sealed class Numbers
         return symbol;
     }
 
+    /// <summary>Adds them all, for a search that ranks its symbols before it starts.</summary>
+    public void AddOperators()
+    {
+        for (Operation operation = Operation.Less; operation <= Operation.ToReal; operation++)
+            Array.ForEach([Int, Rat, Real], type => Operator(operation, type));
+    }
+
     private Term ResultOf(Operation operation, Term type) => operation switch
     {
         _ when operation.IsPredicate() => signature.Types!.Boolean,

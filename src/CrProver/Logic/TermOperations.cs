@@ -48,6 +48,13 @@ internal static class TermOperations
         return term;
     }
 
+    /// <summary>The path to each occurrence of a subterm, from left to right. Not for hot paths.</summary>
+    public static IEnumerable<int[]> PathsTo(this TermBank terms, Term term, Term subterm) =>
+        term == subterm ? [[]]
+        : terms.Size(term) <= terms.Size(subterm) ? []
+        : Enumerable.Range(0, terms.Arity(term)).SelectMany(
+            i => terms.PathsTo(terms.Argument(term, i), subterm).Select(path => (int[])[i, .. path]));
+
     public static Term ReplaceAt(this TermBank terms, Term term, ReadOnlySpan<int> path, Term replacement)
     {
         if (path.IsEmpty)

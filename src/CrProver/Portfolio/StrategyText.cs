@@ -76,6 +76,7 @@ internal static class StrategyText
     {
         "order" => part with { Kind = setting.Choice<OrderKind>() },
         "rank" => part with { Ranking = setting.Choice<Ranking>() },
+        "unwrap" => part with { FavoursNumbers = setting.Flag() },
         "weigh" => part with { Weighting = setting.Choice<Weighting>() },
         _ => null,
     };
@@ -89,6 +90,10 @@ internal static class StrategyText
         "support" => part with { Support = setting.Flag() },
         "bare" => part with { Bare = setting.Choice<BareTargets>() },
         "extensional" => part with { Extensional = setting.Flag() },
+        "abstract" => part with { Arithmetic = part.Arithmetic with { Abstraction = setting.Choice<Abstraction>() } },
+        "gap" => part with { Arithmetic = part.Arithmetic with { Gap = setting.Number(0, 100) } },
+        "linear" => part with { Arithmetic = part.Arithmetic with { Multiplies = !setting.Flag() } },
+        "apart" => part with { Arithmetic = part.Arithmetic with { Orders = setting.Flag() } },
         _ => null,
     };
 
@@ -185,8 +190,9 @@ internal static class StrategyText
         'b' => Preprocessing.BlockedClauses,
         'e' => Preprocessing.EliminatePredicates,
         'u' => Preprocessing.UnfoldFunctions,
+        'c' => Preprocessing.UnfoldGuarded,
         'g' => Preprocessing.NameGoalTerms,
-        _ => throw new FormatException("pre takes 0, or some of the letters p, b, e, u and g"),
+        _ => throw new FormatException("pre takes 0, or some of the letters p, b, e, u, c and g"),
     };
 
     private sealed record Setting(string Name, string Value)

@@ -22,12 +22,16 @@ internal enum Ending
 /// <summary>One search: one trail, one log and one clause store, set up as a strategy says.</summary>
 internal sealed class Engine
 {
+    // Eliminating several variables multiplies the cases, so only a single case need not wait its turn.
+    private const int CasesAtOnce = 1, MostCases = 12;
+
     private readonly SearchJob job;
     private readonly Strategy strategy;
     private readonly Workspace space;
     private readonly HerbrandUniverse universe;
     private readonly Inbox inbox;
     private readonly Dependencies dependencies;
+    private readonly ArithmeticRules? arithmetic;
     private readonly ClauseStore store;
     private readonly Conflict conflicts;
     private readonly Goal goal;
@@ -46,10 +50,11 @@ internal sealed class Engine
     {
         (this.job, strategy) = (job, job.Strategy);
         (Signature, Terms) = (new Signature(job.Form.Signature), new TermBank(job.Form.Terms));
+        Signature.Numbers?.AddOperators();
         Census = new SymbolCensus(Signature, Terms, job.Clauses);
         universe = new HerbrandUniverse(Signature, Terms, Census);
         (bool isPaper, bool hasLemmas) = (strategy.Method == Method.Paper, strategy.Method == Method.Lemmas);
-        bool hasEquality = Census.HasEquality && !isPaper;
+        bool hasEquality = (Census.HasEquality || Signature.Numbers is not null) && !isPaper;
         GroundJoinability? joinability =
             strategy.Simplification.Joins ? new GroundJoinability(Terms, Signature, Completeness) : null;
         var order = OrderChoice.For(strategy.Order, Signature, Terms, Census, budget);
@@ -64,7 +69,9 @@ internal sealed class Engine
         inbox = new Inbox(Terms);
         dependencies = new Dependencies(inbox, ground is null ? _ => false : ground.IsFixed);
         Workspace twin = space.Twin();
-        store = new ClauseStore(twin, dependencies, inbox, Completeness, hasEquality, infers: !isPaper, joinability);
+        arithmetic = Signature.Numbers is null || isPaper ? null : new ArithmeticRules(twin);
+        store = new ClauseStore(
+            twin, dependencies, inbox, Completeness, hasEquality, infers: !isPaper, joinability, arithmetic);
         conflicts = new Conflict(twin, store.Units);
 
         goal = new Goal(space, strategy.Cost);
@@ -82,7 +89,7 @@ internal sealed class Engine
             ? null
             : new UnitPropagation(space, strategy.Propagation, isAlone: !hasLemmas);
         inferences = new Inferences(
-            space, strategy.Lemmas, hasLemmas, propagation, sieve, inbox, Completeness, hasEquality);
+            space, strategy.Lemmas, hasLemmas, propagation, sieve, inbox, Completeness, hasEquality, arithmetic);
 
         learned = new LearnedClauses(space, inbox, store, strategy.Learning.KeepsGeneral);
         chains = strategy.Learning.Chains ? new ChainLearner(space, learned) : null;
@@ -169,6 +176,8 @@ internal sealed class Engine
     {
         Given[] givens = [.. job.Givens(Terms)];
         Array.ForEach(givens, goal.Study);
+        if (arithmetic is not null)
+            Array.ForEach(givens, arithmetic.Bridges.Study);
         foreach (Literal literal in decisions)
             trail.Decide(literal, givens[0]);
         foreach (Given given in givens.TakeWhile(_ => !space.Budget.IsExhausted))
@@ -195,7 +204,7 @@ internal sealed class Engine
             return;
         bool storesEarly = strategy.Simplification.StoresWhilePassive(derived);
         Clause? clause = derived.IsSifted && !storesEarly ? derived : Simplify(derived, thoroughly: storesEarly);
-        if (clause is null || trail.TryTakeOver(clause, isEarly: !isInput))
+        if (clause is null || TryEliminate(clause, CasesAtOnce) || trail.TryTakeOver(clause, isEarly: !isInput))
             return;
         if (clause is Given { Input: DecidedGuard })
         {
@@ -222,7 +231,7 @@ internal sealed class Engine
             return;
         }
         Clause? clause = next.IsStored ? next : Simplify(next, thoroughly: true);
-        if (clause is null || trail.TryTakeOver(clause, isEarly: false))
+        if (clause is null || trail.TryTakeOver(clause, isEarly: false) || TryEliminate(clause, MostCases))
             return;
         clause.State = ClauseState.Active;
         goal.Follow(clause);
@@ -235,6 +244,16 @@ internal sealed class Engine
         if (!clause.IsStored)
             Store(clause);
         inferences.Activate(clause, generates);
+    }
+
+    /// <summary>Replaces a clause by so many instances at most, if it has a variable that is only compared.</summary>
+    private bool TryEliminate(Clause clause, int most)
+    {
+        if (clause.VariableCount == 0 || arithmetic?.Variables.Cases(clause, most) is not { } cases)
+            return false;
+        clause.State = ClauseState.Retired;
+        Array.ForEach(cases, inbox.Add);
+        return true;
     }
 
     /// <summary>

@@ -2,9 +2,12 @@ using CrProver.Logic;
 
 namespace CrProver.Clausification.Simplification;
 
-/// <summary>Unfolds each function that a unit defines, unless terms would blow up, and drops the unit.</summary>
-internal sealed class FunctionUnfolding(WorkingSet set)
+/// <summary>Unfolds each function that a clause defines, unless terms would blow up, and drops the clause.</summary>
+/// <param name="withGuards">If not, only units define.</param>
+internal sealed class FunctionUnfolding(WorkingSet set, bool withGuards)
 {
+    private const int MaxGuardedLength = 8;
+
     // One unfolding may take a clause to twice its size and a little more. So may all of them take the whole set.
     private const int ExtraForClause = 32, ExtraForSet = 2000;
 
@@ -17,41 +20,50 @@ internal sealed class FunctionUnfolding(WorkingSet set)
     private readonly List<int>?[] clausesWith = new List<int>?[set.Signature.Count];
     private int indexed;
 
-    /// <summary>A rewritten unit joins the end of the set, and so gets its turn too.</summary>
+    /// <summary>A rewritten clause joins the end of the set, and so gets its turn too.</summary>
     public void Run()
     {
         for (int number = 0; number < set.Bound && !set.IsOutOfWork; number++)
         {
-            if (set.Holds(number) && !TryUnfold(number, rightToLeft: false))
-                TryUnfold(number, rightToLeft: true);
+            for (int side = 0; set.Holds(number) && side < 2 * Candidates(set[number]); side++)
+                TryUnfold(number, side / 2, rightToLeft: side % 2 == 1);
         }
     }
 
-    private bool TryUnfold(int unit, bool rightToLeft)
+    /// <summary>How many of its literals may be a definition. A longer clause is passed over, at the same charge.</summary>
+    private int Candidates(InputClause clause) =>
+        withGuards && clause.Literals.Length is > 1 and <= MaxGuardedLength ? clause.Literals.Length : 1;
+
+    private void TryUnfold(int defining, int position, bool rightToLeft)
     {
         set.Budget.Charge(1);
-        if (FunctionDefinition.Of(set[unit], rightToLeft, set.Signature, set.Terms) is not { } definition)
-            return false;
+        if (set[defining].Literals.Length != Candidates(set[defining])
+            || FunctionDefinition.Of(set[defining], position, rightToLeft, set.Signature, set.Terms) is not { } definition)
+        {
+            return;
+        }
         int[] users = [.. ClausesWith(set.Terms.Head(definition.Head)).Where(set.Holds)];
         List<InputClause> rewritten = [];
         long totalSize = set.TotalSize;
-        foreach (InputClause old in users.Where(number => number != unit).Select(number => set[number]))
+        foreach (InputClause old in users.Where(number => number != defining).Select(number => set[number]))
         {
             long oldSize = set.Size(old.Literals);
             set.Budget.Charge(50 + (20 * oldSize));
-            if (set.IsOutOfWork || Array.Exists(old.Literals, literal => set.Terms.Depth(literal.Atom) > MaxDepth))
-                return false;
+            if (set.IsOutOfWork || Array.Exists(old.Literals, literal => set.Terms.Depth(literal.Atom) > MaxDepth)
+                || !definition.AppliesTo(old.Literals, set.Terms))
+            {
+                return;
+            }
             Literal[] unfolded = [.. old.Literals.Select(each => each.With(definition.Unfold(each.Atom, set.Terms)))];
             long newSize = set.Size(unfolded);
             totalSize += newSize - oldSize;
             if (newSize > (2 * oldSize) + ExtraForClause || totalSize > maxTotalSize)
-                return false;
+                return;
             if (cleaner.Clean(unfolded, out Term[] variables) is { } literals)
                 rewritten.Add(definition.Rewritten(old, literals, variables));
         }
         set.Eliminate(new FunctionElimination(definition.Head, definition.Body), users);
         rewritten.ForEach(set.Add);
-        return true;
     }
 
     /// <summary>Clauses are indexed only once there is a definition, since most large problems have none.</summary>

@@ -2,7 +2,7 @@ namespace CrProver.Logic.Ordering;
 
 /// <summary>Heavier terms are greater, provided that they have each variable at least as often.</summary>
 /// <param name="weights">
-/// At least 1, a variable's weight. Only a unary function of the highest rank may weigh 0.
+/// At least 1, a variable's weight. Only a binary function, or a unary one of the highest rank, may weigh 0.
 /// </param>
 /// <param name="polymorphic">
 /// If given, a term's type arguments weigh nothing and only break the last tie. Otherwise an equation that repeats a
@@ -55,7 +55,7 @@ internal sealed class KnuthBendixOrder(
         ref int weight = ref terms.Memo(term, TermMemo.OrderWeight);
         if (weight == 0)
         {
-            int sum = weights[terms.Head(term).Id];
+            int head = terms.Head(term).Id, sum = (uint)head < (uint)weights.Length ? weights[head] : 1;
             foreach (Term argument in Weighed(term))
                 sum += Weight(argument);
             weight = sum;

@@ -20,5 +20,8 @@ internal abstract class TermOrder(int[] precedence)
         : IsGreater(right, left) ? Comparison.Less
         : Comparison.Incomparable;
 
-    public bool Precedes(Symbol lower, Symbol higher) => precedence[lower.Id] < precedence[higher.Id];
+    public bool Precedes(Symbol lower, Symbol higher) => RankOf(lower) < RankOf(higher);
+
+    /// <summary>The numbers that a search adds are the lowest.</summary>
+    private int RankOf(Symbol symbol) => (uint)symbol.Id < (uint)precedence.Length ? precedence[symbol.Id] : -symbol.Id;
 }

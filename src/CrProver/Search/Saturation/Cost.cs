@@ -24,6 +24,31 @@ internal sealed class Cost(Workspace space, CostSettings settings, Goal goal)
         return clause.Distance == 0 ? cost : cost * settings.FarShare / 100;
     }
 
+    /// <summary>The size, where a number that the problem lacks counts by its length, lest the search count for ever.</summary>
+    public long SizeOf(Clause clause)
+    {
+        long size = clause.Size;
+        foreach (Literal literal in space.Signature.Numbers is null ? [] : clause.Literals)
+            size += NewBitsIn(literal.Atom);
+        return size;
+    }
+
+    private int NewBitsIn(Term term)
+    {
+        if (term.IsVariable)
+            return 0;
+        space.Budget.Charge(1);
+        int bits = terms.Arity(term) == 0 ? NewBitsOf(terms.Head(term)) : 0;
+        foreach (Term argument in terms.Arguments(term))
+            bits += NewBitsIn(argument);
+        return bits;
+    }
+
+    private int NewBitsOf(Symbol symbol) =>
+        goal.DistanceOf(symbol) == byte.MaxValue && space.Signature[symbol] is { Operation: Operation.Number, Value: var value }
+            ? (int)(value.Abs.Numerator * value.Denominator).GetBitLength()
+            : 0;
+
     private long Of(Literal literal)
     {
         if (!terms.IsEquality(literal))
@@ -84,7 +109,10 @@ internal sealed class Cost(Workspace space, CostSettings settings, Goal goal)
 
     private bool IsLeaf(Term term) => terms.Size(term) == 1 || space.Typing.TermArguments(term).IsEmpty;
 
-    private int Of(Symbol symbol) => goal.DistanceOf(symbol) is int distance and > 0
-        ? SymbolCost + (settings.StepCost * (distance - 1))
-        : settings.GoalSymbolCost;
+    private int Of(Symbol symbol) => goal.DistanceOf(symbol) switch
+    {
+        0 => settings.GoalSymbolCost,
+        byte.MaxValue when space.Signature[symbol] is { Operation: not Operation.None } => SymbolCost * (1 + NewBitsOf(symbol)),
+        int distance => SymbolCost + (settings.StepCost * (distance - 1)),
+    };
 }

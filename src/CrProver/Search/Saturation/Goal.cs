@@ -19,7 +19,7 @@ internal sealed class Goal(Workspace space, CostSettings settings)
     /// <summary>The size of the largest literal. A conclusion that small may be the one that conflicts.</summary>
     public int Size { get; private set; }
 
-    public int DistanceOf(Symbol symbol) => distances[symbol.Id];
+    public int DistanceOf(Symbol symbol) => symbol.Id < distances.Length ? distances[symbol.Id] : byte.MaxValue;
 
     public void Study(Given given)
     {

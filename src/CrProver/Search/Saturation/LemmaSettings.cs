@@ -61,4 +61,6 @@ internal sealed record LemmaSettings
     public bool Extensional { get; init; }
 
     public BareTargets Bare { get; init; }
+
+    public ArithmeticSettings Arithmetic { get; init; } = new();
 }

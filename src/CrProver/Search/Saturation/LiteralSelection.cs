@@ -17,14 +17,13 @@ internal sealed class LiteralSelection(
     private readonly TermBank terms = space.Terms;
     private readonly List<int> chosen = [];
 
-    public IReadOnlyList<int> Select(Clause clause)
+    public IReadOnlyList<int> Select(Literal[] literals, bool isWide)
     {
-        Literal[] literals = clause.Literals;
         chosen.Clear();
-        if (clause.IsUnit)
+        if (literals.Length == 1)
             return Only(0);
         int negative = Best(literals, Enumerable.Range(0, literals.Length).Where(i => !literals[i].IsPositive));
-        if ((settings.Select == Selection.Negative || clause.IsWide) && negative >= 0)
+        if ((settings.Select == Selection.Negative || isWide) && negative >= 0)
             return Only(negative);
         if (settings.Select is Selection.Best or Selection.Any)
         {
@@ -34,7 +33,7 @@ internal sealed class LiteralSelection(
                 return Only(best);
         }
 
-        Literal[] rivals = clause.IsWide ? Records(literals) : literals;
+        Literal[] rivals = isWide ? Records(literals) : literals;
         for (int i = 0; i < literals.Length && !space.Budget.IsExhausted; i++)
         {
             if (IsMaximal(rivals, literals[i]))

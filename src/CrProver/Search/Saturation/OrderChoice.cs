@@ -11,8 +11,8 @@ internal static class OrderChoice
         OrderSettings settings, Signature signature, TermBank terms, SymbolCensus census, Budget budget)
     {
         int[] ascending = [.. Enumerable.Range(0, signature.Count)];
-        Array.Sort(
-            Array.ConvertAll(ascending, id => Height(settings.Ranking, new Symbol(id), signature, census)), ascending);
+        bool[] isLight = Array.ConvertAll(ascending, id => IsLight(signature, signature[new Symbol(id)], settings));
+        Array.Sort(Array.ConvertAll(ascending, id => Height(settings, new Symbol(id), signature, census)), ascending);
         int[] precedence = new int[ascending.Length];
         for (int rank = 0; rank < ascending.Length; rank++)
             precedence[ascending[rank]] = rank;
@@ -32,7 +32,7 @@ internal static class OrderChoice
                 Weighting.Rank when arity > 0 => levels,
                 _ => 1,
             };
-            weights[symbol.Id] = Math.Clamp(weight, 1, KnuthBendixOrder.MaxSymbolWeight);
+            weights[symbol.Id] = isLight[symbol.Id] ? 0 : Math.Clamp(weight, 1, KnuthBendixOrder.MaxSymbolWeight);
         }
         Symbol[] unary = [.. census.Functions.Where(symbol => signature[symbol] is { Arity: 1, TermArity: 1 })];
         if (settings.Weighting == Weighting.Zero && unary.Length > 0)
@@ -41,15 +41,23 @@ internal static class OrderChoice
             (weights[highest], precedence[highest]) = (0, ascending.Length);
         }
         Typing? polymorphic = signature.IsPolymorphic ? new Typing(signature, terms) : null;
-        return new KnuthBendixOrder(terms, precedence, weights, budget, polymorphic);
+        var byWeight = new KnuthBendixOrder(terms, precedence, weights, budget, polymorphic);
+        return signature.Numbers is null ? byWeight : new SumOrder(terms, precedence, isLight, byWeight);
     }
 
+    /// <summary>Sums, products, widenings and, if the strategy says so, the functions that put a number into another type.</summary>
+    private static bool IsLight(Signature signature, SymbolInfo symbol, OrderSettings settings) =>
+        signature.Numbers is { } numbers && (symbol.Operation is Operation.Sum or Operation.Product or Operation.ToReal
+            || (symbol.Operation == Operation.ToRat && symbol.Type!.Parameters[0] == numbers.Int)
+            || (settings.FavoursNumbers && symbol is { Kind: SymbolKind.Function, IsIntroduced: false, Type.Parameters: [Term only] }
+                && numbers.IsNumeric(only) && !numbers.IsNumeric(symbol.Type.Result)));
+
     /// <summary>Distinct objects are the lowest terms, so that constants rewrite to them. The id breaks ties.</summary>
-    private static long Height(Ranking ranking, Symbol symbol, Signature signature, SymbolCensus census)
+    private static long Height(OrderSettings settings, Symbol symbol, Signature signature, SymbolCensus census)
     {
         const int Most = (1 << 20) - 1;
         int arity = Math.Min(signature[symbol].TermArity, 100), count = Math.Min(census.Occurrences(symbol), Most);
-        (int group, int place) = ranking switch
+        (int group, int place) = settings.Ranking switch
         {
             Ranking.Rare => (Math.Min(arity, 1), Most - count),
             Ranking.Common => (Math.Min(arity, 1), count),
@@ -58,7 +66,16 @@ internal static class OrderChoice
             Ranking.Narrow => (arity == 0 ? 0 : 101 - arity, Most - count),
             _ => (census.IsInGoal(symbol) ? Math.Min(arity, 1) : 2, Most - count),
         };
-        group = signature[symbol].Kind switch { SymbolKind.Type => -2, SymbolKind.DistinctObject => -1, _ => group };
+        group = signature[symbol] switch
+        {
+            { Kind: SymbolKind.Type } => -5,
+            { Kind: SymbolKind.DistinctObject } => -4,
+            { Operation: Operation.Sum } => -3,
+            { Operation: Operation.Product } => -2,
+            var info when info.Operation == Operation.ToInt || IsLight(signature, info, settings) => -1,
+            var info when settings.FavoursNumbers && signature.Numbers?.IsNumeric(info.Type!.Result) == true => 2 * group,
+            _ => (2 * group) + 1,
+        };
         return ((long)group << 52) + ((long)place << 32) + symbol.Id;
     }
 }

@@ -42,4 +42,7 @@ internal sealed record OrderSettings
     public Ranking Ranking { get; init; }
 
     public Weighting Weighting { get; init; }
+
+    /// <summary>Whether terms are rewritten towards numbers, so that <c>c = f(n)</c> replaces c if n is an integer.</summary>
+    public bool FavoursNumbers { get; init; }
 }

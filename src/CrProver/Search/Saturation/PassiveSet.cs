@@ -94,7 +94,7 @@ internal sealed class PassiveSet
     private long AgeKey(Clause clause) =>
         Key(settings.Fifo ? 0 : ((long)clause.Age << SizeBits) + Math.Min(clause.Size, (1 << SizeBits) - 1));
 
-    private long SizeKey(Clause clause) => Key((4L * clause.Size) + Math.Min(clause.Literals.Length, 3));
+    private long SizeKey(Clause clause) => Key((4 * cost.SizeOf(clause)) + Math.Min(clause.Literals.Length, 3));
 
     private long CostKey(Clause clause) => Key(cost.Of(clause));
 

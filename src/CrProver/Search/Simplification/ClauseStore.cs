@@ -11,7 +11,7 @@ namespace CrProver.Search.Simplification;
 /// <param name="infers">Whether a clause may give way to a simpler one. If not, it can only be subsumed.</param>
 internal sealed class ClauseStore(
     Workspace space, Dependencies dependencies, Inbox inbox, Completeness completeness, bool hasEquality,
-    bool infers, GroundJoinability? joinability)
+    bool infers, GroundJoinability? joinability, ArithmeticRules? arithmetic = null)
 {
     private readonly TermBank terms = space.Terms;
     private readonly LocalRules local = new(space);
@@ -84,6 +84,8 @@ internal sealed class ClauseStore(
         SubsumeOthers(clause, pattern, features);
         if (clause.Literals is [{ IsPositive: true } unit] && hasEquality && terms.IsEquality(unit))
             AddEquation(clause);
+        foreach (Clause weaker in arithmetic?.Ranges.Add(clause) ?? [])
+            Replace(weaker, Reduction.Deletion(clause.Assumptions));
 
         clause.IsStored = true;
         clauses.Add(clause);
@@ -112,7 +114,8 @@ internal sealed class ClauseStore(
 
     private Reduction? Reduce(Clause clause, bool thoroughly) =>
         (hasEquality
-            ? demodulator.Reduce(clause) ?? local.ReduceEquations(clause) ?? permutations.Reduce(clause)
+            ? demodulator.Reduce(clause) ?? local.ReduceEquations(clause) ?? arithmetic?.Reduce(clause)
+                ?? permutations.Reduce(clause)
             : null)
         ?? subsumers.ReduceByUnits(clause)
         ?? (infers ? local.Condense(clause) : null)

@@ -1,0 +1,82 @@
+using CrProver.Logic;
+using CrProver.Search.Clauses;
+using CrProver.Search.Simplification;
+
+namespace CrProver.Search.Saturation;
+
+/// <summary>
+/// Unification with abstraction (Reger, Suda and Voronkov). <c>p(X + 1)</c> does not unify with <c>p(5)</c>, so the
+/// indexes get <c>p(Y) | X + 1 != Y</c> in its place, and a conclusion has the condition <c>X + 1 != 5</c> to solve.
+/// </summary>
+internal sealed class Abstractor(Workspace space, ArithmeticRules rules, Abstraction level)
+{
+    public const int MaxPlaces = 6;
+
+    private readonly TermBank terms = space.Terms;
+    private readonly Sums sums = rules.Sums;
+    private readonly List<Abstracted> standIns = [];
+    private readonly List<int[]> paths = [];
+    private readonly List<int> path = [];
+
+    /// <summary>Retires the stand-ins of the clauses that have gone.</summary>
+    public void CatchUp()
+    {
+        space.Budget.Charge(standIns.Count / 4);
+        foreach (Abstracted standIn in standIns)
+            standIn.State = standIn.Original.IsLive ? standIn.State : ClauseState.Retired;
+        standIns.RemoveAll(standIn => !standIn.IsLive);
+    }
+
+    /// <summary>The clause that stands for this one at an eligible literal, which may be itself.</summary>
+    public Clause StandIn(Place place)
+    {
+        paths.Clear();
+        sums.Enter(place.Clause.Literals);
+        Term atom = place.Literal.Atom;
+        if (sums.IsNumeric(place.Literal))
+        {
+            var greatest = sums.Greatest(rules.Normalizer.Read(place.Literal).Polynomial, sums.TypeCompared(place.Literal));
+            SearchIn(atom, greatest.SelectMany(part => part.Monomial.Factors).Distinct());
+        }
+        else if (terms.IsEquality(place.Literal) && terms.Sides(atom) is var (left, right))
+        {
+            SearchIn(atom, space.Order.IsGreater(left, right) ? [left] : space.Order.IsGreater(right, left) ? [right] : [left, right]);
+        }
+        else
+        {
+            SearchIn(atom, [atom]);
+        }
+        if (paths.Count is 0 or > MaxPlaces)
+            return place.Clause;
+        standIns.Add(new Abstracted(space, place, [.. paths]));
+        return standIns[^1];
+    }
+
+    private void SearchIn(Term atom, IEnumerable<Term> tops)
+    {
+        Term[] wanted = [.. tops];
+        Search(atom, isInside: false);
+
+        void Search(Term term, bool isInside)
+        {
+            isInside |= wanted.Contains(term);
+            for (int i = 0; !term.IsVariable && i < terms.Arity(term) && paths.Count <= MaxPlaces; i++)
+            {
+                space.Budget.Charge(2);
+                path.Add(i);
+                if (isInside && IsAbstracted(terms.Argument(term, i)))
+                    paths.Add([.. path]);
+                else
+                    Search(terms.Argument(term, i), isInside);
+                path.RemoveAt(path.Count - 1);
+            }
+        }
+    }
+
+    private bool IsAbstracted(Term term) => !term.IsVariable && sums.OperationOf(term) switch
+    {
+        Operation.Sum or Operation.Product => level >= (terms.IsGround(term) ? Abstraction.Sums : Abstraction.Open),
+        Operation.Number => level >= Abstraction.Numbers,
+        _ => level == Abstraction.All && terms.IsGround(term) && sums.Numbers.IsNumeric(space.Typing.TypeOf(term)),
+    };
+}

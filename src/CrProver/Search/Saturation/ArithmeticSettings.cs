@@ -1,0 +1,30 @@
+namespace CrProver.Search.Saturation;
+
+/// <summary>The numeric arguments that need not unify, if they can be equal. Each level adds to the one before.</summary>
+internal enum Abstraction
+{
+    Off,
+
+    /// <summary>Sums and products with a variable.</summary>
+    Open,
+
+    /// <summary>Ground sums and products.</summary>
+    Sums,
+    Numbers,
+    All,
+}
+
+/// <summary>How inferences treat numbers.</summary>
+internal sealed record ArithmeticSettings
+{
+    public Abstraction Abstraction { get; init; } = Abstraction.Sums;
+
+    /// <summary>An integer whose bounds are at most this far apart is taken case by case.</summary>
+    public int Gap { get; init; } = 2;
+
+    /// <summary>Whether <c>s != t</c> gives <c>s &lt; t | t &lt; s</c>.</summary>
+    public bool Orders { get; init; }
+
+    /// <summary>Whether bounds are multiplied.</summary>
+    public bool Multiplies { get; init; } = true;
+}
