@@ -2,7 +2,7 @@ using CrProver.Checker.Syntax;
 
 namespace CrProver.Checker.Rules;
 
-/// <summary>The answers of a solution's <c>% SZS answers</c> lines. Each must be shown by one of its refutations.</summary>
+/// <summary>The answers of the <c>% SZS answers</c> lines. Each must be shown by one of the refutations.</summary>
 internal sealed class AnswerClaims(ProblemFile problem, IEnumerable<SzsLine> lines)
 {
     private readonly List<Claim> open = [.. lines.Select(line => new Claim(line))];
@@ -42,7 +42,8 @@ internal sealed class AnswerClaims(ProblemFile problem, IEnumerable<SzsLine> lin
 
         public bool IsSettledWith(Expr[] tuples, Reader reader)
         {
-            Expr[][] answers = new Token(new Lexer(line.File, line.End), line.Rest).Read(reader.Grammar.Answers()).Value;
+            var first = new Token(new Lexer(line.File, line.End), line.Rest);
+            Expr[][] answers = first.Read(reader.Grammar.Answers()).Value;
             foreach (int i in Enumerable.Range(0, answers.Length).Where(i => !shown.Contains(i)))
             {
                 if (Against(answers[i], tuples, reader) is { } reason)

@@ -4,6 +4,7 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using CrProver.Cli.Host;
 using CrProver.Cli.Proving;
+using CrProver.Cli.StandIns;
 
 namespace CrProver.Cli.Commands;
 
@@ -12,6 +13,8 @@ internal static class CommandLine
 {
     public static int Run(string[] arguments)
     {
+        if (StandIn.TryRun(arguments) is { } exitCode)
+            return exitCode;
         var root = new ProveCommand
         {
             new CheckCommand(),
@@ -19,6 +22,7 @@ internal static class CommandLine
             new BatchCommand(),
             new MergeCommand(),
             new ReportCommand(),
+            new AsCommand(),
             new CompletionCommand(),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();

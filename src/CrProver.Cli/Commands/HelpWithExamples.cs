@@ -38,6 +38,10 @@ internal sealed class HelpWithExamples(HelpAction help) : SynchronousCommandLine
               crprove report run
               crprove report before after -o comparison.html
             """,
+        "as" => """
+              crprove as vampire --mode casc -t 10 --proof tptp problem.p
+              ln -s "$(command -v crprove)" ~/stand-ins/eprover    a link of that name does the same
+            """,
         "completion" => """
               source <(crprove completion bash)     in ~/.bashrc
               source <(crprove completion zsh)      in ~/.zshrc, after compinit
@@ -47,6 +51,7 @@ internal sealed class HelpWithExamples(HelpAction help) : SynchronousCommandLine
               crprove axioms.ax goal.p                    several files are one problem
               crprove -t 10 --proof cr problem.p          in the paper's notation, within 10 s
               crprove --proof coq -o Proof.v problem.p    a file for coqc
+              crprove --answers 5 question.p              values for its variables
               echo 'fof(c,conjecture,p|~p).' | crprove
               crprove batch -t 5 --out run Problems && crprove report run
 

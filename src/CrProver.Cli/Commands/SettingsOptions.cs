@@ -36,6 +36,9 @@ internal sealed class SettingsOptions
     private readonly Option<string?> proof =
         new("--proof") { Description = "The form of the solution [default: tptp]" };
 
+    private readonly Option<int?> answers =
+        Inputs.Whole(["--answers"], "N", "Up to N different answers; a conjecture counts as a question");
+
     private readonly Option<int?> seed = Inputs.Parsed<int>(
         ["--seed"], "N", "Varies the search; one seed on one core gives one search [default: 0]", "a whole number",
         text => int.TryParse(text, CultureInfo.InvariantCulture, out int number) ? number : null);
@@ -51,7 +54,7 @@ internal sealed class SettingsOptions
         strategy.CompletionSources.Add("auto", "cr", "lemmas", "models", "paper");
         proof.CompletionSources.Add(ProofForm.Names);
         Option[] options =
-            [timeLimit, memoryLimit, workLimit, cores, strategy, noLearning, proof, includeDirectory, seed];
+            [timeLimit, memoryLimit, workLimit, cores, strategy, noLearning, proof, answers, includeDirectory, seed];
         foreach (Option option in options)
             command.Add(option);
     }
@@ -69,6 +72,7 @@ internal sealed class SettingsOptions
         {
             WorkLimit = line.GetValue(workLimit) is > 0 and var work ? work : null,
             NoLearning = line.GetValue(noLearning),
+            Answers = line.GetValue(answers),
         };
         if (!ProverOptions.IsStrategy(settings.Strategy, out string? reason))
             throw new UsageException($"--strategy: {reason}");

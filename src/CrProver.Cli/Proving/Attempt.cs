@@ -19,7 +19,22 @@ internal sealed class Attempt(
     /// <summary>Whether the counts are kept up to date, so that they can be written after an interruption.</summary>
     public bool Counts { get; init; }
 
+    /// <summary>Whether <see cref="ProverSettings.Answers"/> leaves a conjecture as it is.</summary>
+    public bool AnswersOnlyQuestions { get; init; }
+
     public Ending Run(CancellationToken stop)
+    {
+        ProverResult result = Prove(stop);
+
+        // The text is whole before the status is printed, so a limit that strikes now leaves no half of a proof.
+        using var text = new StringWriter();
+        result.WriteRemarks(text);
+        if (ProofForm.FormatOf(settings.Proof) is { } format && result.Solution is not null)
+            WriteSolution(text, result, format);
+        return Ending.Of(result, text.GetStringBuilder());
+    }
+
+    public ProverResult Prove(CancellationToken stop)
     {
         Problem problem = source.Read(settings.IncludeDir, stop);
         if (output is not null)
@@ -27,13 +42,7 @@ internal sealed class Attempt(
         log?.Information("{Seconds:0.000} s: read {Count} formulas", Clock.Seconds, problem.Statements.Count);
         ProverResult result = Prover.Prove(problem, Options(), stop);
         (counts, winner) = (result.Statistics, result.Strategy);
-
-        // The text is whole before the status is printed, so a limit that strikes now leaves no half of a proof.
-        using var text = new StringWriter();
-        result.WriteRemarks(text);
-        if (ProofForm.FormatOf(settings.Proof) is { } format && result.Solution is { } solution)
-            WriteSolution(text, solution.In(format));
-        return Ending.Of(result, text.GetStringBuilder());
+        return result;
     }
 
     public void WriteStatistics(TextWriter writer)
@@ -63,6 +72,11 @@ internal sealed class Attempt(
         Cores = memory.SearchThreads,
         Strategy = settings.Strategy,
         Seed = settings.Seed,
+        MaxAnswers = settings.Answers ?? 1,
+        ConjecturesAreQuestions = settings.Answers is not null && !AnswersOnlyQuestions,
+        AnswerTimeLimit = settings.TimeLimit is > 0 and < int.MaxValue
+            ? TimeSpan.FromSeconds(Math.Max(0, (0.9 * settings.TimeLimit) - Clock.Seconds))
+            : null,
         BuildsSolution = settings.Proof != ProofForm.None,
         LearnsGeneralClauses = !settings.NoLearning,
         Progress = Counts || log is not null ? Hear : null,
@@ -76,11 +90,19 @@ internal sealed class Attempt(
     }
 
     /// <summary>In a file, only TPTP keeps its SZS lines: <c>check</c> reads them, and coqc would not.</summary>
-    private void WriteSolution(TextWriter stdout, SolutionText solution)
+    private void WriteSolution(TextWriter stdout, ProverResult result, SolutionFormat format)
     {
+        SolutionText solution = result.Solution!.In(format);
         if (output is null)
-            solution.WriteDelimited(stdout);
+            result.WriteSolutions(stdout, format);
         else
-            output.Write(solution.IsTptp ? solution.WriteDelimited : solution.Write);
+            output.Write(solution.IsTptp ? WriteForCheck : solution.Write);
+
+        void WriteForCheck(TextWriter file)
+        {
+            result.WriteSolutions(file, format);
+            if (result.Answers.Count > 0 && ProofForm.IsCheckable(settings.Proof))
+                result.WriteRemarks(file);
+        }
     }
 }

@@ -15,6 +15,10 @@ internal sealed record ProverSettings(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool NoLearning { get; init; }
 
+    /// <summary>If set, a conjecture counts as a question.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? Answers { get; init; }
+
     public IEnumerable<string> ToArguments()
     {
         yield return $"--time-limit={TimeLimit}";
@@ -26,6 +30,8 @@ internal sealed record ProverSettings(
         yield return $"--strategy={Strategy}";
         if (NoLearning)
             yield return "--no-learning";
+        if (Answers is not null)
+            yield return $"--answers={Answers}";
         yield return $"--proof={Proof}";
         yield return $"--seed={Seed}";
         if (IncludeDir is not null)

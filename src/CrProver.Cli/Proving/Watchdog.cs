@@ -29,6 +29,9 @@ internal sealed class Watchdog(string problemName, double seconds, MemoryLimit m
     /// <summary>Writes comment lines after whatever ending.</summary>
     public Action<TextWriter>? Epilogue { get; init; }
 
+    /// <summary>Writes the status in other words than the usual line.</summary>
+    public Action<Status>? Announce { get; init; }
+
     /// <summary>A file that the work may be writing when it is cut off.</summary>
     public WholeFile? Output { get; init; }
 
@@ -146,7 +149,10 @@ internal sealed class Watchdog(string problemName, double seconds, MemoryLimit m
     {
         if (ending.Message is not null)
             Terminal.Complain(ending.Message);
-        ending.Status?.WriteLine(Terminal.Out, problemName);
+        if (Announce is null)
+            ending.Status?.WriteLine(Terminal.Out, problemName);
+        else
+            Announce(ending.Status!);
         Terminal.Out.Flush();
         Terminal.Out.Write(ending.Text);
         Epilogue?.Invoke(Terminal.Out);

@@ -10,17 +10,20 @@ public sealed class Answer
     private readonly string text;
 
     /// <summary>On a deep stack.</summary>
-    internal Answer(Statement question, Refutation refutation)
+    internal Answer(Statement question, Refutation refutation, Proof proof)
     {
         var tptp = new TptpText(refutation.Signature, refutation.Terms);
         string Tuple(Logic.Term[] values) => $"[{string.Join(',', values.Select(term => tptp.Of(term)))}]";
         string tuples = string.Join('|', refutation.Answers.Select(Tuple));
-        (Question, this.refutation) = (question, refutation);
+        (Question, this.refutation, Proof) = (question, refutation, proof);
         text = refutation.Answers.Count == 1 ? tuples : $"({tuples})";
     }
 
     /// <summary>The statement that it answers.</summary>
     public Statement Question { get; }
+
+    /// <summary>The proof of that question alone which shows this answer.</summary>
+    public Proof Proof { get; }
 
     /// <summary>Those of the question's leading existential quantifiers.</summary>
     public IReadOnlyList<Term> Variables => field ??= [.. Asked()];

@@ -52,7 +52,9 @@ public sealed class Problem
     public IReadOnlyList<Statement> Statements => field ??= [.. Enumerable.Range(0, statements.Length).Select(At)];
 
     /// <summary>What in it is legal, but probably not what was meant.</summary>
-    public IReadOnlyList<string> Warnings => Inputs.Count == 0 ? [$"{Name} has no formulas"] : [];
+    public IReadOnlyList<string> Warnings => Inputs.Count == 0
+        ? [$"{Name} has no formulas"]
+        : [.. Inputs.Where(ClauseAsQuestion.Is).Select(input => ClauseAsQuestion.Warning(input, parsed))];
 
     internal Source[] Sources { get; }
 

@@ -33,10 +33,6 @@ public sealed class Proof : Solution
     public bool UsesConjecture => refutation.Steps.Any(
         step => step.Input is { IsConjecture: true } or { Role: Logic.Role.NegatedConjecture });
 
-    internal IReadOnlyList<Answer> Answers() => refutation.Answers.Count == 0
-        ? []
-        : [new Answer(Leaves().Values.First(statement => statement.Role == Role.Question), refutation)];
-
     private protected override SolutionText TextIn(SolutionFormat format) => format switch
     {
         SolutionFormat.Tptp => AsTptp(Tptp.SolutionFormat.Two),

@@ -1,5 +1,7 @@
+using System.Diagnostics;
 using CrProver.Logic;
 using CrProver.Portfolio;
+using CrProver.Portfolio.Questions;
 using CrProver.Tptp;
 
 namespace CrProver.Api;
@@ -9,6 +11,7 @@ internal sealed class ProverCall(Problem problem, ProverOptions options)
 {
     private readonly Statistics statistics = new();
     private readonly Lock callbacks = new();
+    private readonly long start = Stopwatch.GetTimestamp();
     private bool hasReturned;
 
     public ProverResult Run(CancellationToken cancellation)
@@ -34,7 +37,7 @@ internal sealed class ProverCall(Problem problem, ProverOptions options)
 
     private ProverResult Search(CancellationToken stop)
     {
-        Logic.Problem own = problem.ForOneRun();
+        Logic.Problem own = problem.ForOneRun() with { ConjecturesAreQuestions = options.ConjecturesAreQuestions };
         Outcome outcome;
         try
         {
@@ -61,14 +64,35 @@ internal sealed class ProverCall(Problem problem, ProverOptions options)
 
         ProverResult With(Status status)
         {
-            Solution? solution = Solution.Of(outcome.Solution, problem, own);
+            List<Answer> answers = outcome.Solution is { } found && own.Formulas.Any(own.AsksForTerms)
+                ? Answers(own, found, stop)
+                : [];
+
+            // The proof of a lone question's first answer shows the status too.
+            bool hasOneGoal = answers.Count > 0 && own.Formulas.Count(input => input.IsConjecture) == 1;
             return new(problem, status, new(statistics))
             {
                 Strategy = outcome.Strategy,
-                Solution = solution,
-                Answers = (solution as Proof)?.Answers() ?? [],
+                Solution = hasOneGoal ? answers[0].Proof : Solution.Of(outcome.Solution, problem, own),
+                Answers = answers.AsReadOnly(),
             };
         }
+    }
+
+    private List<Answer> Answers(Logic.Problem own, Logic.Solution found, CancellationToken stop)
+    {
+        using var enough = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        TimeSpan? left = (options.AnswerTimeLimit ?? options.TimeLimit * 0.9) - Stopwatch.GetElapsedTime(start);
+        if (left <= TimeSpan.Zero)
+            enough.Cancel();
+        else if (left?.TotalMilliseconds < int.MaxValue)
+            enough.CancelAfter(left.Value);
+        List<Reply> replies =
+            Inquiry.Run(own, () => problem.ForOneRun().Terms, found, options.MaxAnswers, OptionsFor(own), enough.Token);
+        return replies.ConvertAll(reply => new Answer(
+            problem.At(own.Formulas.TakeWhile(input => !ReferenceEquals(input, reply.Question)).Count()),
+            reply.Proof,
+            new Proof(reply.Proof, problem, reply.Problem)));
     }
 
     private ProverResult Without(Status status, string? reason = null) =>
@@ -85,7 +109,7 @@ internal sealed class ProverCall(Problem problem, ProverOptions options)
             : null,
         Seed = options.Seed,
         MemoryBytes = options.MemoryBudget,
-        BuildProof = options.BuildsSolution || own.Formulas.Any(input => input.Role == Logic.Role.Question),
+        BuildProof = options.BuildsSolution || own.Formulas.Any(own.IsQuestion),
         Progress = options.Progress is null ? null : Report,
         Statistics = statistics,
     };

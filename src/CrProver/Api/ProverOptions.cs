@@ -52,6 +52,26 @@ public sealed record ProverOptions
     /// <summary>Varies the search. One seed on one core gives one search.</summary>
     public int Seed { get; init; }
 
+    /// <summary>How many different answers are sought for each question. It is 1 at first.</summary>
+    public int MaxAnswers
+    {
+        get;
+        init => field = Require(value > 0, value, "at least one answer is sought");
+    } = 1;
+
+    /// <summary>Whether a conjecture that starts with an existential quantifier gets answers too.</summary>
+    public bool ConjecturesAreQuestions { get; init; }
+
+    /// <summary>
+    /// The time from the start of the call after which no better or further answer is sought, so that those so far can
+    /// be returned. Null, which it is at first, stands for nine tenths of <see cref="TimeLimit"/>.
+    /// </summary>
+    public TimeSpan? AnswerTimeLimit
+    {
+        get;
+        init => field = Require(value is not { Ticks: < 0 }, value, "a time limit cannot be negative");
+    }
+
     /// <summary>Set it to false where the status is enough. The search then takes less time and memory.</summary>
     public bool BuildsSolution { get; init; } = true;
 

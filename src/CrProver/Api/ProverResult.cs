@@ -27,7 +27,7 @@ public sealed class ProverResult
     /// <summary>The solution, if it is a model.</summary>
     public Model? Model => Solution as Model;
 
-    /// <summary>The answers to the problem's questions.</summary>
+    /// <summary>The answers to the problem's questions, a question at a time.</summary>
     public IReadOnlyList<Answer> Answers { get; internal init; } = [];
 
     /// <summary>The strategy that reached the verdict, as <see cref="ProverOptions.Strategy"/> takes it.</summary>
@@ -42,7 +42,21 @@ public sealed class ProverResult
         ArgumentNullException.ThrowIfNull(writer);
         writer.Write($"{this}\n");
         WriteRemarks(writer);
+        WriteSolutions(writer, format);
+    }
+
+    /// <summary>
+    /// Writes the solution between its SZS lines. In TPTP, the proofs of the other answers follow, for the checker.
+    /// </summary>
+    public void WriteSolutions(TextWriter writer, SolutionFormat format = SolutionFormat.Tptp)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
         Solution?.In(format).WriteDelimited(writer);
+        for (int i = 0; i < Answers.Count && format is SolutionFormat.Tptp or SolutionFormat.Tptp1; i++)
+        {
+            if (Answers[i].Proof != Solution)
+                Answers[i].Proof.In(format).WriteDelimited(writer, $"{Problem.Name} : answer {i + 1}");
+        }
     }
 
     /// <summary>Writes just the comment lines between the status and the solution, answers included.</summary>
@@ -52,7 +66,11 @@ public sealed class ProverResult
         if (Status == Status.Theorem && Proof is { UsesConjecture: false })
             writer.Write("% The axioms are contradictory: the proof does not use the conjecture.\n");
         foreach (Answer answer in Answers)
-            writer.Write($"% SZS answers Tuple [{answer}|_] for {Problem.Name}\n");
+        {
+            // Only a lone question's answer has the solution for its proof.
+            string which = Answers[0].Proof == Solution ? "" : $" : {answer.Question.Spelling}";
+            writer.Write($"% SZS answers Tuple [{answer}|_] for {Problem.Name}{which}\n");
+        }
     }
 
     /// <summary>

@@ -26,13 +26,7 @@ public sealed class SolutionText
 
     /// <summary>Writes the text between its <c>% SZS output</c> lines, as the checker needs it.</summary>
     /// <exception cref="TermLimitException">In this form, a term would be too large.</exception>
-    public void WriteDelimited(TextWriter writer)
-    {
-        ArgumentNullException.ThrowIfNull(writer);
-        writer.Write($"% SZS output start {Kind} for {solution.Problem.Name}\n");
-        Write(writer);
-        writer.Write($"% SZS output end {Kind} for {solution.Problem.Name}\n");
-    }
+    public void WriteDelimited(TextWriter writer) => WriteDelimited(writer, solution.Problem.Name);
 
     /// <summary>The text alone.</summary>
     public override string ToString()
@@ -40,5 +34,13 @@ public sealed class SolutionText
         using var text = new StringWriter { NewLine = "\n" };
         Write(text);
         return text.ToString();
+    }
+
+    internal void WriteDelimited(TextWriter writer, string subject)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        writer.Write($"% SZS output start {Kind} for {subject}\n");
+        Write(writer);
+        writer.Write($"% SZS output end {Kind} for {subject}\n");
     }
 }

@@ -37,7 +37,7 @@ public sealed class Statement
 
     internal Statement(InputFormula input, Logic.Problem problem)
     {
-        (Spelling, File) = (input.Name, input.File);
+        (Spelling, File, IsNameQuoted) = (input.Name, input.File, input.IsNameQuoted);
         Role = input.Role switch
         {
             Logic.Role.Conjecture => Role.Conjecture,
@@ -50,6 +50,9 @@ public sealed class Statement
 
     /// <summary>Without TPTP's quotes.</summary>
     public string Name => Names.Unquoted(Spelling);
+
+    /// <summary>Whether its source has the name in quotes. TPTP does not care, but some tools do.</summary>
+    public bool IsNameQuoted { get; }
 
     /// <summary>What it is for.</summary>
     public Role Role { get; }

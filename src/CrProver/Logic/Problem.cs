@@ -45,5 +45,8 @@ internal sealed record InputFormula(
     /// <summary>The formula as it was written, if it has Booleans as terms, <c>$ite</c> or <c>$let</c>.</summary>
     public string? Text { get; init; }
 
+    /// <summary>Whether the name was written in quotes, needed or not.</summary>
+    public bool IsNameQuoted { get; init; }
+
     public bool IsConjecture => Role is Role.Conjecture or Role.Question;
 }

@@ -8,6 +8,9 @@ public class AnswerTests : Asking
         fof(e,axiom,fact(z) = s(z)).          fof(f,axiom,![X]: fact(s(X)) = mul(s(X),fact(X))).
         """;
 
+    private const string Colours =
+        "tff(t,type,red: !>[A:$tType]: (A > $o)). tff(r,axiom,red(land,norway) & red(city,bodo)).";
+
     private const string Party = """
         fof(a,axiom,?[X]: (guest(X) & took(X))).
         fof(g,axiom,![X]: (guest(X) => (X = ida | X = olaf | X = siv))).
@@ -36,7 +39,8 @@ public class AnswerTests : Asking
     [InlineData("cr")]
     [InlineData("lemmas")]
     public void A_program_is_run(string strategy) =>
-        Ask(Numerals + "fof(q,question,?[R]: fact(s(s(s(s(z))))) = R).", strategy: strategy).Should().Equal($"[{Numeral(24)}]");
+        Ask(Numerals + "fof(q,question,?[R]: fact(s(s(s(s(z))))) = R).", strategy: strategy)
+            .Should().Equal($"[{Numeral(24)}]");
 
     [Fact]
     public void A_name_for_a_value_is_unfolded_to_compute_with_it() =>
@@ -103,10 +107,23 @@ public class AnswerTests : Asking
         tff(t,type,city: $tType). tff(t,type,land: $tType). tff(t,type,norway: land).
         tff(t,type,oslo: city). tff(t,type,rome: city). tff(t,type,bodo: city).
         tff(t,type,capital: land > city). tff(t,type,cold: city > $o).
-        {(question.Contains("red") ? "tff(t,type,red: !>[A:$tType]: (A > $o)). tff(r,axiom,red(land,norway) & red(city,bodo))." : "")}
+        {(question.Contains("red") ? Colours : "")}
         tff(a,axiom,capital(norway) = oslo & cold(capital(norway)) & cold(bodo)). tff(q,question,{question}).
         """,
         most: 5).Should().BeEquivalentTo(answers);
+
+    [Theory]
+    [InlineData("?[X:$int]: X = $sum(2,3)", "[5]")]
+    [InlineData("?[X:$rat]: X = $quotient($sum(1/2,1/1),3/1)", "[1/2]")]
+    [InlineData("?[X:$int]: X = twice($quotient_e(price,2))", "[6]")]
+    [InlineData("?[X:$int]: sold(X)", "[8]", "[20]")]
+    public void Numbers_are_calculated(string question, params string[] answers) => Ask(
+        $"""
+        tff(t,type,twice: $int > $int). tff(t,type,price: $int). tff(t,type,sold: $int > $o).
+        tff(a,axiom,![X:$int]: twice(X) = $sum(X,X)). tff(b,axiom,price = $difference(10,3)).
+        tff(c,axiom,sold($sum(price,1)) & sold($product(4,5))). tff(q,question,{question}).
+        """,
+        most: answers.Length).Should().BeEquivalentTo(answers);
 
     /// <summary>The oracle is the closure of the edges, which a few lines compute.</summary>
     [Fact]
@@ -115,7 +132,8 @@ public class AnswerTests : Asking
         for (int seed = 0; seed < 12; seed++)
         {
             var random = new Random(seed);
-            HashSet<(int From, int To)> paths = [.. Enumerable.Range(0, 5).Select(_ => (random.Next(5), random.Next(5)))];
+            HashSet<(int From, int To)> paths =
+                [.. Enumerable.Range(0, 5).Select(_ => (random.Next(5), random.Next(5)))];
             string problem = string.Concat(paths.Select(edge => $"cnf(e,axiom,edge(n{edge.From},n{edge.To})). ")) + """
                 cnf(one,axiom,path(X,Y) | ~edge(X,Y)). cnf(more,axiom,path(X,Z) | ~edge(X,Y) | ~path(Y,Z)).
                 fof(q,question,?[X,Y]: path(X,Y)).

@@ -5,8 +5,10 @@ namespace CrProver.Tests.Questions;
 /// <summary>The prover's own output, with one claim changed.</summary>
 public class WrongAnswerTests : Asking
 {
-    private const string Facts = "fof(a,axiom,works(ida,mill) & works(siv,mill) & in(mill,bergen) & boss(mill) = olaf).";
-    private const string Who = "fof(who,question,?[P]: works(P,mill)).", Where = "fof(where,question,?[C]: in(mill,C)).";
+    private const string Facts =
+        "fof(a,axiom,works(ida,mill) & works(siv,mill) & in(mill,bergen) & boss(mill) = olaf).";
+    private const string Who = "fof(who,question,?[P]: works(P,mill)).";
+    private const string Where = "fof(where,question,?[C]: in(mill,C)).";
 
     [Theory]
     [InlineData(Who, "[[siv]|_]", "[[olaf]|_]", "it rests on")]
@@ -19,7 +21,7 @@ public class WrongAnswerTests : Asking
     [InlineData(Who + Where, ": where\n", ": elsewhere\n", "whose name ends this line")]
     public void A_wrong_answer_line_fails_the_check(string questions, string right, string wrong, string reason)
     {
-        string output = Solve(Facts + questions, most: 2).Output;
+        string output = Output(Facts + questions, most: 2);
         int place = output.IndexOf(right, StringComparison.Ordinal);
 
         ShouldHold(Check(Facts + questions, output));
@@ -45,7 +47,7 @@ public class WrongAnswerTests : Asking
 
     [Fact]
     public void A_further_refutation_cannot_mix_two_questions() => ShouldFail(
-        Check(Facts + Who + Where, Solve(Facts + Who + Where).Output + Framed("CNFRefutation", """
+        Check(Facts + Who + Where, Output(Facts + Who + Where) + Framed("CNFRefutation", """
             fof(who,question,?[P]: works(P,mill),file(p,who)).
             fof(where,question,?[C]: in(mill,C),file(p,where)).
             fof(s1,negated_conjecture,~?[P]: works(P,mill),inference(negate_conjecture,[status(ceq)],[who])).
@@ -65,5 +67,5 @@ public class WrongAnswerTests : Asking
     }
 
     /// <summary>The lines before the first solution, and then each solution.</summary>
-    private static string[] Parts(string problem) => Regex.Split(Solve(problem, most: 2).Output, "(?=% SZS output start)");
+    private static string[] Parts(string problem) => Regex.Split(Output(problem, most: 2), "(?=% SZS output start)");
 }

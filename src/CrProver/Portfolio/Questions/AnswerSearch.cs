@@ -103,7 +103,7 @@ internal sealed class AnswerSearch
             : instances.Refute(all, effort.ForAnswer) ?? found;
     }
 
-    /// <summary>Puts each name and each constructor in the place of an opaque term, to see which of them answers.</summary>
+    /// <summary>Puts each name and constructor in the place of an opaque term, to see which answers.</summary>
     private Found Named(Found found)
     {
         Found best = found;
@@ -112,18 +112,22 @@ internal sealed class AnswerSearch
             .FirstOrDefault(term => equations.IsOpaque(term) && !tried.Contains(term)) is { IsNone: false } opaque)
         {
             tried.Add(opaque);
-            Term[] values = [.. UsersCases(typing.TypeOf(opaque), found.Atoms.Max(atom => terms.VariableBound(atom)))
-                .Where(value => typing.TermArguments(value).IsEmpty ? !tried.Contains(value) : !equations.IsOpaque(value))];
-            IEnumerable<Term> atoms = found.Atoms.SelectMany(_ => values, (atom, to) => terms.Replace(atom, opaque, to));
+            int unused = found.Atoms.Max(atom => terms.VariableBound(atom));
+            Term[] values = [.. UsersCases(typing.TypeOf(opaque), unused).Where(IsWorthTrying)];
+            IEnumerable<Term> atoms =
+                found.Atoms.SelectMany(_ => values, (atom, value) => terms.Replace(atom, opaque, value));
             if (Try(atoms.Distinct().Take(OpenTuples.MostClauses).Select(instances.Of)) is not { } other)
                 continue;
             found = Evaluated(Narrowed(other));
             best = Obscurity(found).CompareTo(Obscurity(best)) < 0 ? found : best;
         }
         return best;
+
+        bool IsWorthTrying(Term value) =>
+            typing.TermArguments(value).IsEmpty ? !tried.Contains(value) : !equations.IsOpaque(value);
     }
 
-    /// <summary>Even a choice between names says more than a Skolem term, or than the term that was asked about.</summary>
+    /// <summary>Even a choice between names says more than a Skolem term or the term that was asked about.</summary>
     private (int Foreign, int Opaque, int Alternatives) Obscurity(Found found) => (
         found.Atoms.Max(atom => terms.Subterms(atom).Skip(1).Count(equations.IsForeign)),
         found.Atoms.Max(atom => terms.Subterms(atom).Count(equations.IsOpaque)),

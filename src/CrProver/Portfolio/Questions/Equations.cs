@@ -42,7 +42,7 @@ internal sealed class Equations
 
     public IReadOnlyList<ComputationRule> RulesOf(Symbol symbol) => rules.GetValueOrDefault(symbol) ?? [];
 
-    /// <summary>Whether the term's head is no part of a value: it is defined, or an operation, or not the user's.</summary>
+    /// <summary>Whether its head is no part of a value: it is defined, an operation, or not the user's.</summary>
     public bool IsOpaque(Term term) =>
         !term.IsVariable && signature[terms.Head(term)] is { Kind: SymbolKind.Function } head
         && (head.IsIntroduced || head.Operation != Operation.None || defined.Contains(terms.Head(term)));
@@ -87,7 +87,7 @@ internal sealed class Equations
             ? terms.Subterms(to).All(part => !part.IsVariable || terms.Contains(from, part))
             : !to.IsVariable || !IsConstant(from));
 
-    /// <summary>Of an equation that could compute either way. It goes from left to right, unless it gives a name.</summary>
+    /// <summary>Of an equation that could compute either way. One with variables is taken as written.</summary>
     private bool IsBackwards(Term left, Term right)
     {
         if (!terms.IsGround(left) || !terms.IsGround(right))

@@ -22,7 +22,7 @@ internal sealed class Evaluator(ClauseForm form, Equations equations, QuestionIn
     private readonly Matcher matcher = new(form.Terms);
     private readonly NormalForms? polynomials = form.Signature.Numbers is null ? null : new(form.Signature, form.Terms);
 
-    /// <summary>The clause <c>~p(t)</c>, derived from its value. Null if no rule applies, or if there is no end.</summary>
+    /// <summary>The clause <c>~p(t)</c>, derived from its value. Null if no rule applies, or without end.</summary>
     public InputClause? FromValue(Term atom)
     {
         Stack<Reduction> reductions = [];
@@ -76,8 +76,8 @@ internal sealed class Evaluator(ClauseForm form, Equations equations, QuestionIn
             return null;
         }
         Term type = new Typing(form.Signature, terms).TypeOf(term), number = polynomials.Number(result.Constant, type);
-        var fact = new NumericFact(new Literal(terms.Equation(term, number, type), positive: true), form.Question!.Source);
-        return new ComputationRule(fact, term, number, RightToLeft: false);
+        var equation = new Literal(terms.Equation(term, number, type), positive: true);
+        return new ComputationRule(new NumericFact(equation, form.Question!.Source), term, number, RightToLeft: false);
     }
 
     private sealed record Reduction(ComputationRule Rule, Term[] Bindings, int[] Path);

@@ -32,9 +32,7 @@ internal sealed class OpenTuples(ClauseForm form, Func<Term, int, IEnumerable<Te
         }
     }
 
-    /// <param name="clause">What is to be kept.</param>
-    /// <param name="atom">What is not.</param>
-    /// <param name="mayPair">No finite list leaves out just <c>p(X,X)</c>, so its two places get cases only once.</param>
+    /// <param name="mayPair">No finite list leaves out just <c>p(X,X)</c>, so such places get cases once.</param>
     private void KeepWithout(Literal[] clause, Term atom, bool mayPair)
     {
         if (Clauses.Count >= MostClauses)
@@ -62,8 +60,9 @@ internal sealed class OpenTuples(ClauseForm form, Func<Term, int, IEnumerable<Te
         foreach (Term each in isNumber ? [value] : cases(type, values.Length))
         {
             bindings[variable] = each;
-            if (cleaner.Clean([.. clause.Select(literal => terms.Instantiate(literal, bindings))], out _) is { } instance)
-                KeepWithout(instance, atom, mayPair && !pairs);
+            Literal[] instance = Array.ConvertAll(clause, literal => terms.Instantiate(literal, bindings));
+            if (cleaner.Clean(instance, out _) is { } clean)
+                KeepWithout(clean, atom, mayPair && !pairs);
         }
     }
 

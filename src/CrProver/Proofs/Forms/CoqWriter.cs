@@ -14,7 +14,7 @@ internal sealed class CoqWriter
     private readonly Statement statement;
     private readonly NormalForms? forms;
     private readonly Dictionary<Step, string> names = [];
-    private readonly Dictionary<ClauseStep, (Bound[] Variables, Literal[] Clause)> sequents = [];
+    private readonly Dictionary<ClauseStep, (Binder[] Variables, Literal[] Clause)> sequents = [];
 
     private CoqWriter(Refutation refutation, Problem problem)
     {
@@ -80,7 +80,7 @@ internal sealed class CoqWriter
     {
         Literal[] clause =
             [.. step.Open.Select(open => open.Instance.Dual).Concat(step.Literals).DistinctBy(terms.Canonical)];
-        Bound[] variables = props.VariablesOf(clause);
+        Binder[] variables = props.VariablesOf(clause);
         sequents[step] = (variables, clause);
         var proof = new ClauseProof(section, props);
         string binders =

@@ -65,7 +65,8 @@ internal sealed class StatementParser
     // annotated ::= language ( name , role , formula (, source (, useful_info)?)? )
     private void ParseAnnotated(Spelling language, List<InputFormula> parsed)
     {
-        string name = ParseName().ToFormulaName();
+        Spelling written = ParseName();
+        string name = written.ToFormulaName();
         if (Selection?.Admits(name) == false)
         {
             scanner.SkipToClose();
@@ -82,7 +83,7 @@ internal sealed class StatementParser
         scanner.Expect(Token.Comma, "`,` after the role");
         variables.BindsImplicitly = language.Bytes.SequenceEqual("cnf"u8);
         if (ParseBody(name, role, isTyped) is { } input)
-            parsed.Add(input);
+            parsed.Add(written.Bytes[0] == '\'' ? input with { IsNameQuoted = true } : input);
         for (int annotations = 0; annotations < 2 && scanner.Accept(Token.Comma); annotations++)
             scanner.SkipGeneralTerm();
         scanner.Expect(Token.Close, "`)`");

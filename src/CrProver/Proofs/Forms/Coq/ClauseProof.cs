@@ -28,7 +28,7 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
     }
 
     /// <summary>Any term would do for a variable that only the premises' instances have.</summary>
-    public void Choose(IEnumerable<Bound> variables)
+    public void Choose(IEnumerable<Binder> variables)
     {
         foreach ((Term variable, Term type) in variables)
             Let(text.Of(variable), text.Of(props.InhabitantOf(type)));
@@ -44,7 +44,7 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
     /// </summary>
     /// <param name="clause">That clause, over the formula's variables.</param>
     /// <param name="values">The clause's variable for some of the formula's.</param>
-    public string? Refute(Prop formula, string proof, Literal[] clause, Dictionary<Term, Bound> values)
+    public string? Refute(Prop formula, string proof, Literal[] clause, Dictionary<Term, Binder> values)
     {
         Dictionary<Term, Term> inScope = [];
         var instance = Substitution.Over(inScope);
@@ -76,8 +76,8 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
         // Another conjunct may bind the same variable at another type.
         Term Bind(Prop quantified)
         {
-            Term type = instance.Apply(Terms, quantified.Bound.Type);
-            return inScope[quantified.Term] = values.TryGetValue(quantified.Term, out Bound own) && own.Type == type
+            Term type = instance.Apply(Terms, quantified.Binder.Type);
+            return inScope[quantified.Term] = values.TryGetValue(quantified.Term, out Binder own) && own.Type == type
                 ? own.Variable
                 : props.InhabitantOf(type);
         }
@@ -89,7 +89,7 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
     public void Falsify(Component component, Term[] variables)
     {
         var renaming = Substitution.Of(component.Variables.Zip(variables));
-        Bound Typed(Term own, int i) => new(own, renaming.Apply(Terms, component.Types.ElementAtOrDefault(i)));
+        Binder Typed(Term own, int i) => new(own, renaming.Apply(Terms, component.Types.ElementAtOrDefault(i)));
         string denial = $"c{++locals}", binders = text.Lambda([.. variables.Select(Typed)]);
         Open($"{ProofOf(component.Name.Dual)} ({binders}by_contradiction (fun {denial} =>", 2);
         Falsify(props.Of(component.Body), denial, renaming);

@@ -41,18 +41,18 @@ internal sealed class Conversions(Section text, Props props)
     {
         // The conclusion may lack some of the variables, and have the others in another order.
         List<Prop> prefix = formula.Prefix(Connective.ForAll);
-        HashSet<Bound> dropped = [.. prefix.Select(quantified => quantified.Bound)];
-        List<Bound> kept = [];
-        while (conclusion.Connective == Connective.ForAll && dropped.Remove(conclusion.Bound))
+        HashSet<Binder> dropped = [.. prefix.Select(quantified => quantified.Binder)];
+        List<Binder> kept = [];
+        while (conclusion.Connective == Connective.ForAll && dropped.Remove(conclusion.Binder))
         {
-            kept.Add(conclusion.Bound);
+            kept.Add(conclusion.Binder);
             conclusion = conclusion.Body;
         }
         Dictionary<Term, Term> values = [];
         foreach (Prop quantified in prefix)
         {
-            values[quantified.Term] = dropped.Contains(quantified.Bound)
-                ? props.InhabitantOf(Substitution.Over(values).Apply(props.Terms, quantified.Bound.Type))
+            values[quantified.Term] = dropped.Contains(quantified.Binder)
+                ? props.InhabitantOf(Substitution.Over(values).Apply(props.Terms, quantified.Binder.Type))
                 : quantified.Term;
             formula = quantified.Body;
         }
@@ -98,7 +98,7 @@ internal sealed class Conversions(Section text, Props props)
                 return MapBody(formula, MoveNegations(formula.Body, positive));
             case Connective.ForAll or Connective.Exists:
                 Connective dual = formula.Connective == Connective.ForAll ? Connective.Exists : Connective.ForAll;
-                return Bind($"not_{NameOf(formula)}", dual, formula.Bound, MoveNegations(formula.Body, positive));
+                return Bind($"not_{NameOf(formula)}", dual, formula.Binder, MoveNegations(formula.Body, positive));
             case Connective.Iff:
                 Prop one = props.Join(positive ? Connective.Implies : Connective.Or, formula.Operands);
                 Prop other = positive
@@ -166,19 +166,19 @@ internal sealed class Conversions(Section text, Props props)
             : [.. outside, inner.To];
         return Then(parted, _ => Then(moved, from => Junctions.Regroup(from, Flat(junction, result))));
 
-        Prop Over(Prop part) => props.Quantify(quantified.Connective, quantified.Bound, part);
+        Prop Over(Prop part) => props.Quantify(quantified.Connective, quantified.Binder, part);
 
         Conversion Distribute(Prop part) => part.Connective == Connective.And
             ? Pair("all_and", Connective.And, Distribute(part.Left), Distribute(part.Right))
             : Push(Over(part));
     }
 
-    private bool Binds(Prop quantified, Prop part) => part.FreeVariables(props).Contains(quantified.Bound);
+    private bool Binds(Prop quantified, Prop part) => part.FreeVariables(props).Contains(quantified.Binder);
 
     private Conversion Drop(Prop quantified) => new(
         quantified.Body,
         quantified.Connective == Connective.ForAll
-            ? $"(fun h => h{text.Arguments([props.InhabitantOf(quantified.Bound.Type)])})"
+            ? $"(fun h => h{text.Arguments([props.InhabitantOf(quantified.Binder.Type)])})"
             : "ex_drop");
 
     private Conversion FlattenTop(Prop junction) =>
@@ -198,7 +198,7 @@ internal sealed class Conversions(Section text, Props props)
     {
         if (conversion.Proof is not { Length: > LongestProof })
             return conversion;
-        Bound[] free = from.FreeVariables(props);
+        Binder[] free = from.FreeVariables(props);
         string lemma =
             text.Lemma($"{text.Binders(free)} : ({text.Of(from)}) -> {text.Of(conversion.To)}", conversion.Proof);
         return conversion with { Proof = $"({lemma}{text.Arguments(free.Select(one => one.Variable))})" };
@@ -214,14 +214,14 @@ internal sealed class Conversions(Section text, Props props)
 
     private Conversion MapBody(Prop quantified, Conversion body) => body.Proof is null
         ? new(quantified)
-        : Bind($"{NameOf(quantified)}_map", quantified.Connective, quantified.Bound, body);
+        : Bind($"{NameOf(quantified)}_map", quantified.Connective, quantified.Binder, body);
 
     private Conversion MapOperands(Prop junction, Conversion left, Conversion right) =>
         (left.Proof ?? right.Proof) is null
             ? new(junction)
             : Pair($"{NameOf(junction)}_map", junction.Connective, left, right);
 
-    private Conversion Bind(string lemma, Connective quantifier, Bound bound, Conversion body) =>
+    private Conversion Bind(string lemma, Connective quantifier, Binder bound, Conversion body) =>
         new(props.Quantify(quantifier, bound, body.To), $"({lemma} ({text.Lambda(bound)}{body}))");
 
     private Conversion Pair(string lemma, Connective junction, Conversion left, Conversion right) =>

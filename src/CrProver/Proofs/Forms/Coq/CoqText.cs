@@ -61,10 +61,10 @@ internal class CoqText(Props props)
     }
 
     /// <summary>With a space in front, as is <see cref="Arguments"/>. Neighbours of one type share a binder.</summary>
-    public string Binders(IEnumerable<Bound> variables)
+    public string Binders(IEnumerable<Binder> variables)
     {
         var text = new StringBuilder();
-        Bound[] all = [.. variables];
+        Binder[] all = [.. variables];
         for (int i = 0; i < all.Length; i++)
         {
             Append(text.Append(i > 0 && all[i - 1].Type == all[i].Type ? " " : " ("), all[i].Variable);
@@ -75,7 +75,7 @@ internal class CoqText(Props props)
     }
 
     /// <summary>What stands before the body of a function. With no variable, that is nothing.</summary>
-    public string Lambda(params Bound[] variables) => variables.Length == 0 ? ""
+    public string Lambda(params Binder[] variables) => variables.Length == 0 ? ""
         : $"fun{(Signature.IsTyped ? Binders(variables) : Arguments(variables.Select(one => one.Variable)))} => ";
 
     public string Arguments(IEnumerable<Term> arguments) =>
@@ -105,7 +105,7 @@ internal class CoqText(Props props)
                 for (; prop.IsQuantified; prop = prop.Body)
                 {
                     text.Append(prop.Connective == Connective.ForAll ? "forall " : "exists ");
-                    Append(text, prop.Term).Append(" : ").Append(TypeName(prop.Bound.Type)).Append(", ");
+                    Append(text, prop.Term).Append(" : ").Append(TypeName(prop.Binder.Type)).Append(", ");
                 }
                 return Append(text, prop);
             case Connective.ImpliedBy:

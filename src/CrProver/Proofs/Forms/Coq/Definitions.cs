@@ -31,8 +31,8 @@ internal sealed class Definitions(CoqText text, Props props)
     /// <param name="head">The symbol on distinct variables.</param>
     public string Meaning(Term head, string value)
     {
-        IEnumerable<Bound> parameters = terms.Arguments(head).ToArray()
-            .Select((variable, i) => new Bound(variable, props.Typing.ParameterType(head, i)));
+        IEnumerable<Binder> parameters = terms.Arguments(head).ToArray()
+            .Select((variable, i) => new Binder(variable, props.Typing.ParameterType(head, i)));
         bool isPredicate = props.Signature[terms.Head(head)].Kind == SymbolKind.Predicate;
         return $"{text.Binders(parameters)} : {(isPredicate ? "Prop" : text.TypeName(props.Typing.TypeOf(head)))}"
             + $" := {value}";
@@ -48,7 +48,7 @@ internal sealed class Definitions(CoqText text, Props props)
     public string Proof(FormulaStep step)
     {
         Prop whole = props.Of(step.Formula), body = Matrix(whole);
-        return text.Lambda([.. whole.Prefix(Connective.ForAll).Select(one => one.Bound)]) + step switch
+        return text.Lambda([.. whole.Prefix(Connective.ForAll).Select(one => one.Binder)]) + step switch
         {
             { Abbreviation.Form: AbbreviationForm.Boolean } => $"truth_cases ({text.Of(body.Right)})",
             { Abbreviation.Form: AbbreviationForm.Conditional } => $"ite_cases {Cases(body)}",

@@ -12,12 +12,12 @@ internal sealed class Prop
     private const int HeaviestUnnamed = 60;
 
     private readonly int weight;
-    private Bound[]? free;
+    private Binder[]? free;
 
     /// <param name="term">The atom, or the bound variable. An atom with no term is falsehood.</param>
     public Prop(Connective connective, Term term, Term type, Prop[] operands, TermBank terms)
     {
-        (Connective, Term, Bound, Operands) = (connective, term, new Bound(term, type), operands);
+        (Connective, Term, Binder, Operands) = (connective, term, new Binder(term, type), operands);
         weight = (term.IsNone ? 1 : terms.Size(term)) + operands.Sum(operand => operand.IsHeavy ? 4 : operand.weight);
     }
 
@@ -29,7 +29,7 @@ internal sealed class Prop
     public Term Term { get; }
 
     /// <summary>Of a quantifier.</summary>
-    public Bound Bound { get; }
+    public Binder Binder { get; }
 
     public Prop[] Operands { get; }
 
@@ -63,7 +63,7 @@ internal sealed class Prop
     }
 
     /// <summary>Types first. A prefix is taken whole, since a list for each quantifier would be quadratic.</summary>
-    public Bound[] FreeVariables(Props props)
+    public Binder[] FreeVariables(Props props)
     {
         if (free is not null)
             return free;
@@ -71,7 +71,7 @@ internal sealed class Prop
             return free = props.VariablesOf([Literal]);
         if (Prefix() is not [.., var last] prefix)
             return free = props.TypesFirst(Operands.SelectMany(operand => operand.FreeVariables(props)));
-        IEnumerable<Bound> inTypes = prefix.SelectMany(one => props.VariablesIn(one.Bound.Type, props.Kind));
+        IEnumerable<Binder> inTypes = prefix.SelectMany(one => props.VariablesIn(one.Binder.Type, props.Kind));
         return free = props.TypesFirst(last.Body.FreeVariables(props).Concat(inTypes)
             .ExceptBy(prefix.Select(one => one.Term), each => each.Variable));
     }

@@ -37,7 +37,7 @@ internal sealed class Props
 
     public Prop Not(Prop body) => Make(Connective.Not, Term.None, body);
 
-    public Prop Quantify(Connective quantifier, Bound bound, Prop body) =>
+    public Prop Quantify(Connective quantifier, Binder bound, Prop body) =>
         Make(quantifier, bound.Variable, bound.Type, [body]);
 
     public Prop Join(Connective connective, params ReadOnlySpan<Prop> operands)
@@ -52,7 +52,7 @@ internal sealed class Props
     public Prop Apply(Substitution substitution, Prop prop) => prop.IsFalse ? prop : Make(
         prop.Connective,
         prop.Connective == Connective.Atom ? substitution.Apply(Terms, prop.Term) : prop.Term,
-        substitution.Apply(Terms, prop.Bound.Type),
+        substitution.Apply(Terms, prop.Binder.Type),
         Array.ConvertAll(prop.Operands, operand => Apply(substitution, operand)));
 
     public Conjunction PartsOf(Prop conjunction) => conjunctions.TryGetValue(conjunction, out Conjunction? parts)
@@ -75,7 +75,7 @@ internal sealed class Props
             Connective.Not => Not(operands[0]),
             Connective.ForAll or Connective.Exists => Quantify(
                 formula.Connective,
-                formula.Variables.Select((variable, i) => new Bound(variable, formula.Types.ElementAtOrDefault(i))),
+                formula.Variables.Select((variable, i) => new Binder(variable, formula.Types.ElementAtOrDefault(i))),
                 operands[0]),
             Connective.Xor => Not(Join(Connective.Iff, operands)),
             Connective.Nor => Not(Join(Connective.Or, operands)),
@@ -94,16 +94,16 @@ internal sealed class Props
         type.IsNone ? CoqText.Inhabitant : type == Kind ? Signature.Types!.Boolean : Terms.Make(inhabitant, type);
 
     /// <summary>Types first, and otherwise in the order of their numbers.</summary>
-    public Bound[] VariablesOf(IEnumerable<Literal> literals) => TypesFirst(
+    public Binder[] VariablesOf(IEnumerable<Literal> literals) => TypesFirst(
         literals.SelectMany(literal => VariablesIn(literal.Atom, Term.None))
             .OrderBy(one => one.Variable.VariableIndex));
 
     /// <summary>Each occurrence of a variable in a term of the given type.</summary>
-    public List<Bound> VariablesIn(Term term, Term type, List<Bound>? found = null)
+    public List<Binder> VariablesIn(Term term, Term type, List<Binder>? found = null)
     {
         found ??= [];
         if (term.IsVariable)
-            found.Add(new Bound(term, type));
+            found.Add(new Binder(term, type));
         for (int i = 0; !term.IsVariable && !term.IsNone && !Terms.IsGround(term) && i < Terms.Arity(term); i++)
         {
             Term argument = Terms.Argument(term, i);
@@ -113,10 +113,10 @@ internal sealed class Props
     }
 
     /// <summary>Each variable once, in an order in which they can be bound.</summary>
-    public Bound[] TypesFirst(IEnumerable<Bound> variables) =>
+    public Binder[] TypesFirst(IEnumerable<Binder> variables) =>
         [.. Signature.IsTyped ? variables.Distinct().OrderBy(one => one.Type != Kind) : variables.Distinct()];
 
-    private Prop Quantify(Connective quantifier, IEnumerable<Bound> variables, Prop body) =>
+    private Prop Quantify(Connective quantifier, IEnumerable<Binder> variables, Prop body) =>
         variables.Reverse().Aggregate(body, (inner, bound) => Quantify(quantifier, bound, inner));
 
     private Prop Make(Connective connective, Term term, params Prop[] operands) =>

@@ -91,8 +91,8 @@ internal sealed class Section(Refutation refutation, Problem problem, Props prop
 
     /// <summary>An element of an existential formula's type, and the predicate that it binds.</summary>
     public (string Inhabitant, string Predicate) PartsOf(Prop existential) => (
-        Arguments([Props.InhabitantOf(existential.Bound.Type)]).TrimStart(),
-        $"(fun {Of(existential.Term)} : {TypeName(existential.Bound.Type)} => {Of(existential.Body)})");
+        Arguments([Props.InhabitantOf(existential.Binder.Type)]).TrimStart(),
+        $"(fun {Of(existential.Term)} : {TypeName(existential.Binder.Type)} => {Of(existential.Body)})");
 
     public override string NameOf(Symbol symbol)
     {
@@ -114,7 +114,7 @@ internal sealed class Section(Refutation refutation, Problem problem, Props prop
         if (!abbreviations.TryGetValue(prop, out string? abbreviation))
         {
             StringBuilder body = base.Append(new StringBuilder(), prop);
-            Bound[] free = prop.FreeVariables(Props);
+            Binder[] free = prop.FreeVariables(Props);
             string binders = Binders(free), name = $"F{abbreviations.Count + 1}";
             Add($"Definition {name}{binders} : Prop := {body}.");
             abbreviations[prop] = abbreviation = name + Arguments(free.Select(one => one.Variable));
