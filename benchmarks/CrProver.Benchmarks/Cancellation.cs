@@ -24,7 +24,8 @@ internal static class Cancellation
             cnf(robbins,axiom,n(s(n(s(X,Y)),n(s(X,n(Y))))) = X).
             cnf(huntington,negated_conjecture,s(n(s(a,n(b))),n(s(n(a),n(b)))) != b).
             """;
-        string large = Many(200_000, i => $"fof(f,axiom,![X]:(p{i}(X) <=> ?[Y]:(r(X,Y) & ~p{i + 1}(f(Y))))).") + pigeons;
+        string large = Many(200_000, i =>
+            $"fof(f,axiom,![X]:(p{i}(X) <=> ?[Y]:(r(X,Y) & ~p{i + 1}(f(Y))))).") + pigeons;
         var largeSource = Source.FromText(large);
         var proof = Source.FromText("% SZS output start FiniteModel\n% SZS output end FiniteModel\n");
 
@@ -67,7 +68,8 @@ internal static class Cancellation
             timer.Join();
         }
         Console.WriteLine(
-            $"Cancelled {returns.Count} times in {work}: returned after {returns.Order().ElementAt(returns.Count / 2):0} "
+            $"Cancelled {returns.Count} times in {work}: "
+            + $"returned after {returns.Order().ElementAt(returns.Count / 2):0} "
             + $"ms in the median and {returns.Max():0} ms at most; at most {rests.Max():0} ms of CPU time followed");
         return returns.Max() <= PromisedMilliseconds;
     }

@@ -2,6 +2,8 @@
 import collections
 import re
 import statistics
+import zlib
+from pathlib import Path
 
 from strategies import MODELS
 
@@ -57,9 +59,11 @@ def solves(by_strategy, schedule, problem):
 
 
 def cross_validate(by_strategy, problems, milliseconds, folds=5):
-    """How many problems a schedule built without them solves. Versions of one problem share a fold."""
+    """How many problems a schedule built without them solves. Versions of one problem share a fold, as do a file's goals."""
     def fold(problem):
-        return int(re.search(r"\d{3}", problem)[0]) % folds
+        name = Path(problem).stem
+        number = re.match(r"[A-Z]{3}(\d{3})", name)
+        return (int(number[1]) if number else zlib.crc32(re.split(r"[-_]", name)[0].encode())) % folds
 
     schedules = [greedy(by_strategy, [p for p in problems if fold(p) != k], milliseconds) for k in range(folds)]
     return sum(solves(by_strategy, schedules[fold(problem)], problem) for problem in problems)

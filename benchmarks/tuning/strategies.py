@@ -37,11 +37,26 @@ LARGE = {"depth": [None] * 7 + [1, 2, 2, 3, 4], "distance": [None, "", ""], "ste
 TYPED = {"bare": [None, None, "ground", "ground", "none"], "age": [None, None, 2, 2, 4, 8],
          "far": [None, 130, 200, 400, 800], "support": [None] * 6 + [""],
          "pre": ["p", "pg", "pbe", "pbe", "pbeg", "pbeu", "pug"]}
+NUMBERS = {"abstract": [None, None, "open", "numbers", "all"], "gap": [None, None, 0, 5], "linear": [None, None, ""],
+           "apart": [None, None, ""], "unwrap": FLAG, "pre": ["p", "pbe", "pbeu", "pbeuc", "pbeuc", "puc"],
+           "guards": [None], "chains": [None], "probe": [None], "link": [None]}
+INSTANCES = {
+    "open": [None, None, 0, 1, 6, 12], "new": [None, None, 0, 1, 5, 10], "multi": [None, None, 0, 4, 25],
+    "bound": [None, None, 0, 30], "blind": [None, None, 5, 10, 50], "flood": [None, None, 0, 5, 10],
+    "axioms": [None, None, 0, 15, 30], "window": [None, None, 3, 20, 40], "batch": [None, None, 20, 400, 1500],
+    "eager": FLAG, "tight": [None, None, ""], "oldest": FLAG, "sight": [None, None, "trail"],
+    "step": [None, None, 2, 5, 10], "depth": [None] * 8 + [1, 2, 3], "tolerance": [None, 100, 200, 400],
+    "pre": ["0", "p", "p", "pbe", "pbeu", "pu", "pbeuc"],
+}
 POLYMORPHIC = {"types": [None, None, 3, 25, 50], "size": [None, 0, 0, 0, 1]}
 
 
 def space(kind, method):
     """The settings that matter for a kind of problem, with the values worth trying."""
+    if method == "instances":
+        return INSTANCES
+    if kind == "Arithmetic":
+        return {**space("SortedEquality", method), **NUMBERS}
     if kind == "UnitEquality":
         return {**QUEUES, **ORDERS, **EQUATIONS, "pre": ["p", "pu", "pu", "pug"], "positive": [None, None, 50, 200]}
     if method == "paper":
@@ -93,6 +108,14 @@ def is_fair(text):
     method, settings = parse(text)
     return (method in ("cr", "lemmas") and settings.get("age") != "0" and settings.get("select") != "any"
             and not settings.keys() & {"depth", "support", "guess", "orphans", "join", "bare", "guards"})
+
+
+def method_for(random, kind, only):
+    """A method to try. With `only`, one that draws no lemmas."""
+    if kind != "UnitEquality" and random.random() < (0.55 if kind == "Arithmetic" else 0.1):
+        return "instances"
+    plain = kind == "UnitEquality" or random.random() < (0.35 if kind in ("FunctionFree", "Horn", "NonHorn") else 0.08)
+    return only or ("cr" if plain else "lemmas")
 
 
 def draw(random, kind, method):

@@ -20,7 +20,9 @@ internal static class Operations
         : IsPredicate(name) || IsRounding(name) || IsConversion(name) || name == "$uminus" ? 1
         : 0;
 
-    /// <summary>Null for a division by 0, whose value nobody knows. A unary function ignores the second number.</summary>
+    /// <summary>
+    /// Null for a division by 0, whose value nobody knows. A unary function ignores the second number.
+    /// </summary>
     public static Fraction? Apply(string function, Fraction a, Fraction b) => function switch
     {
         _ when Divides(function) && b.Sign == 0 => null,

@@ -6,7 +6,9 @@ using static CrProver.Checker.Rejection;
 
 namespace CrProver.Checker.Rules;
 
-/// <summary>The leaves that hold by arithmetic. Their certificates are those of Farkas's lemma, with products.</summary>
+/// <summary>
+/// The leaves that hold by arithmetic. Their certificates are those of Farkas's lemma, with products.
+/// </summary>
 internal sealed class ArithmeticRules(Reader reader, Numbers numbers)
 {
     private readonly Constraints constraints = new(reader.Bank, numbers);
@@ -65,7 +67,8 @@ internal sealed class ArithmeticRules(Reader reader, Numbers numbers)
         return new Constraint(product, relation);
     }
 
-    private Polynomial Multiplier(Note note) => reader.Term(note.Term!, null) is var term && numbers.IsNumeric(term.Type)
+    private Polynomial Multiplier(Note note) =>
+        reader.Term(note.Term!, null) is var term && numbers.IsNumeric(term.Type)
         ? constraints.Of(term)
         : throw new Rejection($"the multiplier {term} is no number");
 

@@ -15,7 +15,9 @@ internal sealed class FormulaReader(ExprBank bank, Signature signature, TypeRead
     // In a clause or a binding, a variable is not declared: it has the type that its place asks for.
     private bool areFreeAllowed;
 
-    /// <summary>The types of such variables by name, for a place that takes any number, as in <c>$to_int(X)</c>.</summary>
+    /// <summary>
+    /// The types of such variables by name, for a place that takes any number, as in <c>$to_int(X)</c>.
+    /// </summary>
     public Dictionary<string, Expr> FreeTypes { get; } = [];
 
     public Expr Closed(Expr written)

@@ -42,6 +42,9 @@ internal abstract class Platform
     /// <summary>The CPU time of all threads.</summary>
     public virtual double CpuSeconds => Environment.CpuUsage.TotalTime.TotalSeconds;
 
+    /// <summary>The word that started this process, which may name a link to it.</summary>
+    public virtual string StartingWord => Environment.ProcessPath!;
+
     /// <summary>Those with which a harness says that the time is up.</summary>
     public virtual PosixSignal[] TimeUpSignals => [];
 

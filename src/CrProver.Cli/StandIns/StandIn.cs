@@ -77,10 +77,9 @@ internal abstract class StandIn
     /// <summary>Under the JIT, .NET gives the assembly's path for the word that started the program.</summary>
     private static ReadOnlySpan<char> NameOfLink()
     {
-        const string OwnWords = "/proc/self/cmdline";
         string first = Environment.GetCommandLineArgs()[0];
         if (first.EndsWith(".dll", StringComparison.Ordinal))
-            first = File.Exists(OwnWords) ? File.ReadAllText(OwnWords).Split('\0')[0] : Environment.ProcessPath!;
+            first = Platform.Current.StartingWord;
         return Path.GetFileName(first.EndsWith(".exe", StringComparison.Ordinal) ? first.AsSpan()[..^4] : first);
     }
 

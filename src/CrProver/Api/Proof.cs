@@ -41,7 +41,8 @@ public sealed class Proof : Solution
         SolutionFormat.Sequent => By(SequentWriter.Write),
         SolutionFormat.Cnd => By(CndWriter.Write),
         SolutionFormat.Coq when !CanBeCoq() => AsTptp(
-            Tptp.SolutionFormat.Two, "% This proof computes with $rat or $real, which the Coq form cannot. It is in TPTP.\n"),
+            Tptp.SolutionFormat.Two,
+            "% This proof computes with $rat or $real, which the Coq form cannot. It is in TPTP.\n"),
         SolutionFormat.Coq => By((writer, proof) => CoqWriter.Write(writer, proof, searched)),
         _ => By(DotWriter.Write),
     };

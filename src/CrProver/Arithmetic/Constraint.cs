@@ -19,7 +19,9 @@ internal readonly record struct Constraint(Polynomial Polynomial, Comparison Com
 
     public bool IsInequality => Comparison >= Comparison.AtLeast;
 
-    /// <summary>What follows with a multiple of an equation, or for an inequality a positive multiple of another.</summary>
+    /// <summary>
+    /// What follows with a multiple of an equation, or for an inequality a positive multiple of another.
+    /// </summary>
     public Constraint Plus(Rational factor, Constraint other) =>
         new(Polynomial.Plus(factor, other.Polynomial), other.Comparison > Comparison ? other.Comparison : Comparison);
 

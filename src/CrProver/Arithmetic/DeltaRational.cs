@@ -2,7 +2,9 @@ using CrProver.Logic;
 
 namespace CrProver.Arithmetic;
 
-/// <summary>A number and a multiple of an infinitesimal δ, with which <c>x &gt; c</c> is <c>x &gt;= c + δ</c>.</summary>
+/// <summary>
+/// A number and a multiple of an infinitesimal δ, with which <c>x &gt; c</c> is <c>x &gt;= c + δ</c>.
+/// </summary>
 internal readonly record struct DeltaRational(Rational Real, Rational Deltas = default)
 {
     public static DeltaRational operator +(DeltaRational a, DeltaRational b) =>

@@ -5,7 +5,9 @@ namespace CrProver.Arithmetic;
 /// <summary>The operations on numbers, as the TPTP defines them.</summary>
 internal static class Evaluation
 {
-    /// <summary>The value of a function, which a division by 0 lacks. A unary one ignores <paramref name="b"/>.</summary>
+    /// <summary>
+    /// The value of a function, which a division by 0 lacks. A unary one ignores <paramref name="b"/>.
+    /// </summary>
     public static Rational? Apply(this Operation function, Rational a, Rational b = default) => function switch
     {
         _ when function.Divides() && b.IsZero => null,

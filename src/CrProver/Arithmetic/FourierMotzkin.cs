@@ -63,7 +63,8 @@ internal static class FourierMotzkin
         public Summand[] Certificate =>
         [
             .. Summands.GroupBy(summand => summand.Factors)
-                .Select(alike => new Summand(alike.Aggregate(Rational.Zero, (sum, x) => sum + x.Coefficient), alike.Key))
+                .Select(alike =>
+                    new Summand(alike.Aggregate(Rational.Zero, (sum, x) => sum + x.Coefficient), alike.Key))
                 .Where(summand => !summand.Coefficient.IsZero),
         ];
 

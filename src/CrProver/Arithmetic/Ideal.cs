@@ -22,7 +22,8 @@ internal sealed class Zero(Polynomial polynomial, (Zero Other, Polynomial Multip
         foreach (Zero zero in Enumerable.Reverse(Ancestry))
         {
             foreach ((Zero other, Polynomial multiplier) in zero.Summands)
-                cofactors[other] = cofactors.GetValueOrDefault(other, Polynomial.Of(0)) + (multiplier * cofactors[zero]);
+                cofactors[other] =
+                    cofactors.GetValueOrDefault(other, Polynomial.Of(0)) + (multiplier * cofactors[zero]);
         }
         return [.. Premises.Select(premise => cofactors[premise])];
     }
@@ -76,7 +77,8 @@ internal sealed class Ideal(int mostDegree, Budget budget)
     private Zero? Overlap(Zero one, Zero other)
     {
         List<Term> extra = [.. Lead(other).Factors];
-        if (Lead(one).Factors.Count(extra.Remove) == 0 || Lead(one).Degree + extra.Count > mostDegree)
+        int shared = Lead(one).Factors.Count(extra.Remove);
+        if (shared == 0 || Lead(one).Degree + extra.Count > mostDegree)
             return null;
         Monomial common = Lead(one) * new Monomial([.. extra]);
         Polynomial mine = 1 / one.Polynomial.Parts[^1].Coefficient * common.Over(Lead(one))!;
@@ -104,7 +106,8 @@ internal sealed class Ideal(int mostDegree, Budget budget)
             Polynomial multiplier = -coefficient / rule.Polynomial.Parts[^1].Coefficient * monomial.Over(Lead(rule))!;
             polynomial += multiplier * rule.Polynomial;
             used.Add((rule, multiplier));
-            budget.Charge((1L + coefficient.Words) * (30 + (15 * rule.Polynomial.Parts.Length) + (2 * polynomial.Parts.Length)));
+            budget.Charge(
+                (1L + coefficient.Words) * (30 + (15 * rule.Polynomial.Parts.Length) + (2 * polynomial.Parts.Length)));
         }
         return (polynomial, used);
     }

@@ -20,7 +20,9 @@ internal sealed class NormalForms(Signature signature, TermBank terms)
 
     public Operation OperationOf(Term term) => term.IsVariable ? Operation.None : signature[terms.Head(term)].Operation;
 
-    /// <summary>The type of the sides of a comparison or of an equation between numbers. Any other atom has none.</summary>
+    /// <summary>
+    /// The type of the sides of a comparison or of an equation between numbers. Any other atom has none.
+    /// </summary>
     public Term TypeCompared(Term atom)
     {
         if (terms.Head(atom) == Symbol.Equality)
@@ -64,7 +66,8 @@ internal sealed class NormalForms(Signature signature, TermBank terms)
     }
 
     /// <summary>Whether each unknown of a ground polynomial is an <c>$int</c>.</summary>
-    public bool IsIntegral(Polynomial polynomial) => Array.TrueForAll(polynomial.Parts, part => IsIntegral(part.Monomial));
+    public bool IsIntegral(Polynomial polynomial) =>
+        Array.TrueForAll(polynomial.Parts, part => IsIntegral(part.Monomial));
 
     public bool IsIntegral(Monomial monomial) =>
         Array.TrueForAll(monomial.Factors, factor => typing.TypeOf(factor) == numbers.Int);

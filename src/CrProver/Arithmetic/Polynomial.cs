@@ -37,7 +37,8 @@ internal sealed class Polynomial(Rational constant, (Monomial Monomial, Rational
         Polynomial product = a.Constant * b;
         foreach ((Monomial monomial, Rational coefficient) in a.Parts)
         {
-            var shifted = new Polynomial(0, Array.ConvertAll(b.Parts, part => (monomial * part.Monomial, part.Coefficient)));
+            var shifted = new Polynomial(
+                0, Array.ConvertAll(b.Parts, part => (monomial * part.Monomial, part.Coefficient)));
             product = product.Plus(coefficient, shifted.Plus(b.Constant, Of(monomial)));
         }
         return product;

@@ -29,7 +29,8 @@ internal sealed class Simplex(Budget budget)
 
     /// <summary>The bounds that hold now, oldest first.</summary>
     public IEnumerable<Bound> Bounds =>
-        history.Select(entry => entry.Asserted).Where(bound => ReferenceEquals(bound, bound.Quantity.Side(bound.IsUpper)));
+        history.Select(entry => entry.Asserted)
+            .Where(bound => ReferenceEquals(bound, bound.Quantity.Side(bound.IsUpper)));
 
     /// <summary>Returns whether the bound is news. It must not cross the one on the other side.</summary>
     public bool Assert(Bound bound)
@@ -105,7 +106,8 @@ internal sealed class Simplex(Budget budget)
         foreach (Quantity basic in mover.Column)
             unit = basic.IsInteger ? Rational.Gcd(unit, basic.CoefficientOf(mover)) : unit;
         var change = new DeltaRational(steps / unit);
-        if (!Allows(mover, change) || !mover.Column.TrueForAll(basic => Allows(basic, basic.CoefficientOf(mover) * change)))
+        if (!Allows(mover, change)
+            || !mover.Column.TrueForAll(basic => Allows(basic, basic.CoefficientOf(mover) * change)))
             return false;
         tableau.Shift(mover, change);
         return true;

@@ -65,7 +65,9 @@ internal sealed class Tableau(Budget budget)
         column.RemoveAt(column.Count - 1);
     }
 
-    /// <summary>Adds a multiple of a row to another. The column of <paramref name="without"/> is the caller's.</summary>
+    /// <summary>
+    /// Adds a multiple of a row to another. The column of <paramref name="without"/> is the caller's.
+    /// </summary>
     private void AddTo(Quantity basic, Rational factor, ReadOnlySpan<Multiple> addend, Quantity? without)
     {
         Multiple[] row = basic.Row!;

@@ -74,7 +74,8 @@ internal sealed class ArithmeticAxioms(Signature signature, TermBank terms)
 
         private ClauseStep Division(Operation quotient, Operation remainder)
         {
-            Term whole = Apply(Operation.Sum, Apply(Operation.Product, Y, Apply(quotient, X, Y)), Apply(remainder, X, Y));
+            Term whole = Apply(
+                Operation.Sum, Apply(Operation.Product, Y, Apply(quotient, X, Y)), Apply(remainder, X, Y));
             divisions.TryAdd(quotient, Axiom(ByZero, Equal(X, whole)));
             return divisions[quotient];
         }
@@ -86,7 +87,9 @@ internal sealed class ArithmeticAxioms(Signature signature, TermBank terms)
             return IsInt ? [division] : [division, Axiom(ByZero, Equal(q, Down(q)))];
         }
 
-        /// <summary>It is smaller than the divisor, and has the sign +, that of the divisor, or the dividend's.</summary>
+        /// <summary>
+        /// It is smaller than the divisor, and has the sign +, that of the divisor, or the dividend's.
+        /// </summary>
         private ClauseStep[] OfRemainder(Operation quotient, Operation remainder)
         {
             Term r = Apply(remainder, X, Y);

@@ -1,6 +1,8 @@
 namespace CrProver.Logic;
 
-/// <summary>The numeric types of a signature, and their numbers and operations, which are added as they are needed.</summary>
+/// <summary>
+/// The numeric types of a signature, and their numbers and operations, which are added as they are needed.
+/// </summary>
 internal sealed class Numbers
 {
     private readonly Signature signature;
@@ -9,7 +11,8 @@ internal sealed class Numbers
     public Numbers(Signature signature, TermBank terms)
     {
         Term kind = signature.MakeTyped(terms).Kind;
-        Term Sort(string name) => terms.Make(signature.Add(new SymbolInfo(name, 0, SymbolKind.Type, Type: new([], kind))));
+        Term Sort(string name) =>
+            terms.Make(signature.Add(new SymbolInfo(name, 0, SymbolKind.Type, Type: new([], kind))));
         (this.signature, Int, Rat, Real) = (signature, Sort("$int"), Sort("$rat"), Sort("$real"));
     }
 

@@ -49,12 +49,14 @@ internal static class Operations
 
     public static Operation Named(string name) => (Operation)Math.Max(0, Array.IndexOf(Names, name));
 
-    public static bool IsComparison(this Operation operation) => operation is >= Operation.Less and <= Operation.GreaterEq;
+    public static bool IsComparison(this Operation operation) =>
+        operation is >= Operation.Less and <= Operation.GreaterEq;
 
     public static bool IsPredicate(this Operation operation) => operation is >= Operation.Less and <= Operation.IsRat;
 
     /// <summary>Whether it is a quotient or a remainder, whose value at the divisor 0 nobody knows.</summary>
-    public static bool Divides(this Operation operation) => operation is >= Operation.Quotient and <= Operation.RemainderF;
+    public static bool Divides(this Operation operation) =>
+        operation is >= Operation.Quotient and <= Operation.RemainderF;
 
     public static int Arity(this Operation operation) =>
         operation.IsComparison() || operation is >= Operation.Sum and <= Operation.RemainderF ? 2 : 1;

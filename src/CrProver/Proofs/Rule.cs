@@ -17,7 +17,9 @@ internal enum Rule : byte
     /// </summary>
     Tautology,
 
-    /// <summary>A leaf: comparisons and equations of numbers, whose duals its certificate adds up to a falsehood.</summary>
+    /// <summary>
+    /// A leaf: comparisons and equations of numbers, whose duals its certificate adds up to a falsehood.
+    /// </summary>
     Arithmetic,
 
     /// <summary>A leaf: one of the fixed clauses that define the operations which are not polynomials.</summary>

@@ -111,7 +111,9 @@ internal sealed class GroundEngine
         Insert(literals, glue: 0, clause);
     }
 
-    /// <summary>Decides a literal that has no value, on a trail that is <see cref="GroundOutcome.Satisfied"/>.</summary>
+    /// <summary>
+    /// Decides a literal that has no value, on a trail that is <see cref="GroundOutcome.Satisfied"/>.
+    /// </summary>
     public void Decide(GroundLiteral literal)
     {
         statistics.GroundDecisions++;

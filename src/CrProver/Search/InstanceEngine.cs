@@ -16,7 +16,7 @@ internal sealed class InstanceEngine
     /// <summary>Branching can go on for ever, so after this many branches the quantifiers have their turn.</summary>
     private const int MostBranches = 30;
 
-    private const int BytesPerAtom = 900;
+    private const long BytesPerAtom = 450;
 
     private readonly SearchJob job;
     private readonly GroundSpace space;
@@ -45,7 +45,9 @@ internal sealed class InstanceEngine
         instantiator.Start();
     }
 
-    /// <summary>After <see cref="Ending.Dry"/>: what the trail says of the terms. It may not be part of any model.</summary>
+    /// <summary>
+    /// After <see cref="Ending.Dry"/>: what the trail says of the terms. It may not be part of any model.
+    /// </summary>
     public GroundValues Values => model.ToValues();
 
     private InstanceSettings Settings => job.Strategy.Instances;
@@ -54,7 +56,8 @@ internal sealed class InstanceEngine
     {
         while (space.Ground.Solve(space.Budget, trail) == GroundOutcome.Satisfied)
         {
-            if (!job.HasRoomFor(space.Terms.Bytes + space.Ground.Bytes + ((long)BytesPerAtom / 2 * trail.Atoms.Count), job.Clauses.Count, 0))
+            long bytes = space.Terms.Bytes + space.Ground.Bytes + (BytesPerAtom * trail.Atoms.Count);
+            if (!job.HasRoomFor(bytes, job.Clauses.Count, 0))
                 return Ending.OutOfRoom;
             if (!TryObject())
                 return space.Budget.IsExhausted ? Ending.OutOfWork : Ending.Dry;
@@ -62,7 +65,9 @@ internal sealed class InstanceEngine
         return space.Ground.IsRefuted ? Ending.Refuted : Ending.OutOfWork;
     }
 
-    /// <summary>After <see cref="Ending.Dry"/>: whether there are more terms to try, so that it can run again.</summary>
+    /// <summary>
+    /// After <see cref="Ending.Dry"/>: whether there are more terms to try, so that it can run again.
+    /// </summary>
     public bool TryWiden() => instantiator.TryWiden();
 
     public Refutation Explain()
@@ -74,7 +79,8 @@ internal sealed class InstanceEngine
             Literal[] clause = Array.ConvertAll(derivation.Literals, trail.Meaning);
             steps[derivation] = derivation is TheoryClause given
                 ? given.Explain(space, inputs, clause)
-                : new ClauseStep(Rule.GroundLearning, clause, [.. derivation.Antecedents.Select(each => new Premise(steps[each], []))]);
+                : new ClauseStep(Rule.GroundLearning, clause,
+                    [.. derivation.Antecedents.Select(each => new Premise(steps[each], []))]);
         }
         ClauseStep root = steps[space.Ground.Refutation!];
         ClauseStep? question = job.Form.Question?.Derive(inputs);
@@ -109,7 +115,9 @@ internal sealed class InstanceEngine
         model.Read(relevance);
     }
 
-    /// <summary>The model-based combination of de Moura and Bjørner: the search settles what the values suggest.</summary>
+    /// <summary>
+    /// The model-based combination of de Moura and Bjørner: the search settles what the values suggest.
+    /// </summary>
     private bool TrySeparate()
     {
         bool isNew = false;

@@ -32,7 +32,8 @@ public class ArithmeticAxiomTests : Desk
         {
             ClauseStep[] own = [.. axioms.Of(symbol), axioms.Trichotomy(TypeOf(symbol))];
             foreach (Rational[] values in Samples(TypeOf(symbol)))
-                own.All(axiom => Holds(axiom, values, [])).Should().BeTrue($"{Name(symbol)} at {values[0]}, {values[1]}");
+                own.All(axiom => Holds(axiom, values, [])).Should()
+                    .BeTrue($"{Name(symbol)} at {values[0]}, {values[1]}");
         }
     }
 
@@ -92,7 +93,9 @@ public class ArithmeticAxiomTests : Desk
             $"tff(s,plain,{text.Closed(clause)},introduced(theory,[arithmetic_axiom],[])).").Message;
     }
 
-    /// <summary>Where a quotient or a remainder is wrong, makes the other one wrong so that the two still add up.</summary>
+    /// <summary>
+    /// Where a quotient or a remainder is wrong, makes the other one wrong so that the two still add up.
+    /// </summary>
     private Symbol[] MakeUpFor(Symbol symbol, Rational error, Rational[] values, Dictionary<Term, Rational> wrong)
     {
         Operation operation = signature[symbol].Operation;

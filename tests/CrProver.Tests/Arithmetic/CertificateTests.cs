@@ -16,7 +16,8 @@ public class CertificateTests : Desk
 {
     private static readonly string[] Types = ["$int", "$rat", "$real"];
 
-    private static IEnumerable<Certified> Seeded => Enumerable.Range(0, 60).Select(i => Certified.Seeded(i, Types[i % 3]));
+    private static IEnumerable<Certified> Seeded =>
+        Enumerable.Range(0, 60).Select(i => Certified.Seeded(i, Types[i % 3]));
 
     [Fact]
     public void The_checker_accepts_each_certificate_in_both_formats()
@@ -40,7 +41,9 @@ public class CertificateTests : Desk
             {
                 foreach (int factor in (int[])[0, 2, -1])
                 {
-                    Summand[] changed = factor == 0 ? [] : [summand with { Coefficient = factor * summand.Coefficient }];
+                    Summand[] changed = factor == 0
+                        ? []
+                        : [summand with { Coefficient = factor * summand.Coefficient }];
                     one.Certificate = [.. right.Except([summand]), .. changed];
                     Verdict(one, one.Proof).Holds.Should().BeFalse(one.Text);
                     mutants++;
@@ -111,11 +114,13 @@ public class CertificateTests : Desk
 
     private static IEnumerable<Certified> Unusual()
     {
-        var squares = new Certified("$int", "a = $uminus(b)", "$product(a,a) != $product(b,b)", "$less($difference(a,b),c)");
+        var squares = new Certified(
+            "$int", "a = $uminus(b)", "$product(a,a) != $product(b,b)", "$less($difference(a,b),c)");
         Term difference = squares.Problem.Terms.Argument(squares.Hypotheses[2].Atom, 0);
         squares.Certificate = [new(-1, [0], difference), new(1, [1])];
         yield return squares;
-        yield return new("$int", "$greater($product(2,a),0)", "$greater($product(3,b),1)", "$less($product(a,b),$sum(a,$sum(b,-1)))")
+        yield return new(
+            "$int", "$greater($product(2,a),0)", "$greater($product(3,b),1)", "$less($product(a,b),$sum(a,$sum(b,-1)))")
         {
             Certificate = [new(Rational.One / 6, [0, 1]), new(1, [2])],
         };
@@ -137,7 +142,8 @@ public class CertificateTests : Desk
     {
         static ClauseStep[] AllOf(Problem problem)
         {
-            (var axioms, Numbers numbers) = (new ArithmeticAxioms(problem.Signature, problem.Terms), problem.Signature.Numbers);
+            (var axioms, Numbers numbers) =
+                (new ArithmeticAxioms(problem.Signature, problem.Terms), problem.Signature.Numbers);
             return [.. Enum.GetValues<Operation>().Where(one => one is > Operation.Number and not Operation.Quotient)
                 .SelectMany(one => axioms.Of(numbers.Operator(one, numbers.Int))).Append(axioms.Trichotomy(numbers.Int))
                 .Distinct()];

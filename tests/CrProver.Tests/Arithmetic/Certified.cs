@@ -41,9 +41,11 @@ internal sealed class Certified
     {
         var random = new Random(seed);
         string Number(int value) => value + (type == "$int" ? "" : type == "$rat" ? "/2" : ".5");
-        string Side() => $"$sum($product({Number(random.Next(1, 5))},{"abc"[random.Next(3)]}),{Number(random.Next(-4, 5))})";
+        string Side() =>
+            $"$sum($product({Number(random.Next(1, 5))},{"abc"[random.Next(3)]}),{Number(random.Next(-4, 5))})";
         string[] signs = ["$less", "$lesseq", "$greater", "$greatereq", "~$less", "~$greatereq", "~$greater", "="];
-        string[] linear = [.. Enumerable.Range(0, 3).Select(i => signs[random.Next(signs.Length)] is var sign && sign == "="
+        string[] linear =
+            [.. Enumerable.Range(0, 3).Select(i => signs[random.Next(signs.Length)] is var sign && sign == "="
             ? $"{Side()} = $difference({Side()},{"abc"[i]})"
             : $"{sign}({Side()},$difference({Side()},{"abc"[i]}))")];
 
@@ -56,7 +58,8 @@ internal sealed class Certified
         Term sort = start.Forms.TypeCompared(start.Hypotheses[0].Atom);
         string written = new TptpText(start.Problem.Signature, start.Problem.Terms).Of(start.Forms.Write(sum, sort));
         string zero = type == "$int" ? "0" : type == "$rat" ? "0/1" : "0.0";
-        return new Certified(type, [.. linear, $"$less({written},{zero})"]) { Certificate = [.. summands, new(1, [3])] };
+        return new Certified(
+            type, [.. linear, $"$less({written},{zero})"]) { Certificate = [.. summands, new(1, [3])] };
     }
 
     /// <summary>The hypotheses refute this instance of a clause.</summary>

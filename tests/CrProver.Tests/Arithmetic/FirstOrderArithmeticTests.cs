@@ -115,7 +115,8 @@ public class FirstOrderArithmeticTests : Searches
     {
         ClauseForm form = Clausifier.Clausify(ProblemReader.ReadText($"{Declarations}tff(a,axiom,{axiom})."));
 
-        Preprocessor.Run(form, Preprocessing.UnfoldGuarded, Budget.Unlimited()).Eliminations.Count.Should().Be(unfolded);
+        Preprocessor.Run(form, Preprocessing.UnfoldGuarded, Budget.Unlimited()).Eliminations.Count.Should()
+            .Be(unfolded);
     }
 
     [Fact]
@@ -125,7 +126,8 @@ public class FirstOrderArithmeticTests : Searches
         for (int seed = 0; seed < cases; seed++)
         {
             string problem = Declarations + new Generator(new Random(seed)).Clauses();
-            string strategy = Strategies[seed % Strategies.Length].Replace("slice=20", seed % 2 == 0 ? "slice=2" : "split=off,slice=2");
+            string strategy = Strategies[seed % Strategies.Length].Replace(
+                "slice=20", seed % 2 == 0 ? "slice=2" : "split=off,slice=2");
             if (Solve(problem, strategy).Solution is not Refutation refutation)
                 continue;
             ShouldCheck(problem, refutation);
@@ -147,7 +149,8 @@ public class FirstOrderArithmeticTests : Searches
     private sealed class Generator(Random random)
     {
         public string Clauses() => string.Concat(Enumerable.Range(0, random.Next(3, 7)).Select(_ =>
-            $"tff(a,axiom,![N: $int,M: $int,R: $real]: ({string.Join(" | ", Enumerable.Range(0, random.Next(1, 4)).Select(_ => Literal()))})).\n"));
+            "tff(a,axiom,![N: $int,M: $int,R: $real]: ("
+            + string.Join(" | ", Enumerable.Range(0, random.Next(1, 4)).Select(_ => Literal())) + ")).\n"));
 
         private string Literal()
         {

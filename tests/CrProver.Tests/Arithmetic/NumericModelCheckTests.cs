@@ -1,3 +1,4 @@
+#nullable enable
 using CrProver.Tests.Checker;
 
 namespace CrProver.Tests.Arithmetic;
@@ -23,7 +24,7 @@ public class NumericModelCheckTests : Desk
     [InlineData("c = 1", "c = 1 & $false", "neither a definition")]
     [InlineData("c = 1", "c = 1 & ?[X:$int]: (X = $sum(X,1))", "neither a definition")]
     [InlineData("![X:$int]: X = c", "![X:$int]: (X = 0) & c = 0", "numbers are themselves")]
-    public void A_constant_gets_one_number_and_arithmetic_is_fixed(string axiom, string model, string reason) =>
+    public void A_constant_gets_one_number_and_arithmetic_is_fixed(string axiom, string model, string? reason) =>
         Expect(CheckNumeric($"{Constant} tff(h,axiom,{axiom}).", model), reason);
 
     [Theory]
@@ -35,7 +36,7 @@ public class NumericModelCheckTests : Desk
     [InlineData("$quotient_e(1,1) = 5", "![X:$int]: ($quotient_e(X,0) = 5)", "h is false")]
     [InlineData("$quotient_e(1,1) = 5", "![X:$int]: ($quotient_e(X,1) = 5)", "neither a definition")]
     [InlineData("$quotient_e(1,0) = 5", "![X:$int]: ($quotient_e(X,0) = $quotient_e(X,0))", "may hold no")]
-    public void Only_a_division_by_zero_is_the_models_to_choose(string axiom, string model, string reason) =>
+    public void Only_a_division_by_zero_is_the_models_to_choose(string axiom, string model, string? reason) =>
         Expect(CheckNumeric($"tff(h,axiom,{axiom}).", model), reason);
 
     [Theory]
@@ -54,7 +55,7 @@ public class NumericModelCheckTests : Desk
     [InlineData("![X:$real]: $product(X,X) != 2.0", Open)]
     [InlineData("![X:$real]: $to_real($to_rat(X)) = X", Open)]
     [InlineData("![X:$int]: ?[Y:$int]: $product(2,Y) = X", Open)]
-    public void A_universal_formula_must_hold_for_every_number(string axiom, string reason) =>
+    public void A_universal_formula_must_hold_for_every_number(string axiom, string? reason) =>
         Expect(CheckNumeric($"{Array} tff(h,axiom,{axiom}).", Steps), reason);
 
     [Theory]
@@ -64,7 +65,7 @@ public class NumericModelCheckTests : Desk
     [InlineData("![X:$int]: $product(2,X) != 1", "?[X:$rat]: (X = 1/2)", "every conjecture is true")]
     [InlineData("?[X:$int]: $product(X,X) = 4", "?[X:$int]: (X = 3)", Open)]
     [InlineData("(?[X:$int]: $product(X,X) = 4) <=> $true", "?[X:$int]: (X = 3)", Open)]
-    public void A_witness_shows_only_that_one_instance_exists(string goal, string model, string reason) =>
+    public void A_witness_shows_only_that_one_instance_exists(string goal, string model, string? reason) =>
         Expect(CheckNumeric($"tff(g,conjecture,{goal}).", model), reason);
 
     [Theory]
@@ -75,7 +76,7 @@ public class NumericModelCheckTests : Desk
     [InlineData("![X:$int]: (f(X) = \"s_1\")", "no domain for s")]
     [InlineData("![X:s]: (X = \"s_1\" | X = \"s_2\") & f(0) = \"s_1\"", "neither a definition")]
     [InlineData("![X:s]: (X = \"s_1\" | X = \"s_2\") & ![X:$int,Y:s]: (f(X) = Y)", "neither a definition")]
-    public void Other_types_have_finite_domains_and_functions_are_total(string model, string reason) =>
+    public void Other_types_have_finite_domains_and_functions_are_total(string model, string? reason) =>
         Expect(CheckNumeric($"{Sort} tff(h,axiom,?[Y:s]: ![X:$int]: f(X) != Y).", model, Elements), reason);
 
     [Fact]

@@ -116,7 +116,8 @@ public class ArithmeticRuleTests : Desk
     [InlineData("![Z:$real]:p($to_int(Z))", "a:[bind(X,$fot($to_int(Z)))]", "instantiation")]
     [InlineData("![Z:$rat]:p($sum($to_int(Z),1))", "a:[bind(X,$fot($sum($to_int(Z),1)))]", "instantiation")]
     [InlineData("$false", "a:[bind(X,$fot($to_int(Z)))],b:[bind(Y,$fot(Z))]", "conflict")]
-    public void A_variable_under_a_conversion_has_the_type_that_the_step_gives_it(string clause, string uses, string rule)
+    public void A_variable_under_a_conversion_has_the_type_that_the_step_gives_it(
+        string clause, string uses, string rule)
     {
         string[] given = ["tff(a,axiom,![X:$int]:p(X)", "tff(b,axiom,![Y:$real]:~p($to_int(Y))"];
         ShouldHold(Derive(

@@ -28,7 +28,8 @@ public class InstanceTests : Searches
     [InlineData("![X: $rat,Y: $rat]: ($less(X,Y) | X = Y | $greater(X,Y))")]
     [InlineData("![X: $int,Y: $int]: ($less(X,Y) => $lesseq($sum(X,1),Y))")]
     [InlineData("![X: $int,Y: $int,Z: $int]: (X = $product(2,Y) => X != $sum($product(2,Z),1))")]
-    [InlineData("![X: $int,Y: $int,Z: $int]: ~(X = $product(3,Y) & $less($product(3,Z),X) & $less(X,$sum($product(3,Z),3)))")]
+    [InlineData(
+        "![X: $int,Y: $int,Z: $int]: ~(X = $product(3,Y) & $less($product(3,Z),X) & $less(X,$sum($product(3,Z),3)))")]
     [InlineData("![X: $int]: $remainder_e($product(6,X),3) = 0")]
     [InlineData("![X: $real]: $less($difference(X,1.0),$floor(X))")]
     public void Linear_constraints_are_decided(string goal) => Prove(goal);
@@ -72,7 +73,8 @@ public class InstanceTests : Searches
     [Fact]
     public void Conflicting_instances_come_before_those_that_only_add_terms()
     {
-        string problem = Cnf([.. Enumerable.Range(0, 50).Select(i => $"~p(X) | s{i}(X)"), "p(a)", "r(a)", "~p(X) | ~r(X)"]);
+        string problem =
+            Cnf([.. Enumerable.Range(0, 50).Select(i => $"~p(X) | s{i}(X)"), "p(a)", "r(a)", "~p(X) | ~r(X)"]);
         long Work(string strategy)
         {
             var options = new ProverOptions { Strategy = strategy };

@@ -25,7 +25,7 @@ public class LiftingOracleTests : Searches
         var (refuted, telling) = (0, 0);
         for (int seed = 0; seed < 80 * Scale; seed++)
         {
-            var run = new Run(seed, strategy);
+            var run = new Run(seed, strategy, hasWayOut: seed % 2 == 1);
 
             bool isContradictory = run.Entails([], []);
             if (isContradictory || run.Ending != Ending.OutOfWork)
@@ -80,7 +80,10 @@ public class LiftingOracleTests : Searches
         refuted.Should().BePositive();
     }
 
-    private static string RandomClauses(int seed)
+    /// <summary>
+    /// With a way out there is a model, but the search meets the same conflicts before it finds that.
+    /// </summary>
+    private static string RandomClauses(int seed, bool hasWayOut = false)
     {
         var random = new Random(seed);
         string Atom(int layer, string term) => $"{"pqrs"[random.Next(4)]}{layer}({term})";
@@ -91,8 +94,9 @@ public class LiftingOracleTests : Searches
                 + (layer + 1 < Layers && random.Next(3) == 0 ? Atom(layer + 1, "f(X)") : Atom(layer, "X")));
             return string.Join(" | ", [$"~{(random.Next(3) == 0 ? Atom(layer, "X") : $"on{layer}(X)")}", .. rest]);
         }
+        string Choice(string one, string other) => hasWayOut ? $"{one} | out | {other}" : $"{one} | {other}";
         return Cnf([
-            "on0(a) | on0(b)", "p0(a) | q0(b)", "~on0(X) | on1(f(X))", "~on1(X) | on2(f(X))",
+            Choice("on0(a)", "on0(b)"), Choice("p0(a)", "q0(b)"), "~on0(X) | on1(f(X))", "~on1(X) | on2(f(X))",
             .. Enumerable.Range(0, random.Next(12, 36)).Select(_ => Rule())]);
     }
 
@@ -102,10 +106,10 @@ public class LiftingOracleTests : Searches
         private readonly Term[] domain;
         private readonly Symbol function;
 
-        public Run(int seed, string strategy)
+        public Run(int seed, string strategy, bool hasWayOut = false)
         {
             var parse = new Parse();
-            var problem = parse.Problem(Text = RandomClauses(seed));
+            var problem = parse.Problem(Text = RandomClauses(seed, hasWayOut));
             clauses = [.. problem.Formulas.Select(formula => formula.Literals)];
             domain = Array.ConvertAll(["a", "b", "f(a)", "f(b)", "f(f(a))", "f(f(b))"], parse.Term);
             function = parse.Symbol("f");

@@ -8,7 +8,7 @@ namespace CrProver.Cli.Host.Linux;
 /// <summary>What .NET has no API for. The numbers are those of Linux on x64 and Arm64.</summary>
 internal sealed partial class LinuxPlatform : Platform
 {
-    private const string Libc = "libc";
+    private const string Libc = "libc", OwnWords = "/proc/self/cmdline";
     private const int Interrupted = 4, TryAgain = 11, BrokenPipe = 32;
 
     public static bool IsAtHand =>
@@ -24,6 +24,9 @@ internal sealed partial class LinuxPlatform : Platform
             return ClockGetTime(SampledAtTicks, time) == 0 ? time[0] + (time[1] / 1e9) : base.CpuSeconds;
         }
     }
+
+    public override string StartingWord =>
+        File.Exists(OwnWords) ? File.ReadAllText(OwnWords).Split('\0')[0] : base.StartingWord;
 
     public override PosixSignal[] TimeUpSignals
     {

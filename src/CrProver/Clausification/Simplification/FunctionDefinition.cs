@@ -34,7 +34,8 @@ internal sealed record FunctionDefinition(InputClause Clause, int Position, Term
         }
         var definition = new FunctionDefinition(clause, position, head, body, rightToLeft);
         bool isDefinition = !definition.UsesIn(body, terms).Any()
-            && (clause.Literals.Length == 1 || terms.Subterms(body).All(part => !part.IsVariable || terms.Contains(head, part)))
+            && (clause.Literals.Length == 1
+                || terms.Subterms(body).All(part => !part.IsVariable || terms.Contains(head, part)))
             && definition.Guard.All(literal => !definition.UsesIn(literal.Atom, terms).Any());
         return isDefinition ? definition : null;
     }
@@ -84,7 +85,8 @@ internal sealed record FunctionDefinition(InputClause Clause, int Position, Term
             for (int target = 0; target < renamed.Length; target++)
             {
                 Unfold(renamed[target].Atom, terms, (use, path) => premises.Add(new Premise(
-                    steps[1], BindingsAt(use, renamed, terms)!, new Rewrite(Position, RightToLeft, target, [.. path]))));
+                    steps[1], BindingsAt(use, renamed, terms)!,
+                    new Rewrite(Position, RightToLeft, target, [.. path]))));
             }
             return [.. premises];
         });

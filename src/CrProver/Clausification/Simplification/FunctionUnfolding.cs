@@ -30,7 +30,9 @@ internal sealed class FunctionUnfolding(WorkingSet set, bool withGuards)
         }
     }
 
-    /// <summary>How many of its literals may be a definition. A longer clause is passed over, at the same charge.</summary>
+    /// <summary>
+    /// How many of its literals may be a definition. A longer clause is passed over, at the same charge.
+    /// </summary>
     private int Candidates(InputClause clause) =>
         withGuards && clause.Literals.Length is > 1 and <= MaxGuardedLength ? clause.Literals.Length : 1;
 
@@ -38,7 +40,8 @@ internal sealed class FunctionUnfolding(WorkingSet set, bool withGuards)
     {
         set.Budget.Charge(1);
         if (set[defining].Literals.Length != Candidates(set[defining])
-            || FunctionDefinition.Of(set[defining], position, rightToLeft, set.Signature, set.Terms) is not { } definition)
+            || FunctionDefinition.Of(
+                set[defining], position, rightToLeft, set.Signature, set.Terms) is not { } definition)
         {
             return;
         }

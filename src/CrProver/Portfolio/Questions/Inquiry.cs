@@ -40,7 +40,7 @@ internal static class Inquiry
             // Clausification repeats itself, so the symbols are those of the first proof.
             IEnumerable<Refutation> proofs = effort.IsSpent
                 ? [first]
-                : new AnswerSearch(Clausifier.Clausify(Fresh()), effort).From(first, most);
+                : new AnswerSearch(Clausifier.Clausify(Fresh(), CancellationToken.None), effort).From(first, most);
             replies.AddRange(proofs.Select(proof => new Reply(question, alone, proof)));
         }
         return replies;

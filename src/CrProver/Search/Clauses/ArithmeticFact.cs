@@ -22,7 +22,8 @@ internal sealed class ArithmeticFact(TermBank terms, params Literal[] literals) 
     }
 
     /// <summary>What follows from an instance of a literal of each premise. Null if that is a tautology.</summary>
-    public static Clause? Conclude(Workspace space, (Place Place, Literal Instance)[] premises, params Literal[] consequence)
+    public static Clause? Conclude(
+        Workspace space, (Place Place, Literal Instance)[] premises, params Literal[] consequence)
     {
         if (consequence.Contains(Literal.True))
             return null;

@@ -77,7 +77,9 @@ internal sealed class Sums(Workspace space)
         if (summands.Length == 0)
             return forms.Number(polynomial.Constant, type);
         Term sum = Fold(Operation.Sum, type, summands);
-        return polynomial.Constant.IsZero ? sum : Apply(Operation.Sum, type, sum, forms.Number(polynomial.Constant, type));
+        return polynomial.Constant.IsZero
+            ? sum
+            : Apply(Operation.Sum, type, sum, forms.Number(polynomial.Constant, type));
     }
 
     public Term Write(Monomial monomial, Term type) => monomial.Factors is [Term only]
@@ -86,7 +88,8 @@ internal sealed class Sums(Workspace space)
 
     /// <summary>
     /// The coefficients come out whole and coprime, and a literal and its dual share their atom. An inequality is
-    /// <c>s &lt; t</c> or its negation, with nothing negative in s or t. An equation has a greatest monomial for a side.
+    /// <c>s &lt; t</c> or its negation, with nothing negative in s or t. An equation has a greatest monomial for a
+    /// side.
     /// </summary>
     /// <param name="like">Where there is a choice, a literal of this shape is preferred.</param>
     public Literal Write(Constraint constraint, Term type, Literal like = default)
@@ -115,7 +118,9 @@ internal sealed class Sums(Workspace space)
         return best;
     }
 
-    /// <summary>The monomials that no other exceeds in the term order. Variables count only if nothing else is left.</summary>
+    /// <summary>
+    /// The monomials that no other exceeds in the term order. Variables count only if nothing else is left.
+    /// </summary>
     public (Monomial Monomial, Rational Coefficient)[] Greatest(Polynomial polynomial, Term type)
     {
         var parts = Array.FindAll(polynomial.Parts, part => part.Monomial.Factors is not [{ IsVariable: true }]);

@@ -17,6 +17,9 @@ internal sealed class PaperTrail(
     /// <summary>In conflicts. A restart lets the literals that have grown active be decided first.</summary>
     private const int RestartPeriod = 100;
 
+    /// <summary>The activations that come before the next decision, after a conflict that taught nothing.</summary>
+    private const int CatchUp = 10;
+
     private const long BytesPerDecision = 100;
 
     // A decision's tag is its number, so the greatest among a clause's assumptions is the latest.
@@ -118,6 +121,10 @@ internal sealed class PaperTrail(
         Learned? lesson = Learned.From(space, analysis.Graph(), lifts: settings.Learning.Kind == Learning.Lifted);
         space.Statistics.GroundLearned += lesson is { VariableCount: 0 } ? 1 : 0;
         decider.Bump(analysis.Hypotheses.Select(decided => decided.Unit!.Literals[0]));
+
+        // A clause that is already known would have stopped the decision, so propagation has to catch up.
+        if (lesson is null)
+            activations = -CatchUp;
 
         // The instances that are learned need not stop a decision with variables from being made again.
         if ((lesson is not null && !learned.TryAdd(lesson)) || point.VariableCount > 0)

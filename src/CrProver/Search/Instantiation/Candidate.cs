@@ -29,7 +29,9 @@ internal sealed class Candidate(GroundSpace space, TheoryTrail trail)
     private Node?[] table = [];
     private int[] elementOf = [];
 
-    /// <summary>Pairs of numbers that have one value, though the trail or a table needs them apart or known equal.</summary>
+    /// <summary>
+    /// Pairs of numbers that have one value, though the trail or a table needs them apart or known equal.
+    /// </summary>
     public List<(Node One, Node Other)> Coincidences { get; } = [];
 
     /// <summary>The trail's false equations.</summary>
@@ -72,7 +74,8 @@ internal sealed class Candidate(GroundSpace space, TheoryTrail trail)
     public Rational ValueOf(int number) => elements[number].Value;
 
     /// <summary>The oldest term that the closure knows to equal this one.</summary>
-    public Node Oldest(Node node) => elements[ElementOf(node)].Oldest is { } oldest && oldest.Root == node.Root ? oldest : node;
+    public Node Oldest(Node node) =>
+        elements[ElementOf(node)].Oldest is { } oldest && oldest.Root == node.Root ? oldest : node;
 
     /// <summary>One term for each element of a ground type, oldest first.</summary>
     public List<Node> OfType(Term type) => byType.GetValueOrDefault(type, None);
@@ -96,7 +99,8 @@ internal sealed class Candidate(GroundSpace space, TheoryTrail trail)
         return index.GetValueOrDefault(element, None);
     }
 
-    public int Apply(Symbol head, ReadOnlySpan<int> arguments) => Row(head, arguments) is { } node ? ElementOf(node) : Missing;
+    public int Apply(Symbol head, ReadOnlySpan<int> arguments) =>
+        Row(head, arguments) is { } node ? ElementOf(node) : Missing;
 
     public GroundValues ToValues()
     {

@@ -4,7 +4,9 @@ using CrProver.Search.Theories;
 
 namespace CrProver.Search.Instantiation;
 
-/// <summary>Holds the clauses with variables, and gives the trail the instances that its model is found to lack.</summary>
+/// <summary>
+/// Holds the clauses with variables, and gives the trail the instances that its model is found to lack.
+/// </summary>
 internal sealed class Instantiator
 {
     /// <summary>What one way of matching may spend in a round, until a round comes up empty for want of more.</summary>
@@ -23,7 +25,8 @@ internal sealed class Instantiator
     private long allowance = FirstAllowance;
     private int quantifiers, numerals;
 
-    public Instantiator(GroundSpace space, InstanceSettings settings, TheoryTrail trail, Relevance relevance, Candidate model)
+    public Instantiator(
+        GroundSpace space, InstanceSettings settings, TheoryTrail trail, Relevance relevance, Candidate model)
     {
         (this.space, terms, this.settings, this.trail) = (space, space.Terms, settings, trail);
         (this.relevance, this.model, round) = (relevance, model, new Round(space, settings, model));
@@ -44,7 +47,8 @@ internal sealed class Instantiator
         foreach (Schema schema in new Schemas(space, settings, clause).All())
         {
             var quantifier = new Quantifier(++quantifiers, schema, remoteness);
-            ways.AddRange(new Triggers(space, settings, schema).Choose().Select(way => new Way(quantifier, way.Triggers, way.Cost)));
+            ways.AddRange(new Triggers(space, settings, schema).Choose()
+                .Select(way => new Way(quantifier, way.Triggers, way.Cost)));
             numericTypes.UnionWith(schema.Types.Where(space.IsNumeric));
         }
         foreach (Literal literal in clause.Literals)
@@ -59,7 +63,9 @@ internal sealed class Instantiator
             AddNumeral();
     }
 
-    /// <summary>Takes back all decisions and adds instances, unless the model, as far as it goes, makes all true.</summary>
+    /// <summary>
+    /// Takes back all decisions and adds instances, unless the model, as far as it goes, makes all true.
+    /// </summary>
     public bool TryInstantiate()
     {
         List<Match> matches;
@@ -75,7 +81,9 @@ internal sealed class Instantiator
         return true;
     }
 
-    /// <summary>Takes back all decisions, and gives numeric variables one more number to take, if there are any.</summary>
+    /// <summary>
+    /// Takes back all decisions, and gives numeric variables one more number to take, if there are any.
+    /// </summary>
     public bool TryWiden()
     {
         space.Ground.Retreat(trail);
@@ -90,7 +98,8 @@ internal sealed class Instantiator
         try
         {
             Term[] bindings = Array.ConvertAll(schema.Substitution, term => terms.Instantiate(term, values));
-            trail.Instantiate(schema.Source.Literals, bindings, schema.Source.Derive, match.Cost + InstanceSettings.Step);
+            trail.Instantiate(
+                schema.Source.Literals, bindings, schema.Source.Derive, match.Cost + InstanceSettings.Step);
         }
         catch (TermLimitException)
         {
@@ -109,7 +118,8 @@ internal sealed class Instantiator
             space.Budget.Charge(2);
             int cost = way.Cost + way.Quantifier.Cost(settings);
             if (cost <= round.Ceiling && CanMatch(way.Triggers) && !space.Budget.IsExhausted)
-                isExhaustive &= matching.Run(way.Quantifier, way.ProgramIn(space), cost, allowance + (20L * relevance.Nodes.Count));
+                isExhaustive &= matching.Run(
+                    way.Quantifier, way.ProgramIn(space), cost, allowance + (20L * relevance.Nodes.Count));
         }
         matches = round.Finish();
         return isExhaustive || matches.Count > 0;
@@ -146,7 +156,8 @@ internal sealed class Instantiator
 
     private Term Inhabitant(Term type) => type == space.Signature.Types?.Kind ? space.Signature.Types.Individual
         : space.IsNumeric(type) ? space.Forms.Number(0, type)
-        : terms.Make(space.Signature.AddFresh("sE", 0, SymbolKind.Function, type.IsNone ? null : new SymbolType([], type)));
+        : terms.Make(space.Signature.AddFresh(
+            "sE", 0, SymbolKind.Function, type.IsNone ? null : new SymbolType([], type)));
 
     private void Stand(Term term, int generation) => relevance.Standing.Add(trail.Introduce(term, generation));
 }

@@ -5,7 +5,9 @@ namespace CrProver.Search.Instantiation;
 
 internal enum Opcode : byte
 {
-    /// <summary>Tries each application of the term's head, and puts its arguments in the registers from Output on.</summary>
+    /// <summary>
+    /// Tries each application of the term's head, and puts its arguments in the registers from Output on.
+    /// </summary>
     Scan,
 
     /// <summary>The same for each false equation, both ways round.</summary>
@@ -70,11 +72,13 @@ internal sealed class MatchProgram
     public int Registers { get; private set; }
 
     private bool IsKnown(Term term) =>
-        terms.IsGround(term) || terms.Subterms(term).All(part => !part.IsVariable || (bound >> part.VariableIndex & 1) != 0);
+        terms.IsGround(term)
+            || terms.Subterms(term).All(part => !part.IsVariable || (bound >> part.VariableIndex & 1) != 0);
 
     private void Test()
     {
-        foreach (Literal literal in untested.FindAll(literal => IsKnown(literal.Atom)).OrderBy(literal => terms.Size(literal.Atom)))
+        foreach (Literal literal in untested.FindAll(literal => IsKnown(literal.Atom))
+            .OrderBy(literal => terms.Size(literal.Atom)))
         {
             code.Add(new(Opcode.Test, literal.Atom, literal.IsPositive ? 1 : 0));
             untested.Remove(literal);
@@ -84,10 +88,13 @@ internal sealed class MatchProgram
     private void Scan(Term pattern, int input)
     {
         Term[] arguments = [.. terms.Arguments(pattern)];
-        int output = Registers, key = Array.FindLastIndex(arguments, argument => IsKnown(argument) && !space.Typing.IsType(argument));
+        int output = Registers, key = Array.FindLastIndex(arguments, argument =>
+            IsKnown(argument) && !space.Typing.IsType(argument));
         Registers += arguments.Length;
-        code.Add(new(terms.Head(pattern) == Symbol.Equality ? Opcode.ScanDisequations : Opcode.Scan, pattern, input, output, key));
-        foreach ((int i, Term argument) in arguments.Index().OrderBy(each => !each.Item.IsVariable && !IsKnown(each.Item)).ToArray())
+        Opcode scan = terms.Head(pattern) == Symbol.Equality ? Opcode.ScanDisequations : Opcode.Scan;
+        code.Add(new(scan, pattern, input, output, key));
+        foreach ((int i, Term argument) in arguments.Index()
+            .OrderBy(each => !each.Item.IsVariable && !IsKnown(each.Item)).ToArray())
         {
             if (IsKnown(argument))
             {

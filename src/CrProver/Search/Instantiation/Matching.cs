@@ -3,7 +3,9 @@ using CrProver.Search.Theories;
 
 namespace CrProver.Search.Instantiation;
 
-/// <summary>Runs a program against a candidate model, and offers the round each instance that is not true in it.</summary>
+/// <summary>
+/// Runs a program against a candidate model, and offers the round each instance that is not true in it.
+/// </summary>
 internal sealed class Matching(GroundSpace space, InstanceSettings settings, Candidate model, Round round)
 {
     private readonly TermBank terms = space.Terms;
@@ -81,7 +83,8 @@ internal sealed class Matching(GroundSpace space, InstanceSettings settings, Can
         space.Budget.Charge(3);
         List<Node> applications =
             scan.Input >= 0 ? model.Applications(head, Candidate.Result, model.ElementOf(registers[scan.Input]))
-            : scan.Key >= 0 ? model.Applications(head, scan.Key, valuation.ElementOf(terms.Argument(scan.Term, scan.Key)))
+            : scan.Key >= 0 ? model.Applications(
+                head, scan.Key, valuation.ElementOf(terms.Argument(scan.Term, scan.Key)))
             : model.Applications(head);
         foreach (Node application in applications)
         {

@@ -18,7 +18,9 @@ internal sealed class Quantifier(int index, Schema schema, int remoteness)
         Schema.Cost + remoteness + (settings.FloodCost * BitOperations.Log2((uint)(1 + (Instances / 8))));
 }
 
-/// <summary>One way to find instances of a schema. Most never match, so the program is made when it is first run.</summary>
+/// <summary>
+/// One way to find instances of a schema. Most never match, so the program is made when it is first run.
+/// </summary>
 internal sealed class Way(Quantifier quantifier, Term[] triggers, int cost)
 {
     private MatchProgram? program;
@@ -29,5 +31,6 @@ internal sealed class Way(Quantifier quantifier, Term[] triggers, int cost)
 
     public int Cost { get; } = cost;
 
-    public MatchProgram ProgramIn(GroundSpace space) => program ??= new MatchProgram(space, Quantifier.Schema, Triggers);
+    public MatchProgram ProgramIn(GroundSpace space) =>
+        program ??= new MatchProgram(space, Quantifier.Schema, Triggers);
 }

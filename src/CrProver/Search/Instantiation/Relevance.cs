@@ -59,7 +59,8 @@ internal sealed class Relevance(GroundSpace space, TheoryTrail trail, Sight sigh
             {
                 int steps = 1 + random.Next(range);
                 Quantity unknown = node.Sum[random.Next(node.Sum.Length)].Quantity;
-                _ = trail.Arithmetic.Simplex.TryNudge(unknown, steps) || trail.Arithmetic.Simplex.TryNudge(unknown, -steps);
+                _ = trail.Arithmetic.Simplex.TryNudge(unknown, steps)
+                    || trail.Arithmetic.Simplex.TryNudge(unknown, -steps);
             }
             taken.TryAdd(ValueOf(node), node);
         }

@@ -38,7 +38,8 @@ internal sealed class Round(GroundSpace space, InstanceSettings settings, Candid
             key = Mix(key, model.ElementOf(chosen[i]));
             chosen[i] = (settings.TakesOldest ? model.Oldest(chosen[i]) : chosen[i]).Plain;
         }
-        if (cost > Ceiling || (offers.TryGetValue(key, out Match? rival) && rival.Cost <= cost) || taken.Contains(KeyOf(quantifier, chosen)))
+        if (cost > Ceiling || (offers.TryGetValue(key, out Match? rival) && rival.Cost <= cost)
+            || taken.Contains(KeyOf(quantifier, chosen)))
             return;
         offers[key] = new Match(quantifier, chosen, cost, isConflicting);
         WantsOnlyConflicts |= isConflicting && !settings.IsEager;
@@ -58,7 +59,8 @@ internal sealed class Round(GroundSpace space, InstanceSettings settings, Candid
         return best;
     }
 
-    private static long Mix(long key, int part) => (long)(((ulong)key ^ ((ulong)key >> 31)) * 0x9E3779B97F4A7C15) + (0x632BE5ABL * part);
+    private static long Mix(long key, int part) =>
+        (long)(((ulong)key ^ ((ulong)key >> 31)) * 0x9E3779B97F4A7C15) + (0x632BE5ABL * part);
 
     private static long KeyOf(Quantifier quantifier, Node[] bindings)
     {

@@ -60,7 +60,9 @@ internal sealed class Schemas
             if (values.Count > 0)
                 return;
         }
-        foreach (Term variable in isWhole || (numeric.Length == 1 && draft.Cost <= settings.BoundCost) ? canBeMatched[true] : [])
+        foreach (Term variable in isWhole || (numeric.Length == 1 && draft.Cost <= settings.BoundCost)
+            ? canBeMatched[true]
+            : [])
         {
             foreach (Term value in solver!.Solutions(variable, draft.Literals, bothEnds: true))
                 Add(Substitute(draft, variable, value) with { Cost = draft.Cost + settings.BoundCost });

@@ -25,7 +25,8 @@ internal sealed class Solver(GroundSpace space, Term[] types)
 
     /// <summary>Whether the variable stands under a free symbol, so that a match may bind it.</summary>
     public bool IsArgument(Term variable, Literal[] clause) =>
-        clause.SelectMany(literal => terms.Subterms(literal.Atom)).Any(term => IsFree(term) && terms.Contains(term, variable));
+        clause.SelectMany(literal => terms.Subterms(literal.Atom))
+            .Any(term => IsFree(term) && terms.Contains(term, variable));
 
     /// <summary>The only value of some variable that makes a disequation false.</summary>
     public (Term Variable, Term Value)? Root(Literal disequation) => !space.IsConstraint(disequation.Atom)
@@ -65,7 +66,8 @@ internal sealed class Solver(GroundSpace space, Term[] types)
         bool isUpwards = lower.Count > 0 || upper.Count == 0;
         return
         [
-            .. (isUpwards ? lower : upper).Concat(bothEnds ? [] : holes).SelectMany(end => Inside(end, isUpwards ? 1 : -1))
+            .. (isUpwards ? lower : upper).Concat(bothEnds ? [] : holes)
+                .SelectMany(end => Inside(end, isUpwards ? 1 : -1))
                 .Concat(isUpwards && bothEnds ? upper.SelectMany(end => Inside(end, -1)) : []).Distinct(),
         ];
 
@@ -123,7 +125,8 @@ internal sealed class Solver(GroundSpace space, Term[] types)
         (type != space.Numbers.Int || (polynomial.Constant.IsInteger && polynomial.Content.IsInteger))
         && polynomial.Unknowns.All(factor => factor.IsVariable
             ? types[factor.VariableIndex] == type
-            : space.Typing.TypeOf(factor) is var own && (own == type || own == space.Numbers.Int || type == space.Numbers.Real));
+            : space.Typing.TypeOf(factor) is var own
+                && (own == type || own == space.Numbers.Int || type == space.Numbers.Real));
 
     private Term Divided(Polynomial dividend, Rational divisor, Term type) =>
         type != space.Numbers.Int || (Rational.Gcd(dividend.Content, dividend.Constant) / divisor).IsInteger

@@ -24,7 +24,8 @@ internal sealed class Triggers(GroundSpace space, InstanceSettings settings, Sch
         List<(Term[] Triggers, int Cost)> ways = [.. Covers(plain, otherwise: 0)];
         if (plain.Count < all.Count)
             ways.AddRange(Covers(all, otherwise: settings.JoinCost).Where(way => way.Triggers.Any(HasSkolem)));
-        foreach (Piece piece in plain.OrderByDescending(piece => BitOperations.PopCount(piece.Variables)).Take(MostPartial))
+        foreach (Piece piece in plain.OrderByDescending(piece => BitOperations.PopCount(piece.Variables))
+            .Take(MostPartial))
             ways.Add(([piece.Term], BlindCost(piece.Variables)));
         ways.Add(([], BlindCost(0)));
         return ways.DistinctBy(way => string.Join(' ', way.Triggers.Select(trigger => trigger.Handle).Order()));
@@ -41,7 +42,8 @@ internal sealed class Triggers(GroundSpace space, InstanceSettings settings, Sch
         return reached;
     }
 
-    private static ulong Union(IEnumerable<Piece> pieces) => pieces.Aggregate(0UL, (all, piece) => all | piece.Variables);
+    private static ulong Union(IEnumerable<Piece> pieces) =>
+        pieces.Aggregate(0UL, (all, piece) => all | piece.Variables);
 
     private int BlindCost(ulong matched) => settings.BlindCost * Enumerable.Range(0, schema.Types.Length).Count(
         i => (matched >> i & 1) == 0 && schema.Literals.Any(literal => terms.Contains(literal.Atom, Term.Variable(i))));
@@ -91,8 +93,10 @@ internal sealed class Triggers(GroundSpace space, InstanceSettings settings, Sch
         return
         [
             .. isWhole[true].Select(piece => (new[] { piece.Term }, blind)),
-            .. joins.DistinctBy(cover => cover.Sum(piece => (long)piece.Term.Handle * piece.Term.Handle)).Take(MostJoins)
-                .Select(cover => (cover.Select(piece => piece.Term).ToArray(), blind + join + (LoneJoinCost * Gaps(cover)))),
+            .. joins.DistinctBy(cover => cover.Sum(piece => (long)piece.Term.Handle * piece.Term.Handle))
+                .Take(MostJoins)
+                .Select(cover =>
+                    (cover.Select(piece => piece.Term).ToArray(), blind + join + (LoneJoinCost * Gaps(cover)))),
         ];
     }
 
@@ -105,7 +109,8 @@ internal sealed class Triggers(GroundSpace space, InstanceSettings settings, Sch
         for (ulong reached = Union(cover); reached != goal; reached = Union(cover))
         {
             Piece best = parts.MaxBy(piece => (piece.Variables & ~reached) == 0 ? 0
-                : (2 * BitOperations.PopCount(piece.Variables & ~reached)) + ((piece.Variables & reached) != 0 ? 3 : 0))!;
+                : (2 * BitOperations.PopCount(piece.Variables & ~reached))
+                    + ((piece.Variables & reached) != 0 ? 3 : 0))!;
             if ((best.Variables & ~reached) == 0)
                 break;
             cover.Add(best);

@@ -25,7 +25,9 @@ internal sealed class Valuation(GroundSpace space, Candidate model)
         Term atom = literal.Atom;
         Operation operation = space.OperationOf(atom);
         if (terms.Head(atom) != Symbol.Equality && !operation.IsComparison())
-            return Apply(atom, isCounted: false) is not Candidate.Missing and int truth ? truth == Candidate.True == literal.IsPositive : null;
+            return Apply(atom, isCounted: false) is not Candidate.Missing and int truth
+                ? truth == Candidate.True == literal.IsPositive
+                : null;
         (int left, int right) = (ElementOf(terms.Argument(atom, 0)), ElementOf(terms.Argument(atom, 1)));
         return left == Candidate.Missing || right == Candidate.Missing ? null
             : operation == Operation.None ? left == right == literal.IsPositive

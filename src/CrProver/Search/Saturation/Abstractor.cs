@@ -35,12 +35,16 @@ internal sealed class Abstractor(Workspace space, ArithmeticRules rules, Abstrac
         Term atom = place.Literal.Atom;
         if (sums.IsNumeric(place.Literal))
         {
-            var greatest = sums.Greatest(rules.Normalizer.Read(place.Literal).Polynomial, sums.TypeCompared(place.Literal));
+            var greatest =
+                sums.Greatest(rules.Normalizer.Read(place.Literal).Polynomial, sums.TypeCompared(place.Literal));
             SearchIn(atom, greatest.SelectMany(part => part.Monomial.Factors).Distinct());
         }
         else if (terms.IsEquality(place.Literal) && terms.Sides(atom) is var (left, right))
         {
-            SearchIn(atom, space.Order.IsGreater(left, right) ? [left] : space.Order.IsGreater(right, left) ? [right] : [left, right]);
+            Term[] sides = space.Order.IsGreater(left, right) ? [left]
+                : space.Order.IsGreater(right, left) ? [right]
+                : [left, right];
+            SearchIn(atom, sides);
         }
         else
         {

@@ -18,7 +18,9 @@ internal sealed class ArithmeticInferences(
     private readonly ArithmeticAxioms axioms = new(space.Signature, space.Terms);
     private readonly HashSet<Term> defined = [];
 
-    /// <summary>Hears of each activated clause. Each new term such as <c>$floor(t)</c> brings its instances of the axioms.</summary>
+    /// <summary>
+    /// Hears of each activated clause. Each new term such as <c>$floor(t)</c> brings its instances of the axioms.
+    /// </summary>
     public void Notice(Clause clause)
     {
         abstractor.CatchUp();
@@ -27,7 +29,8 @@ internal sealed class ArithmeticInferences(
         space.Budget.Charge(clause.Size);
         foreach (Term term in clause.Literals.SelectMany(literal => terms.Subterms(literal.Atom)))
         {
-            if (sums.OperationOf(term) > Operation.Number && axioms.Of(terms.Head(term)) is [_, ..] some && defined.Add(term))
+            if (sums.OperationOf(term) > Operation.Number && axioms.Of(terms.Head(term)) is [_, ..] some
+                && defined.Add(term))
                 Array.ForEach(some, axiom => inbox.Add(Definition.Of(space, axiom, term, clause)));
         }
     }
@@ -45,7 +48,9 @@ internal sealed class ArithmeticInferences(
         return [.. selection.Select(ordered, clause.IsWide).Select(i => candidates[i])];
     }
 
-    /// <summary>Draws the conclusions of an eligible literal, and gives the clause that the other rules are to use.</summary>
+    /// <summary>
+    /// Draws the conclusions of an eligible literal, and gives the clause that the other rules are to use.
+    /// </summary>
     public Clause Add(Place place, bool generates)
     {
         Clause standIn = abstractor.StandIn(place);
@@ -66,7 +71,8 @@ internal sealed class ArithmeticInferences(
 
     public void Sweep() => chaining.Sweep();
 
-    private Literal AsOrdered(Literal literal) => IsComparison(literal) && terms.Sides(literal.Atom) is var (left, right)
+    private Literal AsOrdered(Literal literal) =>
+        IsComparison(literal) && terms.Sides(literal.Atom) is var (left, right)
         ? new Literal(terms.Equation(left, right, sums.TypeCompared(literal)), positive: true)
         : literal;
 
@@ -75,7 +81,8 @@ internal sealed class ArithmeticInferences(
         if (terms.IsGround(literal.Atom) || !sums.IsNumeric(literal))
             return false;
         uint shielded = 0;
-        foreach (Term[] factors in rules.Normalizer.Read(literal).Polynomial.Parts.Select(part => part.Monomial.Factors))
+        foreach (Term[] factors in rules.Normalizer.Read(literal)
+            .Polynomial.Parts.Select(part => part.Monomial.Factors))
         {
             foreach (Term factor in factors)
                 shielded |= factor.IsVariable ? 0 : terms.VariableMask(factor);
@@ -96,7 +103,8 @@ internal sealed class ArithmeticInferences(
         public override ClauseStep Explain(ProofBuilder proof)
         {
             Conclusion conclusion = Draw(proof.Space, axiom, use);
-            Term[] values = Array.ConvertAll([.. proof.Space.Terms.Arguments(use)], value => conclusion.InstanceOf(value, 0));
+            Term[] values = Array.ConvertAll([.. proof.Space.Terms.Arguments(use)], value =>
+                conclusion.InstanceOf(value, 0));
             return proof.Conclude(Rule.Instantiation, this, conclusion, new Premise(axiom, values));
         }
 

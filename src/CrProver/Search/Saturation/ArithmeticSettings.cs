@@ -1,6 +1,8 @@
 namespace CrProver.Search.Saturation;
 
-/// <summary>The numeric arguments that need not unify, if they can be equal. Each level adds to the one before.</summary>
+/// <summary>
+/// The numeric arguments that need not unify, if they can be equal. Each level adds to the one before.
+/// </summary>
 internal enum Abstraction
 {
     Off,

@@ -14,7 +14,8 @@ namespace CrProver.Search.Saturation;
 /// Fourier and Motzkin's elimination as an ordered inference, after Korovin, Kovács, Reger, Schoisswohl and Voronkov's
 /// ALASCA. It takes the place of resolution between comparisons, and of the axioms of order.
 /// </summary>
-internal sealed class Chaining(Workspace space, ArithmeticRules rules, Sieve sieve, Inbox inbox, ArithmeticSettings settings)
+internal sealed class Chaining(
+    Workspace space, ArithmeticRules rules, Sieve sieve, Inbox inbox, ArithmeticSettings settings)
 {
     private readonly TermBank terms = space.Terms;
     private readonly Sums sums = rules.Sums;
@@ -23,17 +24,21 @@ internal sealed class Chaining(Workspace space, ArithmeticRules rules, Sieve sie
 
     public void Sweep() => ends.Sweep();
 
-    /// <summary>Adds an eligible numeric literal. If it <paramref name="generates"/>, draws its conclusions too.</summary>
+    /// <summary>
+    /// Adds an eligible numeric literal. If it <paramref name="generates"/>, draws its conclusions too.
+    /// </summary>
     public void Add(Place place, bool generates)
     {
         sums.Enter(place.Clause.Literals);
         (Constraint constraint, Term type) = (rules.Normalizer.Read(place.Literal), sums.TypeCompared(place.Literal));
         (Term Key, Rational Coefficient)[] keys = [.. sums.Greatest(constraint.Polynomial, type)
-            .Select(part => (part.Monomial.Factors is [Term only] ? only : sums.Write(part.Monomial, type), part.Coefficient))];
+            .Select(part =>
+                (part.Monomial.Factors is [Term only] ? only : sums.Write(part.Monomial, type), part.Coefficient))];
         foreach ((Term key, Rational coefficient) in keys.Where(each => !each.Key.IsVariable))
         {
             // Superposition takes care of an equation that has the monomial alone on one side.
-            bool isPivot = constraint.Comparison == Comparison.Equal && !terms.Arguments(place.Literal.Atom).Contains(key);
+            bool isPivot = constraint.Comparison == Comparison.Equal
+                && !terms.Arguments(place.Literal.Atom).Contains(key);
             var end = new End(place, coefficient, constraint.Comparison, isPivot);
             ends.Add(key, end);
             if (!generates)
@@ -51,7 +56,8 @@ internal sealed class Chaining(Workspace space, ArithmeticRules rules, Sieve sie
         (Term left, Term right) = terms.Sides(disequation.Literal.Atom);
         Term type = sums.TypeCompared(disequation.Literal);
         Literal Less(Term one, Term other) => new(sums.Apply(Operation.Less, type, one, other), positive: true);
-        inbox.Add(ArithmeticFact.Conclude(space, [(disequation, disequation.Literal)], Less(left, right), Less(right, left)));
+        inbox.Add(ArithmeticFact.Conclude(
+            space, [(disequation, disequation.Literal)], Less(left, right), Less(right, left)));
     }
 
     private void Chain(End end, Term key)
@@ -71,9 +77,12 @@ internal sealed class Chaining(Workspace space, ArithmeticRules rules, Sieve sie
                 space.Statistics.Lemmas++;
                 sieve.Begin();
                 space.Unifier.StartRenaming();
-                Literal[] both = [space.Unifier.Apply(end.Place.Literal, 0), space.Unifier.Apply(other.Place.Literal, offset)];
+                Literal[] both =
+                    [space.Unifier.Apply(end.Place.Literal, 0), space.Unifier.Apply(other.Place.Literal, offset)];
                 space.Unifier.Undo();
-                sieve.End(end.IsPivot && !other.IsPivot ? Combine(other, end, both[1], both[0]) : Combine(end, other, both[0], both[1]));
+                sieve.End(end.IsPivot && !other.IsPivot
+                    ? Combine(other, end, both[1], both[0])
+                    : Combine(end, other, both[0], both[1]));
             }
         }
     }
@@ -100,19 +109,23 @@ internal sealed class Chaining(Workspace space, ArithmeticRules rules, Sieve sie
         if (bound.Comparison != Comparison.AtLeast || gap > (type == sums.Numbers.Int ? settings.Gap : 0))
             return [Literal.True];
         return [.. Enumerable.Range(0, (int)gap.Floor.Numerator + 1)
-            .Select(value => sums.Write(new Constraint(bound.Polynomial - Polynomial.Of(value), Comparison.Equal), type))];
+            .Select(value =>
+                sums.Write(new Constraint(bound.Polynomial - Polynomial.Of(value), Comparison.Equal), type))];
     }
 
     /// <summary>A disequation at the very edge of a bound makes that strict.</summary>
     private Literal[] Sharpened(Constraint bound, Rational gap, Term type) =>
-        [gap.IsZero && bound.Comparison == Comparison.AtLeast ? sums.Write(bound with { Comparison = Comparison.Above }, type) : Literal.True];
+        [gap.IsZero && bound.Comparison == Comparison.AtLeast
+            ? sums.Write(bound with { Comparison = Comparison.Above }, type)
+            : Literal.True];
 
     /// <summary>Unifies a greatest monomial with another of its literal, as <c>f(X) &lt; f(a)</c> needs.</summary>
     private void Factor(Place place, Term key, Polynomial polynomial)
     {
         foreach ((Monomial monomial, _) in place.Clause.VariableCount > 0 ? polynomial.Parts : [])
         {
-            if (monomial.Factors is [{ IsVariable: false } other] && other != key && terms.Head(other) == terms.Head(key))
+            if (monomial.Factors is [{ IsVariable: false } other] && other != key
+                && terms.Head(other) == terms.Head(key))
                 inbox.Add(Instance.Factor(space, place.Clause, key, other));
         }
     }

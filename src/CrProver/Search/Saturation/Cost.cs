@@ -24,7 +24,9 @@ internal sealed class Cost(Workspace space, CostSettings settings, Goal goal)
         return clause.Distance == 0 ? cost : cost * settings.FarShare / 100;
     }
 
-    /// <summary>The size, where a number that the problem lacks counts by its length, lest the search count for ever.</summary>
+    /// <summary>
+    /// The size, where a number that the problem lacks counts by its length, lest the search count for ever.
+    /// </summary>
     public long SizeOf(Clause clause)
     {
         long size = clause.Size;
@@ -45,7 +47,8 @@ internal sealed class Cost(Workspace space, CostSettings settings, Goal goal)
     }
 
     private int NewBitsOf(Symbol symbol) =>
-        goal.DistanceOf(symbol) == byte.MaxValue && space.Signature[symbol] is { Operation: Operation.Number, Value: var value }
+        goal.DistanceOf(symbol) == byte.MaxValue
+            && space.Signature[symbol] is { Operation: Operation.Number, Value: var value }
             ? (int)(value.Abs.Numerator * value.Denominator).GetBitLength()
             : 0;
 
@@ -112,7 +115,8 @@ internal sealed class Cost(Workspace space, CostSettings settings, Goal goal)
     private int Of(Symbol symbol) => goal.DistanceOf(symbol) switch
     {
         0 => settings.GoalSymbolCost,
-        byte.MaxValue when space.Signature[symbol] is { Operation: not Operation.None } => SymbolCost * (1 + NewBitsOf(symbol)),
+        byte.MaxValue when space.Signature[symbol] is { Operation: not Operation.None } =>
+            SymbolCost * (1 + NewBitsOf(symbol)),
         int distance => SymbolCost + (settings.StepCost * (distance - 1)),
     };
 }

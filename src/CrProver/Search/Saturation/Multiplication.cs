@@ -25,7 +25,8 @@ internal sealed class Multiplication(Workspace space, ArithmeticRules rules, Sie
     public void Add(Clause unit)
     {
         sums.Enter(unit.Literals);
-        (Constraint constraint, Term type) = (rules.Normalizer.Read(unit.Literals[0]), sums.TypeCompared(unit.Literals[0]));
+        (Constraint constraint, Term type) =
+            (rules.Normalizer.Read(unit.Literals[0]), sums.TypeCompared(unit.Literals[0]));
         if (sums.Greatest(constraint.Polynomial, type) is not [({ Degree: <= MaxDegree } greatest, _), ..])
             return;
         Want(greatest, unit);
@@ -77,7 +78,8 @@ internal sealed class Multiplication(Workspace space, ArithmeticRules rules, Sie
             Literal product = sums.Write(
                 rules.Normalizer.Read(mine).Times(rules.Normalizer.Read(theirs)),
                 sums.Wider(sums.TypeCompared(mine), sums.TypeCompared(theirs)));
-            sieve.End(ArithmeticFact.Conclude(space, [(new Place(bound, 0), mine), (new Place(other, 0), theirs)], product));
+            sieve.End(ArithmeticFact.Conclude(
+                space, [(new Place(bound, 0), mine), (new Place(other, 0), theirs)], product));
         }
     }
 

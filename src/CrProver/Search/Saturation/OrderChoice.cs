@@ -45,11 +45,14 @@ internal static class OrderChoice
         return signature.Numbers is null ? byWeight : new SumOrder(terms, precedence, isLight, byWeight);
     }
 
-    /// <summary>Sums, products, widenings and, if the strategy says so, the functions that put a number into another type.</summary>
+    /// <summary>
+    /// Sums, products, widenings and, if the strategy says so, the functions that put a number into another type.
+    /// </summary>
     private static bool IsLight(Signature signature, SymbolInfo symbol, OrderSettings settings) =>
         signature.Numbers is { } numbers && (symbol.Operation is Operation.Sum or Operation.Product or Operation.ToReal
             || (symbol.Operation == Operation.ToRat && symbol.Type!.Parameters[0] == numbers.Int)
-            || (settings.FavoursNumbers && symbol is { Kind: SymbolKind.Function, IsIntroduced: false, Type.Parameters: [Term only] }
+            || (settings.FavoursNumbers
+                && symbol is { Kind: SymbolKind.Function, IsIntroduced: false, Type.Parameters: [Term only] }
                 && numbers.IsNumeric(only) && !numbers.IsNumeric(symbol.Type.Result)));
 
     /// <summary>Distinct objects are the lowest terms, so that constants rewrite to them. The id breaks ties.</summary>
@@ -73,7 +76,8 @@ internal static class OrderChoice
             { Operation: Operation.Sum } => -3,
             { Operation: Operation.Product } => -2,
             var info when info.Operation == Operation.ToInt || IsLight(signature, info, settings) => -1,
-            var info when settings.FavoursNumbers && signature.Numbers?.IsNumeric(info.Type!.Result) == true => 2 * group,
+            var info when settings.FavoursNumbers && signature.Numbers?.IsNumeric(info.Type!.Result) == true =>
+                2 * group,
             _ => (2 * group) + 1,
         };
         return ((long)group << 52) + ((long)place << 32) + symbol.Id;

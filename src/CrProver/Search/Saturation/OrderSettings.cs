@@ -43,6 +43,8 @@ internal sealed record OrderSettings
 
     public Weighting Weighting { get; init; }
 
-    /// <summary>Whether terms are rewritten towards numbers, so that <c>c = f(n)</c> replaces c if n is an integer.</summary>
+    /// <summary>
+    /// Whether terms are rewritten towards numbers, so that <c>c = f(n)</c> replaces c if n is an integer.
+    /// </summary>
     public bool FavoursNumbers { get; init; }
 }

@@ -5,7 +5,8 @@ namespace CrProver.Search.Simplification;
 
 /// <summary>
 /// Unwraps numbers that a problem has embedded in another type. Given <c>le(f(X),f(Y)) &lt;=&gt; X &lt;= Y</c>, each
-/// instance of the left side gives way to the right side. So does <c>f(s) = f(t)</c> to <c>s = t</c>, if f is injective.
+/// instance of the left side gives way to the right side. So does <c>f(s) = f(t)</c> to <c>s = t</c>, if f is
+/// injective.
 /// </summary>
 internal sealed class Bridges(Workspace space, Sums sums)
 {
@@ -24,7 +25,8 @@ internal sealed class Bridges(Workspace space, Sums sums)
             (Literal near, Literal far, var place) = (input.Literals[i], input.Literals[1 - i], new Place(input, i));
             if (!near.IsPositive && far.IsPositive && Wrapper(near) is Symbol function && Unwraps(near, far))
                 injections.TryAdd(function, place);
-            if (terms.IsEquality(near) || sums.IsNumeric(near) || !sums.IsNumeric(far) || input.VariableCount is 0 or > 31
+            if (terms.IsEquality(near) || sums.IsNumeric(near) || !sums.IsNumeric(far)
+                || input.VariableCount is 0 or > 31
                 || (terms.VariableMask(far.Atom) & ~terms.VariableMask(near.Atom)) != 0)
             {
                 continue;
@@ -65,7 +67,7 @@ internal sealed class Bridges(Workspace space, Sums sums)
     private bool IsBridge(Clause clause, Literal literal, Place bridge) =>
         clause is { Age: 0, Literals.Length: 2 } && terms.CompareShapes(literal.Atom, bridge.Literal.Atom) == 0;
 
-    private Clause? ByCongruence(Clause clause, int position)
+    private Resolvent? ByCongruence(Clause clause, int position)
     {
         bool isOpen = terms.At(clause.Literals[position].Atom, [0, 0]).IsVariable;
         int[] path = [isOpen ? 1 : 0, 0];
@@ -76,13 +78,15 @@ internal sealed class Bridges(Workspace space, Sums sums)
 
     /// <summary>The function of an equation <c>f(s) = f(t)</c>.</summary>
     private Symbol? Wrapper(Literal literal) =>
-        terms.IsEquality(literal) && terms.Sides(literal.Atom) is ({ IsVariable: false } left, { IsVariable: false } right)
+        terms.IsEquality(literal)
+            && terms.Sides(literal.Atom) is ({ IsVariable: false } left, { IsVariable: false } right)
         && terms.Head(left) == terms.Head(right) && space.Signature[terms.Head(left)] is { Arity: 1, TermArity: 1 }
             ? terms.Head(left)
             : null;
 
     private bool Unwraps(Literal wrapped, Literal plain) => terms.IsEquality(plain)
-        && (terms.At(wrapped.Atom, [0, 0]), terms.At(wrapped.Atom, [1, 0])) is ({ IsVariable: true } x, { IsVariable: true } y)
+        && (terms.At(wrapped.Atom, [0, 0]), terms.At(wrapped.Atom, [1, 0]))
+            is ({ IsVariable: true } x, { IsVariable: true } y)
         && x != y && (terms.Sides(plain.Atom) == (x, y) || terms.Sides(plain.Atom) == (y, x));
 
     private bool IsDual(Place half, Literal near, Literal far)

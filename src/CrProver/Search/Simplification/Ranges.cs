@@ -42,7 +42,8 @@ internal sealed class Ranges(Workspace space, Sums sums, Normalizer normalizer)
                 return reduction;
             foreach ((int position, Range earlier) in met)
             {
-                if (clause is not ArithmeticFact && earlier.Sum.Equals(range.Sum) && Merge(clause, position, earlier, i, range) is { } merger)
+                if (clause is not ArithmeticFact && earlier.Sum.Equals(range.Sum)
+                    && Merge(clause, position, earlier, i, range) is { } merger)
                     return merger;
             }
             met.Add((i, range));
@@ -74,7 +75,9 @@ internal sealed class Ranges(Workspace space, Sums sums, Normalizer normalizer)
     private Reduction? ReduceByUnits(Clause clause, int position, Range range)
     {
         Literal literal = clause.Literals[position];
-        foreach ((Clause unit, Range known) in space.Terms.IsGround(literal.Atom) ? units.GetValueOrDefault(range.Sum) ?? [] : [])
+        foreach ((Clause unit, Range known) in space.Terms.IsGround(literal.Atom)
+            ? units.GetValueOrDefault(range.Sum) ?? []
+            : [])
         {
             space.Budget.Charge(unit.IsLive ? 10 : 1);
             if (unit.IsLive && known.IsWithin(range))

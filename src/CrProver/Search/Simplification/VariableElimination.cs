@@ -60,12 +60,14 @@ internal sealed class VariableElimination(Workspace space, Sums sums, Normalizer
     }
 
     /// <summary>
-    /// Some instances of a clause whose variables only arithmetic is applied to, as in <c>X * X != a * a</c>, so that no
+    /// Some instances of a clause whose variables only arithmetic is applied to, as in <c>X * X != a * a</c>, so that
+    /// no
     /// unifier will bind them. The first gets small numbers, its bounds, and the clause's unknowns with either sign.
     /// </summary>
     public Clause?[] Guesses(Clause clause)
     {
-        if (clause.VariableCount > MostGuessed || !Array.TrueForAll(clause.Literals, literal => IsOnlyComputedWith(literal.Atom)))
+        if (clause.VariableCount > MostGuessed
+            || !Array.TrueForAll(clause.Literals, literal => IsOnlyComputedWith(literal.Atom)))
             return [];
         sums.Enter(clause.Literals);
         Term variable = Term.Variable(0), type = sums.TypeOf(variable);
@@ -107,7 +109,9 @@ internal sealed class VariableElimination(Workspace space, Sums sums, Normalizer
         return free;
     }
 
-    /// <summary>What makes the literal false. Null unless the variable is just a summand, of the literal's type.</summary>
+    /// <summary>
+    /// What makes the literal false. Null unless the variable is just a summand, of the literal's type.
+    /// </summary>
     private Bound? BoundOf(Literal literal, Term variable)
     {
         (Polynomial polynomial, Comparison comparison) = normalizer.Read(literal.Dual);
@@ -157,7 +161,8 @@ internal sealed class VariableElimination(Workspace space, Sums sums, Normalizer
             return sums.Write(root, bound.Type);
         Polynomial dividend = (divisor * root) + Polynomial.Of(side > 0 ? divisor - 1 : 0);
         return sums.Apply(
-            Operation.QuotientE, bound.Type, sums.Write(dividend, bound.Type), sums.Write(Polynomial.Of(divisor), bound.Type));
+            Operation.QuotientE, bound.Type, sums.Write(dividend, bound.Type),
+            sums.Write(Polynomial.Of(divisor), bound.Type));
     }
 
     /// <param name="Root">The value of the variable at which the polynomial is 0.</param>

@@ -5,7 +5,9 @@ using CrProver.Sat;
 
 namespace CrProver.Search.Theories;
 
-/// <summary>Turns the trail's comparisons and equations into bounds of the simplex, and says which literals follow.</summary>
+/// <summary>
+/// Turns the trail's comparisons and equations into bounds of the simplex, and says which literals follow.
+/// </summary>
 internal sealed class ArithmeticTheory(GroundSpace space)
 {
     /// <summary>A longer sum seldom has bounds on all its parts but one.</summary>
@@ -37,14 +39,19 @@ internal sealed class ArithmeticTheory(GroundSpace space)
     {
         Rational? sum = polynomial.Constant;
         foreach ((Monomial monomial, Rational coefficient) in polynomial.Parts)
-            sum += byForm.TryGetValue(Polynomial.Of(monomial), out Quantity? known) ? coefficient * ValueOf(known) : null;
+            sum += byForm.TryGetValue(Polynomial.Of(monomial), out Quantity? known)
+                ? coefficient * ValueOf(known)
+                : null;
         return sum;
     }
 
     public Multiple[] SumOf(Polynomial polynomial) =>
-        Array.ConvertAll(polynomial.Parts, part => new Multiple(QuantityOf(Polynomial.Of(part.Monomial)), part.Coefficient));
+        Array.ConvertAll(polynomial.Parts, part =>
+            new Multiple(QuantityOf(Polynomial.Of(part.Monomial)), part.Coefficient));
 
-    /// <summary>Takes in an atom. If it is true or false whatever its unknowns are, returns the unit that says so.</summary>
+    /// <summary>
+    /// Takes in an atom. If it is true or false whatever its unknowns are, returns the unit that says so.
+    /// </summary>
     public TheoryClause? Add(Atom atom)
     {
         var literal = new Literal(atom.Term, positive: true);
@@ -53,7 +60,9 @@ internal sealed class ArithmeticTheory(GroundSpace space)
         if (constraint.Truth is { } truth)
             return new CertifiedClause([truth ? atom.Literal : atom.Literal.Dual], _ => [new Summand(1, [0])]);
         atom.IfTrue = BoundsOf(constraint, atom.Literal);
-        atom.IfFalse = atom.Kind == AtomKind.Equation ? [] : BoundsOf(space.Forms.Hypothesis(literal.Dual), atom.Literal.Dual);
+        atom.IfFalse = atom.Kind == AtomKind.Equation
+            ? []
+            : BoundsOf(space.Forms.Hypothesis(literal.Dual), atom.Literal.Dual);
         return null;
     }
 
@@ -93,7 +102,9 @@ internal sealed class ArithmeticTheory(GroundSpace space)
 
     private static Weighted Line(Bound bound) => new(bound, bound.IsUpper ? -1 : 1);
 
-    /// <summary>A slack and its definition add up to 0, so bounds on all their quantities but one bound that one.</summary>
+    /// <summary>
+    /// A slack and its definition add up to 0, so bounds on all their quantities but one bound that one.
+    /// </summary>
     private void PropagateThrough(Quantity sum, Bound news)
     {
         space.Budget.Charge(2);
@@ -121,7 +132,9 @@ internal sealed class ArithmeticTheory(GroundSpace space)
         }
     }
 
-    /// <summary>Refutes the open literals whose bounds on a quantity, with this weight, make the lines a conflict.</summary>
+    /// <summary>
+    /// Refutes the open literals whose bounds on a quantity, with this weight, make the lines a conflict.
+    /// </summary>
     private void Exclude(Quantity quantity, Weighted[] lines, Rational weight)
     {
         DeltaRational limit = default;
@@ -144,7 +157,8 @@ internal sealed class ArithmeticTheory(GroundSpace space)
         Polynomial polynomial = constraint.Polynomial;
         Rational scale = polynomial.Content * polynomial.Parts[0].Coefficient.Sign;
         Quantity quantity = QuantityOf(1 / scale * polynomial.WithConstant(0));
-        var value = new DeltaRational(-polynomial.Constant / scale, constraint.Comparison == Comparison.Above ? scale.Sign : 0);
+        var value = new DeltaRational(
+            -polynomial.Constant / scale, constraint.Comparison == Comparison.Above ? scale.Sign : 0);
         Bound[] bounds = constraint.Comparison == Comparison.Equal
             ? [new(quantity, IsUpper: false, value, reason), new(quantity, IsUpper: true, value, reason)]
             : [new(quantity, IsUpper: scale.Sign < 0, value, reason)];

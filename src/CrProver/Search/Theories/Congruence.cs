@@ -56,7 +56,8 @@ internal sealed class Congruence(Budget budget)
         {
             (Node from, Node to, Node absorbed, Node? constant, int entries) = merges[i];
             Node root = absorbed.Root;
-            (root.Next, absorbed.Next, root.Size, root.Constant) = (absorbed.Next, root.Next, root.Size - absorbed.Size, constant);
+            (root.Next, absorbed.Next, root.Size, root.Constant) =
+                (absorbed.Next, root.Next, root.Size - absorbed.Size, constant);
             SetRoots(absorbed, absorbed);
             (from.Target == to ? from : to).Target = null;
             table.Truncate(entries);

@@ -22,12 +22,14 @@ internal sealed class Integers(GroundSpace space, TheoryTrail trail)
     public bool TryBranch()
     {
         space.Budget.Charge(arithmetic.Monomials.Count / 2);
-        List<Quantity> fractional = arithmetic.Monomials.FindAll(each => each.IsInteger && !arithmetic.ValueOf(each).IsInteger);
+        List<Quantity> fractional = arithmetic.Monomials.FindAll(each =>
+            each.IsInteger && !arithmetic.ValueOf(each).IsInteger);
         if (fractional.Count == 0)
             return false;
         Quantity chosen = fractional[++branches / CutInterval % fractional.Count];
         bool isCut = branches % CutInterval == 0;
-        (Polynomial form, Rational value) = new Lattice(arithmetic.ValueOf, space.Budget).Branch(EquationsAround(chosen, isCut), chosen);
+        (Polynomial form, Rational value) = new Lattice(arithmetic.ValueOf, space.Budget)
+            .Branch(EquationsAround(chosen, isCut), chosen);
         if (isCut && Array.Exists(form.Parts, part => part.Coefficient.Abs > LargestCoefficient))
             (form, value) = (chosen.Form, arithmetic.ValueOf(chosen));
 

@@ -31,7 +31,10 @@ internal sealed class ProductEquations(GroundSpace space, TheoryTrail trail)
                 .Where(zero => trail.Arithmetic.ValueOf(zero.Polynomial) is not { IsZero: true }).Take(MostClauses),
         ];
         space.Budget.Charge(budget.Spent);
-        return news.Count(zero => TryAdd(zero, given)) > 0;
+        bool isAdded = false;
+        foreach (Zero zero in news)
+            isAdded |= TryAdd(zero, given);
+        return isAdded;
     }
 
     private bool TryAdd(Zero zero, Dictionary<Zero, GroundLiteral> given)
@@ -68,11 +71,13 @@ internal sealed class ProductEquations(GroundSpace space, TheoryTrail trail)
         ILookup<Term, GroundLiteral> equations = (
             from literal in space.Ground.Trail.ToArray()
             where literal.IsPositive && trail.Atoms[literal.Atom] is { Kind: AtomKind.Equation, IfTrue.Length: > 0 }
-                && !trail.Atoms[literal.Atom].Nodes.Any(node => node.Generation == Node.Auxiliary && node.Sum?.Length > 1)
+                && !trail.Atoms[literal.Atom].Nodes.Any(node =>
+                    node.Generation == Node.Auxiliary && node.Sum?.Length > 1)
             from unknown in trail.Atoms[literal.Atom].IfTrue[0].Quantity.Form.Unknowns
             select (unknown, literal)).ToLookup(pair => pair.unknown, pair => pair.literal);
         List<Term> reached = [.. products.SelectMany(product => product.Factors).Distinct()];
-        (HashSet<Term> isReached, HashSet<GroundLiteral> isFound, Dictionary<Zero, GroundLiteral> found) = ([.. reached], [], []);
+        (HashSet<Term> isReached, HashSet<GroundLiteral> isFound, Dictionary<Zero, GroundLiteral> found) =
+            ([.. reached], [], []);
         for (int i = 0; i < reached.Count && found.Count < MostEquations; i++)
         {
             foreach (GroundLiteral equation in equations[reached[i]].Where(isFound.Add))

@@ -24,7 +24,9 @@ internal sealed class Products(GroundSpace space, TheoryTrail trail)
     private readonly ProductEquations equations = new(space, trail);
     private readonly HashSet<(Literal, Literal?, Term)> made = [];
 
-    /// <summary>Adds clauses that the values break, or that lead on. False if the values are right, or it has none.</summary>
+    /// <summary>
+    /// Adds clauses that the values break, or that lead on. False if the values are right, or it has none.
+    /// </summary>
     public bool TryRefine()
     {
         List<Monomial> products =
@@ -32,7 +34,8 @@ internal sealed class Products(GroundSpace space, TheoryTrail trail)
         List<Split> splits = [.. products.SelectMany(SplitsOf)];
         splits.ForEach(split => arithmetic.SumOf(split.Rest));
         space.Budget.Charge(arithmetic.Monomials.Count + (60L * splits.Count));
-        List<Split> wrong = splits.FindAll(split => ValueOf(split.Whole) != ValueOf(split.Factor) * ValueOf(split.Rest));
+        List<Split> wrong = splits.FindAll(split =>
+            ValueOf(split.Whole) != ValueOf(split.Factor) * ValueOf(split.Rest));
         if (wrong.Count == 0)
             return false;
         if (equations.TryRewrite(products) || Add(wrong.Select(Signs).Where(IsBroken), MostClauses))
@@ -72,7 +75,9 @@ internal sealed class Products(GroundSpace space, TheoryTrail trail)
         from other in alike.Take(one.Index).TakeWhile(_ => !space.Budget.IsExhausted)
         select Multiply(SignOf(one.Item.Rest - other.Rest), SignOf(alike.Key));
 
-    /// <summary>The product is linear along the lines through the present values, and is bounded between them.</summary>
+    /// <summary>
+    /// The product is linear along the lines through the present values, and is bounded between them.
+    /// </summary>
     private IEnumerable<Inference> Tangents(Split split)
     {
         (Rational a, Rational b) = (ValueOf(split.Factor), ValueOf(split.Rest));
@@ -84,7 +89,9 @@ internal sealed class Products(GroundSpace space, TheoryTrail trail)
             yield return Multiply(new(one * x, Comparison.AtLeast), new(other * y, Comparison.AtLeast));
     }
 
-    /// <summary>Each inequality of the trail, times what makes one of its monomials a product that is already there.</summary>
+    /// <summary>
+    /// Each inequality of the trail, times what makes one of its monomials a product that is already there.
+    /// </summary>
     private IEnumerable<Inference> Multiples(List<Monomial> products)
     {
         Constraint[] known = [.. arithmetic.Simplex.Bounds.Select(bound => bound.Reason).Distinct()
@@ -103,7 +110,8 @@ internal sealed class Products(GroundSpace space, TheoryTrail trail)
             foreach (Polynomial multiplier in multipliers.OfType<Polynomial>().Distinct())
             {
                 int sign = arithmetic.ValueOf(multiplier)?.Sign < 0 ? -1 : 1;
-                foreach (Constraint other in simple[multiplier].DefaultIfEmpty(new(sign * multiplier, Comparison.AtLeast)))
+                foreach (Constraint other in simple[multiplier].DefaultIfEmpty(
+                    new(sign * multiplier, Comparison.AtLeast)))
                     yield return Multiply(constraint, other);
             }
         }
@@ -141,7 +149,8 @@ internal sealed class Products(GroundSpace space, TheoryTrail trail)
         {
             Literal[] premises = second is { } other && other != first ? [first.Dual, other.Dual] : [first.Dual];
             int[] factors = second is null ? [1] : [1, premises.Length];
-            GroundLiteral[] clause = [.. premises.Prepend(space.Write(inference.Result)).Select(each => trail.LiteralOf(each, Node.Auxiliary))];
+            GroundLiteral[] clause = [.. premises.Prepend(space.Write(inference.Result))
+                .Select(each => trail.LiteralOf(each, Node.Auxiliary))];
             space.Ground.Require(new CertifiedClause(clause, meaning => Certify(meaning, factors, multiplier)));
         }
         return chosen.Count > 0;

@@ -6,7 +6,9 @@ using CrProver.Sat;
 
 namespace CrProver.Search.Theories;
 
-/// <summary>A clause that is given to the ground engine. It remembers just enough to be proved, if a proof uses it.</summary>
+/// <summary>
+/// A clause that is given to the ground engine. It remembers just enough to be proved, if a proof uses it.
+/// </summary>
 internal abstract class TheoryClause(GroundLiteral[] literals) : GroundDerivation(literals, [])
 {
     /// <param name="clause">What its literals mean.</param>
@@ -14,7 +16,8 @@ internal abstract class TheoryClause(GroundLiteral[] literals) : GroundDerivatio
 }
 
 /// <summary>A ground instance of an input clause or of an axiom of arithmetic.</summary>
-internal sealed class InstanceClause(GroundLiteral[] literals, Func<DerivationCache, ClauseStep> general, Term[] bindings)
+internal sealed class InstanceClause(
+    GroundLiteral[] literals, Func<DerivationCache, ClauseStep> general, Term[] bindings)
     : TheoryClause(literals)
 {
     public override ClauseStep Explain(GroundSpace space, DerivationCache inputs, Literal[] clause)

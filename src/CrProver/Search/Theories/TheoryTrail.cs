@@ -108,7 +108,9 @@ internal sealed class TheoryTrail : ITheory
     {
         while (!space.Budget.IsExhausted)
         {
-            if ((facts.TryDequeue(out TheoryClause? fact) ? fact : Equality.Next() ?? (TheoryClause?)Arithmetic.Next()) is { } clause)
+            if (!facts.TryDequeue(out TheoryClause? clause))
+                clause = Equality.Next() ?? (TheoryClause?)Arithmetic.Next();
+            if (clause is not null)
                 return clause;
             if (marks.Count == trail.Length)
                 return Arithmetic.Simplex.Check() is { } conflict ? new FarkasClause(conflict) : null;
@@ -130,10 +132,12 @@ internal sealed class TheoryTrail : ITheory
             Lower(part, generation);
     }
 
-    private Literal EquationOf(Node one, Node other) => new(terms.Equation(one.Term, other.Term, one.Type), positive: true);
+    private Literal EquationOf(Node one, Node other) =>
+        new(terms.Equation(one.Term, other.Term, one.Type), positive: true);
 
     /// <summary>Returns the instance, unless it is trivially true.</summary>
-    private GroundLiteral[]? Require(Literal[] clause, Term[] bindings, Func<DerivationCache, ClauseStep> derive, int generation)
+    private GroundLiteral[]? Require(
+        Literal[] clause, Term[] bindings, Func<DerivationCache, ClauseStep> derive, int generation)
     {
         Literal[] instance = Array.ConvertAll(clause, literal => terms.Instantiate(literal, bindings));
         space.Budget.Charge(40 + (30 * clause.Length));

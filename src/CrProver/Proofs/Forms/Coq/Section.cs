@@ -101,7 +101,8 @@ internal sealed class Section(Refutation refutation, Problem problem, Props prop
         symbols[symbol] = name = base.NameOf(symbol);
         if (BuiltIn(symbol) is not null)
             return name;
-        if (!Signature[symbol].IsIntroduced && symbol.Id < problem.Signature.Count && TypeOf(Signature[symbol]) is var type)
+        if (!Signature[symbol].IsIntroduced && symbol.Id < problem.Signature.Count
+            && TypeOf(Signature[symbol]) is var type)
             return AddField(name, type, type);
         Add($"Definition {name}{DefinitionOf(symbol)}.");
         return name;

@@ -45,7 +45,8 @@ internal sealed class Statement(Problem problem)
             ? (Conjunction(goals), $"by_contradiction (fun {Negation} => {refutation})")
             : ("False", refutation);
 
-        writer.WriteLine($"Theorem problem{string.Concat(section.Domain.Select(one => $" ({one.Key} : {one.Value})"))}");
+        writer.WriteLine(
+            $"Theorem problem{string.Concat(section.Domain.Select(one => $" ({one.Key} : {one.Value})"))}");
         foreach (string binder in Parameters(section).Concat(hypotheses))
             writer.WriteLine($"  ({binder})");
         writer.WriteLine($"  : {goal}.");
@@ -54,7 +55,9 @@ internal sealed class Statement(Problem problem)
         writer.WriteLine("Print Assumptions problem.");
     }
 
-    /// <summary>A signature with numbers has all their types, but the theorem has only those that it mentions.</summary>
+    /// <summary>
+    /// A signature with numbers has all their types, but the theorem has only those that it mentions.
+    /// </summary>
     private IEnumerable<string> Parameters(Section section)
     {
         Signature signature = problem.Signature;
