@@ -112,7 +112,7 @@ def is_fair(text):
 
 def method_for(random, kind, only):
     """A method to try. With `only`, one that draws no lemmas."""
-    if kind != "UnitEquality" and random.random() < (0.55 if kind == "Arithmetic" else 0.1):
+    if random.random() < (0.55 if kind == "Arithmetic" else 0 if only or kind == "UnitEquality" else 0.1):
         return "instances"
     plain = kind == "UnitEquality" or random.random() < (0.35 if kind in ("FunctionFree", "Horn", "NonHorn") else 0.08)
     return only or ("cr" if plain else "lemmas")

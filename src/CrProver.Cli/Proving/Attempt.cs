@@ -93,6 +93,8 @@ internal sealed class Attempt(
     private void WriteSolution(TextWriter stdout, ProverResult result, SolutionFormat format)
     {
         SolutionText solution = result.Solution!.In(format);
+        if (format == SolutionFormat.Coq && result.Solution is Proof && solution.IsTptp)
+            Terminal.Complain("crprove: warning: the Coq form has no $rat or $real, so this proof is in TPTP");
         if (output is null)
             result.WriteSolutions(stdout, format);
         else

@@ -72,6 +72,9 @@ internal sealed class GroundEngine
 
     public bool IsFixed(GroundLiteral literal) => trail.IsFixed(literal);
 
+    /// <summary>Of a true literal.</summary>
+    public bool IsDecision(GroundLiteral literal) => trail.Of(literal) is { Level: > 0, Reason.IsNone: true };
+
     /// <summary>The literals that are true, oldest first.</summary>
     public ReadOnlySpan<GroundLiteral> Trail => trail.Literals;
 

@@ -2,6 +2,7 @@ using CrProver.Clausification;
 using CrProver.Logic;
 using CrProver.Proofs;
 using CrProver.Sat;
+using CrProver.Search.Clauses;
 using CrProver.Search.Instantiation;
 using CrProver.Search.Theories;
 
@@ -26,6 +27,8 @@ internal sealed class InstanceEngine
     private readonly Relevance relevance;
     private readonly Candidate model;
     private readonly Instantiator instantiator;
+    private readonly ITracer? tracer;
+    private readonly TracedTheory? traced;
     private int branches;
 
     // Products and quantifiers share the work evenly. Each is charged for the ground search that it causes.
@@ -35,8 +38,11 @@ internal sealed class InstanceEngine
     public InstanceEngine(SearchJob job, Budget budget, Statistics statistics)
     {
         this.job = job;
-        space = new GroundSpace(job.Form, new GroundEngine(statistics, job.KeepsLog, job.Seed), budget);
+        var ground = new GroundEngine(statistics, job.KeepsLog || job.Trace is not null, job.Seed);
+        space = new GroundSpace(job.Form, ground, budget);
         trail = new TheoryTrail(space);
+        tracer = job.Trace?.Invoke(space.Signature, space.Terms);
+        traced = tracer is null ? null : new TracedTheory(trail, ground, tracer);
         (integers, products) = (new Integers(space, trail), new Products(space, trail));
         (relevance, model) = (new Relevance(space, trail, Settings.Sight), new Candidate(space, trail));
         instantiator = new Instantiator(space, Settings, trail, relevance, model);
@@ -54,7 +60,7 @@ internal sealed class InstanceEngine
 
     public Ending Run()
     {
-        while (space.Ground.Solve(space.Budget, trail) == GroundOutcome.Satisfied)
+        while (space.Ground.Solve(space.Budget, (ITheory?)traced ?? trail) == GroundOutcome.Satisfied)
         {
             long bytes = space.Terms.Bytes + space.Ground.Bytes + (BytesPerAtom * trail.Atoms.Count);
             if (!job.HasRoomFor(bytes, job.Clauses.Count, 0))
@@ -62,7 +68,11 @@ internal sealed class InstanceEngine
             if (!TryObject())
                 return space.Budget.IsExhausted ? Ending.OutOfWork : Ending.Dry;
         }
-        return space.Ground.IsRefuted ? Ending.Refuted : Ending.OutOfWork;
+        if (!space.Ground.IsRefuted)
+            return Ending.OutOfWork;
+        traced?.CatchUp(space.Ground.Trail);
+        tracer?.TellGround(GroundStep.Conflict, []);
+        return Ending.Refuted;
     }
 
     /// <summary>

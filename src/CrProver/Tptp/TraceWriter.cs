@@ -48,6 +48,21 @@ internal sealed class TraceWriter : ITracer
             _ => $"{(each.IsTrue ? "" : "~")}[{text.Of(each.Component)}]",
         })));
 
+    public void TellGround(GroundStep step, Literal[] clause)
+    {
+        (string word, string why) = step switch
+        {
+            GroundStep.Instance => ("instance", ""),
+            GroundStep.Decision => ("decide", ""),
+            GroundStep.Propagation => ("propagate", ""),
+            GroundStep.Congruence => ("derive", "   by congruence"),
+            GroundStep.Arithmetic => ("derive", "   by arithmetic"),
+            GroundStep.Conflict => ("conflict", "   with no decision"),
+            _ => ("learn", ""),
+        };
+        Line(word, text.Of(clause) + why);
+    }
+
     public void Backjump(Literal[] decision) => Line("backjump", $"over {text.Of(decision)}");
 
     /// <summary>A clause may be used before its turn comes, and is then told first.</summary>

@@ -83,6 +83,24 @@ public class ProveTests : Workspace
         run.Output.Should().ContainAll("% Decisions: 1 ground, 1 non-ground", "% Components: 0");
     }
 
+    [Fact]
+    public void The_trace_of_instances_names_the_theory_behind_each_clause()
+    {
+        var run = Sh($"crprove --strategy instances --trace {Shell.Root}/problems/arithmetic/between.p");
+
+        run.Errors.Should().ContainAll(
+            "instance   $less(0,n)", "propagate  $less(0,n)", "by congruence", "by arithmetic", "conflict ");
+    }
+
+    [Fact]
+    public void A_proof_over_fractions_is_not_passed_off_as_Coq()
+    {
+        var run = Sh($"crprove --proof coq {Shell.Root}/problems/arithmetic/dense.p");
+
+        run.Errors.Should().Contain("the Coq form has no $rat or $real");
+        run.Output.Should().Contain("tff(").And.NotContain("Qed");
+    }
+
     [Theory]
     [InlineData("", "[1-9]")]
     [InlineData("--no-learning", "0")]

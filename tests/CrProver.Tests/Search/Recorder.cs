@@ -32,6 +32,10 @@ internal sealed class Recorder : ITracer
 
     public void LearnGround(IEnumerable<(Literal[] Component, bool IsTrue)> clause) => GroundLearned.Add([.. clause]);
 
+    public void TellGround(GroundStep step, Literal[] clause)
+    {
+    }
+
     public void Split(Clause clause)
     {
     }

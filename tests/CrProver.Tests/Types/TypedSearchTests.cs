@@ -100,10 +100,12 @@ public class TypedSearchTests : Searches
         proof.Answers.Single().Select(new TptpText(proof.Signature, proof.Terms).Of).Should().Equal("off");
     }
 
-    [Fact]
-    public void Each_typed_example_has_the_status_that_it_states()
+    [Theory]
+    [InlineData("typed")]
+    [InlineData("arithmetic")]
+    public void Each_example_has_the_status_that_it_states(string folder)
     {
-        string[] examples = Directory.GetFiles(Path.Combine(Shell.Root, "problems", "typed"));
+        string[] examples = Directory.GetFiles(Path.Combine(Shell.Root, "problems", folder));
 
         examples.Should().NotBeEmpty();
         foreach (string problem in examples.Select(File.ReadAllText))

@@ -2,6 +2,18 @@ using CrProver.Logic;
 
 namespace CrProver.Search.Clauses;
 
+/// <summary>The steps of a search by instances, whose trail is ground.</summary>
+internal enum GroundStep
+{
+    Instance,
+    Decision,
+    Propagation,
+    Congruence,
+    Arithmetic,
+    Conflict,
+    Learned,
+}
+
 /// <summary>Hears each step of one search.</summary>
 internal interface ITracer
 {
@@ -19,6 +31,8 @@ internal interface ITracer
 
     /// <summary>The ground engine has learned that one of these components is true, or else one is false.</summary>
     void LearnGround(IEnumerable<(Literal[] Component, bool IsTrue)> clause);
+
+    void TellGround(GroundStep step, Literal[] clause);
 
     /// <summary>A decision is taken back, with all that follows from it.</summary>
     void Backjump(Literal[] decision);

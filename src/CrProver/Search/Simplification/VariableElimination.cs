@@ -61,16 +61,19 @@ internal sealed class VariableElimination(Workspace space, Sums sums, Normalizer
 
     /// <summary>
     /// Some instances of a clause whose variables only arithmetic is applied to, as in <c>X * X != a * a</c>, so that
-    /// no
-    /// unifier will bind them. The first gets small numbers, its bounds, and the clause's unknowns with either sign.
+    /// no unifier will bind them. The first gets small numbers, its bounds, and the clause's unknowns with either sign.
     /// </summary>
     public Clause?[] Guesses(Clause clause)
     {
+        var variable = Term.Variable(0);
         if (clause.VariableCount > MostGuessed
+            || !Array.Exists(clause.Literals, literal => terms.Contains(literal.Atom, variable))
             || !Array.TrueForAll(clause.Literals, literal => IsOnlyComputedWith(literal.Atom)))
+        {
             return [];
+        }
         sums.Enter(clause.Literals);
-        Term variable = Term.Variable(0), type = sums.TypeOf(variable);
+        Term type = sums.TypeOf(variable);
         IEnumerable<Polynomial> unknowns = clause.Literals.Where(sums.IsNumeric)
             .SelectMany(literal => normalizer.Read(literal).Polynomial.Parts).SelectMany(part => part.Monomial.Factors)
             .Where(factor => terms.IsGround(factor) && sums.TypeOf(factor) == type).Select(Polynomial.Of);
