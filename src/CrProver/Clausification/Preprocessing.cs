@@ -23,4 +23,7 @@ internal enum Preprocessing
 
     /// <summary>Unfolds <c>G | f(Xs) = t</c> too, if each clause that uses f has G.</summary>
     UnfoldGuarded = 32,
+
+    /// <summary>Solves <c>X != t</c> for X, and unwraps the numbers that another type embeds.</summary>
+    Solve = 64,
 }

@@ -16,10 +16,16 @@ internal static class Preprocessor
         {
             if ((steps & (Preprocessing.PurePredicates | Preprocessing.BlockedClauses)) != 0)
                 RemoveUnusedPredicates(set, new UnusedDefinitions(set, form));
-            if ((steps & (Preprocessing.UnfoldFunctions | Preprocessing.UnfoldGuarded)) != 0)
-                new FunctionUnfolding(set, steps.HasFlag(Preprocessing.UnfoldGuarded)).Run();
-            if ((steps & (Preprocessing.BlockedClauses | Preprocessing.EliminatePredicates)) != 0)
-                ResolveAway(set, steps);
+            Solving? solving = steps.HasFlag(Preprocessing.Solve) ? new Solving(set) : null;
+            solving?.Run();
+            do
+            {
+                if ((steps & (Preprocessing.UnfoldFunctions | Preprocessing.UnfoldGuarded)) != 0)
+                    new FunctionUnfolding(set, steps.HasFlag(Preprocessing.UnfoldGuarded)).Run();
+                if ((steps & (Preprocessing.BlockedClauses | Preprocessing.EliminatePredicates)) != 0)
+                    ResolveAway(set, steps);
+            }
+            while (solving?.Run() == true);
 
             // An answer must be in the user's own symbols.
             if (steps.HasFlag(Preprocessing.NameGoalTerms) && form.Question is null)

@@ -191,8 +191,9 @@ internal static class StrategyText
         'e' => Preprocessing.EliminatePredicates,
         'u' => Preprocessing.UnfoldFunctions,
         'c' => Preprocessing.UnfoldGuarded,
+        's' => Preprocessing.Solve,
         'g' => Preprocessing.NameGoalTerms,
-        _ => throw new FormatException("pre takes 0, or some of the letters p, b, e, u, c and g"),
+        _ => throw new FormatException("pre takes 0, or some of the letters p, b, e, u, c, s and g"),
     };
 
     private sealed record Setting(string Name, string Value)

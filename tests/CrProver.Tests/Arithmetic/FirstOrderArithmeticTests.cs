@@ -24,7 +24,7 @@ public class FirstOrderArithmeticTests : Searches
     [
         "lemmas:pre=0,slice=20",
         "lemmas:pre=pbec,order=lpo,unwrap,apart,abstract=all,store=all,split=early,learn=lifted,slice=20",
-        "lemmas:pre=pu,split=ground,abstract=numbers,propagate=all,gap=5,slice=20",
+        "lemmas:pre=pus,split=ground,abstract=numbers,propagate=all,gap=5,slice=20",
     ];
 
     [Theory]
@@ -107,6 +107,26 @@ public class FirstOrderArithmeticTests : Searches
     [InlineData("$lesseq(a,$product(a,b))")]
     public void What_is_no_theorem_gets_no_answer(string goal) => Strategies.Should().AllSatisfy(
         strategy => Solve(Problem(goal, []), strategy).Verdict.Should().Be(Verdict.GaveUp));
+
+    [Theory]
+    [InlineData("<=>", false)]
+    [InlineData("=>", true)]
+    public void Solving_unwraps_numbers_only_by_an_equivalence(string connective, bool staysWrapped)
+    {
+        string problem = $"""
+            {Declarations}tff(t,type,below: (value * value) > $o).
+            tff(order,axiom,![N: $int,M: $int]: (below(wrap(N),wrap(M)) {connective} $less(N,M))).
+            tff(goal,conjecture,![N: $int]: ~?[V: value]: (V = wrap(N) & below(V,V))).
+            """;
+
+        ClauseForm form = Preprocessor.Run(
+            Clausifier.Clausify(ProblemReader.ReadText(problem)), Preprocessing.UnfoldFunctions | Preprocessing.Solve,
+            Budget.Unlimited());
+
+        form.Clauses.Where(clause => clause.IsGoal).Should().ContainSingle().Which.Literals
+            .Any(literal => form.Signature[form.Terms.Head(literal.Atom)].Name == "below").Should().Be(staysWrapped);
+        ShouldCheck(problem, (Refutation)Solve(problem, "instances:pre=us").Solution);
+    }
 
     [Theory]
     [InlineData("![V: value]: (r(V) => ?[N: $int,M: $int]: (M = f(N) & p(M) & wrap(N) = V))", 1)]
