@@ -38,7 +38,7 @@ TYPED = {"bare": [None, None, "ground", "ground", "none"], "age": [None, None, 2
          "far": [None, 130, 200, 400, 800], "support": [None] * 6 + [""],
          "pre": ["p", "pg", "pbe", "pbe", "pbeg", "pbeu", "pug"]}
 NUMBERS = {"abstract": [None, None, "open", "numbers", "all"], "gap": [None, None, 0, 5], "linear": [None, None, ""],
-           "apart": [None, None, ""], "unwrap": FLAG, "pre": ["p", "pbe", "pbeu", "pbeuc", "pbeucs", "pbeucs", "pucs"],
+           "apart": [None, None, ""], "unwrap": FLAG, "pre": ["p", "pbe", "pbeu", "pbeuc", "pbeucs", "pbxucs", "pucs"],
            "guards": [None], "chains": [None], "probe": [None], "link": [None]}
 INSTANCES = {
     "open": [None, None, 0, 1, 6, 12], "new": [None, None, 0, 1, 5, 10], "multi": [None, None, 0, 4, 25],
@@ -46,7 +46,7 @@ INSTANCES = {
     "axioms": [None, None, 0, 15, 30], "window": [None, None, 3, 20, 40], "batch": [None, None, 20, 400, 1500],
     "eager": FLAG, "tight": [None, None, ""], "oldest": FLAG, "sight": [None, None, "trail"],
     "step": [None, None, 2, 5, 10], "depth": [None] * 8 + [1, 2, 3], "tolerance": [None, 100, 200, 400],
-    "pre": ["0", "p", "p", "pbe", "pbeu", "pu", "pbeuc", "pbeucs", "pucs"],
+    "pre": ["0", "p", "p", "pbe", "pbeu", "pu", "pbeuc", "pbeucs", "pbxucs", "pucs"],
 }
 POLYMORPHIC = {"types": [None, None, 3, 25, 50], "size": [None, 0, 0, 0, 1]}
 

@@ -26,4 +26,7 @@ internal enum Preprocessing
 
     /// <summary>Solves <c>X != t</c> for X, and unwraps the numbers that another type embeds.</summary>
     Solve = 64,
+
+    /// <summary>Lets the elimination of a predicate double its clauses, until the whole set has doubled.</summary>
+    ExpandPredicates = 128,
 }

@@ -16,6 +16,10 @@ internal static class Preprocessor
         {
             if ((steps & (Preprocessing.PurePredicates | Preprocessing.BlockedClauses)) != 0)
                 RemoveUnusedPredicates(set, new UnusedDefinitions(set, form));
+
+            // Definitions resolve with their uses only while the arguments are still variables.
+            if (steps.HasFlag(Preprocessing.Solve | Preprocessing.ExpandPredicates))
+                ResolveAway(set, steps);
             Solving? solving = steps.HasFlag(Preprocessing.Solve) ? new Solving(set) : null;
             solving?.Run();
             do
@@ -55,7 +59,10 @@ internal static class Preprocessor
             if (steps.HasFlag(Preprocessing.BlockedClauses))
                 BlockedClauses.Remove(set, resolver, predicate);
             if (!PurePredicates.TryRemove(set, predicate) && steps.HasFlag(Preprocessing.EliminatePredicates))
-                ResolutionElimination.TryRemove(set, resolver, predicate);
+            {
+                bool mayGrow = steps.HasFlag(Preprocessing.ExpandPredicates) && set.TotalSize < 2 * set.FirstSize;
+                ResolutionElimination.TryRemove(set, resolver, predicate, growth: mayGrow ? 2 : 1);
+            }
         }
     }
 }

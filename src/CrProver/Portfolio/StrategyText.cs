@@ -192,8 +192,9 @@ internal static class StrategyText
         'u' => Preprocessing.UnfoldFunctions,
         'c' => Preprocessing.UnfoldGuarded,
         's' => Preprocessing.Solve,
+        'x' => Preprocessing.EliminatePredicates | Preprocessing.ExpandPredicates,
         'g' => Preprocessing.NameGoalTerms,
-        _ => throw new FormatException("pre takes 0, or some of the letters p, b, e, u, c, s and g"),
+        _ => throw new FormatException("pre takes 0, or some of the letters p, b, e, x, u, c, s and g"),
     };
 
     private sealed record Setting(string Name, string Value)

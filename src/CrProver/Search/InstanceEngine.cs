@@ -44,7 +44,8 @@ internal sealed class InstanceEngine
         tracer = job.Trace?.Invoke(space.Signature, space.Terms);
         traced = tracer is null ? null : new TracedTheory(trail, ground, tracer);
         (integers, products) = (new Integers(space, trail), new Products(space, trail));
-        (relevance, model) = (new Relevance(space, trail, Settings.Sight), new Candidate(space, trail));
+        relevance = new Relevance(space, trail, Settings.Sight);
+        model = new Candidate(space, trail, relevance);
         instantiator = new Instantiator(space, Settings, trail, relevance, model);
         for (int i = 0; i < job.Clauses.Count && !budget.IsOverdrawn; i++)
             instantiator.Add(job.Clauses[i], job.Strategy.Cost.StepCost * Math.Min(job.Distances?[i] ?? 0, 10));
@@ -122,7 +123,7 @@ internal sealed class InstanceEngine
             relevance.Spread();
             trail.Arithmetic.Settle();
         }
-        model.Read(relevance);
+        model.Read();
     }
 
     /// <summary>

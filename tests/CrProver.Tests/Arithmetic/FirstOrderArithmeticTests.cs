@@ -128,6 +128,24 @@ public class FirstOrderArithmeticTests : Searches
         ShouldCheck(problem, (Refutation)Solve(problem, "instances:pre=us").Solution);
     }
 
+    [Fact]
+    public void Solving_unfolds_an_order_on_wrapped_numbers_and_merges_their_names()
+    {
+        string problem = $"""
+            {Declarations}tff(t,type,le: (value * value) > $o). tff(t,type,lt: (value * value) > $o).
+            tff(same,axiom,![N: $int,M: $int]: (wrap(N) = wrap(M) <=> N = M)).
+            tff(order,axiom,![N: $int,M: $int]: (le(wrap(N),wrap(M)) <=> $lesseq(N,M))).
+            tff(strict,axiom,![V: value,W: value]: (lt(V,W) <=> (le(V,W) & V != W))).
+            tff(goal,conjecture,![V: value]: ~(r(V) & ![W: value]: (r(W) =>
+                ?[N: $int,M: $int]: (wrap(N) = W & W = wrap(M) & lt(wrap(N),wrap(M)))))).
+            """;
+
+        Refutation proof = (Refutation)Solve(problem, "instances:pre=ucs").Solution;
+
+        proof.Steps.OfType<ClauseStep>().Select(step => step.Rule).Should().Contain(Rule.Superposition);
+        ShouldCheck(problem, proof);
+    }
+
     [Theory]
     [InlineData("![V: value]: (r(V) => ?[N: $int,M: $int]: (M = f(N) & p(M) & wrap(N) = V))", 1)]
     [InlineData("![V: value]: ?[M: $int]: ((r(V) => M = a) & p(M))", 0)]

@@ -50,6 +50,7 @@ public class InstanceTests : Searches
     [InlineData("(![X: $int]: p($sum(X,n))) => p(7)")]
     [InlineData("(f(0) = 1 & ![X: $int]: f($sum(X,1)) = $product(2,f(X))) => f(5) = 32")]
     [InlineData("($less(0,n) & ![I: $int]: (($lesseq(0,I) & $less(I,n)) => $less(f(I),f(I)))) => $false")]
+    [InlineData("$less(0,n) => ?[Q: $int]: ($lesseq($product(n,Q),f(0)) & $less(f(0),$sum($product(n,Q),n)))")]
     public void Variables_are_solved_for(string goal) => Prove(goal);
 
     [Theory]

@@ -62,6 +62,7 @@ public class OracleTests : Searches
     [InlineData("lemmas:pre=0,split=off,select=negative,order=lpo,slice=50")]
     [InlineData("lemmas:pre=0,split=early,store=all,select=maximal,predicates,slice=50")]
     [InlineData("lemmas:pre=0,store=units,select=unique,prefer=quiet,propagate=all,learn=lifted,slice=50")]
+    [InlineData("lemmas:pre=pbxucs,slice=50")]
     [InlineData("lemmas:pre=pbeug,split=ground,prefer=bound,weigh=rank,rank=common,join,extensional,slice=50")]
     public void Every_strategy_agrees_with_the_oracle_under_equality(string strategy)
     {
@@ -86,7 +87,7 @@ public class OracleTests : Searches
 
     [Theory]
     [InlineData("instances:pre=0,slice=500")]
-    [InlineData("instances:pre=pbeucs,eager,oldest,sight=trail,window=0,batch=1,slice=500")]
+    [InlineData("instances:pre=pbxucs,eager,oldest,sight=trail,window=0,batch=1,slice=500")]
     public void Instances_refute_just_those_that_the_oracle_does(string strategy)
     {
         int refuted = 0;

@@ -13,14 +13,15 @@ internal static class ResolutionElimination
     private const int LongClause = 16;
     private const int ExtraSymbols = 16;
 
-    public static void TryRemove(WorkingSet set, Resolver resolver, Symbol predicate)
+    /// <param name="growth">How many times as large as their parents the resolvents may be.</param>
+    public static void TryRemove(WorkingSet set, Resolver resolver, Symbol predicate, int growth)
     {
         (long positives, long negatives) = (set.Count(predicate, true), set.Count(predicate, false));
         if (positives * negatives == 0 || positives * negatives > PairsPerClause * (positives + negatives))
             return;
         (int[] givers, int[] takers) = (set.With(predicate, true), set.With(predicate, false));
         if (Pivots(set, predicate, givers) is not { } giving || Pivots(set, predicate, takers) is not { } taking
-            || Resolvents(set, resolver, giving, taking) is not { } resolvents)
+            || Resolvents(set, resolver, giving, taking, growth) is not { } resolvents)
         {
             return;
         }
@@ -49,12 +50,13 @@ internal static class ResolutionElimination
     }
 
     /// <summary>Null if they would be more or larger than their parents, or if one needs a disequation.</summary>
-    private static List<InputClause>? Resolvents(WorkingSet set, Resolver resolver, Pivot[] giving, Pivot[] taking)
+    private static List<InputClause>? Resolvents(
+        WorkingSet set, Resolver resolver, Pivot[] giving, Pivot[] taking, int growth)
     {
         Literal[][] parents = [.. giving.Concat(taking).Select(pivot => pivot.Clause.Literals)];
-        int longest = Math.Max(LongClause, parents.Max(parent => parent.Length));
-        long literalsLeft = parents.Sum(parent => parent.Length);
-        long sizeLeft = parents.Sum(set.Size) + ExtraSymbols;
+        int longest = growth * Math.Max(LongClause, parents.Max(parent => parent.Length));
+        long literalsLeft = growth * parents.Sum(parent => parent.Length);
+        long sizeLeft = (growth * parents.Sum(set.Size)) + ExtraSymbols;
         List<InputClause> resolvents = [];
         foreach (Pivot giver in giving)
         {
@@ -69,7 +71,7 @@ internal static class ResolutionElimination
                 resolvents.Add(resolvent);
                 literalsLeft -= resolvent.Literals.Length;
                 sizeLeft -= set.Size(resolvent.Literals);
-                if (resolvents.Count > parents.Length || literalsLeft < 0 || sizeLeft < 0
+                if (resolvents.Count > growth * parents.Length || literalsLeft < 0 || sizeLeft < 0
                     || resolvent.Literals.Length > longest)
                 {
                     return null;

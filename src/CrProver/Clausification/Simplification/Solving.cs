@@ -10,64 +10,36 @@ namespace CrProver.Clausification.Simplification;
 ///   -------------         -------------------------------------------------
 ///       C[t]                                  s &lt; t | C
 /// </code>
-/// The right side of such an equivalence is an equation or a comparison, and its two clauses stay.
+/// The clauses of the <see cref="Embedding"/> itself stay as they are.
 /// </summary>
-internal sealed class Solving
+internal sealed class Solving(WorkingSet set)
 {
-    private const int MaxHalves = 64, MaxLength = 64, ExtraSize = 32;
+    private const int MaxLength = 64, ExtraSize = 32;
 
-    private readonly WorkingSet set;
-    private readonly TermBank terms;
-    private readonly ClauseCleaner cleaner;
-    private readonly Matcher matcher;
-    private readonly List<Half> bridges = [];
+    private readonly TermBank terms = set.Terms;
+    private readonly ClauseCleaner cleaner = new(set.Terms);
+    private readonly Dictionary<(Literal Guard, Term Value, Symbol Wrapper), (int Number, int Side)> namings = [];
+    private Embedding embedding = null!;
     private int done;
-
-    public Solving(WorkingSet set)
-    {
-        (this.set, terms) = (set, set.Terms);
-        (cleaner, matcher) = (new ClauseCleaner(terms), new Matcher(terms));
-        Half[] halves =
-            [.. Enumerable.Range(0, set.Bound).Where(set.Holds).SelectMany(i => HalvesOf(set[i])).Take(MaxHalves)];
-        bridges.AddRange(halves.Where(half => Array.Exists(halves, other => IsConverse(half, other))));
-        set.Budget.Charge(set.Bound + (halves.Length * halves.Length));
-    }
 
     /// <summary>Takes the clauses that are new since the last time. False if it changed none.</summary>
     public bool Run()
     {
+        // Another step may have taken a clause of an equivalence away, and half of one must not be used.
+        embedding = new Embedding(set);
         bool hasChanged = false;
         for (; done < set.Bound && !set.IsOutOfWork; done++)
         {
             if (!set.Holds(done) || set[done] is not { Literals.Length: <= MaxLength } clause
-                || bridges.Exists(bridge => bridge.Clause == clause))
+                || embedding.States(clause))
             {
                 continue;
             }
-            set.Budget.Charge(clause.Literals.Length * (2 + bridges.Count));
+            set.Budget.Charge(clause.Literals.Length * (2 + embedding.Count));
             hasChanged |= Enumerable.Range(0, clause.Literals.Length)
-                .Any(place => TrySolve(clause, place) || TryUnwrap(clause, place));
+                .Any(place => TrySolve(clause, place) || TryUnwrap(clause, place) || TryCompare(clause, place));
         }
         return hasChanged;
-    }
-
-    private IEnumerable<Half> HalvesOf(InputClause clause) => clause.Literals is [var one, var other]
-        ? new Half[] { new(clause, one, other), new(clause, other, one) }.Where(Unwraps)
-        : [];
-
-    private bool Unwraps(Half half) => terms.VariableBound(half.Clause.Literals) is > 0 and < 32
-        && (terms.IsEquality(half.Plain) || set.Signature[terms.Head(half.Plain.Atom)].Operation.IsComparison())
-        && terms.Arguments(half.Plain.Atom)[..2] is [{ IsVariable: true } x, { IsVariable: true } y] && x != y
-        && terms.Size(half.Plain.Atom) < terms.Size(half.Wrapped.Atom)
-        && terms.VariableMask(half.Plain.Atom) == terms.VariableMask(half.Wrapped.Atom);
-
-    private bool IsConverse(Half half, Half other) => Maps(half, other) && Maps(other, half);
-
-    private bool Maps(Half half, Half other)
-    {
-        matcher.Undo();
-        return half.Wrapped.IsPositive != other.Wrapped.IsPositive && half.Plain.IsPositive != other.Plain.IsPositive
-            && matcher.Match(half.Wrapped.Atom, other.Wrapped.Atom) && matcher.Match(half.Plain.Atom, other.Plain.Atom);
     }
 
     private bool TrySolve(InputClause clause, int place)
@@ -90,24 +62,54 @@ internal sealed class Solving
 
     private bool TryUnwrap(InputClause clause, int place)
     {
-        Literal literal = clause.Literals[place];
-        foreach (Half bridge in bridges)
+        List<(Bridge Bridge, Term[] Bindings)> ways = embedding.Across(clause.Literals[place]);
+        foreach ((Bridge bridge, Term[] match) in ways)
         {
-            matcher.Undo();
-            if (bridge.Wrapped.IsPositive == literal.IsPositive || !matcher.Match(bridge.Wrapped.Atom, literal.Atom))
-                continue;
-            Term[] match = [.. matcher.Bindings[..terms.VariableBound(bridge.Clause.Literals)]];
-            Literal[] unwrapped = [.. clause.Literals];
-            unwrapped[place] = terms.Instantiate(bridge.Plain, match);
+            Literal[] unwrapped =
+            [
+                .. clause.Literals[..place], .. bridge.Plain.Select(plain => terms.Instantiate(plain, match)),
+                .. clause.Literals[(place + 1)..],
+            ];
             Term[] same = Term.Variables(terms.VariableBound(clause.Literals));
             Replace(Rule.Resolution, unwrapped, [clause, bridge.Clause], [same, match]);
+        }
+        return ways.Count > 0;
+    }
+
+    //   G | f(s) = u    G | f(t) = u
+    //   ----------------------------   in place of the second, if f is one that a bridge unwraps
+    //          G | f(t) = f(s)
+    private bool TryCompare(InputClause clause, int place)
+    {
+        if (clause.Literals is not [Literal guard, { IsPositive: true } equation] || place != 1
+            || !terms.IsEquality(equation))
+        {
+            return false;
+        }
+        for (int side = 0; side < 2; side++)
+        {
+            (Term wrapped, Term value) = (terms.Argument(equation.Atom, side), terms.Argument(equation.Atom, 1 - side));
+            if (!embedding.IsWrapped(wrapped) || embedding.IsWrapped(value))
+                continue;
+            if (!namings.TryGetValue((guard, value, terms.Head(wrapped)), out var first) || !set.Holds(first.Number))
+            {
+                namings[(guard, value, terms.Head(wrapped))] = (done, side);
+                continue;
+            }
+            Term other = terms.Argument(set[first.Number].Literals[1].Atom, first.Side);
+            Term compared = terms.WithSides(equation.Atom, side == 0 ? wrapped : other, side == 0 ? other : wrapped);
+            Term[] same = Term.Variables(terms.VariableBound([guard, equation, .. set[first.Number].Literals]));
+            Replace(
+                Rule.Superposition, [guard, equation.With(compared)], [clause, set[first.Number]], [same, same],
+                new Rewrite(1, RightToLeft: first.Side == 0, 1, [1 - side]));
             return true;
         }
         return false;
     }
 
     /// <param name="bindings">Of each parent, over the variables of the first.</param>
-    private void Replace(Rule rule, Literal[] conclusion, InputClause[] parents, Term[][] bindings)
+    private void Replace(
+        Rule rule, Literal[] conclusion, InputClause[] parents, Term[][] bindings, Rewrite? rewrite = null)
     {
         set.Budget.Charge(30 + (5 * set.Size(conclusion)));
         if (cleaner.Clean(conclusion, out Term[] variables) is { } literals)
@@ -115,13 +117,11 @@ internal sealed class Solving
             set.Add(new DerivedClause(rule, literals, parents, (steps, bank) =>
             {
                 Term[] renaming = ClauseCleaner.TotalRenaming(variables, bindings[0].Length);
-                return [.. steps.Zip(bindings, (step, values) =>
-                    new Premise(step, Array.ConvertAll(values, value => bank.Instantiate(value, renaming))))];
+                return [.. steps.Select((step, i) => new Premise(
+                    step, Array.ConvertAll(bindings[i], value => bank.Instantiate(value, renaming)),
+                    i == 0 ? null : rewrite))];
             }));
         }
         set.Remove(done);
     }
-
-    /// <summary>A clause of two literals, as one direction of an equivalence.</summary>
-    private sealed record Half(InputClause Clause, Literal Wrapped, Literal Plain);
 }

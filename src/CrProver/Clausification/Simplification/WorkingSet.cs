@@ -32,6 +32,7 @@ internal sealed class WorkingSet
         isTouched = new bool[Signature.Count];
         foreach (InputClause clause in form.Clauses)
             Add(clause);
+        FirstSize = TotalSize;
         workLimit = budget.Spent + WorkForAnyProblem + (WorkPerSymbol * TotalSize);
 
         // These two are never queued, and so never removed. Nor are the predicates of arithmetic.
@@ -54,6 +55,8 @@ internal sealed class WorkingSet
     public int Bound => clauses.Count;
 
     public long TotalSize { get; private set; }
+
+    public long FirstSize { get; }
 
     public InputClause this[int number] => clauses[number]!;
 

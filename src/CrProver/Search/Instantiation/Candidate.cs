@@ -9,7 +9,7 @@ namespace CrProver.Search.Instantiation;
 /// The partial model that a trail describes. Its elements are the truth values, numbers, and classes of the congruence
 /// closure. Each symbol has a table of the applications that the trail has.
 /// </summary>
-internal sealed class Candidate(GroundSpace space, TheoryTrail trail)
+internal sealed class Candidate(GroundSpace space, TheoryTrail trail, Relevance relevant)
 {
     public const int Missing = -1, False = 0, True = 1;
 
@@ -25,6 +25,7 @@ internal sealed class Candidate(GroundSpace space, TheoryTrail trail)
     private readonly Dictionary<Symbol, List<Node>> byHead = [];
     private readonly Dictionary<(Symbol, int Place), Dictionary<int, List<Node>>> indexes = [];
     private readonly HashSet<(Term, int)> typedElements = [];
+    private readonly Dictionary<Term, List<Node[]>> products = [];
     private List<Node> nodes = [];
     private Node?[] table = [];
     private int[] elementOf = [];
@@ -34,11 +35,11 @@ internal sealed class Candidate(GroundSpace space, TheoryTrail trail)
     /// </summary>
     public List<(Node One, Node Other)> Coincidences { get; } = [];
 
-    /// <summary>The trail's false equations.</summary>
-    public List<Atom> Disequations { get; } = [];
+    /// <summary>The arguments of the trail's false equations.</summary>
+    public List<Node[]> Disequations { get; } = [];
 
     /// <summary>Describes the trail as it is now.</summary>
-    public void Read(Relevance relevant)
+    public void Read()
     {
         nodes = relevant.Nodes;
         space.Budget.Charge(20 + (trail.Nodes.Count / 16) + (22L * nodes.Count));
@@ -52,7 +53,7 @@ internal sealed class Candidate(GroundSpace space, TheoryTrail trail)
         }
         foreach (Atom equation in relevant.FalseEquations)
         {
-            Disequations.Add(equation);
+            Disequations.Add(equation.Nodes);
             if (ElementOf(equation.Nodes[0]) == ElementOf(equation.Nodes[1]))
                 Coincidences.Add((equation.Nodes[0], equation.Nodes[1]));
         }
@@ -99,6 +100,22 @@ internal sealed class Candidate(GroundSpace space, TheoryTrail trail)
         return index.GetValueOrDefault(element, None);
     }
 
+    /// <summary>The factors of each product of two unknowns of the type.</summary>
+    public List<Node[]> Products(Term type)
+    {
+        if (products.TryGetValue(type, out List<Node[]>? known))
+            return known;
+        space.Budget.Charge(10 + (3L * trail.Arithmetic.Monomials.Count));
+        return products[type] =
+        [
+            .. from monomial in trail.Arithmetic.Monomials
+               where monomial.Form.Degree == 2
+               let factors = Array.ConvertAll(monomial.Form.Parts[0].Monomial.Factors, trail.NodeOf)
+               where Array.TrueForAll(factors, factor => factor.Type == type && relevant.Has(factor))
+               select factors,
+        ];
+    }
+
     public int Apply(Symbol head, ReadOnlySpan<int> arguments) =>
         Row(head, arguments) is { } node ? ElementOf(node) : Missing;
 
@@ -126,6 +143,7 @@ internal sealed class Candidate(GroundSpace space, TheoryTrail trail)
         numbers.Clear();
         typedElements.Clear();
         indexes.Clear();
+        products.Clear();
         Coincidences.Clear();
         Disequations.Clear();
         foreach (List<Node> list in byType.Values.Concat(byHead.Values))

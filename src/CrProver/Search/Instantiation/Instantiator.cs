@@ -129,7 +129,8 @@ internal sealed class Instantiator
     {
         foreach (Term trigger in triggers)
         {
-            if (terms.Head(trigger) != Symbol.Equality && model.Applications(terms.Head(trigger)).Count == 0)
+            if (terms.Head(trigger) != Symbol.Equality && space.OperationOf(trigger) != Operation.Product
+                && model.Applications(terms.Head(trigger)).Count == 0)
                 return false;
         }
         return true;

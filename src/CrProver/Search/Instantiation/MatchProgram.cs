@@ -13,6 +13,9 @@ internal enum Opcode : byte
     /// <summary>The same for each false equation, both ways round.</summary>
     ScanDisequations,
 
+    /// <summary>The same for each product of two unknowns.</summary>
+    ScanProducts,
+
     /// <summary>Binds the variable to the term in the register Input.</summary>
     Bind,
 
@@ -91,7 +94,9 @@ internal sealed class MatchProgram
         int output = Registers, key = Array.FindLastIndex(arguments, argument =>
             IsKnown(argument) && !space.Typing.IsType(argument));
         Registers += arguments.Length;
-        Opcode scan = terms.Head(pattern) == Symbol.Equality ? Opcode.ScanDisequations : Opcode.Scan;
+        Opcode scan = terms.Head(pattern) == Symbol.Equality ? Opcode.ScanDisequations
+            : space.OperationOf(pattern) == Operation.Product ? Opcode.ScanProducts
+            : Opcode.Scan;
         code.Add(new(scan, pattern, input, output, key));
         foreach ((int i, Term argument) in arguments.Index()
             .OrderBy(each => !each.Item.IsVariable && !IsKnown(each.Item)).ToArray())

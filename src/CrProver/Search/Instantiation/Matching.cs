@@ -50,7 +50,10 @@ internal sealed class Matching(GroundSpace space, InstanceSettings settings, Can
                     Scan(place, soFar);
                     return;
                 case Opcode.ScanDisequations:
-                    ScanDisequations(place, soFar);
+                    ScanPairs(model.Disequations, place, soFar);
+                    return;
+                case Opcode.ScanProducts:
+                    ScanPairs(model.Products(space.Typing.TypeOf(next.Term)), place, soFar);
                     return;
                 case Opcode.Enumerate:
                     Enumerate(place, soFar);
@@ -95,11 +98,10 @@ internal sealed class Matching(GroundSpace space, InstanceSettings settings, Can
         }
     }
 
-    private void ScanDisequations(int place, Progress soFar)
+    private void ScanPairs(List<Node[]> pairs, int place, Progress soFar)
     {
-        foreach (Atom disequation in model.Disequations)
+        foreach (Node[] sides in pairs)
         {
-            Node[] sides = disequation.Nodes;
             space.Budget.Charge(1);
             for (int first = 0; first < 2 && IsWithinReach(soFar.With(sides[0]).With(sides[1])); first++)
             {

@@ -21,6 +21,8 @@ internal sealed class Relevance(GroundSpace space, TheoryTrail trail, Sight sigh
 
     public List<Atom> FalseEquations { get; } = [];
 
+    public bool Has(Node node) => node.Index < nodeStamps.Count && nodeStamps[node.Index] == stamp;
+
     /// <summary>Reads a trail on which every instance is true.</summary>
     public void Read()
     {

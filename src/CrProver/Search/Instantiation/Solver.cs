@@ -50,6 +50,7 @@ internal sealed class Solver(GroundSpace space, Term[] types)
     {
         Term type = types[variable.VariableIndex];
         List<End> lower = [], upper = [], holes = [];
+        List<Term> quotients = [];
         foreach (Literal literal in clause.Where(literal => space.IsConstraint(literal.Atom)))
         {
             (Polynomial polynomial, Comparison comparison) = forms.Of(literal.Dual);
@@ -62,13 +63,19 @@ internal sealed class Solver(GroundSpace space, Term[] types)
                 List<End> side = comparison == Comparison.Unequal ? holes : slope.Constant.Sign > 0 ? lower : upper;
                 side.Add(new End(-slope.Constant.Sign * rest, slope.Constant.Abs, comparison != Comparison.AtLeast));
             }
+            else if (slope.Unknowns.Concat(rest.Unknowns).All(terms.IsGround) && slope.Leading.Sign is var sign)
+            {
+                // Whether this is an upper or a lower bound depends on the slope's value, so it is only a guess.
+                quotients.Add(Quotient(-sign * rest, sign * slope, type));
+            }
         }
         bool isUpwards = lower.Count > 0 || upper.Count == 0;
         return
         [
             .. (isUpwards ? lower : upper).Concat(bothEnds ? [] : holes)
                 .SelectMany(end => Inside(end, isUpwards ? 1 : -1))
-                .Concat(isUpwards && bothEnds ? upper.SelectMany(end => Inside(end, -1)) : []).Distinct(),
+                .Concat(isUpwards && bothEnds ? upper.SelectMany(end => Inside(end, -1)) : [])
+                .Concat(quotients).Distinct(),
         ];
 
         IEnumerable<Term> Inside(End end, int direction)

@@ -6,7 +6,7 @@ namespace CrProver.Search.Instantiation;
 
 /// <summary>
 /// Chooses the terms of a schema to match against the trail, which Detlefs, Nelson and Saxe call triggers. A positive
-/// equation is one too, and matches the trail's false equations.
+/// equation is one too, and matches the trail's false equations. So is a product of two variables.
 /// </summary>
 internal sealed class Triggers(GroundSpace space, InstanceSettings settings, Schema schema)
 {
@@ -61,12 +61,20 @@ internal sealed class Triggers(GroundSpace space, InstanceSettings settings, Sch
                    && !space.OperationOf(term).IsComparison() && !space.IsPolynomial(term) && !space.Typing.IsType(term)
                select new Piece(term, Reached(term)),
         ];
+        IEnumerable<Piece> products =
+            from term in schema.Literals.SelectMany(literal => terms.Subterms(literal.Atom)).Distinct()
+            where !term.IsVariable && space.OperationOf(term) == Operation.Product
+                && terms.Sides(term) is ({ IsVariable: true }, { IsVariable: true })
+            select new Piece(term, Reached(terms.Argument(term, 0)) | Reached(terms.Argument(term, 1)));
+        ulong reached = Union(applications);
         IEnumerable<Piece> equations =
             from literal in schema.Literals
             where literal.IsPositive && terms.IsEquality(literal)
                 && (terms.Argument(literal.Atom, 0).IsVariable || terms.Argument(literal.Atom, 1).IsVariable)
             select new Piece(literal.Atom, Reached(literal.Atom));
-        return [.. applications.Concat(equations).Where(piece => piece.Variables != 0 && !applications.Any(
+        IEnumerable<Piece> all =
+            applications.Concat(equations).Concat(products.Where(piece => (piece.Variables & ~reached) != 0));
+        return [.. all.Where(piece => piece.Variables != 0 && !applications.Any(
             part => part != piece && part.Variables == piece.Variables && terms.Contains(piece.Term, part.Term)
                 && HasSkolem(part.Term) == HasSkolem(piece.Term)))];
     }

@@ -51,6 +51,9 @@ internal sealed class TheoryTrail : ITheory
 
     public Literal Meaning(GroundLiteral literal) => new(Atoms[literal.Atom].Term, literal.IsPositive);
 
+    /// <summary>Of a term that the trail has.</summary>
+    public Node NodeOf(Term term) => nodesByTerm[term];
+
     /// <summary>Adds a ground instance of a clause. Its new applications need a trail without decisions.</summary>
     public void Instantiate(Literal[] clause, Term[] bindings, Func<DerivationCache, ClauseStep> derive, int generation)
     {
