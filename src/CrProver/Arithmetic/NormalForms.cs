@@ -127,10 +127,8 @@ internal sealed class NormalForms(Signature signature, TermBank terms)
 
     private static Polynomial Product(Polynomial a, Polynomial b)
     {
-        static int Words(Polynomial each) => each.Parts.Aggregate(
-            each.Constant.Words, (most, part) => Math.Max(most, part.Coefficient.Words));
         return (long)a.Parts.Length * b.Parts.Length > MostMonomials || a.Degree + b.Degree > MostDegree
-            || Words(a) + Words(b) > MostWords
+            || a.Words + b.Words > MostWords
             ? throw new TermLimitException("a product is too large")
             : a * b;
     }

@@ -14,6 +14,18 @@ internal sealed class Polynomial(Rational constant, (Monomial Monomial, Rational
 
     public int Degree => IsConstant ? 0 : Parts[^1].Monomial.Degree;
 
+    /// <summary>The <see cref="Rational.Words"/> of its largest number.</summary>
+    public int Words
+    {
+        get
+        {
+            int most = Constant.Words;
+            foreach ((_, Rational coefficient) in Parts)
+                most = Math.Max(most, coefficient.Words);
+            return most;
+        }
+    }
+
     /// <summary>The greatest common divisor of the monomials' coefficients.</summary>
     public Rational Content => Parts.Aggregate(Rational.Zero, (gcd, part) => Rational.Gcd(gcd, part.Coefficient));
 

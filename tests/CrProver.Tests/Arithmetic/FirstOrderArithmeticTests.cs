@@ -129,6 +129,11 @@ public class FirstOrderArithmeticTests : Searches
     }
 
     [Fact]
+    public void A_slice_ends_even_if_its_bounds_close_in_on_an_irrational_number() => Solve(
+        "tff(t,type,y: $real). tff(a,axiom,$less(y,$product(y,y)) & $lesseq($product(y,y),5.0)).",
+        "lemmas:slice=50").Verdict.Should().Be(Verdict.GaveUp);
+
+    [Fact]
     public void Solving_unfolds_an_order_on_wrapped_numbers_and_merges_their_names()
     {
         string problem = $"""

@@ -32,6 +32,7 @@ public class InstanceTests : Searches
         "![X: $int,Y: $int,Z: $int]: ~(X = $product(3,Y) & $less($product(3,Z),X) & $less(X,$sum($product(3,Z),3)))")]
     [InlineData("![X: $int]: $remainder_e($product(6,X),3) = 0")]
     [InlineData("![X: $real]: $less($difference(X,1.0),$floor(X))")]
+    [InlineData("![X: $real]: ($remainder_e(X,-4.0) = 1.0 => $is_int(X))")]
     public void Linear_constraints_are_decided(string goal) => Prove(goal);
 
     [Theory]

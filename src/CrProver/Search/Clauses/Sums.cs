@@ -41,7 +41,7 @@ internal sealed class Sums(Workspace space)
     public Polynomial Of(Term term)
     {
         Polynomial polynomial = forms.Of(term);
-        space.Budget.Charge(WorkPerMonomial * (1 + polynomial.Parts.Length));
+        space.Budget.Charge(WorkOf(polynomial));
         return polynomial;
     }
 
@@ -51,7 +51,7 @@ internal sealed class Sums(Workspace space)
     public Constraint Hypothesis(Literal literal)
     {
         Constraint constraint = forms.Of(literal);
-        space.Budget.Charge(2 * WorkPerMonomial * (1 + constraint.Polynomial.Parts.Length));
+        space.Budget.Charge(2 * WorkOf(constraint.Polynomial));
         return IsIntegral(constraint.Polynomial, TypeCompared(literal)) ? constraint.Tightened() : constraint;
     }
 
@@ -65,7 +65,7 @@ internal sealed class Sums(Workspace space)
     /// <summary>The constant comes last, so that <c>X + 1</c> matches <c>a + b + 1</c>.</summary>
     public Term Write(Polynomial polynomial, Term type)
     {
-        space.Budget.Charge(WorkPerMonomial * (1 + polynomial.Parts.Length));
+        space.Budget.Charge(WorkOf(polynomial));
         var summands = new Term[polynomial.Parts.Length];
         for (int i = 0; i < summands.Length; i++)
         {
@@ -132,6 +132,13 @@ internal sealed class Sums(Workspace space)
             top = space.Order.IsGreater(written[i], written[top]) ? i : top;
         return [.. parts.Where((_, i) => i == top || !(space.Order.IsGreater(written[top], written[i])
             || Array.Exists(written, other => space.Order.IsGreater(other, written[i]))))];
+    }
+
+    /// <summary>Chaining can double the digits at each step, and reducing a fraction takes their square.</summary>
+    private static long WorkOf(Polynomial polynomial)
+    {
+        long words = polynomial.Words;
+        return WorkPerMonomial * (1 + polynomial.Parts.Length) * (1 + (words * (8 + words)));
     }
 
     private Literal Inequality(Constraint constraint, Term type)

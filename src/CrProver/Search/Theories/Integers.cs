@@ -64,6 +64,10 @@ internal sealed class Integers(GroundSpace space, TheoryTrail trail)
                 reached.AddRange(MonomialsOf(equation).Where(isReached.Add));
             }
         }
-        return found.OrderBy(equation => !equation.IsFixed).ThenBy(equation => equation.Definition.Length);
+
+        // The short ones are mostly earlier branches. A cut that always rested on those would only push them further.
+        int shortFirst = withTouched && branches / CutInterval % 2 == 1 ? -1 : 1;
+        return found.OrderBy(equation => !equation.IsFixed)
+            .ThenBy(equation => (equation.IsFixed ? 1 : shortFirst) * equation.Definition.Length);
     }
 }
