@@ -17,6 +17,7 @@ internal sealed class Evaluator(Interpretation model)
     private readonly Dictionary<Expr, Cell> cells = [];
     private readonly Dictionary<Expr, Func<int>> compiled = [];
     private readonly Effort effort = model.Effort;
+    private int lastWitness;
 
     public Func<int> Compile(Expr expr)
     {
@@ -165,13 +166,18 @@ internal sealed class Evaluator(Interpretation model)
     private bool MayBeKnownEarly(Expr formula) =>
         formula.Kind != Kind.Atom || (formula.IsUninterpreted && model.Of(formula).Depth > 0);
 
+    /// <summary>It starts at the last witness, since elements tend to be numbered as the formulas need them.</summary>
     private Func<int> Loop(Cell cell, int size, Func<int> early, Func<int> rest) => () =>
     {
-        for (cell.Value = 0; cell.Value < size && (early() == 1 || rest() == 1); cell.Value++)
+        int left = size;
+        for (cell.Value = lastWitness % size; left > 0 && (early() == 1 || rest() == 1); left--)
+        {
             effort.Spend(1);
-        bool always = cell.Value == size;
+            cell.Value = cell.Value + 1 == size ? 0 : cell.Value + 1;
+        }
+        lastWitness = left > 0 ? cell.Value : lastWitness;
         cell.Value = Unknown;
-        return always ? 1 : 0;
+        return left == 0 ? 1 : 0;
     };
 
     /// <summary>Computes a value once for each tuple of values of the variables that it depends on.</summary>
