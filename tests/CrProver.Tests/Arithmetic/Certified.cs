@@ -58,8 +58,10 @@ internal sealed class Certified
         Term sort = start.Forms.TypeCompared(start.Hypotheses[0].Atom);
         string written = new TptpText(start.Problem.Signature, start.Problem.Terms).Of(start.Forms.Write(sum, sort));
         string zero = type == "$int" ? "0" : type == "$rat" ? "0/1" : "0.0";
-        return new Certified(
-            type, [.. linear, $"$less({written},{zero})"]) { Certificate = [.. summands, new(1, [3])] };
+        return new Certified(type, [.. linear, $"$less({written},{zero})"])
+        {
+            Certificate = [.. summands, new(1, [3])],
+        };
     }
 
     /// <summary>The hypotheses refute this instance of a clause.</summary>

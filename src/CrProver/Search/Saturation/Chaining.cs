@@ -139,7 +139,8 @@ internal sealed class Chaining(
         public bool Meets(End other) => (Comparison, other.Comparison) switch
         {
             _ when IsPivot || other.IsPivot => this != other,
-            (>= Comparison.AtLeast, >= Comparison.AtLeast) => Coefficient.Sign != other.Coefficient.Sign,
+            (Comparison.AtLeast or Comparison.Above, Comparison.AtLeast or Comparison.Above) =>
+                Coefficient.Sign != other.Coefficient.Sign,
             (Comparison.AtLeast, Comparison.Unequal) or (Comparison.Unequal, Comparison.AtLeast) => true,
             _ => false,
         };
