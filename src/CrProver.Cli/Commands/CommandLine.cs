@@ -15,27 +15,21 @@ internal static class CommandLine
     {
         if (StandIn.TryRun(arguments) is { } exitCode)
             return exitCode;
-        var root = new ProveCommand
-        {
-            new CheckCommand(),
-            new ClausifyCommand(),
-            new BatchCommand(),
-            new MergeCommand(),
-            new ReportCommand(),
-            new AsCommand(),
-            new CompletionCommand(),
-        };
-        HelpOption help = root.Options.OfType<HelpOption>().Single();
-        help.Action = new HelpWithExamples((HelpAction)help.Action!);
 
-        // A file's name may begin with @, so there are no response files.
-        ParseResult line = root.Parse(
-            Slips.WithOptionsForWords(arguments), new ParserConfiguration { ResponseFileTokenReplacer = null });
+        // The parser's help finds its texts by reflection, which a short run that only names files can do without.
+        var prove = new ProveCommand(new Command("crprove"));
+        ParseResult line = prove.Parse(arguments);
+        if (line.Errors.Count > 0 || !NamesOnlyFiles(prove.WordsIn(line), arguments))
+        {
+            prove = WithAllCommands();
+            line = prove.Parse(Slips.WithOptionsForWords(arguments));
+        }
+        Command root = prove.Root;
         try
         {
             bool wouldProve = line.CommandResult.Command == root
                 && (line.Action == root.Action || line.Action is ParseErrorAction);
-            if (wouldProve && Slips.InPlaceOfCommand(root, root.WordsIn(line)) is { } slip)
+            if (wouldProve && Slips.InPlaceOfCommand(root, prove.WordsIn(line)) is { } slip)
                 throw new UsageException(Terminal.Printable(slip));
             return Invoke(line);
         }
@@ -45,8 +39,28 @@ internal static class CommandLine
         }
         catch (Exception failure)
         {
-            return Fail(Ending.Of(failure), line.CommandResult.Command == root ? root.NameIn(line) : null);
+            return Fail(Ending.Of(failure), line.CommandResult.Command == root ? prove.NameIn(line) : null);
         }
+    }
+
+    /// <summary>No command has a dot in its name, and no option or directive passes for a file.</summary>
+    private static bool NamesOnlyFiles(List<string> words, string[] arguments) =>
+        words.Count > 0 && words.TrueForAll(word => word.Contains('.') && File.Exists(word))
+        && !Array.Exists(arguments, word => word is "-h" or "-?" or "/h" or "/?" or "--help" or "--version");
+
+    private static ProveCommand WithAllCommands()
+    {
+        var prove = new ProveCommand(
+            new RootCommand("Proves or refutes first-order problems in TPTP syntax, by Conflict Resolution."));
+        Command[] others =
+        [
+            new CheckCommand(), new ClausifyCommand(), new BatchCommand(), new MergeCommand(), new ReportCommand(),
+            new AsCommand(), new CompletionCommand(),
+        ];
+        Array.ForEach(others, prove.Root.Add);
+        HelpOption help = prove.Root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples((HelpAction)help.Action!);
+        return prove;
     }
 
     private static int Invoke(ParseResult line)
@@ -54,8 +68,11 @@ internal static class CommandLine
         if (line.Action is ParseErrorAction)
             throw new UsageException(Explain(line));
         Command command = line.CommandResult.Command;
-        if (command is not RootCommand && line.Action == command.Action && line.Tokens[0].Type != TokenType.Command)
+        if (command != line.RootCommandResult.Command && line.Action == command.Action
+            && line.Tokens[0].Type != TokenType.Command)
+        {
             throw new UsageException($"the command comes first: crprove {command.Name} ...");
+        }
         int exitCode = line.Invoke(new InvocationConfiguration
         {
             Output = Terminal.Out,

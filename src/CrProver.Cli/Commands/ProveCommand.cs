@@ -9,7 +9,7 @@ using Serilog.Events;
 namespace CrProver.Cli.Commands;
 
 /// <summary><c>crprove [options] [PROBLEM...]</c></summary>
-internal sealed class ProveCommand : RootCommand
+internal sealed class ProveCommand
 {
     private readonly Argument<string[]> problem = Inputs.Problem();
     private readonly Option<string?> output = Inputs.Output("Write the solution there; the status stays on stdout");
@@ -18,17 +18,24 @@ internal sealed class ProveCommand : RootCommand
     private readonly Option<bool> trace = new("--trace") { Description = "Tell each step of the search on stderr" };
     private readonly SettingsOptions settingsOptions;
 
-    public ProveCommand()
-        : base("Proves or refutes first-order problems in TPTP syntax, by Conflict Resolution.")
+    /// <param name="root">Gets the options and the action.</param>
+    public ProveCommand(Command root)
     {
-        settingsOptions = new SettingsOptions(this, Environment.ProcessorCount);
-        Add(problem);
-        Add(output);
-        Add(stats);
-        Add(verbose);
-        Add(trace);
-        SetAction(Run);
+        Root = root;
+        settingsOptions = new SettingsOptions(root, Environment.ProcessorCount);
+        root.Add(problem);
+        root.Add(output);
+        root.Add(stats);
+        root.Add(verbose);
+        root.Add(trace);
+        root.SetAction(Run);
     }
+
+    public Command Root { get; }
+
+    /// <summary>A file's name may begin with @, so there are no response files.</summary>
+    public ParseResult Parse(string[] arguments) =>
+        Root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
 
     /// <summary>The problem's name, as far as a command line with errors shows it.</summary>
     public string NameIn(ParseResult line) => new ProblemSource(
