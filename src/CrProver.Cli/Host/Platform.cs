@@ -45,6 +45,9 @@ internal abstract class Platform
     /// <summary>The word that started this process, which may name a link to it.</summary>
     public virtual string StartingWord => Environment.ProcessPath!;
 
+    /// <summary>The memory that a program could take without any swapping, if that is known.</summary>
+    public virtual long? FreeBytes => null;
+
     /// <summary>Those with which a harness says that the time is up.</summary>
     public virtual PosixSignal[] TimeUpSignals => [];
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using CrProver.Api;
 using CrProver.Cli.Host;
 
@@ -12,7 +13,8 @@ internal sealed class MemoryLimit
 {
     public const long Megabyte = 1 << 20;
 
-    private const long DefaultPlan = 2048 * Megabyte, SmallestHeap = 4 * Megabyte;
+    private const long SmallestHeap = 4 * Megabyte;
+    private const long LeastPlan = 256 * Megabyte, UsualPlan = 2048 * Megabyte, MostPlanPerCore = 8192 * Megabyte;
     private const long MostUnusedAddresses = 1024 * Megabyte;
 
     /// <summary>What the runtime takes beside the heap: its own data, and the collector's tables as a share.</summary>
@@ -43,7 +45,10 @@ internal sealed class MemoryLimit
 
         // Large arrays take their addresses in units of 32 MB, which leaves a third of a small range unused.
         heapBytes = Math.Min(heapBytes, heapAddresses - Math.Min(heapAddresses / 3, MostUnusedAddresses));
-        PlannedBytes = Math.Min(heapBytes / 4 * 3, megabytes is null ? DefaultPlan : long.MaxValue);
+        long wanted = megabytes is null
+            ? Plan(Platform.Current.FreeBytes ?? residentBytes / 2, SearchThreads, Environment.ProcessorCount)
+            : long.MaxValue;
+        PlannedBytes = Math.Min(heapBytes / 4 * 3, wanted);
         RenewHugePages = Platform.Current.RequestHugePages(heapBytes);
     }
 
@@ -59,6 +64,17 @@ internal sealed class MemoryLimit
 
     /// <summary>The most that has been resident.</summary>
     public long PeakBytes => gauge();
+
+    /// <summary>
+    /// Half of the free memory is left to other programs, and the other processors' share to other provers. A plan is
+    /// a power of two, so that it seldom changes between two runs.
+    /// </summary>
+    public static long Plan(long freeBytes, int cores, int processors)
+    {
+        long share = Math.Min(freeBytes / 2 / Math.Max(cores, processors), MostPlanPerCore) * cores;
+        long least = Math.Clamp(freeBytes / 4 * 3, LeastPlan, UsualPlan);
+        return 1L << BitOperations.Log2((ulong)Math.Max(share, least));
+    }
 
     /// <summary>Stacks get the addresses that the heap leaves, and a quarter of the data at most.</summary>
     private static long MostSearchThreads(long heapAddresses, long data)

@@ -1,11 +1,10 @@
-using System.Runtime.InteropServices;
 using CrProver.Logic;
 
 namespace CrProver.Clausification;
 
 /// <summary>
-/// SInE. An axiom is taken to define its rarest symbols, and each of those triggers it. The goal's symbols trigger the
-/// axioms at distance 1, their symbols those at distance 2, and so on.
+/// Hoder and Voronkov's SInE. An axiom is taken to define its rarest symbols, and each of those triggers it. The goal's
+/// symbols trigger the axioms at distance 1, their symbols those at distance 2, and so on.
 /// </summary>
 internal static class AxiomSelection
 {
@@ -18,106 +17,47 @@ internal static class AxiomSelection
     /// <param name="tolerance">How many times as common as an axiom's rarest symbol a trigger may be.</param>
     public static int[] Distances(ClauseForm form, double tolerance)
     {
-        Func<InputClause, bool> isSeed = form.Clauses.Any(clause => clause.IsGoal)
-            ? clause => clause.IsGoal
-            : clause => clause.Source.Role == Role.Hypothesis;
-        var distances = new int[form.Clauses.Count];
-        if (!form.Clauses.Any(isSeed))
-            return distances;
-
-        List<Axiom> axioms = Group(form, isSeed);
-        Spread(axioms, Triggers(axioms, form.Signature.Count, tolerance));
-        foreach (Axiom axiom in axioms)
+        var set = new AxiomSet(form);
+        int[] distances = new int[form.Clauses.Count];
+        foreach ((Axiom axiom, int distance) in set.Axioms.Zip(set.HasSeeds ? Distances(set, tolerance) : []))
         {
             foreach (int clause in axiom.Clauses)
-                distances[clause] = axiom.Distance;
+                distances[clause] = distance;
         }
         return distances;
     }
 
-    /// <summary>One axiom for each source, after a first one that holds all the seeds.</summary>
-    private static List<Axiom> Group(ClauseForm form, Func<InputClause, bool> isSeed)
-    {
-        List<Axiom> axioms = [new Axiom { Distance = 0 }];
-        var bySource = new Dictionary<InputFormula, Axiom>(ReferenceEqualityComparer.Instance);
-        for (int i = 0; i < form.Clauses.Count; i++)
-        {
-            InputClause clause = form.Clauses[i];
-            Axiom? axiom = axioms[0];
-            if (!isSeed(clause) && !bySource.TryGetValue(clause.Source, out axiom))
-            {
-                axioms.Add(axiom = new Axiom());
-                if (clause is not StatedClause)
-                    bySource[clause.Source] = axiom;
-            }
-            axiom.Clauses.Add(i);
-        }
-
-        var collector = new SymbolCollector(form.Signature, form.Terms);
-        foreach (Axiom axiom in axioms)
-        {
-            collector.Clear();
-            foreach (int clause in axiom.Clauses)
-                collector.Add(form.Clauses[clause].Literals);
-
-            // A Skolem function would always be its axiom's rarest symbol, and nothing would reach it.
-            axiom.Symbols = [.. collector.Symbols.Where(symbol => !form.Signature[symbol].IsIntroduced)];
-        }
-        return axioms;
-    }
-
-    /// <summary>The axioms that each symbol triggers.</summary>
-    private static List<Axiom>?[] Triggers(List<Axiom> axioms, int symbolCount, double tolerance)
-    {
-        var commonness = new int[symbolCount];
-        foreach (Axiom axiom in axioms)
-        {
-            foreach (Symbol symbol in axiom.Symbols)
-                commonness[symbol.Id]++;
-        }
-        var triggered = new List<Axiom>?[symbolCount];
-        foreach (Axiom axiom in CollectionsMarshal.AsSpan(axioms)[1..])
-        {
-            int rarest = int.MaxValue;
-            foreach (Symbol symbol in axiom.Symbols)
-                rarest = Math.Min(rarest, commonness[symbol.Id]);
-            foreach (Symbol symbol in axiom.Symbols)
-            {
-                if (commonness[symbol.Id] <= tolerance * rarest)
-                    (triggered[symbol.Id] ??= []).Add(axiom);
-            }
-        }
-        return triggered;
-    }
-
-    private static void Spread(List<Axiom> axioms, List<Axiom>?[] triggered)
+    /// <summary>The distance of each axiom.</summary>
+    public static int[] Distances(AxiomSet set, double tolerance)
     {
         // An axiom of pure equality or arithmetic has no trigger, yet bears on everything.
-        foreach (Axiom axiom in axioms.Skip(1).Where(axiom => axiom.Symbols.Length == 0))
-            axiom.Distance = 1;
-        var reached = new Queue<Axiom>([axioms[0]]);
-        while (reached.TryDequeue(out Axiom? axiom))
+        int[] distances = [.. set.Axioms.Select((axiom, i) => i == 0 ? 0 : axiom.Symbols is [] ? 1 : Unreached)];
+        int[] rarest = [.. set.Axioms.Select(axiom => LeastCommonness(set, axiom))];
+        bool[] isReached = new bool[set.Form.Signature.Count];
+        var reached = new Queue<int>([0]);
+        while (reached.TryDequeue(out int axiom))
         {
-            foreach (Symbol symbol in axiom.Symbols)
+            foreach (Symbol symbol in set.Axioms[axiom].Symbols)
             {
-                foreach (Axiom next in CollectionsMarshal.AsSpan(triggered[symbol.Id]))
+                int[] users = isReached[symbol.Id] ? [] : set.UsersOf(symbol);
+                isReached[symbol.Id] = true;
+                foreach (int user in users)
                 {
-                    if (next.Distance != Unreached)
+                    if (distances[user] != Unreached || users.Length > tolerance * rarest[user])
                         continue;
-                    next.Distance = axiom.Distance + 1;
-                    reached.Enqueue(next);
+                    distances[user] = distances[axiom] + 1;
+                    reached.Enqueue(user);
                 }
-                triggered[symbol.Id] = null;
             }
         }
+        return distances;
     }
 
-    private sealed class Axiom
+    private static int LeastCommonness(AxiomSet set, Axiom axiom)
     {
-        public List<int> Clauses { get; } = [];
-
-        public Symbol[] Symbols { get; set; } = [];
-
-        public int Distance { get; set; } = Unreached;
+        int least = int.MaxValue;
+        foreach (Symbol symbol in axiom.Symbols)
+            least = Math.Min(least, set.UsersOf(symbol).Length);
+        return least;
     }
 }

@@ -13,6 +13,9 @@ internal sealed record ClauseForm(
     /// <summary>The symbols that preprocessing removed, in that order. A model takes them back, last first.</summary>
     public IReadOnlyList<Elimination> Eliminations { get; init; } = [];
 
+    /// <summary>Whether some axioms were left out, so that only a refutation shows anything.</summary>
+    public bool IsPartial { get; init; }
+
     /// <summary>With arithmetic: each Skolem symbol, and the user's name for the variable that it stands for.</summary>
     public IReadOnlyList<(string Variable, Symbol Symbol)> Skolems { get; init; } = [];
 

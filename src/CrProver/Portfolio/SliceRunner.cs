@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using CrProver.Clausification;
 using CrProver.Logic;
 using CrProver.Models;
+using CrProver.Sat;
 using CrProver.Search;
 using CrProver.Search.Clauses;
 
@@ -10,10 +11,10 @@ namespace CrProver.Portfolio;
 /// <summary>What came of a slice: an answer, or else whether more work on its strategy could give one.</summary>
 internal sealed record SliceResult(Outcome? Answer, bool CanGoOn = false);
 
-/// <summary>Runs slices on one clause form. They share what preprocessing and axiom selection make of it.</summary>
+/// <summary>Runs slices on one clause form.</summary>
 internal sealed class SliceRunner(ClauseForm original, ProverOptions options, CancellationToken stop)
 {
-    private const long PreprocessingWork = Budget.UnitsPerSecond / 5, EvaluationWork = 10 * Budget.UnitsPerSecond;
+    private const long EvaluationWork = 10 * Budget.UnitsPerSecond;
 
     // A search that may persist needs a few times the work of taking its clauses in, to show that it learns.
     private const long IntakesToFirstConflict = 4, MostToFirstConflict = Budget.UnitsPerSecond / 12;
@@ -21,8 +22,8 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
     // A search by instances also solves for variables and chooses triggers, before its first round.
     private const long IntakesOfInstances = 4;
 
-    private readonly ConcurrentDictionary<Preprocessing, Lazy<ClauseForm>> forms = new();
-    private readonly ConcurrentDictionary<(Preprocessing, int), int[]> distances = new();
+    private readonly PreparedForms forms = new(original, stop);
+    private readonly ConcurrentDictionary<Preprocessing, ClauseExchange> exchanges = new();
 
     // A model search goes on where it left off, on whichever core has its turn.
     private readonly Dictionary<Preprocessing, ModelSearch> modelSearches = [];
@@ -43,10 +44,13 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         (Budget budget, Statistics statistics) = (new Budget(slice.Work, stop), new Statistics());
         try
         {
-            ClauseForm form = forms.GetOrAdd(slice.Strategy.Preprocessing, Preprocess).Value;
-            return slice.Strategy.Method == Method.Models
-                ? FindModel(slice, form, budget, statistics)
-                : Search(slice, form, budget, statistics);
+            ClauseForm form = forms.For(slice.Strategy);
+            return slice.Strategy.Method switch
+            {
+                Method.Models => FindModel(slice, form, budget, statistics),
+                Method.Ground => SearchGround(slice, form, budget, statistics),
+                _ => Search(slice, form, budget, statistics),
+            };
         }
         catch (Exception exception) when (exception is TermLimitException or InsufficientExecutionStackException)
         {
@@ -62,9 +66,6 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
 
     private static SliceResult Answer(Verdict verdict, Solution? solution, Slice slice) =>
         new(new Outcome(verdict, solution, slice.Text));
-
-    private Lazy<ClauseForm> Preprocess(Preprocessing steps) =>
-        new(() => Preprocessor.Run(original, steps, new Budget(PreprocessingWork, stop)));
 
     private SliceResult Search(Slice slice, ClauseForm form, Budget budget, Statistics statistics)
     {
@@ -100,6 +101,21 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         }
     }
 
+    private SliceResult SearchGround(Slice slice, ClauseForm form, Budget budget, Statistics statistics)
+    {
+        if (!GroundSearch.AppliesTo(form))
+            return new SliceResult(null);
+        var search = new GroundSearch(Assign(form, slice), budget, statistics);
+        Ending ending = search.Run(exchanges.GetOrAdd(slice.Strategy.Preprocessing, _ => new ClauseExchange()));
+        RanOutOfRoom |= ending == Ending.OutOfRoom;
+        return ending switch
+        {
+            Ending.Refuted => Answer(Verdict.Unsatisfiable, options.BuildProof ? search.Explain() : null, slice),
+            Ending.Dry => Answer(Verdict.Satisfiable, Evidence([.. search.Model], form), slice),
+            _ => new SliceResult(null, CanGoOn: ending == Ending.OutOfWork),
+        };
+    }
+
     private SliceResult Instantiate(Slice slice, SearchJob job, Budget budget, Statistics statistics)
     {
         budget.RaiseTo(IntakesOfInstances * job.LeastWork);
@@ -107,7 +123,7 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         Ending ending;
         while ((ending = engine.Run()) == Ending.Dry)
         {
-            if (Counterexample.From(engine.Values, job.Form, stop) is { } model)
+            if (!job.Form.IsPartial && Counterexample.From(engine.Values, job.Form, stop) is { } model)
                 return Answer(Verdict.Satisfiable, model, slice);
             budget.Charge(job.LeastWork);
             if (!engine.TryWiden())
@@ -131,9 +147,7 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         };
         if (strategy is { Depth: 0, Passive.AgesByDistance: false, Cost.StepCost: 0 })
             return job;
-        int[] all = distances.GetOrAdd(
-            (strategy.Preprocessing, strategy.Tolerance),
-            _ => AxiomSelection.Distances(form, strategy.Tolerance / 100.0));
+        int[] all = forms.DistancesIn(form, strategy);
         int depth = strategy.Depth == 0 ? int.MaxValue : strategy.Depth;
         return job with
         {
@@ -158,6 +172,21 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
                 throw new InvalidOperationException("the trail of a complete search is not a model");
         }
         return engine.Completeness.Holds ? new Saturation(engine.Signature, engine.Terms, [.. engine.Clauses]) : null;
+    }
+
+    /// <summary>Where there are functions, the units that satisfy the clauses stand as a saturation.</summary>
+    private Solution Evidence(Literal[] units, ClauseForm form)
+    {
+        HashSet<Literal> values = [.. units];
+        if (!form.Clauses.All(clause => clause.Literals.Any(values.Contains)))
+            throw new InvalidOperationException("the trail of a ground search is not a model");
+        Literal[] positives = [.. units.Where(unit => unit.IsPositive)];
+        FiniteModel? model = new SymbolCensus(form.Signature, form.Terms, form.Clauses).IsFunctionFree
+            ? TrailModel.Build(form, new TermBank(form.Terms), positives, new Budget(EvaluationWork, stop))
+            : null;
+        return model is null
+            ? new Saturation(form.Signature, form.Terms, [.. units.Select(unit => new[] { unit })])
+            : ModelCompletion.Finish(SmallerModel(form) ?? model, form, stop);
     }
 
     /// <summary>A trail gives each constant an element of its own, and most types can do with far fewer.</summary>

@@ -59,7 +59,9 @@ internal static class StrategyText
         "depth" => strategy with { Depth = setting.Number(0, 100) },
         "tolerance" => strategy with { Tolerance = setting.Number(100, 10_000) },
         "split" => strategy with { Split = setting.Choice<SplitTime>() },
+        "variant" => strategy with { Variant = setting.Number(0, 1000) },
         "persist" => strategy with { Persistence = setting.Number(1, 1000) },
+        _ when With(strategy.Focus, setting) is { } part => strategy with { Focus = part },
         _ when With(strategy.Order, setting) is { } part => strategy with { Order = part },
         _ when With(strategy.Lemmas, setting) is { } part => strategy with { Lemmas = part },
         _ when With(strategy.Passive, setting) is { } part => strategy with { Passive = part },
@@ -70,6 +72,15 @@ internal static class StrategyText
         _ when With(strategy.Learning, setting) is { } part => strategy with { Learning = part },
         _ when With(strategy.Instances, setting) is { } part => strategy with { Instances = part },
         _ => throw new FormatException($"there is no setting '{setting.Name}'"),
+    };
+
+    private static FocusSettings? With(FocusSettings part, Setting setting) => setting.Name switch
+    {
+        "focus" => part with { Count = setting.Number(0, int.MaxValue) },
+        "spread" => part with { Spread = setting.Number(1, 100) },
+        "rarity" => part with { Rarity = setting.Number(0, 1000) },
+        "triggered" => part with { Triggered = setting.Number(0, 10_000) },
+        _ => null,
     };
 
     private static OrderSettings? With(OrderSettings part, Setting setting) => setting.Name switch

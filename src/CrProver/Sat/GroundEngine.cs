@@ -24,6 +24,7 @@ internal sealed class GroundEngine
     private readonly GroundRestarts restarts = new();
     private readonly Statistics statistics;
     private readonly Watches watches;
+    private readonly GroundStore store;
     private readonly Activity activity;
     private readonly ClauseIntake intake;
     private readonly GroundPropagator propagator;
@@ -32,6 +33,7 @@ internal sealed class GroundEngine
     private readonly GroundReducer reducer;
     private readonly GroundLog? log;
     private Relevancy? relevancy;
+    private Inprocessor? inprocessor;
 
     // Assumption i is the decision of level i + 1.
     private GroundLiteral[] assumed = [];
@@ -43,12 +45,13 @@ internal sealed class GroundEngine
         this.statistics = statistics;
         log = keepLog ? new GroundLog(trail, clauses) : null;
         watches = new Watches(clauses);
+        store = new GroundStore(trail, clauses, watches, log);
         activity = new Activity(seed);
         intake = new ClauseIntake(trail);
         propagator = new GroundPropagator(trail, clauses, watches, statistics);
         analyzer = new GroundAnalyzer(trail, clauses, activity);
         decider = new GroundDecider(trail, activity);
-        reducer = new GroundReducer(trail, clauses, watches, log);
+        reducer = new GroundReducer(trail, clauses, watches, store, log);
     }
 
     /// <summary>The literals that hold without any decision. The list only ever grows.</summary>
@@ -59,6 +62,12 @@ internal sealed class GroundEngine
 
     /// <summary>Hears of each learned clause, if the log is kept. It must leave the engine alone.</summary>
     public Action<GroundDerivation>? OnLearned { get; set; }
+
+    /// <summary>Likewise of each clause that is false, while the trail still makes it so.</summary>
+    public Action<GroundDerivation>? OnConflict { get; set; }
+
+    /// <summary>Needs <see cref="Inprocess"/>.</summary>
+    public ClauseExchange.Member? Exchange { get; set; }
 
     public int Atoms => atoms;
 
@@ -85,6 +94,17 @@ internal sealed class GroundEngine
 
     /// <summary>The sign to decide next. A backjump that undoes the atom replaces it by the sign that it had.</summary>
     public void SetPhase(GroundLiteral preferred) => decider.SetPhase(preferred);
+
+    /// <summary>Promises that the search will have no assumptions, no theory, and no clauses added later.</summary>
+    public void Inprocess(int interval) => inprocessor = new Inprocessor(trail, clauses, store, reducer, interval);
+
+    /// <summary>After <see cref="GroundOutcome.Satisfied"/>: the value of each atom, eliminated or not.</summary>
+    public bool[] Model()
+    {
+        bool[] model = [.. Enumerable.Range(0, atoms).Select(atom => IsTrue(new GroundLiteral(atom, positive: true)))];
+        inprocessor?.Eliminated.Extend(model);
+        return model;
+    }
 
     /// <summary>The positive literal of a new atom, which is first decided with the given sign.</summary>
     public GroundLiteral NewAtom(bool phase)
@@ -159,6 +179,10 @@ internal sealed class GroundEngine
                 Restart();
             else if (reducer.IsDue)
                 Charge(budget, reducer.Reduce(work));
+            else if (Conflicts >= inprocessor?.DueAt)
+                Simplify(inprocessor, budget);
+            else if (trail.Level == 0 && Exchange?.Received.TryDequeue(out SharedClause? shared) == true)
+                Receive(shared);
             else
                 Decide(budget);
         }
@@ -211,7 +235,7 @@ internal sealed class GroundEngine
 
         // This may propagate at a higher level than need be, and a backjump may then leave the clause unit.
         // The open literal is still watched, so no conflict is missed.
-        GroundClause stored = Store(literals, glue, derivation);
+        GroundClause stored = store.Add(literals, glue, derivation);
         if (!trail.IsAssigned(literals[0]) && (literals.Length == 1 || trail.IsFalse(literals[1])))
             trail.Assign(literals[0], stored);
         if (literals.Length == 1 && propagator.Propagate() is { IsNone: false } conflict)
@@ -240,7 +264,7 @@ internal sealed class GroundEngine
         if (literals.Length > 1 && trail.IsFalse(literals[0]))
         {
             decider.Backjump(trail.Of(literals[0]).Level);
-            GroundClause conflict = Store(literals, literals.Length, implied);
+            GroundClause conflict = store.Add(literals, literals.Length, implied);
             reducer.CountLearned(conflict);
             Learn(conflict);
         }
@@ -250,9 +274,28 @@ internal sealed class GroundEngine
         }
     }
 
+    private void Receive(SharedClause shared)
+    {
+        if (!inprocessor!.Eliminated.Touches(shared.Literals)
+            && intake.TryPrepare(shared.Literals, out Span<GroundLiteral> literals)
+            && Insert(literals, shared.Glue, shared.Derivation) is { IsNone: false } stored)
+        {
+            reducer.CountLearned(stored);
+        }
+    }
+
+    private void Simplify(Inprocessor simplifier, Budget budget)
+    {
+        decider.Backjump(0);
+        Charge(budget, simplifier.Run(atoms, work, budget, out GroundClause conflict));
+        if (!conflict.IsNone)
+            Learn(conflict);
+    }
+
     private void Learn(GroundClause conflict)
     {
         statistics.Conflicts++;
+        OnConflict?.Invoke(log!.Of(conflict));
         if (trail.Level == 0)
         {
             Refute(log?.Of(conflict));
@@ -263,13 +306,14 @@ internal sealed class GroundEngine
         if (restarts.IsStable)
             decider.OfferTarget(trail.UpTo(trail.Level - 1));
         decider.Backjump(clause.Length == 1 ? 0 : trail.Of(clause[1]).Level);
-        GroundClause learned = Store(clause, glue, derivation);
+        GroundClause learned = store.Add(clause, glue, derivation);
         trail.Assign(clause[0], learned);
 
         statistics.GroundLearned++;
         activity.Age();
         restarts.CountConflict(glue);
         reducer.CountLearned(learned);
+        Exchange?.Offer(clause, glue, derivation);
         if (derivation is not null)
             OnLearned?.Invoke(derivation);
     }
@@ -305,18 +349,6 @@ internal sealed class GroundEngine
     {
         IsRefuted = true;
         Refutation = log?.Derive([], conflict!);
-    }
-
-    private GroundClause Store(ReadOnlySpan<GroundLiteral> literals, int glue, GroundDerivation? derivation)
-    {
-        GroundClause clause = clauses.Add(literals, new ClauseHeader
-        {
-            Glue = (byte)Math.Min(glue, byte.MaxValue),
-            Lease = GroundReducer.LeaseFor(glue),
-            Entry = log?.Enter(derivation!) ?? 0,
-        });
-        watches.Attach(clause);
-        return clause;
     }
 
     private void Charge(Budget budget, long amount)

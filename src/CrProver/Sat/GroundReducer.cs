@@ -4,7 +4,8 @@ namespace CrProver.Sat;
 /// Deletes learned clauses that lie unused and span many levels, which is Audemard and Simon's glue, and clauses that
 /// are true for good.
 /// </summary>
-internal sealed class GroundReducer(GroundTrail trail, ClauseArena clauses, Watches watches, GroundLog? log)
+internal sealed class GroundReducer(
+    GroundTrail trail, ClauseArena clauses, Watches watches, GroundStore store, GroundLog? log)
 {
     /// <summary>A clause with no more glue than this is kept.</summary>
     public const int LastingGlue = 2;
@@ -43,6 +44,9 @@ internal sealed class GroundReducer(GroundTrail trail, ClauseArena clauses, Watc
         return work + (clauses.End.Place - start.Place) + watches.DetachFrom(start) + Compact(start);
     }
 
+    /// <summary>Closes all gaps that deleted clauses have left, and returns the work.</summary>
+    public long Sweep() => clauses.End.Place + watches.DetachFrom(ClauseArena.First) + Compact(ClauseArena.First);
+
     /// <summary>Returns the first clause that it deleted, or the arena's end.</summary>
     private GroundClause DeleteUseless()
     {
@@ -59,7 +63,7 @@ internal sealed class GroundReducer(GroundTrail trail, ClauseArena clauses, Watc
         int first = clauses.End.Place;
         foreach (long candidate in candidates[(candidates.Count / 4)..])
         {
-            Delete(new GroundClause((int)candidate));
+            store.Delete(new GroundClause((int)candidate));
             first = Math.Min(first, (int)candidate);
         }
         return new GroundClause(first);
@@ -69,22 +73,17 @@ internal sealed class GroundReducer(GroundTrail trail, ClauseArena clauses, Watc
     private static long Rank(ClauseHeader header, GroundClause clause) =>
         ((long)header.Glue << 48) | ((long)Math.Min(header.Length, ushort.MaxValue) << 32) | (uint)clause.Place;
 
-    private void DeleteSatisfied()
+    public void DeleteSatisfied()
     {
+        log?.DeriveFixed();
         for (GroundClause clause = ClauseArena.First; clause != clauses.End; clause = clauses.After(clause))
         {
             foreach (GroundLiteral literal in clauses.Literals(clause))
             {
                 if (trail.IsFixed(literal) && !clauses[clause].IsDeleted)
-                    Delete(clause);
+                    store.Delete(clause);
             }
         }
-    }
-
-    private void Delete(GroundClause clause)
-    {
-        clauses[clause].Lease = -1;
-        log?.Forget(clause);
     }
 
     /// <summary>Closes the gaps. Given clauses go first, so that later reductions need not move them again.</summary>

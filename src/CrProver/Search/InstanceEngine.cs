@@ -71,7 +71,7 @@ internal sealed class InstanceEngine
         }
         if (!space.Ground.IsRefuted)
             return Ending.OutOfWork;
-        traced?.CatchUp(space.Ground.Trail);
+        traced?.CatchUp();
         tracer?.TellGround(GroundStep.Conflict, []);
         return Ending.Refuted;
     }
@@ -84,19 +84,9 @@ internal sealed class InstanceEngine
     public Refutation Explain()
     {
         var inputs = new DerivationCache(space.Terms);
-        Dictionary<GroundDerivation, ClauseStep> steps = [];
-        foreach (GroundDerivation derivation in Dag.ParentsFirst(space.Ground.Refutation!, each => each.Antecedents))
-        {
-            Literal[] clause = Array.ConvertAll(derivation.Literals, trail.Meaning);
-            steps[derivation] = derivation is TheoryClause given
-                ? given.Explain(space, inputs, clause)
-                : new ClauseStep(Rule.GroundLearning, clause,
-                    [.. derivation.Antecedents.Select(each => new Premise(steps[each], []))]);
-        }
-        ClauseStep root = steps[space.Ground.Refutation!];
-        ClauseStep? question = job.Form.Question?.Derive(inputs);
-        IReadOnlyList<Term[]> answers = question is null ? [] : Answers.Of(root, question, space.Terms);
-        return new Refutation(space.Signature, space.Terms, root) { Answers = answers };
+        ClauseStep root = GroundSteps.Of(space.Ground.Refutation!, trail.Meaning, given =>
+            ((TheoryClause)given).Explain(space, inputs, Array.ConvertAll(given.Literals, trail.Meaning)));
+        return GroundSteps.Conclude(root, job.Form, space.Signature, inputs);
     }
 
     /// <summary>Adds a decision or some clauses that the trail's values do not satisfy.</summary>

@@ -77,7 +77,7 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
 
     /// <summary>The ways in which the search is incomplete before it starts.</summary>
     public Gap Gaps(SymbolCensus census) =>
-        (Clauses.Count < Form.Clauses.Count ? Gap.DroppedAxioms : Gap.None)
+        (Form.IsPartial || Clauses.Count < Form.Clauses.Count ? Gap.DroppedAxioms : Gap.None)
         | (Form.Signature.Numbers is null ? Gap.None : Gap.Arithmetic)
         | (Strategy.Method == Method.Paper ? Gap.OpenDecisions : Gap.None)
         | (Strategy.Method == Method.Cr && census.HasEquations && Clauses.Any(clause => clause.Literals.Length > 1)

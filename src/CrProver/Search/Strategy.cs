@@ -19,6 +19,9 @@ internal enum Method
 
     /// <summary>A ground trail with equality and arithmetic, and instances that its models are found to lack.</summary>
     Instances,
+
+    /// <summary>The ground engine alone, on clauses with no variables and no equality.</summary>
+    Ground,
 }
 
 /// <summary>The settings of each part of one search. <c>docs/strategies.md</c> gives their string form.</summary>
@@ -29,6 +32,11 @@ internal sealed record Strategy(Method Method)
 
     /// <summary>How many times its budget a search may take, for as long as it keeps learning.</summary>
     public int Persistence { get; init; } = 1;
+
+    /// <summary>Makes a ground search differ from those on other cores, in its first order and signs.</summary>
+    public int Variant { get; init; }
+
+    public FocusSettings Focus { get; init; } = new();
 
     public Preprocessing Preprocessing { get; init; } = Preprocessing.PurePredicates;
 

@@ -57,6 +57,7 @@ internal sealed class TraceWriter : ITracer
             GroundStep.Propagation => ("propagate", ""),
             GroundStep.Congruence => ("derive", "   by congruence"),
             GroundStep.Arithmetic => ("derive", "   by arithmetic"),
+            GroundStep.Falsified => ("conflict", "   is false"),
             GroundStep.Conflict => ("conflict", "   with no decision"),
             _ => ("learn", ""),
         };

@@ -5,6 +5,8 @@ namespace CrProver.Tests.Sat;
 
 public class GroundEngineTests
 {
+    private const int CircuitAtoms = 90;
+
     [Fact]
     public void Clauses_added_between_searches_get_the_answers_of_brute_force()
     {
@@ -81,6 +83,69 @@ public class GroundEngineTests
         run.Statistics.GroundDecisions.Should().Be(100);
     }
 
+    [Fact]
+    public void Models_extend_to_eliminated_atoms_and_refutations_replay()
+    {
+        var (refuted, extended) = (0, 0);
+        for (int seed = 0; seed < 600; seed++)
+        {
+            var run = new Run(CircuitAtoms, seed);
+            run.Engine.Inprocess(interval: seed % 3);
+            Circuit(seed).ForEach(run.Add);
+
+            if (run.Solve(5000) == GroundOutcome.Refuted)
+                refuted++;
+            else if (!run.Clauses.All(clause => clause.Any(run.Engine.IsTrue)))
+                extended++;
+        }
+        refuted.Should().BeGreaterThan(100);
+        extended.Should().BeGreaterThan(100, "the trail alone should often be no model");
+    }
+
+    [Fact]
+    public void Engines_that_eliminate_different_atoms_can_use_each_others_clauses()
+    {
+        int received = 0;
+        for (int seed = 0; seed < 300; seed++)
+        {
+            var exchange = new ClauseExchange();
+            Run[] runs = [.. Enumerable.Range(0, 3).Select(variant => new Run(CircuitAtoms, seed + variant))];
+            foreach ((int variant, Run run) in runs.Index())
+            {
+                run.Engine.Inprocess(interval: 4 * variant);
+                run.Engine.Exchange = exchange.Join();
+                Circuit(seed).ForEach(run.Add);
+            }
+            for (int turn = 0; turn < 30; turn++)
+                runs[turn % 3].Engine.Solve(new Budget(300));
+            received += runs.Sum(run => run.Engine.Exchange.Received.Count);
+
+            runs.Select(run => run.Solve(5000)).Distinct().Should().ContainSingle();
+        }
+        received.Should().BeGreaterThan(1000);
+    }
+
+    /// <summary>Twenty inputs, gates of three kinds over earlier atoms, and random demands on all of them.</summary>
+    private static List<GroundLiteral[]> Circuit(int seed)
+    {
+        var random = new Random(seed);
+        List<GroundLiteral[]> clauses = [];
+        for (int atom = 20; atom < CircuitAtoms; atom++)
+        {
+            (GroundLiteral gate, GroundLiteral[] inputs) = (new(atom, true), RandomLiterals(random, atom, 3));
+            (GroundLiteral a, GroundLiteral b) = (inputs[0], inputs[1]);
+            (GroundLiteral then, GroundLiteral otherwise) = (b, random.Next(2) == 0 ? b.Dual : inputs[2]);
+            clauses.AddRange(random.Next(3) == 0
+                ? [[gate.Dual, a], [gate.Dual, b], [gate, a.Dual, b.Dual]]
+                : [
+                    [gate.Dual, a.Dual, then], [gate, a.Dual, then.Dual],
+                    [gate.Dual, a, otherwise], [gate, a, otherwise.Dual],
+                ]);
+        }
+        clauses.AddRange(Enumerable.Range(0, 85).Select(_ => RandomLiterals(random, CircuitAtoms, 3)));
+        return clauses;
+    }
+
     private static bool Holds(GroundLiteral literal, int model) =>
         ((model >> literal.Atom) & 1) == 1 == literal.IsPositive;
 
@@ -90,25 +155,26 @@ public class GroundEngineTests
     /// <summary>An engine whose every answer is checked: a model against the clauses, a derivation by replay.</summary>
     private sealed class Run
     {
-        private readonly GroundEngine engine;
         private readonly HashSet<GroundDerivation> replayed = [];
 
         public Run(int atoms, int seed)
         {
-            engine = new GroundEngine(Statistics, keepLog: true, seed);
+            Engine = new GroundEngine(Statistics, keepLog: true, seed);
             for (int i = 0; i < atoms; i++)
-                engine.NewAtom(phase: false);
+                Engine.NewAtom(phase: false);
         }
+
+        public GroundEngine Engine { get; }
 
         public Statistics Statistics { get; } = new();
 
         public List<GroundLiteral[]> Clauses { get; } = [];
 
-        public HashSet<GroundLiteral> FailedAssumptions() => engine.FailedAssumptions();
+        public HashSet<GroundLiteral> FailedAssumptions() => Engine.FailedAssumptions();
 
         public void Add(GroundLiteral[] clause)
         {
-            engine.Add(clause, Clauses.Count);
+            Engine.Add(clause, Clauses.Count);
             Clauses.Add(clause);
         }
 
@@ -116,15 +182,19 @@ public class GroundEngineTests
         {
             GroundOutcome outcome;
             do
-                outcome = engine.Solve(new Budget(slice), assumptions: assumptions);
+                outcome = Engine.Solve(new Budget(slice), assumptions: assumptions);
             while (outcome == GroundOutcome.Interrupted);
 
             if (outcome == GroundOutcome.Satisfied)
-                Assert.True(Clauses.All(clause => clause.Any(engine.IsTrue)) && assumptions.All(engine.IsTrue));
+            {
+                bool[] model = Engine.Model();
+                Assert.True(Clauses.All(clause => clause.Any(literal => model[literal.Atom] == literal.IsPositive)));
+                Assert.True(assumptions.All(Engine.IsTrue));
+            }
             if (outcome == GroundOutcome.Refuted)
-                Replay(engine.Refutation, []);
-            foreach (GroundLiteral literal in engine.Fixed)
-                Replay(engine.DerivationOf(literal), [literal]);
+                Replay(Engine.Refutation, []);
+            foreach (GroundLiteral literal in Engine.Fixed)
+                Replay(Engine.DerivationOf(literal), [literal]);
             return outcome;
         }
 

@@ -28,6 +28,16 @@ internal sealed partial class LinuxPlatform : Platform
     public override string StartingWord =>
         File.Exists(OwnWords) ? File.ReadAllText(OwnWords).Split('\0')[0] : base.StartingWord;
 
+    public override long? FreeBytes
+    {
+        get
+        {
+            const string MemoryFacts = "/proc/meminfo";
+            using SafeFileHandle? facts = File.Exists(MemoryFacts) ? File.OpenHandle(MemoryFacts) : null;
+            return facts is null ? null : ReadSize(facts, "MemAvailable:"u8);
+        }
+    }
+
     public override PosixSignal[] TimeUpSignals
     {
         get
@@ -68,14 +78,18 @@ internal sealed partial class LinuxPlatform : Platform
         if (!File.Exists(ProcessStatus))
             return () => GC.GetTotalMemory(forceFullCollection: false);
         SafeFileHandle status = File.OpenHandle(ProcessStatus);
-        return () =>
-        {
-            ReadOnlySpan<byte> label = "VmHWM:"u8;
-            Span<byte> text = stackalloc byte[8192];
-            text = text[..RandomAccess.Read(status, text, 0)];
-            text = text[(text.IndexOf(label) + label.Length)..].TrimStart(" \t"u8);
-            return Utf8Parser.TryParse(text, out long kilobytes, out _) ? kilobytes << 10 : 0;
-        };
+        return () => ReadSize(status, "VmHWM:"u8) ?? 0;
+    }
+
+    /// <summary>From a line such as <c>VmHWM: 12 kB</c>.</summary>
+    private static long? ReadSize(SafeFileHandle file, ReadOnlySpan<byte> label)
+    {
+        Span<byte> text = stackalloc byte[8192];
+        text = text[..RandomAccess.Read(file, text, 0)];
+        return text.IndexOf(label) is >= 0 and var start
+            && Utf8Parser.TryParse(text[(start + label.Length)..].TrimStart(" \t"u8), out long kilobytes, out _)
+                ? kilobytes << 10
+                : null;
     }
 
     public override bool EndWith(int parent)

@@ -2,7 +2,7 @@ using CrProver.Logic;
 
 namespace CrProver.Search.Clauses;
 
-/// <summary>The steps of a search by instances, whose trail is ground.</summary>
+/// <summary>The steps of a search whose trail is ground.</summary>
 internal enum GroundStep
 {
     Instance,
@@ -10,6 +10,9 @@ internal enum GroundStep
     Propagation,
     Congruence,
     Arithmetic,
+    Falsified,
+
+    /// <summary>The last conflict, which needs no decision.</summary>
     Conflict,
     Learned,
 }
