@@ -3,7 +3,7 @@ namespace CrProver.Sat;
 /// <summary>The atoms that have left the clauses, with what it takes to give them their values in a model.</summary>
 internal sealed class EliminatedAtoms
 {
-    private readonly List<(GroundLiteral Literal, GroundLiteral[][] Clauses)> stack = [];
+    private readonly List<(GroundLiteral Pivot, GroundLiteral[][] Clauses)> stack = [];
     private readonly HashSet<int> atoms = [];
 
     public bool Touches(ReadOnlySpan<GroundLiteral> clause)

@@ -28,6 +28,18 @@ public class SeededArithmeticTests
         rulings.Count(ruling => ruling is { Ours: false, Theirs: false }).Should().BeGreaterThan(Problems / 4);
     }
 
+    [Theory]
+    [InlineData(4084)]
+    [InlineData(8412)]
+    [InlineData(9604)]
+    [InlineData(12782)]
+    public void A_sum_of_equations_that_no_integers_solve_gets_a_certificate(int seed)
+    {
+        using var referee = new Referee(_ => false);
+
+        referee.Judge(SeededProblem.Of(seed)).Should().Be(new Ruling(false, false, Fault.None));
+    }
+
     [Fact]
     public void An_oracle_that_disagrees_is_reported_with_a_small_problem()
     {

@@ -39,12 +39,14 @@ public class ScheduleTests
             var schedule = Schedule.For(name, kind);
             var strategies = Enumerable.Range(0, 100).Select(_ => schedule.Next().Strategy).ToList();
 
-            strategies.Should().Contain(each => each.Passive.AgeTurns > 0
+            strategies.Should().Contain(each => each.Method == Method.Ground || (each.Passive.AgeTurns > 0
                 && (each.Method == Method.Cr || each.Method == Method.Lemmas) && each.Decisions.Guards == 0
                 && each.Depth == 0 && !each.Lemmas.Support && !each.Decisions.Guesses && !each.Simplification.Joins
-                && !each.Passive.DropsOrphans && each.Lemmas.Select != Selection.Any, kind.ToString());
+                && !each.Passive.DropsOrphans && each.Lemmas.Select != Selection.Any && each.Focus.Count == 0),
+                kind.ToString());
+            strategies.Should().NotContain(each => each.Method == Method.Ground && kind != ProblemKind.Ground);
             strategies.Should().OnlyContain(each => name == "auto" || each.Method == Enum.Parse<Method>(name, true)
-                || (name == "cr" && (each.Method == Method.Paper || each.Method == Method.Instances)));
+                || (name == "cr" && each.Method != Method.Lemmas && each.Method != Method.Models));
         }
     }
 

@@ -90,7 +90,7 @@ public class GroundEngineTests
         for (int seed = 0; seed < 600; seed++)
         {
             var run = new Run(CircuitAtoms, seed);
-            run.Engine.Inprocess(interval: seed % 3);
+            run.Engine.Inprocess(interval: 1 + (seed % 3));
             Circuit(seed).ForEach(run.Add);
 
             if (run.Solve(5000) == GroundOutcome.Refuted)
@@ -112,7 +112,7 @@ public class GroundEngineTests
             Run[] runs = [.. Enumerable.Range(0, 3).Select(variant => new Run(CircuitAtoms, seed + variant))];
             foreach ((int variant, Run run) in runs.Index())
             {
-                run.Engine.Inprocess(interval: 4 * variant);
+                run.Engine.Inprocess(interval: 1 + (4 * variant));
                 run.Engine.Exchange = exchange.Join();
                 Circuit(seed).ForEach(run.Add);
             }

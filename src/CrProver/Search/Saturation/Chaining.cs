@@ -96,11 +96,26 @@ internal sealed class Chaining(
         Constraint sum = first.Plus(-end.Coefficient / other.Coefficient, second);
         Term type = sums.Wider(sums.TypeCompared(mine), sums.TypeCompared(theirs));
         Literal[] consequence =
-            other.IsPivot || (first.IsInequality && second.IsInequality && sum.Truth != true) ? [sums.Write(sum, type)]
+            other.IsPivot || (first.IsInequality && second.IsInequality && sum.Truth != true) ? [Written(sum, type)]
             : !sum.Polynomial.IsConstant ? [Literal.True]
             : first.IsInequality && second.IsInequality ? Squeezed(first, sum.Polynomial.Constant, type)
             : Sharpened(first.IsInequality ? first : second, sum.Polynomial.Constant, type);
         return ArithmeticFact.Conclude(space, [(end.Place, mine), (other.Place, theirs)], consequence);
+    }
+
+    /// <summary>
+    /// A certificate rounds its hypotheses and not their sum. So an equation that no integers solve is stated, and
+    /// refuted by a step of its own.
+    /// </summary>
+    private Literal Written(Constraint sum, Term type)
+    {
+        Literal normal = sums.Write(sum, type);
+        if (normal != Literal.False || sum.Polynomial.IsConstant)
+            return normal;
+        Polynomial primitive = 1 / sum.Polynomial.Content * sum.Polynomial;
+        Polynomial whole = Rational.Of(primitive.Constant.Denominator, 1) * primitive;
+        Term equation = terms.Equation(sums.Write(whole, type), sums.Write(Polynomial.Of(0), type), type);
+        return new Literal(equation, positive: true);
     }
 
     /// <summary>Bounds that meet give an equation, and integer bounds that are close a choice of them.</summary>
