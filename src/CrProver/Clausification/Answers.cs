@@ -12,6 +12,14 @@ internal static class Answers
     /// <summary>A longer disjunction tells nobody anything, and a part of one would be false.</summary>
     public const int MaxAlternatives = 256;
 
+    /// <summary>The refutation that ends in the root, with its answers if the form has a question.</summary>
+    public static Refutation Conclude(ClauseStep root, ClauseForm form, Signature signature, DerivationCache inputs)
+    {
+        ClauseStep? question = form.Question?.Derive(inputs);
+        IReadOnlyList<Term[]> answers = question is null ? [] : Of(root, question, inputs.Terms);
+        return new Refutation(signature, inputs.Terms, root) { Answers = answers };
+    }
+
     /// <summary>
     /// Tuples of which one at least is an answer, whatever their variables stand for. There are none if the refutation
     /// does not use the question, or if they are too many or too large.

@@ -147,9 +147,7 @@ internal sealed class Engine
     public Refutation Explain()
     {
         (ClauseStep root, DerivationCache inputs) = ExplainConflict();
-        ClauseStep? question = job.Form.Question?.Derive(inputs);
-        IReadOnlyList<Term[]> answers = question is null ? [] : Answers.Of(root, question, Terms);
-        return new Refutation(Signature, Terms, root) { Answers = answers };
+        return Answers.Conclude(root, job.Form, Signature, inputs);
     }
 
     /// <summary>The same, where some of the job's clauses may be decisions, which stay open.</summary>

@@ -75,7 +75,7 @@ internal sealed class GroundSearch
         var inputs = new DerivationCache(new TermBank(job.Form.Terms));
         ClauseStep root = GroundSteps.Of(
             ground.Refutation!, Meaning, given => job.Form.Clauses[given.Origin].Derive(inputs));
-        return GroundSteps.Conclude(root, job.Form, new Signature(job.Form.Signature), inputs);
+        return Answers.Conclude(root, job.Form, new Signature(job.Form.Signature), inputs);
     }
 
     private Literal Meaning(GroundLiteral literal) => new(atoms[literal.Atom], literal.IsPositive);

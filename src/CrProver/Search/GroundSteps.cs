@@ -1,4 +1,3 @@
-using CrProver.Clausification;
 using CrProver.Logic;
 using CrProver.Proofs;
 using CrProver.Sat;
@@ -21,12 +20,5 @@ internal static class GroundSteps
                     [.. derivation.Antecedents.Select(each => new Premise(steps[each], []))]);
         }
         return steps[root];
-    }
-
-    public static Refutation Conclude(ClauseStep root, ClauseForm form, Signature signature, DerivationCache inputs)
-    {
-        ClauseStep? question = form.Question?.Derive(inputs);
-        IReadOnlyList<Term[]> answers = question is null ? [] : Answers.Of(root, question, inputs.Terms);
-        return new Refutation(signature, inputs.Terms, root) { Answers = answers };
     }
 }

@@ -86,7 +86,7 @@ internal sealed class InstanceEngine
         var inputs = new DerivationCache(space.Terms);
         ClauseStep root = GroundSteps.Of(space.Ground.Refutation!, trail.Meaning, given =>
             ((TheoryClause)given).Explain(space, inputs, Array.ConvertAll(given.Literals, trail.Meaning)));
-        return GroundSteps.Conclude(root, job.Form, space.Signature, inputs);
+        return Answers.Conclude(root, job.Form, space.Signature, inputs);
     }
 
     /// <summary>Adds a decision or some clauses that the trail's values do not satisfy.</summary>
