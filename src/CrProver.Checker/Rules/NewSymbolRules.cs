@@ -70,6 +70,19 @@ internal sealed class NewSymbolRules(ProblemFile problem, ExprBank bank)
             throw new Rejection($"the problem has no type {type}, and no skolemize step introduces it");
     }
 
+    /// <summary>Takes fresh symbols, so that no other step can give them a meaning.</summary>
+    public void Claim(string[] symbols, Note info, string[] used)
+    {
+        if (!Listed(info).SequenceEqual(symbols))
+            throw new Rejection($"new_symbols(...) must list just {string.Join(',', symbols)}");
+        foreach (string symbol in symbols)
+        {
+            Require(Expr.NamesSymbol(symbol), $"{symbol} cannot be given a meaning");
+            Require(!problem.Symbols.Contains(symbol), $"{symbol} is not fresh: the problem uses it");
+            Require(dependencies.TryAdd(symbol, used), $"{symbol} is not fresh: an earlier step introduces it");
+        }
+    }
+
     private static IEnumerable<string> Listed(Note info) =>
         info.Find("new_symbols") is { Items: [_, var list] } ? list.Items.Select(item => item.Head) : [];
 
@@ -91,17 +104,10 @@ internal sealed class NewSymbolRules(ProblemFile problem, ExprBank bank)
     /// <summary>A meaning depends on the symbols that it is stated with, and on the types of all their terms.</summary>
     private void Introduce(string[] symbols, Expr meaning, Note info, params Expr[] parameters)
     {
-        if (!Listed(info).SequenceEqual(symbols))
-            throw new Rejection($"new_symbols(...) must list just {string.Join(',', symbols)}");
         string[] used = [.. bank.List([meaning, .. parameters]).Subexpressions(withTypes: true)
             .Where(part => part.Kind is Kind.Type or Kind.Function or Kind.Atom).Select(part => part.Name)
             .Where(name => Expr.NamesSymbol(name) && !problem.Symbols.Contains(name)).Distinct()];
-        foreach (string symbol in symbols)
-        {
-            Require(Expr.NamesSymbol(symbol), $"{symbol} cannot be given a meaning");
-            Require(!problem.Symbols.Contains(symbol), $"{symbol} is not fresh: the problem uses it");
-            Require(dependencies.TryAdd(symbol, used), $"{symbol} is not fresh: an earlier step introduces it");
-        }
+        Claim(symbols, info, used);
         dependedOn.UnionWith(used);
         if (symbols.Any(dependedOn.Contains) && Reached(used).Intersect(symbols).FirstOrDefault() is { } circular)
             throw new Rejection($"the meaning of {circular} is circular");

@@ -11,6 +11,7 @@ internal sealed class RefutationCheck
     private readonly ExprBank bank;
     private readonly InputRules inputs;
     private readonly NewSymbolRules symbols;
+    private readonly Shorthands shorthands;
     private readonly FormulaRules formulas;
     private readonly ClauseRules clauses;
     private readonly BooleanAndTupleRules? extended;
@@ -24,6 +25,7 @@ internal sealed class RefutationCheck
         bank = reader.Bank;
         inputs = new InputRules(problem, reader, mayChooseGoal: isFurther);
         symbols = new NewSymbolRules(problem, bank);
+        shorthands = new Shorthands(symbols, bank);
         formulas = new FormulaRules(bank);
         clauses = new ClauseRules(bank);
         extended = bank.Signature is { } signature ? new BooleanAndTupleRules(bank, signature) : null;
@@ -38,6 +40,7 @@ internal sealed class RefutationCheck
         var check = new RefutationCheck(problem, claims.AreOpen, solution.IsFurther);
         Step? last = null;
         solution.ForEach(check.reader.Grammar, statement => last = check.Add(statement) ?? last);
+        check.shorthands.End();
         Require(last is not null, "the refutation has no step");
         Require(last.Content.Matrix(check.bank) == check.bank.False, $"{last.Name}: the last step must be $false");
         Require(last.Conjectures.Length == 0, $"{last.Name}: a conjecture may only be negated");
@@ -51,14 +54,16 @@ internal sealed class RefutationCheck
         return check.steps.Count;
     }
 
-    /// <summary>Null for a declaration.</summary>
+    /// <summary>Null for a declaration or a shorthand.</summary>
     private Step? Add(Statement statement)
     {
         reader.RequireNoNewObject();
         if (reader.Of(statement.Role, statement.Content) is not { } content)
             return null;
         var step = new Step(statement.Name, content);
-        Require(!steps.ContainsKey(step.Name), "an earlier step has this name");
+        Require(!steps.ContainsKey(step.Name) && !shorthands.IsDefinition(step.Name), "an earlier step has this name");
+        if (shorthands.TryDefine(statement))
+            return null;
         Require(step.Content.Formula?.FreeVariables.IsEmpty ?? true, "the formula has a free variable");
         switch (statement.Source)
         {
@@ -80,7 +85,8 @@ internal sealed class RefutationCheck
                 Theory(step, reason);
                 break;
             case { Head: "inference", Items: [var rule, var info, { Head: Note.List } parents] }:
-                Infer(step, rule.Head, info, Premise.Of(step, parents.Items, info, steps, reader));
+                Note[] cited = shorthands.WithoutDefinitions(parents.Items);
+                Infer(step, rule.Head, info, Premise.Of(step, cited, info, steps, reader));
                 break;
             default:
                 throw new Rejection("its source must be file(...), introduced(...) or inference(...)");

@@ -31,6 +31,12 @@ internal sealed class ExprBank
     /// <summary>The distinct objects that have been made, until somebody takes them to see that they may be.</summary>
     public Queue<Expr> NewObjects { get; } = [];
 
+    /// <summary>How many expressions there are, which is the <see cref="Expr.Id"/> of the next.</summary>
+    public int Count => known.Count;
+
+    /// <summary>From now on, making the constant gives the term.</summary>
+    public void ReadAs(Expr constant, Expr term) => known[new Key(constant.Kind, constant.Name, [], null)] = term;
+
     public Expr Make(Kind kind, string name, Expr[] parts) =>
         known.TryGetValue(new Key(kind, name, parts, null), out Expr? expr)
             ? expr

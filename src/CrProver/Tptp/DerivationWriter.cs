@@ -12,7 +12,9 @@ internal sealed class DerivationWriter
     private readonly Refutation proof;
     private readonly SolutionFormat format;
     private readonly StepNames names;
-    private readonly TptpText text;
+    private readonly TptpText text, shortText;
+    private readonly Shorthands? shorthands;
+    private readonly Dictionary<Term, string> shorthandLines = [];
     private readonly UsedDeclarations declarations;
     private readonly LeafVariables? leafVariables;
     private readonly SkolemRuns runs;
@@ -21,6 +23,8 @@ internal sealed class DerivationWriter
     {
         (this.proof, this.format, names) = (proof, format, new StepNames(proof.Steps));
         text = new TptpText(proof.Signature, proof.Terms);
+        shorthands = format == SolutionFormat.One ? null : Shorthands.For(proof);
+        shortText = shorthands is null ? text : new(proof.Signature, proof.Terms) { Shorthand = shorthands.NameOf };
         declarations = new UsedDeclarations(proof.Signature, text);
         leafVariables = format == SolutionFormat.One ? null : new LeafVariables(proof.Steps);
         runs = new SkolemRuns(format == SolutionFormat.One ? [] : proof.Steps);
@@ -57,7 +61,10 @@ internal sealed class DerivationWriter
 
     private string Statement(Step step)
     {
-        line.Clear().Append(LanguageOf(step)).Append('(').Append(names[step]);
+        line.Clear();
+        List<Term> behind = shorthands?.Behind(step) ?? [];
+        behind.ForEach(Define);
+        line.Append(LanguageOf(step)).Append('(').Append(names[step]);
         line.Append(',').Append(RoleOf(step)).Append(',');
         string said = step is ClauseStep sequent ? Sequent(sequent) : text.Stated((FormulaStep)step);
         LeafVariables.Append(line, declarations.Note(said), leafVariables?.Of(step)).Append(',');
@@ -65,10 +72,20 @@ internal sealed class DerivationWriter
         if (step.Input is { } input)
             line.Append("file(").Append(Quoted(input.File)).Append(',').Append(input.Name).Append(')');
         else if (step is ClauseStep clause)
-            AppendSource(clause);
+            AppendSource(clause, behind);
         else
             AppendSource((FormulaStep)step);
         return line.Append(").\n").ToString();
+    }
+
+    private void Define(Term term)
+    {
+        if (shorthandLines.ContainsKey(term))
+            return;
+        (string name, string constant) = (shorthandLines[term] = names.Next(), shortText.Of(term));
+        line.Append("cnf(").Append(name).Append(",definition,").Append(constant).Append(" = ");
+        line.Append(shortText.Spelt(term)).Append(",introduced(definition,[new_symbols(definition,[").Append(constant);
+        line.Append("]),shorthand],[])).\n");
     }
 
     private string LanguageOf(Step step) =>
@@ -79,7 +96,7 @@ internal sealed class DerivationWriter
     private string Sequent(ClauseStep step)
     {
         Literal[] clause = [.. step.Literals, .. step.Open.Select(open => open.Instance.Dual)];
-        return LanguageOf(step) == "cnf" ? text.Of(clause) : text.Closed(clause);
+        return LanguageOf(step) == "cnf" ? (step.Input is null ? shortText : text).Of(clause) : text.Closed(clause);
     }
 
     private void AppendSource(FormulaStep step)
@@ -129,7 +146,7 @@ internal sealed class DerivationWriter
         return LeafVariables.Append(info, declarations.Note(pairs), leafVariables?.Of(parent)).ToString();
     }
 
-    private void AppendSource(ClauseStep step)
+    private void AppendSource(ClauseStep step, List<Term> behind)
     {
         if (step.Rule is Rule.Decision or Rule.Tautology)
         {
@@ -161,7 +178,9 @@ internal sealed class DerivationWriter
             return;
         if (!hasDetails)
             line.Length = start;
-        AppendNames("],[", step.Parents, "])");
+        AppendNames("],[", step.Parents, "");
+        behind.ForEach(term => line.Append(',').Append(shorthandLines[term]));
+        line.Append("])");
     }
 
     private string Written(Summand summand)
@@ -182,7 +201,7 @@ internal sealed class DerivationWriter
         foreach ((int variable, Term value) in citation.Bindings)
         {
             string name = own?[variable] ?? text.Of(Term.Variable(variable));
-            string term = declarations.Note(text.Of(value));
+            string term = declarations.Note(shortText.Of(value));
             if (term == name)
                 continue;
             line.Append(separator).Append("bind(").Append(name).Append(",$fot(").Append(term).Append("))");

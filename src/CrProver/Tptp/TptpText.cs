@@ -10,6 +10,12 @@ internal sealed class TptpText(Signature signature, TermBank terms)
     /// <summary>Other names for the variables, by their indexes.</summary>
     public Func<int, string>? VariableName { get; init; }
 
+    /// <summary>A name to write in the place of a term, or null.</summary>
+    public Func<Term, string?>? Shorthand { get; init; }
+
+    /// <summary>The term itself, even if it has a shorthand.</summary>
+    public string Spelt(Term term) => AppendCompound(new StringBuilder(), term).ToString();
+
     public string Of(Term term) => Append(new StringBuilder(), term).ToString();
 
     public string Of(Literal literal) => Append(new StringBuilder(), literal).ToString();
@@ -69,15 +75,7 @@ internal sealed class TptpText(Signature signature, TermBank terms)
                 ? text.Append('X').Append(term.VariableIndex)
                 : text.Append(VariableName(term.VariableIndex));
         }
-        SymbolInfo head = signature[terms.Head(term)];
-        ReadOnlySpan<Term> arguments = terms.Arguments(term);
-        if (head.IsTuple)
-        {
-            int hidden = head.Kind == SymbolKind.Type ? 0 : head.Type!.TypeArity;
-            return AppendAll(text.Append('['), arguments[hidden..]).Append(']');
-        }
-        text.Append(head.Name);
-        return arguments.IsEmpty ? text : AppendAll(text.Append('('), arguments).Append(')');
+        return Shorthand?.Invoke(term) is { } name ? text.Append(name) : AppendCompound(text, term);
     }
 
     public StringBuilder Append(StringBuilder text, Literal literal)
@@ -126,6 +124,19 @@ internal sealed class TptpText(Signature signature, TermBank terms)
         Connective.Nor => " ~| ",
         _ => " ~& ",
     };
+
+    private StringBuilder AppendCompound(StringBuilder text, Term term)
+    {
+        SymbolInfo head = signature[terms.Head(term)];
+        ReadOnlySpan<Term> arguments = terms.Arguments(term);
+        if (head.IsTuple)
+        {
+            int hidden = head.Kind == SymbolKind.Type ? 0 : head.Type!.TypeArity;
+            return AppendAll(text.Append('['), arguments[hidden..]).Append(']');
+        }
+        text.Append(head.Name);
+        return arguments.IsEmpty ? text : AppendAll(text.Append('('), arguments).Append(')');
+    }
 
     private StringBuilder AppendAll(StringBuilder text, ReadOnlySpan<Term> list)
     {
