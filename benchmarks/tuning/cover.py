@@ -1,69 +1,80 @@
 """Schedules by greedy cover: again and again, the slice that solves the most for its time."""
 import collections
-import re
 import statistics
-import zlib
-from pathlib import Path
 
+from problems import FOLDS
 from strategies import MODELS
 
 # A second slice that solves a problem is worth this much of the first. Luck on one problem does not carry over to
 # its relatives, and a margin of work does.
-REPEAT_WORTH = 0.12
+REPEAT_WORTH = 0.2
 MARGIN = 1.25
 START_UP_MILLISECONDS = 6
+# A short slice late in a schedule was lucky. So each is at least this share of all before it.
+LEAST_SHARE = 0.03
+# Below so many problems a second, the trials say too little, and long slices of the best strategies do better.
+LEAST_RATE = 0.3
 
 
 def pace(trials):
     """Milliseconds of processor time for one of work."""
-    ratios = [trial.cpu / trial.work for trial in trials if trial.work > 50]
-    return min(4, statistics.median(ratios)) if len(ratios) >= 5 else 1.5
-
-
-def greedy(by_strategy, problems, milliseconds):
-    """A list of (strategy, work) that takes about that long. Only the model search goes on where it stopped."""
-    problems = set(problems)
-    solved, paces = {}, {}
-    for strategy, trials in by_strategy.items():
-        solved[strategy] = sorted((t.work, p) for p, t in trials.items() if t.solved and p in problems)
-        paces[strategy] = pace(t for p, t in trials.items() if p in problems)
-    covers, reached, schedule = collections.Counter(), collections.defaultdict(lambda: -1), []
-    while True:
-        best = (0,)
-        for strategy, points in solved.items():
-            worth, done = 0, max(0, reached[strategy]) if strategy == MODELS else 0
-            for work, problem in points:
-                if work <= reached[strategy]:
-                    continue
-                worth += REPEAT_WORTH ** covers[problem]
-                time = START_UP_MILLISECONDS + (budget(work) - done) * paces[strategy]
-                if time <= milliseconds and worth / time > best[0]:
-                    best = (worth / time, strategy, budget(work), time)
-        if best[0] < 1e-5:
-            return schedule
-        _, strategy, work, time = best
-        covers.update(problem for needed, problem in solved[strategy] if reached[strategy] < needed <= work)
-        schedule.append((strategy, work - max(0, reached[strategy]) if strategy == MODELS else work))
-        reached[strategy] = work
-        milliseconds -= time
+    ratios = [trial.cpu / trial.work for trial in trials if trial.work > 25 and trial.cpu]
+    return min(4, max(1, statistics.median(ratios))) if len(ratios) >= 10 else 1.5
 
 
 def budget(work):
     return round(work * MARGIN + 8)
 
 
-def solves(by_strategy, schedule, problem):
-    models = sum(work for strategy, work in schedule if strategy == MODELS)
-    trials = ((by_strategy[each].get(problem), models if each == MODELS else work) for each, work in schedule)
-    return any(trial and trial.solved and trial.work <= work for trial, work in trials)
+def greedy(by_strategy, problems, milliseconds, start=()):
+    """A list of (strategy, work) that takes about that long. Only the model search goes on where it stopped."""
+    problems = set(problems)
+    solved, paces = {}, {}
+    for strategy, trials in by_strategy.items():
+        if points := [(t.work, p) for p, t in trials.items() if t.solved and p in problems]:
+            solved[strategy] = sorted(points, key=lambda point: point[0])
+            paces[strategy] = pace(t for p, t in trials.items() if p in problems)
+    worth = {problem: problem.weight for problem in problems}
+    reached, schedule = collections.defaultdict(lambda: -1), []
+
+    def take(strategy, work):
+        for needed, problem in solved.get(strategy, []):
+            worth[problem] *= REPEAT_WORTH if reached[strategy] < needed <= work else 1
+        schedule.append((strategy, work - max(0, reached[strategy]) if strategy == MODELS else work))
+        reached[strategy] = work
+
+    for each in start:
+        take(*each)
+    while True:
+        best, least = (0,), round(LEAST_SHARE * sum(work for _, work in schedule))
+        for strategy, points in solved.items():
+            gain, done = 0, max(0, reached[strategy]) if strategy == MODELS else 0
+            for work, problem in points:
+                if work > reached[strategy]:
+                    gain += worth[problem]
+                    length = max(budget(work), done + least)
+                    time = START_UP_MILLISECONDS + (length - done) * paces[strategy]
+                    if time <= milliseconds and gain / time > best[0]:
+                        best = (gain / time, strategy, length, time)
+        if best[0] < LEAST_RATE / 1000:
+            return schedule
+        take(*best[1:3])
+        milliseconds -= best[3]
 
 
-def cross_validate(by_strategy, problems, milliseconds, folds=5):
-    """How many problems a schedule built without them solves. Versions of one problem share a fold, as do a file's goals."""
-    def fold(problem):
-        name = Path(problem).stem
-        number = re.match(r"[A-Z]{3}(\d{3})", name)
-        return (int(number[1]) if number else zlib.crc32(re.split(r"[-_]", name)[0].encode())) % folds
+def work_to_solve(by_strategy, schedule, problem):
+    """The work of the schedule up to its first slice that is known to solve the problem, or infinity."""
+    before = models = 0
+    for strategy, work in schedule:
+        done = models if strategy == MODELS else 0
+        trial = by_strategy.get(strategy, {}).get(problem)
+        if trial and trial.solved and trial.work <= done + work:
+            return before + trial.work - done
+        before, models = before + work, models + (work if strategy == MODELS else 0)
+    return float("inf")
 
-    schedules = [greedy(by_strategy, [p for p in problems if fold(p) != k], milliseconds) for k in range(folds)]
-    return sum(solves(by_strategy, schedules[fold(problem)], problem) for problem in problems)
+
+def cross_validate(by_strategy, problems, milliseconds, start=()):
+    """The work for each problem under a schedule that was built without its fold."""
+    schedules = [greedy(by_strategy, [p for p in problems if p.fold != k], milliseconds, start) for k in range(FOLDS)]
+    return [work_to_solve(by_strategy, schedules[problem.fold], problem) for problem in problems]

@@ -33,7 +33,8 @@ LEARNING = {"learn": [None, "instances", "lifted", "lifted"], "short": [None, No
             "link": [None, None, None, "forward", "all"], "probe": [None] * 4 + [10, 30], "chains": [None] * 15 + [""]}
 GUARDS = {"guards": [2, 6, 15, 40], "shapes": [None, "signed", "dependent"]}
 PAPER = {"propagate": [None, None, "forward"], "decide": [None, 3, 100, 1000], "store": ["units"] * 3 + [None]}
-LARGE = {"depth": [None] * 7 + [1, 2, 2, 3, 4], "distance": [None, "", ""], "step": [None, 2, 5, 10]}
+LARGE = {"depth": [None] * 7 + [1, 2, 2, 3, 4], "distance": [None, "", ""], "step": [None, 2, 5, 10],
+         "focus": [None] * 8 + [30, 60, 120, 250]}
 TYPED = {"bare": [None, None, "ground", "ground", "none"], "age": [None, None, 2, 2, 4, 8],
          "far": [None, 130, 200, 400, 800], "support": [None] * 6 + [""],
          "pre": ["p", "pg", "pbe", "pbe", "pbeg", "pbeu", "pug"]}
@@ -49,12 +50,27 @@ INSTANCES = {
     "pre": ["0", "p", "p", "pbe", "pbeu", "pu", "pbeuc", "pbeucs", "pbxucs", "pucs"],
 }
 POLYMORPHIC = {"types": [None, None, 3, 25, 50], "size": [None, 0, 0, 0, 1]}
+FOCUS = {"focus": [100, 200, 400, 400, 800, 800, 1600, 1600, 3200, 6400], "spread": [None, None, 50, 65, 95],
+         "rarity": [None, None, 50, 100, 400], "triggered": [None, None, 0, 100, 300, 5000],
+         "tolerance": [None, 100, 120, 200, 400], "depth": [None]}
+# Beside a guide, the other heaps only hedge against its mistakes.
+GUIDED = {"guide": [6, 12, 30, 30], "age": [None, None, 0], "size": [0, 0, 0, 1], "cost": [0, 0, 0, None, 4],
+          "blunt": [None, "", "", ""], "support": [None] * 30 + [""], "guards": [None], "chains": [None],
+          "probe": [None], "link": [None] * 12 + ["forward"], "learn": [None] * 8 + ["instances", "lifted"]}
+# These change a search the most, so they are varied more often.
+WEIGHTY = ("focus", "pre", "select", "prefer", "split", "order", "rank")
+COSTS = ("symbol", "variable", "term", "far", "generation", "distinct", "shared", "lesser", "literal", "assumption",
+         "positive", "step", "types")
 
 
-def space(kind, method):
+def space(kind, method, guided=False):
     """The settings that matter for a kind of problem, with the values worth trying."""
+    if guided:
+        return {**space(kind, method), **GUIDED}
+    if kind == "LargeTheory":
+        return {**space("LargeEquality", method), **FOCUS}
     if method == "instances":
-        return INSTANCES
+        return INSTANCES | ({"focus": [None] * 3 + [60, 120, 250]} if kind == "LargeEquality" else {})
     if kind == "Arithmetic":
         return {**space("SortedEquality", method), **NUMBERS}
     if kind == "UnitEquality":
@@ -77,8 +93,14 @@ def parse(text):
 
 def show(method, settings):
     settings = {name: str(value) for name, value in settings.items() if value is not None}
-    if not settings.keys() & {"depth", "distance", "step"}:
+    for name in COSTS if settings.get("cost") == "0" else []:
+        settings.pop(name, None)
+    if not settings.keys() & {"depth", "distance", "step", "guide", "focus"}:
         settings.pop("tolerance", None)
+    for name in ("spread", "rarity", "triggered") if "focus" not in settings else []:
+        settings.pop(name, None)
+    if settings.get("age") == "1":
+        del settings["age"]
     if settings.get("order") == "lpo":
         settings.pop("weigh", None)
     if method != "lemmas":
@@ -87,7 +109,7 @@ def show(method, settings):
         settings.pop(name, None)
     for name in ("short", "conditions") if settings.get("learn") != "lifted" else []:
         settings.pop(name, None)
-    if "term" not in settings:
+    if not settings.keys() & {"term", "guide"}:
         settings.pop("follow", None)
     words = [f"{name}={value}" if value else name for name, value in sorted(settings.items())]
     return f"{method}:{','.join(words)}".rstrip(":")
@@ -107,7 +129,7 @@ def is_fair(text):
     """Whether enough work would find any refutation that the method can."""
     method, settings = parse(text)
     return (method in ("cr", "lemmas") and settings.get("age") != "0" and settings.get("select") != "any"
-            and not settings.keys() & {"depth", "support", "guess", "orphans", "join", "bare", "guards"})
+            and not settings.keys() & {"depth", "support", "guess", "orphans", "join", "bare", "guards", "focus"})
 
 
 def method_for(random, kind, only):
@@ -118,25 +140,54 @@ def method_for(random, kind, only):
     return only or ("cr" if plain else "lemmas")
 
 
-def draw(random, kind, method):
-    return show(method, {name: random.choice(values) for name, values in space(kind, method).items()})
-
-
-def learns(text):
-    method, settings = parse(text)
-    return method == "paper" or bool(settings.keys() & {"learn", "guards", "probe", "chains"})
-
-
-def with_learning(random, text):
-    """The same search, made to learn clauses with variables in some way."""
-    method, settings = parse(text)
-    choices = GUARDS if random.random() < 0.65 else LEARNING | {"learn": ["lifted"]}
-    return show(method, settings | {name: random.choice(values) for name, values in choices.items()})
+def draw(random, kind, method, guided=False):
+    return show(method, {name: random.choice(values) for name, values in space(kind, method, guided).items()})
 
 
 def vary(random, kind, text, changes):
+    """Each change is one that shows in the text."""
     method, settings = parse(text)
-    choices = space(kind, method)
-    for name in random.sample(sorted(choices), changes):
-        settings[name] = random.choice(choices[name])
+    choices = space(kind, method, "guide" in settings)
+    for _ in range(changes):
+        before = show(method, settings)
+        while show(method, settings) == before:
+            name = random.choice([*sorted(choices), *(each for each in WEIGHTY * 3 if each in choices)])
+            settings = parse(show(method, settings | {name: random.choice(choices[name])}))[1]
     return show(method, settings)
+
+
+def complete(random, kind):
+    """A strategy that may saturate. The order and the selection decide whether it does, and the heaps hardly matter."""
+    choices = ORDERS | {"pre": ["p", "pb", "pbe", "pbeu", "pbeu", "pbxu", "pu", "pug", "pbeug"], "reach": [1000]}
+    if kind != "UnitEquality":
+        choices |= LEMMAS | {"select": [None, "negative", "unique", "maximal"], "propagate": [None], "strict": [""],
+                             "split": [None, None, "early", "off", "ground"]}
+    return show("lemmas", {name: random.choice(values) for name, values in choices.items()})
+
+
+def with_network(text, number):
+    method, settings = parse(text)
+    return show(method, settings | {"network": number or None})
+
+
+def guided(text):
+    """The same rules, with the choice of clauses left to a guide."""
+    method, settings = parse(text)
+    return show(method, settings | {"guide": "30", "age": None, "size": "0", "cost": "0", "blunt": ""})
+
+
+def can_be_guided(text):
+    method, settings = parse(text)
+    return method in ("cr", "lemmas") and not settings.keys() & {"guards", "persist"}
+
+
+def unguided(text):
+    """The same rules, with the costs that do best without a guide."""
+    method, settings = parse(text)
+    return show(method, settings | {"guide": None, "network": None, "cost": "8", "size": None, "term": "50"})
+
+
+def first_slices(schedule, milliseconds):
+    """Searches with no guide that leave lessons."""
+    plain = [unguided(each) if "guide" in each else each for each, _ in schedule if can_be_guided(each)]
+    return [(each, 4 * milliseconds) for each in dict.fromkeys(plain)][:6]

@@ -1,104 +1,110 @@
-"""Runs of single strategies on the problems of a table, kept in a folder so that tuning can go on later."""
+"""Runs of single strategies on problems, kept in a folder so that the work can go on later."""
 import collections
-import csv
 import os
-import re
+import queue
 import subprocess
-import tempfile
 import threading
+import zlib
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
-from strategies import sliced, unsliced
+import strategies
 
-SATISFIABLE = {"Satisfiable": True, "CounterSatisfiable": True,
-               "Theorem": False, "Unsatisfiable": False, "ContradictoryAxioms": False, "Goal": False}
+ROOT = Path(__file__).resolve().parents[2]
+TOOL = ROOT / "artifacts/training/CrProver.Training"
 WORK_PER_MILLISECOND = 50_000
+LESSONS_PER_PROBLEM = 4
+CORES = len(os.sched_getaffinity(0))
 
 Trial = collections.namedtuple("Trial", "slice solved work cpu")
+Shape = collections.namedtuple("Shape", "kind formulas")
 
 
 class Trials:
-    def __init__(self, prover, table, folder):
-        self.prover, self.root, self.log = prover, table.parent, folder / "trials.tsv"
-        with open(table) as rows:
-            self.problems = {row["problem"]: row for row in csv.DictReader(rows, delimiter="\t")}
+    """A guided trial takes the network that was trained without its problem, so that it shows what a user would see."""
+
+    def __init__(self, problems, folder, networks, lessons=None):
+        self.problems, self.folder, self.networks, self.lessons = problems, folder, networks, lessons
+        self.network_for = lambda problem: str(problem.fold)
+        self.by_strategy, self.by_problem = collections.defaultdict(dict), collections.defaultdict(dict)
+        self.lock, self.servers = threading.Lock(), queue.Queue()
+        for _ in range(CORES):
+            self.servers.put(None)
         folder.mkdir(parents=True, exist_ok=True)
-        self.lock = threading.Lock()
-        self.by_strategy = collections.defaultdict(dict)
-        self.by_problem = collections.defaultdict(dict)
-        for line in self.log.read_text().splitlines() if self.log.exists() else []:
-            strategy, problem, *numbers = line.split("\t")
-            self._note(strategy, problem, Trial(*map(float, numbers)))
-        self.kinds = self._cached("kinds.tsv", self._kind_line)
+        named = {problem.name: problem for problem in problems}
+        for strategy, name, *numbers in self._rows("trials.tsv"):
+            if name in named:
+                self._note(strategy, named[name], Trial(*map(float, numbers)))
+        self.shapes = {named[name]: Shape(kind, int(formulas))
+                       for name, kind, formulas in self._rows("shapes.tsv") if name in named}
 
-    def leave_out_solved(self, name, heads, seconds):
-        """Drops the problems that the prover's own schedule solves with one of the slices in its head."""
-        def line(problem):
-            winner = re.search(r"% Strategy: (\S+)", self._call(problem, name, seconds)[0])
-            return f"{problem}\t{winner[1] if winner else ''}\n"
-
-        for problem, winner in self._cached(f"{name}-winners.tsv", line).items():
-            if winner and unsliced(winner) in heads[self.kinds[problem]]:
-                del self.problems[problem]
-
-    def work_of_schedule(self, name, problems, milliseconds):
-        """The work that the prover's own schedule takes for each problem, or None beyond that much."""
-        def work(problem):
-            text, _ = self._call(problem, name, 0, f"--work-limit={milliseconds * WORK_PER_MILLISECOND}")
-            return int(re.search(r"% Work: (\d+)", text)[1]) / WORK_PER_MILLISECOND if "% Strategy" in text else None
-
-        return dict(zip(problems, in_parallel(work, problems)))
+    def learn_shapes(self):
+        self._ask_all({problem: [] for problem in self.problems if problem not in self.shapes})
 
     def of_kind(self, kind):
-        return [problem for problem in self.problems if self.kinds[problem] == kind]
+        return [problem for problem in self.problems if self.shapes[problem].kind == kind]
 
-    def is_satisfiable(self, problem):
-        return SATISFIABLE[self.problems[problem]["status"]]
+    def is_solved(self, problem):
+        return any(trial.solved for trial in self.by_problem[problem].values())
 
-    def run(self, strategy, problems, milliseconds):
-        """Runs what is not yet known, and returns the problems that the strategy solves."""
-        known = self.by_strategy[strategy]
-        wanted = [p for p in problems if p not in known or not (known[p].solved or known[p].slice >= milliseconds)]
-        in_parallel(lambda problem: self._try(strategy, problem, milliseconds), wanted)
-        return [problem for problem in problems if known[problem].solved]
+    def run(self, slices_by_problem, again=False):
+        """Runs those of each problem's (strategy, milliseconds) whose outcome is not yet known."""
+        def is_open(problem, strategy, milliseconds):
+            known = self.by_problem[problem].get(strategy)
+            return again or not known or not (known.solved or known.slice >= milliseconds)
 
-    def _try(self, strategy, problem, milliseconds):
-        text, cpu = self._call(problem, sliced(strategy, milliseconds), 5 + milliseconds / 50)
-        status = re.search(r"SZS status (\w+)", text)
-        status = status[1] if status else "no status"
-        solved = SATISFIABLE.get(status) == self.is_satisfiable(problem)
-        if not solved and status not in ("GaveUp", "Timeout", "MemoryOut"):
-            print(f"FAULT {problem}: {status} from {sliced(strategy, milliseconds)}", flush=True)
-        work = re.search(r"% Work: (\d+)", text)
-        work = round(int(work[1]) / WORK_PER_MILLISECOND, 2) if work else 0
-        trial = Trial(milliseconds, int(solved), work, round(cpu))
-        with self.lock, open(self.log, "a") as log:
-            self._note(strategy, problem, trial)
-            print(strategy, problem, *trial, sep="\t", file=log)
+        wanted = {problem: [each for each in slices if is_open(problem, *each)]
+                  for problem, slices in slices_by_problem.items()}
+        self._ask_all({problem: slices for problem, slices in wanted.items() if slices})
+
+    def _ask_all(self, slices_by_problem):
+        def ask(request):
+            server = self.servers.get() or self._start()
+            self.servers.put(server if self._ask(server, *request) else None)
+
+        with ThreadPoolExecutor(CORES) as pool:
+            list(pool.map(ask, slices_by_problem.items()))
+
+    def _start(self):
+        return subprocess.Popen([TOOL, "try", self.networks], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+
+    def _ask(self, server, problem, slices):
+        """False if the server has died."""
+        words = [word for each in slices for word in (strategies.sliced(*each), self._lesson(problem, each[0]))]
+        print(problem.path, problem.table.parent, self.network_for(problem), *words, sep="\t", file=server.stdin,
+              flush=True)
+        reply = server.stdout.readline().rstrip("\n").split("\t")
+        if len(reply) < 2:
+            print(f"FAULT {problem.path}: a crash in one of", *words[::2], flush=True)
+            return False
+        with self.lock:
+            if problem not in self.shapes:
+                self.shapes[problem] = Shape(reply[0], int(reply[1]))
+                self._append("shapes.tsv", problem.name, *reply[:2])
+            for (strategy, milliseconds), outcome in zip(slices, reply[2:]):
+                verdict, work, cpu = outcome.split()
+                found = {"Satisfiable": True, "Unsatisfiable": False}.get(verdict)
+                if None not in (found, problem.satisfiable) and found != problem.satisfiable:
+                    print(f"FAULT {problem.path}: {verdict} from {strategy} in {milliseconds} ms", flush=True)
+                trial = Trial(milliseconds, int(found == bool(problem.satisfiable)),
+                              round(int(work) / WORK_PER_MILLISECOND, 2), float(cpu))
+                self._note(strategy, problem, trial)
+                self._append("trials.tsv", strategy, problem.name, *trial)
+        return True
+
+    def _lesson(self, problem, strategy):
+        """A problem keeps a few lessons, and a new one takes the place of one of them."""
+        if not self.lessons or not strategies.can_be_guided(strategy):
+            return ""
+        return self.lessons / f"{problem.name}.{zlib.crc32(strategy.encode()) % LESSONS_PER_PROBLEM}"
 
     def _note(self, strategy, problem, trial):
         self.by_strategy[strategy][problem] = self.by_problem[problem][strategy] = trial
 
-    def _call(self, problem, strategy, seconds, *more):
-        with tempfile.TemporaryFile("w+") as output:
-            options = ["--cores", "1", "--proof", "none", "--stats", "-v", "-t", f"{seconds:.2f}"]
-            command = [self.prover, *options, *more, "--strategy", strategy, self.root / problem]
-            child = subprocess.Popen(command, stdout=output, stderr=output)
-            _, child.returncode, usage = os.wait4(child.pid, 0)
-            output.seek(0)
-            return output.read(), 1000 * (usage.ru_utime + usage.ru_stime)
+    def _rows(self, name):
+        path = self.folder / name
+        return [line.split("\t") for line in path.read_text().splitlines()] if path.exists() else []
 
-    def _kind_line(self, problem):
-        kind = re.search(r"of the kind (\w+)", self._call(problem, "lemmas:pre=0,slice=1", 20)[0])
-        return f"{problem}\t{kind[1]}\n"
-
-    def _cached(self, name, line):
-        path = self.log.with_name(name)
-        if not path.exists():
-            path.write_text("".join(in_parallel(line, self.problems)))
-        return dict(line.split("\t") for line in path.read_text().splitlines())
-
-
-def in_parallel(work, items):
-    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        return list(pool.map(work, items))
+    def _append(self, name, *row):
+        with open(self.folder / name, "a") as file:
+            print(*row, sep="\t", file=file)

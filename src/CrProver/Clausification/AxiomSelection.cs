@@ -17,11 +17,11 @@ internal static class AxiomSelection
     /// <param name="tolerance">How many times as common as an axiom's rarest symbol a trigger may be.</param>
     public static int[] Distances(ClauseForm form, double tolerance)
     {
-        var set = new AxiomSet(form);
+        var set = AxiomSet.Of(form);
         int[] distances = new int[form.Clauses.Count];
         foreach ((Axiom axiom, int distance) in set.Axioms.Zip(set.HasSeeds ? Distances(set, tolerance) : []))
         {
-            foreach (int clause in axiom.Clauses)
+            foreach (int clause in axiom.Members)
                 distances[clause] = distance;
         }
         return distances;
@@ -33,7 +33,7 @@ internal static class AxiomSelection
         // An axiom of pure equality or arithmetic has no trigger, yet bears on everything.
         int[] distances = [.. set.Axioms.Select((axiom, i) => i == 0 ? 0 : axiom.Symbols is [] ? 1 : Unreached)];
         int[] rarest = [.. set.Axioms.Select(axiom => LeastCommonness(set, axiom))];
-        bool[] isReached = new bool[set.Form.Signature.Count];
+        bool[] isReached = new bool[set.SymbolCount];
         var reached = new Queue<int>([0]);
         while (reached.TryDequeue(out int axiom))
         {

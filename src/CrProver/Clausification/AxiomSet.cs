@@ -2,74 +2,81 @@ using CrProver.Logic;
 
 namespace CrProver.Clausification;
 
-/// <summary>The clauses of one statement, by their numbers, and the user's symbols in them.</summary>
-internal sealed class Axiom
-{
-    public List<int> Clauses { get; } = [];
-
-    public Symbol[] Symbols { get; set; } = [];
-}
+/// <summary>What is kept or dropped as one: statements or clauses by their numbers, and the user's symbols.</summary>
+internal sealed record Axiom(int[] Members, Symbol[] Symbols);
 
 /// <summary>
-/// A clause form by statements, for choosing among them. The first axiom holds the seeds: the goal's clauses, or with
-/// no goal those of the hypotheses. Searches share it and never change it.
+/// A problem or a clause form by statements, for choosing among them. The first axiom holds the seeds: the goal, or
+/// with no goal the hypotheses. Searches share it and never change it.
 /// </summary>
 internal sealed class AxiomSet
 {
     private readonly int[][] users;
 
-    public AxiomSet(ClauseForm form)
+    private AxiomSet(Signature signature, TermBank terms, IEnumerable<int[]> groups, Action<SymbolCollector, int> add)
     {
-        Form = form;
-        Axioms = Group(form);
-        var collector = new SymbolCollector(form.Signature, form.Terms);
-        int[] counts = new int[form.Signature.Count];
-        foreach (Axiom axiom in Axioms)
+        var collector = new SymbolCollector(signature, terms);
+        int[] counts = new int[signature.Count];
+        List<Axiom> axioms = [];
+        foreach (int[] members in groups)
         {
             collector.Clear();
-            foreach (int clause in axiom.Clauses)
-                collector.Add(form.Clauses[clause].Literals);
+            foreach (int member in members)
+                add(collector, member);
 
             // A Skolem function would always be its axiom's rarest symbol, and nothing would reach it.
-            axiom.Symbols = [.. collector.Symbols.Where(symbol => !form.Signature[symbol].IsIntroduced)];
-            foreach (Symbol symbol in axiom.Symbols)
+            axioms.Add(new Axiom(members, [.. collector.Symbols.Where(symbol => !signature[symbol].IsIntroduced)]));
+            foreach (Symbol symbol in axioms[^1].Symbols)
                 counts[symbol.Id]++;
         }
-        users = Array.ConvertAll(counts, count => count == 0 ? [] : new int[count]);
-        for (int i = Axioms.Count - 1; i >= 0; i--)
+        (Axioms, users) = (axioms, Array.ConvertAll(counts, count => count == 0 ? [] : new int[count]));
+        for (int i = axioms.Count - 1; i >= 0; i--)
         {
-            foreach (Symbol symbol in Axioms[i].Symbols)
+            foreach (Symbol symbol in axioms[i].Symbols)
                 users[symbol.Id][--counts[symbol.Id]] = i;
         }
     }
 
-    public ClauseForm Form { get; }
-
     public IReadOnlyList<Axiom> Axioms { get; }
 
-    public bool HasSeeds => Axioms[0].Clauses.Count > 0;
+    public int SymbolCount => users.Length;
+
+    public bool HasSeeds => Axioms[0].Members.Length > 0;
+
+    public static AxiomSet Of(Problem problem)
+    {
+        IReadOnlyList<InputFormula> formulas = problem.Formulas;
+        bool hasGoal = formulas.Any(input => input.IsGoal);
+        bool IsSeed(int i) => hasGoal ? formulas[i].IsGoal : formulas[i].Role == Role.Hypothesis;
+        IEnumerable<int> all = Enumerable.Range(0, formulas.Count);
+        IEnumerable<int[]> groups = all.Where(i => !IsSeed(i)).Select(i => new[] { i }).Prepend([.. all.Where(IsSeed)]);
+        return new AxiomSet(problem.Signature, problem.Terms, groups, (collector, i) => collector.Add(formulas[i]));
+    }
+
+    public static AxiomSet Of(ClauseForm form) => new(
+        form.Signature, form.Terms, Group(form), (collector, i) => collector.Add(form.Clauses[i].Literals));
 
     /// <summary>The numbers of the axioms that have it, in order.</summary>
     public int[] UsersOf(Symbol symbol) => users[symbol.Id];
 
-    private static List<Axiom> Group(ClauseForm form)
+    private static IEnumerable<int[]> Group(ClauseForm form)
     {
         bool hasGoal = form.Clauses.Any(clause => clause.IsGoal);
-        List<Axiom> axioms = [new Axiom()];
-        var bySource = new Dictionary<InputFormula, Axiom>(ReferenceEqualityComparer.Instance);
+        List<List<int>> groups = [[]];
+        var bySource = new Dictionary<InputFormula, List<int>>(ReferenceEqualityComparer.Instance);
         for (int i = 0; i < form.Clauses.Count; i++)
         {
             InputClause clause = form.Clauses[i];
-            Axiom? axiom = axioms[0];
+            List<int>? group = groups[0];
             bool isSeed = hasGoal ? clause.IsGoal : clause.Source.Role == Role.Hypothesis;
-            if (!isSeed && !bySource.TryGetValue(clause.Source, out axiom))
+            if (!isSeed && !bySource.TryGetValue(clause.Source, out group))
             {
-                axioms.Add(axiom = new Axiom());
+                groups.Add(group = []);
                 if (clause is not StatedClause)
-                    bySource[clause.Source] = axiom;
+                    bySource[clause.Source] = group;
             }
-            axiom.Clauses.Add(i);
+            group.Add(i);
         }
-        return axioms;
+        return groups.Select(group => group.ToArray());
     }
 }

@@ -16,6 +16,9 @@ internal sealed record ClauseForm(
     /// <summary>Whether some axioms were left out, so that only a refutation shows anything.</summary>
     public bool IsPartial { get; init; }
 
+    /// <summary>How the statements came here, if the bank is not a copy of the problem's.</summary>
+    public Transplant? Origin { get; init; }
+
     /// <summary>With arithmetic: each Skolem symbol, and the user's name for the variable that it stands for.</summary>
     public IReadOnlyList<(string Variable, Symbol Symbol)> Skolems { get; init; } = [];
 

@@ -186,8 +186,7 @@ internal sealed class Clausifier
         Formula narrow = Miniscoping.Of(normal, terms);
         if (narrow != normal)
             stage = stage.Then(FormulaRule.Miniscope, narrow);
-        bool isGoal = source.IsConjecture || source.Role == Role.NegatedConjecture;
         foreach ((Formula universal, Stage last) in skolemizer.Split(narrow, stage))
-            distribution.AddClauses(universal, last, source, isGoal);
+            distribution.AddClauses(universal, last, source, source.IsGoal);
     }
 }

@@ -2,7 +2,7 @@ using CrProver.Logic;
 
 namespace CrProver.Clausification;
 
-/// <summary>Lists the uninterpreted symbols of clauses, each once until the list is cleared.</summary>
+/// <summary>Lists the uninterpreted symbols of statements or clauses, each once until the list is cleared.</summary>
 internal sealed class SymbolCollector(Signature signature, TermBank terms)
 {
     private readonly bool[] isListed = new bool[signature.Count];
@@ -20,6 +20,24 @@ internal sealed class SymbolCollector(Signature signature, TermBank terms)
     {
         foreach (Literal literal in clause)
             Add(literal.Atom);
+    }
+
+    public void Add(InputFormula input)
+    {
+        if (input.Formula is null)
+            Add(input.Literals);
+        else
+            Add(input.Formula);
+        foreach (Abbreviation abbreviation in input.Abbreviations)
+            Add(abbreviation.Definition);
+    }
+
+    private void Add(Formula formula)
+    {
+        if (formula.Connective == Connective.Atom && formula.Literal.Atom != Term.Truth)
+            Add(formula.Literal.Atom);
+        foreach (Formula operand in formula.Operands)
+            Add(operand);
     }
 
     private void Add(Term term)

@@ -49,4 +49,6 @@ internal sealed record InputFormula(
     public bool IsNameQuoted { get; init; }
 
     public bool IsConjecture => Role is Role.Conjecture or Role.Question;
+
+    public bool IsGoal => IsConjecture || Role == Role.NegatedConjecture;
 }

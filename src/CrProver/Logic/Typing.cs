@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CrProver.Logic;
 
 /// <summary>
@@ -19,13 +21,9 @@ internal sealed class Typing(Signature signature, TermBank terms)
     public bool IsType(Term term) => !term.IsVariable && signature[terms.Head(term)].Kind == SymbolKind.Type;
 
     /// <summary>The arguments of a term or an atom that are no types.</summary>
-    public ReadOnlySpan<Term> TermArguments(Term term)
-    {
-        ReadOnlySpan<Term> arguments = terms.Arguments(term);
-        return !signature.IsTyped ? arguments
-            : terms.Head(term) == Symbol.Equality ? arguments[..2]
-            : arguments[signature[terms.Head(term)].Type!.TypeArity..];
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Term> TermArguments(Term term) =>
+        signature.IsTyped ? WithoutTypes(term) : terms.Arguments(term);
 
     /// <summary>By the variable's index.</summary>
     public Term[] VariableTypes(ReadOnlySpan<Literal> literals)
@@ -67,6 +65,10 @@ internal sealed class Typing(Signature signature, TermBank terms)
         return signature.AddFresh(
             prefix, variables.Length, kind, new SymbolType(Array.ConvertAll(types, Abstract), result, typeArity));
     }
+
+    private ReadOnlySpan<Term> WithoutTypes(Term term) => terms.Head(term) == Symbol.Equality
+        ? terms.Arguments(term)[..2]
+        : terms.Arguments(term)[signature[terms.Head(term)].Type!.TypeArity..];
 
     private void Collect(Term term, Term[] types)
     {

@@ -41,6 +41,9 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
     private Budget budget = new(0);
     private ModelSearchState state = ModelSearchState.Unfinished;
 
+    /// <summary>Makes it differ from the searches on other cores.</summary>
+    public int Variant { get; init; }
+
     /// <summary>A model of the clauses, for <see cref="ModelCompletion"/> to finish.</summary>
     public FiniteModel? Model { get; private set; }
 
@@ -68,8 +71,8 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
         var problem = new FlatProblem(form.Signature);
         foreach (long work in Flatten(problem))
             yield return work;
-        var growth = new Growth(problem, memoryBytes);
-        var engine = new GroundEngine(statistics, keepLog: false, seed);
+        var growth = new Growth(problem, memoryBytes, haste: 1 + (4 * Variant * Variant));
+        var engine = new GroundEngine(statistics, keepLog: false, seed + Variant);
         var grounder = new Grounder(problem, engine);
         var instantiator = new Instantiator(problem, engine, memoryBytes);
 

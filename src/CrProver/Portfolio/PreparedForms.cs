@@ -1,28 +1,51 @@
 using System.Collections.Concurrent;
 using CrProver.Clausification;
 using CrProver.Logic;
+using CrProver.Proofs;
 using CrProver.Search;
 
 namespace CrProver.Portfolio;
 
-/// <summary>What preprocessing and axiom selection make of one clause form. Slices on any core share it.</summary>
-internal sealed class PreparedForms(ClauseForm original, CancellationToken stop)
+/// <summary>
+/// What axiom selection, clausification and preprocessing make of one problem, each when it is first asked for. Slices
+/// on any core share it.
+/// </summary>
+internal sealed class PreparedForms
 {
     private const long PreprocessingWork = Budget.UnitsPerSecond / 5;
 
     private readonly ConcurrentDictionary<Preprocessing, Lazy<ClauseForm>> forms = new();
     private readonly ConcurrentDictionary<(Preprocessing, int), int[]> distances = new();
-    private readonly Lazy<AxiomSet> axioms = new(() => new AxiomSet(original));
+    private readonly Problem problem;
+    private readonly Lazy<Focus>? focus;
 
-    /// <summary>A part is made anew each time, since it holds a copy of all terms.</summary>
-    public ClauseForm For(Strategy strategy)
+    // Clausifying the whole adds to the problem's bank, which nobody may copy meanwhile.
+    private readonly Lock bank = new();
+    private ClauseForm? whole;
+
+    public PreparedForms(Problem problem)
     {
-        if (strategy is { Focus.Count: > 0, Method: not (Method.Models or Method.Ground) }
-            && Focus.On(axioms.Value, strategy.Focus, strategy.Tolerance / 100.0) is { IsPartial: true } part)
-        {
-            return Preprocess(part, strategy.Preprocessing);
-        }
-        return forms.GetOrAdd(strategy.Preprocessing, steps => new(() => Preprocess(original, steps))).Value;
+        this.problem = problem;
+        focus = problem.Formulas.Any(problem.IsQuestion) ? null : new(() => new Focus(AxiomSet.Of(problem)));
+    }
+
+    /// <summary>For clauses that are not just their problem's. No strategy can focus on a part of those.</summary>
+    public PreparedForms(ClauseForm form) => (problem, whole) = (form.Problem, form);
+
+    public ClauseForm Whole(CancellationToken stop)
+    {
+        lock (bank)
+            return whole ??= Clausifier.Clausify(problem, stop);
+    }
+
+    public ClauseForm For(Strategy strategy, CancellationToken stop)
+    {
+        Preprocessing steps = strategy.Preprocessing;
+        ClauseForm Preprocess(ClauseForm form) => Preprocessor.Run(form, steps, new Budget(PreprocessingWork, stop));
+        return strategy is { Focus.Count: > 0, Method: not (Method.Models or Method.Ground) }
+            && focus?.Value.Choose(strategy.Focus, strategy.Tolerance / 100.0) is int[] chosen
+            ? Preprocess(Excerpt([.. chosen.Select(i => problem.Formulas[i])], stop))
+            : forms.GetOrAdd(steps, _ => new(() => Preprocess(Whole(stop)))).Value;
     }
 
     /// <summary>How far each clause of the strategy's form is from the goal.</summary>
@@ -34,6 +57,29 @@ internal sealed class PreparedForms(ClauseForm original, CancellationToken stop)
             : distances.GetOrAdd((strategy.Preprocessing, strategy.Tolerance), _ => Measure());
     }
 
-    private ClauseForm Preprocess(ClauseForm form, Preprocessing steps) =>
-        Preprocessor.Run(form, steps, new Budget(PreprocessingWork, stop));
+    /// <summary>A refutation of the form, in terms that are the problem's.</summary>
+    public Refutation Restore(Refutation refutation, ClauseForm form) =>
+        form.Origin?.Back(refutation.Terms, CopyOfBank()).Of(refutation) ?? refutation;
+
+    /// <summary>
+    /// The clauses of some statements, in a bank that has no other terms, so that a slice costs what its own axioms
+    /// cost. A typed signature goes with its bank, and needs a copy of it.
+    /// </summary>
+    private ClauseForm Excerpt(InputFormula[] statements, CancellationToken stop)
+    {
+        TermBank terms = problem.Signature.IsTyped ? CopyOfBank() : new TermBank();
+        Transplant? origin = problem.Signature.IsTyped ? null : new Transplant(problem.Terms, terms);
+        statements = origin is null ? statements : Array.ConvertAll(statements, origin.Of);
+        return Clausifier.Clausify(problem with { Terms = terms, Formulas = statements }, stop) with
+        {
+            IsPartial = true,
+            Origin = origin,
+        };
+    }
+
+    private TermBank CopyOfBank()
+    {
+        lock (bank)
+            return new TermBank(problem.Terms);
+    }
 }

@@ -3,7 +3,7 @@ using CrProver.Logic;
 
 namespace CrProver.Portfolio;
 
-/// <summary>The few coarse features of a clause form that choose its schedule.</summary>
+/// <summary>The few coarse features of a problem that choose its schedule.</summary>
 internal enum ProblemKind
 {
     /// <summary>No variables and no equality.</summary>
@@ -23,11 +23,22 @@ internal enum ProblemKind
     /// <summary>The same with type variables.</summary>
     PolymorphicEquality,
     Arithmetic,
+
+    /// <summary>A goal among so many axioms that they are chosen before they are clausified.</summary>
+    LargeTheory,
 }
 
 internal static class ProblemKinds
 {
-    private const int ManyClauses = 250, ManyTypedClauses = 5000;
+    private const int ManyClauses = 250, ManyTypedClauses = 5000, ManyAxioms = 1000, ManySymbols = 150;
+
+    /// <summary>Ground facts make no theory, and with few symbols or a large goal nothing is far from it.</summary>
+    public static bool IsLargeTheory(Problem problem) =>
+        problem is { Formulas.Count: >= ManyAxioms, Signature.Numbers: null }
+        && problem.Formulas.Count(input => input.VariableNames.Length > 0) >= ManyAxioms
+        && problem.Signature.Uninterpreted.Count(symbol => problem.Signature[symbol].Arity > 0) >= ManySymbols
+        && problem.Formulas.Count(input => input.IsGoal) is > 0 and <= ManyAxioms / 10
+        && !problem.Formulas.Any(problem.IsQuestion);
 
     public static ProblemKind Of(ClauseForm form)
     {

@@ -25,22 +25,31 @@ internal static class Prover
 
     public static Outcome Solve(Problem problem, ProverOptions options, CancellationToken stop) => DeepStack.Run(() =>
     {
-        ClauseForm form = Clausifier.Clausify(problem, stop);
-        ProblemKind kind = ProblemKinds.Of(form);
-        options.Progress?.Invoke($"{form.Clauses.Count} clauses, of the kind {kind}");
-        Outcome outcome = Race.Run(form, Schedule.For(options.Strategy, kind), options, stop);
+        var forms = new PreparedForms(problem);
+        bool isLarge = options.Strategy is not ("cr" or "paper" or "models") && ProblemKinds.IsLargeTheory(problem);
+        ProblemKind kind = isLarge ? ProblemKind.LargeTheory : ProblemKinds.Of(forms.Whole(stop));
+        options.Progress?.Invoke(isLarge
+            ? $"{problem.Formulas.Count} formulas, of the kind {kind}"
+            : $"{forms.Whole(stop).Clauses.Count} clauses, of the kind {kind}");
+        Outcome outcome = Run(options.Strategy, forms);
 
         // Without functions, the trail finds a model too large to ground, or the refutation that shows there is none.
-        if (options.Strategy == "models" && outcome.Verdict == Verdict.GaveUp && IsFunctionFree(form))
-            return Race.Run(form, Schedule.For("cr", kind), options, stop);
+        if (options.Strategy == "models" && outcome.Verdict == Verdict.GaveUp && IsFunctionFree(forms.Whole(stop)))
+            return Run("cr", Anew());
 
         // A finite model can be read and checked, and a saturation cannot, so a small one is worth a moment more.
         if (options is { Strategy: "auto", BuildProof: true } && outcome.Solution is Saturation
-            && Race.Run(form, Schedule.For(BriefModelSearch, kind), options, stop) is { Solution: not null } model)
+            && Run(BriefModelSearch, Anew()) is { Solution: not null } model)
         {
             return model;
         }
         return outcome;
+
+        Outcome Run(string strategy, PreparedForms prepared) =>
+            Race.Run(prepared, Schedule.For(strategy, kind), options, stop);
+
+        // The end of a race may have cut some preprocessing short.
+        PreparedForms Anew() => new(forms.Whole(stop));
     });
 
     private static bool IsFunctionFree(ClauseForm form) =>

@@ -1,5 +1,6 @@
 using CrProver.Logic;
 using CrProver.Search.Clauses;
+using CrProver.Search.Guidance;
 
 namespace CrProver.Portfolio;
 
@@ -13,6 +14,12 @@ internal sealed record ProverOptions
 
     /// <summary>Makes what hears each step of one search, given its strategy and its symbols and terms.</summary>
     public Func<string, Signature, TermBank, ITracer>? Trace { get; init; }
+
+    /// <summary>Gives the network of each number.</summary>
+    public Func<int, Network> Networks { get; init; } = Network.Stored;
+
+    /// <summary>Watches each search that has a passive set. It needs one core.</summary>
+    public ITrainer? Trainer { get; init; }
 
     public int Cores { get; init; } = 1;
 

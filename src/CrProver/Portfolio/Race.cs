@@ -1,5 +1,4 @@
 using System.Runtime.ExceptionServices;
-using CrProver.Clausification;
 using CrProver.Logic;
 
 namespace CrProver.Portfolio;
@@ -9,11 +8,11 @@ namespace CrProver.Portfolio;
 /// </summary>
 internal static class Race
 {
-    public static Outcome Run(ClauseForm form, Schedule schedule, ProverOptions options, CancellationToken stop)
+    public static Outcome Run(PreparedForms forms, Schedule schedule, ProverOptions options, CancellationToken stop)
     {
         options = options with { Cores = Math.Min(options.Cores, schedule.Width) };
         using var finish = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        var runner = new SliceRunner(form, options, finish.Token);
+        var runner = new SliceRunner(forms, options, finish.Token);
         Outcome? answer = null;
         ExceptionDispatchInfo? failure = null;
 

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using CrProver.Clausification;
 using CrProver.Logic;
 using CrProver.Models;
+using CrProver.Proofs;
 using CrProver.Sat;
 using CrProver.Search;
 using CrProver.Search.Clauses;
@@ -12,7 +13,7 @@ namespace CrProver.Portfolio;
 internal sealed record SliceResult(Outcome? Answer, bool CanGoOn = false);
 
 /// <summary>Runs slices on one clause form.</summary>
-internal sealed class SliceRunner(ClauseForm original, ProverOptions options, CancellationToken stop)
+internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, CancellationToken stop)
 {
     private const long EvaluationWork = 10 * Budget.UnitsPerSecond;
 
@@ -21,22 +22,14 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
 
     // A search by instances also solves for variables and chooses triggers, before its first round.
     private const long IntakesOfInstances = 4;
+    private const int MostOverflows = 3;
 
-    private readonly PreparedForms forms = new(original, stop);
     private readonly ConcurrentDictionary<Preprocessing, ClauseExchange> exchanges = new();
-
-    // A model search goes on where it left off, on whichever core has its turn.
-    private readonly Dictionary<Preprocessing, ModelSearch> modelSearches = [];
-    private readonly Statistics modelStatistics = new();
-    private readonly Lock modelGate = new();
+    private readonly ConcurrentDictionary<string, int> overflows = new();
+    private readonly ModelSearches modelSearches = new(ModelSearchesOf(options), ShareOf(options), options.Seed);
 
     /// <summary>Whether some search ended for want of memory.</summary>
     public bool RanOutOfRoom { get; private set; }
-
-    /// <summary>
-    /// In <c>auto</c> the model search keeps its memory between slices, so it counts as one more core.
-    /// </summary>
-    private long MemoryShare => options.MemoryBytes / (options.Cores + (options.Strategy == "auto" ? 1 : 0));
 
     public SliceResult Run(Slice slice)
     {
@@ -44,7 +37,7 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         (Budget budget, Statistics statistics) = (new Budget(slice.Work, stop), new Statistics());
         try
         {
-            ClauseForm form = forms.For(slice.Strategy);
+            ClauseForm form = forms.For(slice.Strategy, stop);
             return slice.Strategy.Method switch
             {
                 Method.Models => FindModel(slice, form, budget, statistics),
@@ -67,6 +60,9 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
     private static SliceResult Answer(Verdict verdict, Solution? solution, Slice slice) =>
         new(new Outcome(verdict, solution, slice.Text));
 
+    private SliceResult Refuted(Func<Refutation> explain, ClauseForm form, Slice slice) =>
+        Answer(Verdict.Unsatisfiable, options.BuildProof ? forms.Restore(explain(), form) : null, slice);
+
     private SliceResult Search(Slice slice, ClauseForm form, Budget budget, Statistics statistics)
     {
         SearchJob job = Assign(form, slice);
@@ -81,21 +77,20 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         if (GuardSearch.AppliesTo(job))
         {
             return new GuardSearch(job, budget, statistics).Run() is Engine refuted
-                ? Answer(Verdict.Unsatisfiable, options.BuildProof ? refuted.Explain() : null, slice)
+                ? Refuted(refuted.Explain, form, slice)
                 : new SliceResult(null, CanGoOn: budget.IsExhausted);
         }
         var engine = new Engine(job, budget, statistics);
         switch (engine.Run())
         {
             case Ending.Refuted:
-                return Answer(Verdict.Unsatisfiable, options.BuildProof ? engine.Explain() : null, slice);
+                return Refuted(engine.Explain, form, slice);
             case Ending.Dry when Evidence(engine, form, slice.Strategy) is Solution solution:
                 return Answer(Verdict.Satisfiable, solution, slice);
             case Ending.Dry:
                 return new SliceResult(null, CanGoOn: engine.Completeness.Gaps.HasFlag(Gap.DiscardedClauses));
             case Ending.OutOfRoom:
-                RanOutOfRoom = true;
-                return new SliceResult(null);
+                return OutOfRoom(slice);
             default:
                 return new SliceResult(null, CanGoOn: true);
         }
@@ -110,7 +105,7 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         RanOutOfRoom |= ending == Ending.OutOfRoom;
         return ending switch
         {
-            Ending.Refuted => Answer(Verdict.Unsatisfiable, options.BuildProof ? search.Explain() : null, slice),
+            Ending.Refuted => Refuted(search.Explain, form, slice),
             Ending.Dry => Answer(Verdict.Satisfiable, Evidence([.. search.Model], form), slice),
             _ => new SliceResult(null, CanGoOn: ending == Ending.OutOfWork),
         };
@@ -131,7 +126,7 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         }
         RanOutOfRoom |= ending == Ending.OutOfRoom;
         return ending == Ending.Refuted
-            ? Answer(Verdict.Unsatisfiable, options.BuildProof ? engine.Explain() : null, slice)
+            ? Refuted(engine.Explain, job.Form, slice)
             : new SliceResult(null, CanGoOn: ending == Ending.OutOfWork);
     }
 
@@ -140,13 +135,19 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         Strategy strategy = options.LearnsGeneralClauses ? slice.Strategy : slice.Strategy.WithoutGeneralLearning();
         var job = new SearchJob(form, strategy)
         {
-            KeepsLog = options.BuildProof,
+            KeepsLog = options.BuildProof || options.Trainer is not null,
+            Networks = options.Networks,
+            Trainer = options.Trainer,
             Seed = options.Seed,
-            MemoryBytes = MemoryShare,
+            MemoryBytes = ShareOf(options),
+            Overflows = overflows.GetValueOrDefault(slice.Text),
             Trace = options.Trace is { } trace ? (signature, terms) => trace(slice.Text, signature, terms) : null,
         };
-        if (strategy is { Depth: 0, Passive.AgesByDistance: false, Cost.StepCost: 0 })
+        if (strategy is { Depth: 0, Passive.AgesByDistance: false, Cost.StepCost: 0 }
+            && job is { Network: null, Trainer: null })
+        {
             return job;
+        }
         int[] all = forms.DistancesIn(form, strategy);
         int depth = strategy.Depth == 0 ? int.MaxValue : strategy.Depth;
         return job with
@@ -194,7 +195,7 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
     {
         if (!form.Signature.IsTyped || options is not { Strategy: "auto", BuildProof: true })
             return null;
-        var search = new ModelSearch(form, MemoryShare, new Statistics(), options.Seed);
+        var search = new ModelSearch(form, ShareOf(options), new Statistics(), options.Seed);
         search.Run(new Budget(Budget.UnitsPerSecond / 20, stop));
         return search.Model;
     }
@@ -204,25 +205,24 @@ internal sealed class SliceRunner(ClauseForm original, ProverOptions options, Ca
         if (form.Signature.IsPolymorphic || form.Signature.Numbers is not null)
             return new SliceResult(null);
 
-        // If another core is at it, that one goes on. With nothing else in the schedule, this one may rest.
-        if (!modelGate.TryEnter(options.Strategy == "auto" ? 0 : Timeout.Infinite))
-            return new SliceResult(null, CanGoOn: true);
-        try
+        return modelSearches.Run(form, budget, statistics) switch
         {
-            if (!modelSearches.TryGetValue(slice.Strategy.Preprocessing, out ModelSearch? search))
-            {
-                search = new ModelSearch(form, MemoryShare, modelStatistics, options.Seed);
-                modelSearches[slice.Strategy.Preprocessing] = search;
-            }
-            ModelSearchState state = search.Run(budget);
-            modelStatistics.MoveTo(statistics);
-            return state == ModelSearchState.Found
-                ? Answer(Verdict.Satisfiable, ModelCompletion.Finish(search.Model!, form, stop), slice)
-                : new SliceResult(null, CanGoOn: state == ModelSearchState.Unfinished);
-        }
-        finally
-        {
-            modelGate.Exit();
-        }
+            (_, FiniteModel model) => Answer(Verdict.Satisfiable, ModelCompletion.Finish(model, form, stop), slice),
+            var other => new SliceResult(null, CanGoOn: other is null or (ModelSearchState.Unfinished, _)),
+        };
+    }
+
+    /// <summary>In <c>auto</c> a model search keeps its memory between slices, so it counts as one more core.</summary>
+    private static long ShareOf(ProverOptions options) =>
+        options.MemoryBytes / (options.Cores + (options.Strategy == "auto" ? ModelSearchesOf(options) : 0));
+
+    private static int ModelSearchesOf(ProverOptions options) =>
+        options.Strategy == "auto" ? (options.Cores + 2) / 3 : options.Cores;
+
+    /// <summary>Most of a search's memory goes to clauses that wait, so it tries again with fewer.</summary>
+    private SliceResult OutOfRoom(Slice slice)
+    {
+        RanOutOfRoom = true;
+        return new SliceResult(null, CanGoOn: overflows.AddOrUpdate(slice.Text, 1, (_, n) => n + 1) < MostOverflows);
     }
 }

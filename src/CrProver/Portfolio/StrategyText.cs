@@ -1,6 +1,7 @@
 using CrProver.Clausification;
 using CrProver.Search;
 using CrProver.Search.ConflictResolution;
+using CrProver.Search.Guidance;
 using CrProver.Search.Instantiation;
 using CrProver.Search.Saturation;
 using CrProver.Search.Simplification;
@@ -38,9 +39,9 @@ internal static class StrategyText
         Strategy strategy = result.Value.Settings.Aggregate(new Strategy(method), With);
         if (method == Method.Paper)
             strategy = ForPaper(strategy);
-        return strategy.Passive is not { AgeTurns: 0, SizeTurns: 0, CostTurns: 0 }
+        return strategy.Passive is not { AgeTurns: 0, SizeTurns: 0, CostTurns: 0, GuideTurns: 0 }
             ? strategy
-            : throw new FormatException("one of age, size and cost must be above 0");
+            : throw new FormatException("one of age, size, cost and guide must be above 0");
     }
 
     /// <summary>It has no preprocessing, and a clause that only calls for a decision must not subsume.</summary>
@@ -113,6 +114,8 @@ internal static class StrategyText
         "age" => part with { AgeTurns = setting.Number(0, 100) },
         "size" => part with { SizeTurns = setting.Number(0, 100) },
         "cost" => part with { CostTurns = setting.Number(0, 100) },
+        "guide" => part with { GuideTurns = setting.Number(0, 100) },
+        "network" => part with { Network = setting.Number(0, Network.StoredCount - 1) },
         "fifo" => part with { Fifo = setting.Flag() },
         "distance" => part with { AgesByDistance = setting.Flag() },
         "reach" => part with { Reach = setting.Number(1, 10_000) },

@@ -4,6 +4,7 @@ using CrProver.Proofs;
 using CrProver.Sat;
 using CrProver.Search.Clauses;
 using CrProver.Search.ConflictResolution;
+using CrProver.Search.Guidance;
 using CrProver.Search.Saturation;
 using CrProver.Search.Simplification;
 
@@ -35,6 +36,7 @@ internal sealed class Engine
     private readonly ClauseStore store;
     private readonly Conflict conflicts;
     private readonly Goal goal;
+    private readonly Guide? guide;
     private readonly PassiveSet passive;
     private readonly Patience patience;
     private readonly Inferences inferences;
@@ -74,11 +76,14 @@ internal sealed class Engine
             twin, dependencies, inbox, Completeness, hasEquality, infers: !isPaper, joinability, arithmetic);
         conflicts = new Conflict(twin, store.Units);
 
-        goal = new Goal(space, strategy.Cost);
+        bool isGuided = job.Network is not null || job.Trainer is not null;
+        goal = new Goal(space, strategy.Cost, isGuided);
+        guide = isGuided ? new Guide(space, Census, goal, job.Network, job.Trainer) : null;
         var cost = new Cost(space, strategy.Cost, goal);
         passive = new PassiveSet(strategy.Passive, cost, budget, Completeness, job.MaxWaiting)
         {
             IsPatient = job.IsPatient,
+            Guide = guide,
         };
         patience = new Patience(job, budget, passive);
         var sieve = new Sieve(space, store, conflicts, passive, goal, dependencies, inbox, Completeness)
@@ -140,6 +145,7 @@ internal sealed class Engine
             else
                 return Ending.Dry;
         }
+        job.Trainer?.Finish(Dag.ParentsFirst(refutation ?? trail.Refutation!, each => each.Cited).OfType<Clause>());
         return Ending.Refuted;
     }
 
@@ -174,6 +180,7 @@ internal sealed class Engine
     {
         Given[] givens = [.. job.Givens(Terms)];
         Array.ForEach(givens, goal.Study);
+        guide?.Study(givens, strategy.GuidedRules);
         if (arithmetic is not null)
             Array.ForEach(givens, arithmetic.Bridges.Study);
         foreach (Literal literal in decisions)
@@ -223,6 +230,7 @@ internal sealed class Engine
     /// <summary>Puts a clause to work: a unit joins the trail and propagates, and any clause may give lemmas.</summary>
     private void Activate(Clause next, bool generates = true)
     {
+        job.Trainer?.Take(next);
         if (!dependencies.Holds(next.Assumptions) || Abandons(next))
         {
             next.State = ClauseState.Retired;
@@ -233,6 +241,7 @@ internal sealed class Engine
             return;
         clause.State = ClauseState.Active;
         goal.Follow(clause);
+        guide?.Notice(clause);
         space.Tracer?.Activate(clause);
         trail.NoticeActive(clause);
         learned.Notice(clause);

@@ -2,6 +2,7 @@ using CrProver.Clausification;
 using CrProver.Logic;
 using CrProver.Search.Clauses;
 using CrProver.Search.ConflictResolution;
+using CrProver.Search.Guidance;
 using CrProver.Search.Splitting;
 
 namespace CrProver.Search;
@@ -25,6 +26,13 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
     /// <summary>The steps of the inputs, if the proof is the second part of one.</summary>
     public DerivationCache? Inputs { get; init; }
 
+    /// <summary>Gives the network of each number.</summary>
+    public Func<int, Network> Networks { get; init; } = Network.Stored;
+
+    public Network? Network => Strategy.Passive.GuideTurns > 0 ? Networks(Strategy.Passive.Network) : null;
+
+    public ITrainer? Trainer { get; init; }
+
     public bool KeepsLog { get; init; } = true;
 
     public int Seed { get; init; }
@@ -45,7 +53,10 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
         Preprocessing = Strategy.Preprocessing,
     };
 
-    public long MaxWaiting => MemoryBytes / 4 / BytesPerWaiting;
+    /// <summary>How often the strategy has run out of room before.</summary>
+    public int Overflows { get; init; }
+
+    public long MaxWaiting => (MemoryBytes / 4 / BytesPerWaiting) >> (3 * Overflows);
 
     /// <summary>Makes what hears each step, given the search's own symbols and terms.</summary>
     public Func<Signature, TermBank, ITracer>? Trace { get; init; }

@@ -68,6 +68,13 @@ internal sealed record Strategy(Method Method)
 
     public InstanceSettings Instances { get; init; } = new();
 
+    /// <summary>The settings that a guide is told of, since they change which clauses are of use.</summary>
+    public bool[] GuidedRules =>
+    [
+        Method == Method.Lemmas, Lemmas.Select == Selection.Any, Lemmas.Select == Selection.Negative, Lemmas.Support,
+        Split == SplitTime.Off, Order.Kind == OrderKind.Lpo, Cost.AimsAtFacts, Passive.AgesByDistance,
+    ];
+
     /// <summary>The same search, but for all that serves to learn clauses with variables.</summary>
     public Strategy WithoutGeneralLearning() =>
         this with { Learning = new(KeepsGeneral: false), Decisions = Decisions with { ProbeShare = 0, Guards = 0 } };

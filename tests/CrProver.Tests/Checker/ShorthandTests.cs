@@ -33,7 +33,7 @@ public class ShorthandTests : Searches
     [InlineData("t", "t != f(c)", "ground term")]
     [InlineData("c", "c = f(d)", "the problem uses it")]
     [InlineData("u", "t = f(c)", "must list just t")]
-    public void A_shorthand_is_read_as_its_term(string symbol, string equation, string reason) => Expect(
+    public void A_shorthand_is_read_as_its_term(string symbol, string equation, string? reason) => Expect(
         CheckProof(Problem, Leaves + Define(symbol, equation) + """
             cnf(s1,plain,p(t),inference(instantiation,[status(thm)],[a,d])).
             cnf(s2,plain,$false,inference(conflict,[status(thm)],[s1,b,d])).

@@ -2,6 +2,7 @@ using CrProver.Clausification;
 using CrProver.Portfolio;
 using CrProver.Proofs;
 using CrProver.Tests.Search;
+using CrProver.Tptp.Reading;
 
 namespace CrProver.Tests.Clausification;
 
@@ -13,9 +14,9 @@ public class FocusTests : Searches
     [Fact]
     public void The_axioms_that_are_kept_spread_from_the_goal()
     {
-        var set = new AxiomSet(Forms.Of(Chain + "fof(goal,conjecture,p0(a))."));
+        var forms = new PreparedForms(ProblemReader.ReadText(Chain + "fof(goal,conjecture,p0(a))."));
 
-        ClauseForm part = Focus.On(set, new FocusSettings(Count: 3), tolerance: 2);
+        ClauseForm part = forms.For(StrategyText.Read("cr:pre=0,focus=3,tolerance=200"), default);
 
         part.IsPartial.Should().BeTrue();
         part.Clauses.Select(clause => clause.Source.Name).Should().Equal("near0", "near1", "near2", "goal");

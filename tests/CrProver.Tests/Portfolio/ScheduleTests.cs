@@ -34,7 +34,7 @@ public class ScheduleTests
     [InlineData("lemmas")]
     public void Every_schedule_has_a_fair_strategy_and_keeps_to_its_method(string name)
     {
-        foreach (var kind in Enum.GetValues<ProblemKind>())
+        foreach (var kind in Enum.GetValues<ProblemKind>().Except(name == "cr" ? [ProblemKind.LargeTheory] : []))
         {
             var schedule = Schedule.For(name, kind);
             var strategies = Enumerable.Range(0, 100).Select(_ => schedule.Next().Strategy).ToList();

@@ -63,6 +63,7 @@ public class OracleTests : Searches
     [InlineData("lemmas:pre=0,split=early,store=all,select=maximal,predicates,slice=50")]
     [InlineData("lemmas:pre=0,store=units,select=unique,prefer=quiet,propagate=all,learn=lifted,slice=50")]
     [InlineData("lemmas:pre=pbxucs,slice=50")]
+    [InlineData("lemmas:pre=0,age=0,cost=0,size=0,guide=1,blunt,slice=50")]
     [InlineData("lemmas:pre=pbeug,split=ground,prefer=bound,weigh=rank,rank=common,join,extensional,slice=50")]
     public void Every_strategy_agrees_with_the_oracle_under_equality(string strategy)
     {

@@ -1,7 +1,8 @@
 namespace CrProver.Models.Grounding;
 
 /// <summary>Chooses the sorts' sizes.</summary>
-internal sealed class Growth(FlatProblem problem, long memoryBytes)
+/// <param name="haste">By how many times it is less patient with a hard size.</param>
+internal sealed class Growth(FlatProblem problem, long memoryBytes, int haste = 1)
 {
     private const int BytesPerBinaryClause = 64, BytesPerCell = 16, MaxTries = 8;
 
@@ -42,7 +43,7 @@ internal sealed class Growth(FlatProblem problem, long memoryBytes)
     public bool TrySkip(long conflicts)
     {
         int largest = problem.Domains.Count == 0 ? 1 : problem.Domains.Max(domain => domain.Size);
-        if (conflicts < (long)Patience * largest * largest
+        if (conflicts < (long)Patience * largest * largest / haste
             || !(problem.IsTyped || problem.Sorts.TrueForAll(sort => sort.IsMonotonic)))
         {
             return false;

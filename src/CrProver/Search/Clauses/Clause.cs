@@ -35,6 +35,8 @@ internal enum Tenure : byte
 /// </summary>
 internal abstract class Clause(Draft draft) : IInference
 {
+    private Lineage lineage;
+
     public Literal[] Literals { get; } = draft.Literals;
 
     /// <summary>The variables are numbered from 0 up to this.</summary>
@@ -55,6 +57,17 @@ internal abstract class Clause(Draft draft) : IInference
 
     /// <summary>Whether it descends from a decision, or from something that the ground engine has derived.</summary>
     public bool RestsOnCases { get; protected set; }
+
+    public ref Lineage Lineage => ref lineage;
+
+    /// <summary>How many conclusions it has given, as far as that can be counted.</summary>
+    public ushort Children { get; private set; }
+
+    /// <summary>When it was activated in a guided search, as far as that can be counted.</summary>
+    public ushort Turn { get; set; }
+
+    /// <summary>What guidance made of it, or 0.</summary>
+    public ushort Rating { get; set; }
 
     public ClauseState State { get; set; }
 
@@ -102,6 +115,8 @@ internal abstract class Clause(Draft draft) : IInference
     protected void DescendFrom(Clause parent)
     {
         Age = Math.Max(Age, parent.Age + 1);
+        lineage.Add(parent);
+        parent.Children = (ushort)Math.Min(parent.Children + 1, ushort.MaxValue);
         RelyOn(parent);
     }
 
@@ -109,6 +124,7 @@ internal abstract class Clause(Draft draft) : IInference
     protected void Succeed(Clause original)
     {
         (Age, IsInstance, Tenure) = (original.Age, original.IsInstance, original.Tenure);
+        lineage = original.lineage.Simplified();
         RelyOn(original);
     }
 

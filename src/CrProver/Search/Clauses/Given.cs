@@ -8,7 +8,8 @@ namespace CrProver.Search.Clauses;
 internal sealed class Given : Clause
 {
     public Given(TermBank terms, InputClause input, byte distance, int age)
-        : base(Draft.Of(terms, input.Literals)) => (Input, Distance, Age) = (input, distance, age);
+        : base(Draft.Of(terms, input.Literals)) =>
+        (Input, Distance, Age, Lineage) = (input, distance, age, Lineage.OfInput(distance));
 
     public InputClause Input { get; }
 

@@ -6,7 +6,8 @@ using CrProver.Search.ConflictResolution;
 namespace CrProver.Search.Saturation;
 
 /// <summary>What the search aims at: the goal's terms, and how far each symbol is from it.</summary>
-internal sealed class Goal(Workspace space, CostSettings settings)
+/// <param name="isGuided">Whether a guide asks for instances, even if the costs do not.</param>
+internal sealed class Goal(Workspace space, CostSettings settings, bool isGuided = false)
 {
     private const int MaxFollowed = 200;
 
@@ -68,7 +69,7 @@ internal sealed class Goal(Workspace space, CostSettings settings)
 
     private void AimAt(Term term)
     {
-        if (settings.GoalTermShare == 100 || space.Terms.Size(term) == 1 || !parts.Add(term, default))
+        if ((settings.GoalTermShare == 100 && !isGuided) || space.Terms.Size(term) == 1 || !parts.Add(term, default))
             return;
         space.Terms.Memo(term, TermMemo.Cost) = 0;
         foreach (Term argument in space.Typing.TermArguments(term))

@@ -5,9 +5,9 @@ using CrProver.Search.Clauses;
 namespace CrProver.Search.Saturation;
 
 /// <summary>
-/// The clauses that wait to be activated. Three heaps take turns: by age, by size, and by cost. The first makes the
-/// search fair. A heap refuses what the rest of the budget could never reach, which is Riazanov and Voronkov's
-/// limited-resource strategy.
+/// The clauses that wait to be activated. Four heaps take turns: by age, by size, by cost, and by a guide's rating.
+/// The first makes the search fair. A heap refuses what the rest of the budget could never reach, which is Riazanov
+/// and Voronkov's limited-resource strategy.
 /// </summary>
 internal sealed class PassiveSet
 {
@@ -24,7 +24,7 @@ internal sealed class PassiveSet
     private readonly Cost cost;
     private readonly Budget budget;
     private readonly Completeness completeness;
-    private readonly ClauseHeap byAge, bySize, byCost;
+    private readonly ClauseHeap byAge, bySize, byCost, byRating;
     private readonly ClauseHeap[] round;
     private readonly long maxRoom;
     private int arrivals, firstArrivals, turns;
@@ -37,9 +37,10 @@ internal sealed class PassiveSet
         byAge = new ClauseHeap(settings.AgeTurns, budget);
         bySize = new ClauseHeap(settings.SizeTurns, budget);
         byCost = new ClauseHeap(settings.CostTurns, budget);
+        byRating = new ClauseHeap(settings.GuideTurns, budget);
 
         // Each heap's turns are spread evenly over the round.
-        round = [.. from heap in (ClauseHeap[])[bySize, byCost, byAge]
+        round = [.. from heap in (ClauseHeap[])[bySize, byCost, byRating, byAge]
                     from turn in Enumerable.Range(0, heap.Turns)
                     orderby (turn + 0.5) / heap.Turns
                     select heap];
@@ -51,22 +52,26 @@ internal sealed class PassiveSet
     /// <summary>Whether the budget grows for as long as the set drains.</summary>
     public bool IsPatient { get; init; }
 
-    private int Count => byAge.Count + bySize.Count + byCost.Count;
+    public IGuide? Guide { get; init; }
+
+    private int Count => byAge.Count + bySize.Count + byCost.Count + byRating.Count;
 
     /// <summary>About the largest that a new clause of this age can be, and still be wanted.</summary>
     public int SizeBound(int age)
     {
         long spare = (byAge.Bound >> 32) - (settings.Fifo ? 0 : (long)age << SizeBits);
-        return spare >= 1 << SizeBits
-            ? int.MaxValue
-            : Math.Max((int)Math.Max(0, spare), Math.Max(bySize.SizeBound, byCost.SizeBound));
+        int others = Math.Max(bySize.SizeBound, Math.Max(byCost.SizeBound, byRating.SizeBound));
+        return spare >= 1 << SizeBits ? int.MaxValue : Math.Max((int)Math.Max(0, spare), others);
     }
 
     /// <summary>Whether some heap would take a conclusion. If not, it counts as discarded.</summary>
-    public bool Wants(Clause clause)
+    /// <param name="isSimplified">If not, it is not worth rating yet.</param>
+    public bool Wants(Clause clause, bool isSimplified)
     {
         bool wants = clause.Size <= MaxSize && (SizeKey(clause) < bySize.Bound || AgeKey(clause) < byAge.Bound
-            || (byCost.Turns > 0 && CostKey(clause) < byCost.Bound));
+            || (byCost.Turns > 0 && CostKey(clause) < byCost.Bound)
+            || (Guide is not null
+                && (isSimplified ? RatingKey(clause) < byRating.Bound : clause.Size <= byRating.SizeBound)));
         completeness.LoseIf(!wants, Gap.DiscardedClauses);
         return wants;
     }
@@ -77,7 +82,8 @@ internal sealed class PassiveSet
         budget.Charge(8);
         arrivals++;
         bool isTaken = byAge.Offer(clause, AgeKey(clause)) | bySize.Offer(clause, SizeKey(clause))
-            | (byCost.Turns > 0 && byCost.Offer(clause, CostKey(clause)));
+            | (byCost.Turns > 0 && byCost.Offer(clause, CostKey(clause)))
+            | (Guide is not null && byRating.Offer(clause, RatingKey(clause)));
         completeness.LoseIf(!isTaken, Gap.DiscardedClauses);
         if (Count > nextTrim)
             Trim();
@@ -87,7 +93,8 @@ internal sealed class PassiveSet
     public bool TryTake([NotNullWhen(true)] out Clause? clause)
     {
         firstArrivals = turns == 0 ? arrivals : firstArrivals;
-        clause = round[turns++ % round.Length].Take() ?? bySize.Take() ?? byCost.Take() ?? byAge.Take();
+        clause = round[turns++ % round.Length].Take()
+            ?? byRating.Take() ?? bySize.Take() ?? byCost.Take() ?? byAge.Take();
         return clause is not null;
     }
 
@@ -97,6 +104,9 @@ internal sealed class PassiveSet
     private long SizeKey(Clause clause) => Key((4 * cost.SizeOf(clause)) + Math.Min(clause.Literals.Length, 3));
 
     private long CostKey(Clause clause) => Key(cost.Of(clause));
+
+    private long RatingKey(Clause clause) =>
+        Key(clause.Rating > 0 ? clause.Rating : clause.Rating = Guide!.Rate(clause));
 
     private long Key(long priority) => (Math.Min(priority, int.MaxValue) << 32) + arrivals;
 
@@ -108,7 +118,7 @@ internal sealed class PassiveSet
         double room = turns == 0 || (IsPatient && IsDraining)
             ? int.MaxValue / 2
             : Math.Min(maxRoom, MinRoom + (turnsLeft * settings.Reach / 100));
-        foreach (ClauseHeap heap in (ClauseHeap[])[byAge, bySize, byCost])
+        foreach (ClauseHeap heap in (ClauseHeap[])[byAge, bySize, byCost, byRating])
             completeness.LoseIf(heap.Trim((int)(room * heap.Turns / round.Length) + 1), Gap.DiscardedClauses);
         nextTrim = 2L * Math.Max(MinRoom, Count);
     }

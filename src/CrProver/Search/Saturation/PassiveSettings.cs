@@ -3,12 +3,17 @@ namespace CrProver.Search.Saturation;
 /// <summary>The order in which passive clauses are activated, and which are dropped.</summary>
 internal sealed record PassiveSettings
 {
-    /// <summary>The turns of the three heaps in a round.</summary>
+    /// <summary>The turns of the heaps in a round.</summary>
     public int AgeTurns { get; init; } = 1;
 
     public int SizeTurns { get; init; } = 2;
 
     public int CostTurns { get; init; } = 2;
+
+    public int GuideTurns { get; init; }
+
+    /// <summary>Which of the stored networks guides.</summary>
+    public int Network { get; init; }
 
     /// <summary>Whether age is the order of arrival, not the depth of the derivation.</summary>
     public bool Fifo { get; init; }

@@ -97,11 +97,11 @@ internal sealed class Sieve(
 
     private Clause? Survivor(Clause conclusion)
     {
-        bool isHopeless = WeighsFirst && !passive.Wants(conclusion);
+        bool isHopeless = WeighsFirst && !passive.Wants(conclusion, isSimplified: false);
         Clause? clause = isHopeless ? conclusion : store.Simplify(conclusion, thoroughly: false);
         if (clause is null || conflicts.Find(clause) is not null)
             return clause;
         clause.IsSifted = true;
-        return !isHopeless && passive.Wants(clause) ? clause : null;
+        return !isHopeless && passive.Wants(clause, isSimplified: true) ? clause : null;
     }
 }

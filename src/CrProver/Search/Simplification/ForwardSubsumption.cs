@@ -91,10 +91,18 @@ internal sealed class ForwardSubsumption(Workspace space, bool shortens = true)
         return Reduction.To(new Shortened(conclusion.Finish(), clause, subsumer));
     }
 
+    /// <summary>An atom's memo is the time at which no unit matched it, so that only newer ones are tried.</summary>
     public Place? FindUnit(Literal literal, bool eitherSign)
     {
+        int after = terms.Memo(literal.Atom, TermMemo.NormalForm);
+        if (after == units.Stamp)
+            return null;
         var search = new UnitSearch(matcher, literal, eitherSign);
-        return units.Find(literal.Atom, ref search) ? search.Found : null;
+        if (units.Find(literal.Atom, ref search, after))
+            return search.Found;
+        if (eitherSign)
+            terms.Memo(literal.Atom, TermMemo.NormalForm) = units.Stamp;
+        return null;
     }
 
     /// <summary>

@@ -21,7 +21,8 @@ internal sealed class Assumed : Clause
         : base(Draft.Of(terms, components.ClauseOf(literal)))
     {
         (this.groundProof, Literal) = (groundProof, literal);
-        (Age, Distance) = (components.Source(literal).Age, components.Source(literal).Distance);
+        Clause source = components.Source(literal);
+        (Age, Distance, Lineage) = (source.Age, source.Distance, source.Lineage);
         (Assumptions, RestsOnCases) = (isFact ? Assumptions.None : new Assumptions(literal), true);
     }
 
