@@ -28,8 +28,7 @@ internal sealed class TrialServer(string networks)
         {
             Problem problem = ProblemReader.ReadFile(path, includes, default);
             var forms = new PreparedForms(problem);
-            ProblemKind kind =
-                ProblemKinds.IsLargeTheory(problem) ? ProblemKind.LargeTheory : ProblemKinds.Of(forms.Whole(default));
+            ProblemKind kind = ProblemKinds.Of(problem, forms, default);
             var options = new ProverOptions { BuildProof = false, Networks = _ => Load(network) };
             replies.WriteLine(string.Join('\t', [
                 $"{kind}", $"{problem.Formulas.Count}",

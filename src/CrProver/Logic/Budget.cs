@@ -9,7 +9,19 @@ internal sealed class Budget(long limit, CancellationToken stop = default)
     /// <summary>Every part charges so that a unit takes 10 to 25 ns on a current core.</summary>
     public const long UnitsPerSecond = 50_000_000;
 
+    /// <summary>A year of work. Sums of a few such turns cannot overflow.</summary>
+    public const long LongestTurn = 32_000_000 * UnitsPerSecond;
+
+    // The work that all turns so far allow, if the search takes turns.
+    private long turnsEnd = long.MaxValue;
+
     public long Limit { get; private set; } = limit;
+
+    /// <summary>The work that a search should plan for. One that takes turns expects as much again twice over.</summary>
+    public long Horizon => turnsEnd == long.MaxValue ? Limit : 3 * turnsEnd;
+
+    /// <summary>Whether the search should stop before its next step, so that it can go on later.</summary>
+    public bool IsTurnOver => Spent >= turnsEnd;
 
     public long Spent { get; private set; }
 
@@ -21,6 +33,13 @@ internal sealed class Budget(long limit, CancellationToken stop = default)
     public static Budget Unlimited() => new(long.MaxValue);
 
     public void RaiseTo(long limit) => Limit = Math.Max(Limit, limit);
+
+    /// <summary>The limit stays well past the turn's end, since a step that it cuts short ends the search.</summary>
+    public void AddTurn(long work)
+    {
+        turnsEnd = Math.Min((turnsEnd == long.MaxValue ? 0 : turnsEnd) + work, LongestTurn);
+        RaiseTo(turnsEnd + (turnsEnd / 2));
+    }
 
     /// <summary>How far <see cref="Earn"/> may raise the limit.</summary>
     public long Ceiling { get; set; }

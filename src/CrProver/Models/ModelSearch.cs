@@ -90,9 +90,15 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
             pending = shrinking is null ? Grow() : Shrink(shrinking);
         }
 
+        GroundOutcome Solve(GroundLiteral[] assumptions)
+        {
+            instantiator.Propagator?.Budget = budget;
+            return engine.Solve(budget, SolveSlice, assumptions, instantiator.Propagator);
+        }
+
         IEnumerable<long> Grow()
         {
-            switch (engine.Solve(budget, SolveSlice, grounder.Limits))
+            switch (Solve(grounder.Limits))
             {
                 case GroundOutcome.Satisfied:
                     return RepairOrAccept();
@@ -111,7 +117,7 @@ internal sealed class ModelSearch(ClauseForm form, long memoryBytes, Statistics 
         {
             if (types.IsDone)
                 return End(ModelSearchState.Found);
-            switch (engine.Solve(budget, SolveSlice, [.. types.Limits, .. grounder.Limits]))
+            switch (Solve([.. types.Limits, .. grounder.Limits]))
             {
                 case GroundOutcome.Satisfied:
                     return RepairOrAccept();

@@ -13,14 +13,16 @@ internal sealed class ModelSearches(int most, long memoryBytes, int seed)
 {
     private readonly List<Runner> runners = [];
 
-    /// <summary>Null if all that there is room for are busy.</summary>
-    public (ModelSearchState State, FiniteModel? Model)? Run(ClauseForm form, Budget budget, Statistics statistics)
+    /// <param name="canGoOn">Whether a later turn may find one, as it may if all the searches are busy.</param>
+    public FiniteModel? Run(ClauseForm form, Budget budget, Statistics statistics, out bool canGoOn)
     {
+        canGoOn = true;
         if (Take(form) is not { } runner)
             return null;
         try
         {
-            return (runner.Search.Run(budget), runner.Search.Model);
+            canGoOn = runner.Search.Run(budget) == ModelSearchState.Unfinished;
+            return runner.Search.Model;
         }
         finally
         {

@@ -32,6 +32,10 @@ internal static class ProblemKinds
 {
     private const int ManyClauses = 250, ManyTypedClauses = 5000, ManyAxioms = 1000, ManySymbols = 150;
 
+    /// <summary>It clausifies the whole problem, unless that is a large theory.</summary>
+    public static ProblemKind Of(Problem problem, PreparedForms forms, CancellationToken stop) =>
+        IsLargeTheory(problem) ? ProblemKind.LargeTheory : Of(forms.Whole(stop));
+
     /// <summary>Ground facts make no theory, and with few symbols or a large goal nothing is far from it.</summary>
     public static bool IsLargeTheory(Problem problem) =>
         problem is { Formulas.Count: >= ManyAxioms, Signature.Numbers: null }

@@ -26,9 +26,10 @@ internal static class Prover
     public static Outcome Solve(Problem problem, ProverOptions options, CancellationToken stop) => DeepStack.Run(() =>
     {
         var forms = new PreparedForms(problem);
-        bool isLarge = options.Strategy is not ("cr" or "paper" or "models") && ProblemKinds.IsLargeTheory(problem);
-        ProblemKind kind = isLarge ? ProblemKind.LargeTheory : ProblemKinds.Of(forms.Whole(stop));
-        options.Progress?.Invoke(isLarge
+        ProblemKind kind = options.Strategy is "cr" or "paper" or "models"
+            ? ProblemKinds.Of(forms.Whole(stop))
+            : ProblemKinds.Of(problem, forms, stop);
+        options.Progress?.Invoke(kind == ProblemKind.LargeTheory
             ? $"{problem.Formulas.Count} formulas, of the kind {kind}"
             : $"{forms.Whole(stop).Clauses.Count} clauses, of the kind {kind}");
         Outcome outcome = Run(options.Strategy, forms);

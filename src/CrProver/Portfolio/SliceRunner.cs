@@ -25,7 +25,8 @@ internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, Ca
     private const int MostOverflows = 3;
 
     private readonly ConcurrentDictionary<Preprocessing, ClauseExchange> exchanges = new();
-    private readonly ConcurrentDictionary<string, int> overflows = new();
+    private readonly ConcurrentDictionary<Strategy, int> overflows = new();
+    private readonly PausedSearches paused = new(ShareOf(options), stop);
     private readonly ModelSearches modelSearches = new(ModelSearchesOf(options), ShareOf(options), options.Seed);
 
     /// <summary>Whether some search ended for want of memory.</summary>
@@ -37,6 +38,8 @@ internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, Ca
         (Budget budget, Statistics statistics) = (new Budget(slice.Work, stop), new Statistics());
         try
         {
+            if (slice.Strategy is { Resumes: true, Method: Method.Cr or Method.Lemmas, Decisions.Guards: 0 })
+                return Resume(slice, budget, statistics);
             ClauseForm form = forms.For(slice.Strategy, stop);
             return slice.Strategy.Method switch
             {
@@ -81,20 +84,24 @@ internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, Ca
                 : new SliceResult(null, CanGoOn: budget.IsExhausted);
         }
         var engine = new Engine(job, budget, statistics);
-        switch (engine.Run())
-        {
-            case Ending.Refuted:
-                return Refuted(engine.Explain, form, slice);
-            case Ending.Dry when Evidence(engine, form, slice.Strategy) is Solution solution:
-                return Answer(Verdict.Satisfiable, solution, slice);
-            case Ending.Dry:
-                return new SliceResult(null, CanGoOn: engine.Completeness.Gaps.HasFlag(Gap.DiscardedClauses));
-            case Ending.OutOfRoom:
-                return OutOfRoom(slice);
-            default:
-                return new SliceResult(null, CanGoOn: true);
-        }
+        return ResultOf(engine, engine.Run(), slice);
     }
+
+    private SliceResult Resume(Slice slice, Budget budget, Statistics statistics) =>
+        paused.Run(slice.Strategy, () => Assign(forms.For(slice.Strategy, stop), slice), budget, statistics)
+            is (Engine engine, Ending ending)
+            ? ResultOf(engine, ending, slice)
+            : new SliceResult(null, CanGoOn: true);
+
+    private SliceResult ResultOf(Engine engine, Ending ending, Slice slice) => ending switch
+    {
+        Ending.Refuted => Refuted(engine.Explain, engine.Form, slice),
+        Ending.Dry when Evidence(engine, engine.Form, slice.Strategy) is Solution solution =>
+            Answer(Verdict.Satisfiable, solution, slice),
+        Ending.Dry => new SliceResult(null, CanGoOn: engine.Completeness.Gaps.HasFlag(Gap.DiscardedClauses)),
+        Ending.OutOfRoom => OutOfRoom(slice),
+        _ => new SliceResult(null, CanGoOn: true),
+    };
 
     private SliceResult SearchGround(Slice slice, ClauseForm form, Budget budget, Statistics statistics)
     {
@@ -140,14 +147,11 @@ internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, Ca
             Trainer = options.Trainer,
             Seed = options.Seed,
             MemoryBytes = ShareOf(options),
-            Overflows = overflows.GetValueOrDefault(slice.Text),
+            Overflows = overflows.GetValueOrDefault(slice.Strategy with { Slice = 0 }),
             Trace = options.Trace is { } trace ? (signature, terms) => trace(slice.Text, signature, terms) : null,
         };
-        if (strategy is { Depth: 0, Passive.AgesByDistance: false, Cost.StepCost: 0 }
-            && job is { Network: null, Trainer: null })
-        {
+        if (strategy is { Depth: 0, Passive.AgesByDistance: false, Cost.StepCost: 0 } && !job.IsGuided)
             return job;
-        }
         int[] all = forms.DistancesIn(form, strategy);
         int depth = strategy.Depth == 0 ? int.MaxValue : strategy.Depth;
         return job with
@@ -205,16 +209,16 @@ internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, Ca
         if (form.Signature.IsPolymorphic || form.Signature.Numbers is not null)
             return new SliceResult(null);
 
-        return modelSearches.Run(form, budget, statistics) switch
-        {
-            (_, FiniteModel model) => Answer(Verdict.Satisfiable, ModelCompletion.Finish(model, form, stop), slice),
-            var other => new SliceResult(null, CanGoOn: other is null or (ModelSearchState.Unfinished, _)),
-        };
+        return modelSearches.Run(form, budget, statistics, out bool canGoOn) is FiniteModel model
+            ? Answer(Verdict.Satisfiable, ModelCompletion.Finish(model, form, stop), slice)
+            : new SliceResult(null, canGoOn);
     }
 
-    /// <summary>In <c>auto</c> a model search keeps its memory between slices, so it counts as one more core.</summary>
+    /// <summary>
+    /// In <c>auto</c> each model search keeps its memory between slices, and so do the paused searches together.
+    /// </summary>
     private static long ShareOf(ProverOptions options) =>
-        options.MemoryBytes / (options.Cores + (options.Strategy == "auto" ? ModelSearchesOf(options) : 0));
+        options.MemoryBytes / (options.Cores + (options.Strategy == "auto" ? ModelSearchesOf(options) + 1 : 0));
 
     private static int ModelSearchesOf(ProverOptions options) =>
         options.Strategy == "auto" ? (options.Cores + 2) / 3 : options.Cores;
@@ -223,6 +227,7 @@ internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, Ca
     private SliceResult OutOfRoom(Slice slice)
     {
         RanOutOfRoom = true;
-        return new SliceResult(null, CanGoOn: overflows.AddOrUpdate(slice.Text, 1, (_, n) => n + 1) < MostOverflows);
+        int times = overflows.AddOrUpdate(slice.Strategy with { Slice = 0 }, 1, (_, before) => before + 1);
+        return new SliceResult(null, CanGoOn: times < MostOverflows);
     }
 }

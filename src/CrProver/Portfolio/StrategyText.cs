@@ -61,6 +61,7 @@ internal static class StrategyText
         "tolerance" => strategy with { Tolerance = setting.Number(100, 10_000) },
         "split" => strategy with { Split = setting.Choice<SplitTime>() },
         "variant" => strategy with { Variant = setting.Number(0, 1000) },
+        "resume" => strategy with { Resumes = setting.Flag() },
         "persist" => strategy with { Persistence = setting.Number(1, 1000) },
         _ when With(strategy.Focus, setting) is { } part => strategy with { Focus = part },
         _ when With(strategy.Order, setting) is { } part => strategy with { Order = part },
@@ -120,6 +121,7 @@ internal static class StrategyText
         "distance" => part with { AgesByDistance = setting.Flag() },
         "reach" => part with { Reach = setting.Number(1, 10_000) },
         "blunt" => part with { Blunt = setting.Flag() },
+        "cutoff" => part with { Cutoff = setting.Number(1, 100) },
         "orphans" => part with { DropsOrphans = setting.Flag() },
         _ => null,
     };

@@ -153,8 +153,10 @@ internal sealed class GroundEngine
     /// <summary>
     /// Goes on from the current trail, until there is an answer or the budget or the given work is spent.
     /// </summary>
+    /// <param name="tables">Stands for clauses that are too many to add.</param>
     public GroundOutcome Solve(
-        Budget budget, long maxWork = long.MaxValue, ReadOnlySpan<GroundLiteral> assumptions = default)
+        Budget budget, long maxWork = long.MaxValue, ReadOnlySpan<GroundLiteral> assumptions = default,
+        ITheory? tables = null)
     {
         if (!assumptions.IsEmpty && !assumptions.SequenceEqual(assumed))
             decider.Backjump(0);
@@ -167,6 +169,8 @@ internal sealed class GroundEngine
             Charge(budget, propagator.TakeWork() + analyzer.TakeWork());
             if (!conflict.IsNone)
                 Learn(conflict);
+            else if (tables is not null && Consult(tables) is { } implied)
+                Accept(implied, isCheap: true);
             else if (trail.Level < assumed.Length && trail.IsFalse(assumed[trail.Level]))
                 return GroundOutcome.AssumptionsFail;
             else if (trail.Level < assumed.Length)
@@ -257,7 +261,8 @@ internal sealed class GroundEngine
     }
 
     /// <summary>A theory can repeat its clauses, so they are deleted as learned clauses are.</summary>
-    private void Accept(GroundDerivation implied)
+    /// <param name="isCheap">Whether the theory gives many such reasons for each conflict.</param>
+    private void Accept(GroundDerivation implied, bool isCheap = false)
     {
         if (!intake.TryPrepare(implied.Literals, out Span<GroundLiteral> literals))
             return;
@@ -270,7 +275,7 @@ internal sealed class GroundEngine
         }
         else if (Insert(literals, literals.Length, implied) is { IsNone: false } reason)
         {
-            reducer.CountLearned(reason);
+            reducer.CountLearned(reason, isCheap);
         }
     }
 

@@ -10,7 +10,7 @@ internal sealed class GroundReducer(
     /// <summary>A clause with no more glue than this is kept.</summary>
     public const int LastingGlue = 2;
 
-    private const int GoodGlue = 6, Interval = 500;
+    private const int GoodGlue = 6, Interval = 500, CheapPerLearned = 8;
 
     private readonly List<GroundClause> learned = [];
     private long sinceReduction, reductions, period = Interval;
@@ -21,10 +21,11 @@ internal sealed class GroundReducer(
 
     public static sbyte LeaseFor(int glue) => (sbyte)(glue <= GoodGlue ? 2 : 1);
 
-    public void CountLearned(GroundClause clause)
+    /// <param name="isCheap">Whether it is one of so many that the next reduction would come far too soon.</param>
+    public void CountLearned(GroundClause clause, bool isCheap = false)
     {
         learned.Add(clause);
-        sinceReduction++;
+        sinceReduction += !isCheap || learned.Count % CheapPerLearned == 0 ? 1 : 0;
     }
 
     /// <param name="workSoFar">Pays for the sweeps over all clauses, which may be millions.</param>

@@ -16,6 +16,9 @@ internal enum Ending
 
     /// <summary>Nothing is left to do. <see cref="Engine.Completeness"/> says what that is worth.</summary>
     Dry,
+
+    /// <summary>Its turn is over, and <see cref="Engine.Resume"/> can go on.</summary>
+    Paused,
     OutOfWork,
     OutOfRoom,
 }
@@ -76,9 +79,8 @@ internal sealed class Engine
             twin, dependencies, inbox, Completeness, hasEquality, infers: !isPaper, joinability, arithmetic);
         conflicts = new Conflict(twin, store.Units);
 
-        bool isGuided = job.Network is not null || job.Trainer is not null;
-        goal = new Goal(space, strategy.Cost, isGuided);
-        guide = isGuided ? new Guide(space, Census, goal, job.Network, job.Trainer) : null;
+        goal = new Goal(space, strategy.Cost, job.IsGuided);
+        guide = job.IsGuided ? new Guide(space, Census, goal, job.Network, job.Trainer) : null;
         var cost = new Cost(space, strategy.Cost, goal);
         passive = new PassiveSet(strategy.Passive, cost, budget, Completeness, job.MaxWaiting)
         {
@@ -102,6 +104,13 @@ internal sealed class Engine
         Completeness.Lose(job.Gaps(Census));
     }
 
+    public ClauseForm Form => job.Form;
+
+    /// <summary>Roughly, the memory that it holds.</summary>
+    public long Bytes => Form.Terms.Bytes + BytesKept + (SearchJob.BytesPerWaiting * passive.Count);
+
+    private long BytesKept => job.BytesOf(Terms.Bytes + trail.Bytes, store.Count, dependencies.Suspensions);
+
     public Signature Signature { get; }
 
     public TermBank Terms { get; }
@@ -121,12 +130,40 @@ internal sealed class Engine
     public Ending Run(params Literal[] decisions)
     {
         Start(decisions);
+        return Search();
+    }
+
+    /// <summary>Goes on after a pause, once the budget has another turn.</summary>
+    public Ending Resume()
+    {
+        passive.Reopen();
+        return Search();
+    }
+
+    /// <summary>The derivation of the empty clause, after a refuted ending.</summary>
+    public Refutation Explain()
+    {
+        (ClauseStep root, DerivationCache inputs) = ExplainConflict();
+        return Answers.Conclude(root, job.Form, Signature, inputs);
+    }
+
+    /// <summary>The same, where some of the job's clauses may be decisions, which stay open.</summary>
+    public (ClauseStep Conflict, DerivationCache Inputs) ExplainConflict()
+    {
+        proof ??= new ProofBuilder(space, job.Inputs);
+        return (space.Budget.WithoutLimit(() => proof.Derive(refutation ?? trail.Refutation!)), proof.Inputs);
+    }
+
+    private Ending Search()
+    {
         while (refutation is null && !trail.IsRefuted)
         {
             patience.Renew();
             if (space.Budget.IsExhausted)
                 return Ending.OutOfWork;
-            else if (!job.HasRoomFor(Terms.Bytes + trail.Bytes, store.Count, dependencies.Suspensions))
+            else if (space.Budget.IsTurnOver)
+                return Ending.Paused;
+            else if (BytesKept >= job.MemoryBytes)
                 return Ending.OutOfRoom;
             else if (inbox.TryTake(out Clause? derived))
                 Receive(derived);
@@ -147,20 +184,6 @@ internal sealed class Engine
         }
         job.Trainer?.Finish(Dag.ParentsFirst(refutation ?? trail.Refutation!, each => each.Cited).OfType<Clause>());
         return Ending.Refuted;
-    }
-
-    /// <summary>The derivation of the empty clause, after a refuted ending.</summary>
-    public Refutation Explain()
-    {
-        (ClauseStep root, DerivationCache inputs) = ExplainConflict();
-        return Answers.Conclude(root, job.Form, Signature, inputs);
-    }
-
-    /// <summary>The same, where some of the job's clauses may be decisions, which stay open.</summary>
-    public (ClauseStep Conflict, DerivationCache Inputs) ExplainConflict()
-    {
-        proof ??= new ProofBuilder(space, job.Inputs);
-        return (space.Budget.WithoutLimit(() => proof.Derive(refutation ?? trail.Refutation!)), proof.Inputs);
     }
 
     private ITrail NewTrail(GroundEngine? ground, UnitPropagation? propagation)

@@ -11,7 +11,8 @@ namespace CrProver.Search;
 internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
 {
     // Rough sizes, with a clause's ancestors and its entries in the indexes.
-    private const long BytesPerWaiting = 1200, BytesPerStored = 1500, BytesPerSuspension = 60;
+    public const long BytesPerWaiting = 1200;
+    private const long BytesPerStored = 1500, BytesPerSuspension = 60;
     private const int MaxDistance = 20, WorkPerSymbol = 20;
 
     /// <summary>The clauses to start from: the form's, or some of them.</summary>
@@ -32,6 +33,8 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
     public Network? Network => Strategy.Passive.GuideTurns > 0 ? Networks(Strategy.Passive.Network) : null;
 
     public ITrainer? Trainer { get; init; }
+
+    public bool IsGuided => Strategy.Passive.GuideTurns > 0 || Trainer is not null;
 
     public bool KeepsLog { get; init; } = true;
 
@@ -56,7 +59,7 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
     /// <summary>How often the strategy has run out of room before.</summary>
     public int Overflows { get; init; }
 
-    public long MaxWaiting => (MemoryBytes / 4 / BytesPerWaiting) >> (3 * Overflows);
+    public long MaxWaiting => (MemoryBytes / 4 / BytesPerWaiting) >> (3 * Math.Min(Overflows, 2));
 
     /// <summary>Makes what hears each step, given the search's own symbols and terms.</summary>
     public Func<Signature, TermBank, ITracer>? Trace { get; init; }
@@ -95,8 +98,11 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
             ? Gap.UnitParamodulationOnly
             : Gap.None);
 
-    /// <summary>Arrays count twice, because they double as they grow. The problem itself is not the search's.</summary>
     public bool HasRoomFor(long arrayBytes, int stored, int suspensions) =>
+        BytesOf(arrayBytes, stored, suspensions) < MemoryBytes;
+
+    /// <summary>Arrays count twice, because they double as they grow. The problem itself is not the search's.</summary>
+    public long BytesOf(long arrayBytes, int stored, int suspensions) =>
         (2 * (arrayBytes - Form.Terms.Bytes)) + (BytesPerStored * (stored - Clauses.Count))
-            + (BytesPerSuspension * suspensions) < MemoryBytes;
+            + (BytesPerSuspension * suspensions);
 }

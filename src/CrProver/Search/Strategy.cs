@@ -33,6 +33,9 @@ internal sealed record Strategy(Method Method)
     /// <summary>How many times its budget a search may take, for as long as it keeps learning.</summary>
     public int Persistence { get; init; } = 1;
 
+    /// <summary>Whether it goes on where the last slice with the same settings stopped.</summary>
+    public bool Resumes { get; init; }
+
     /// <summary>Makes a ground search differ from those on other cores, in its first order and signs.</summary>
     public int Variant { get; init; }
 

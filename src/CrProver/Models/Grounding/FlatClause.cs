@@ -13,16 +13,21 @@ internal sealed class FlatClause
     {
         List<int> order = [];
         List<int> starts = [0];
+        Dictionary<int, int> numbers = [];
         Literals = new FlatLiteral[literals.Count];
-        Converter<int, int> numberOf = order.IndexOf;
-        for (int done = 0; ; order.Add(NextVariable(literals, order)))
+        Converter<int, int> numberOf = variable => numbers[variable];
+
+        // For each literal, the places whose variables have no value yet.
+        List<int> missing = literals.ConvertAll(literal => literal.Variables.Length);
+        for (int done = 0, newest = -1; ; order.Add(newest = NextVariable(literals, missing, numbers)))
         {
             int kept = 0;
+            numbers[newest] = order.Count - 1;
             for (int i = 0; i < literals.Count; i++)
             {
-                FlatLiteral literal = literals[i];
-                if (CountOutside(literal, order) > 0)
-                    literals[kept++] = literal;
+                (FlatLiteral literal, int left) = (literals[i], missing[i] - literals[i].Variables.Count(newest));
+                if (left > 0)
+                    (literals[kept], missing[kept++]) = (literal, left);
                 else
                     Literals[done++] = literal with { Variables = Array.ConvertAll(literal.Variables, numberOf) };
             }
@@ -34,6 +39,11 @@ internal sealed class FlatClause
         (Sorts, FirstCompletedAt) = ([.. order.ConvertAll(variable => sorts[variable])], [.. starts]);
         GroundedSizes = new int[Sorts.Length];
     }
+
+    /// <summary>Whether it was left whole, to be evaluated as a <see cref="NestedClause"/>.</summary>
+    public bool IsNested { get; init; }
+
+    public NestedClause Nested => field ??= new NestedClause(Literals, Sorts.Length);
 
     /// <summary>In the order in which their last variables get values.</summary>
     public FlatLiteral[] Literals { get; }
@@ -74,24 +84,18 @@ internal sealed class FlatClause
     /// <summary>
     /// One of the literal that is nearest to complete. Negative literals are true most often, so they win ties.
     /// </summary>
-    private static int NextVariable(List<FlatLiteral> literals, List<int> order)
+    private static int NextVariable(List<FlatLiteral> literals, List<int> missing, Dictionary<int, int> numbers)
     {
         (FlatLiteral best, int lowest) = (default, int.MaxValue);
-        foreach (FlatLiteral literal in literals)
+        for (int i = 0; i < literals.Count; i++)
         {
-            int tieBreak = literal.IsPositive ? 2 : literal.Relation!.IsFunction ? 0 : 1;
-            int cost = (3 * CountOutside(literal, order)) + tieBreak;
+            int cost = (3 * missing[i]) + (literals[i].IsPositive ? 2 : literals[i].Relation!.IsFunction ? 0 : 1);
             if (cost < lowest)
-                (best, lowest) = (literal, cost);
+                (best, lowest) = (literals[i], cost);
         }
-        return Array.Find(best.Variables, variable => !order.Contains(variable));
-    }
-
-    private static int CountOutside(FlatLiteral literal, List<int> order)
-    {
-        int count = 0;
-        foreach (int variable in literal.Variables)
-            count += order.Contains(variable) ? 0 : 1;
-        return count;
+        int place = 0;
+        while (numbers.ContainsKey(best.Variables[place]))
+            place++;
+        return best.Variables[place];
     }
 }

@@ -4,15 +4,17 @@ namespace CrProver.Models.Grounding;
 
 /// <summary>
 /// Gives the engine instances of the flat clauses. A clause with many gives only those that an assignment falsifies,
-/// until the search has cost more than all its instances would. Each method yields the work of its small steps.
+/// until the search has cost more than all its instances would. Then it is grounded, or evaluated if it is nested.
+/// Each method yields the work of its small steps.
 /// </summary>
 internal sealed class Instantiator(FlatProblem problem, GroundEngine engine, long memoryBytes)
 {
-    private const int WorkPerInstance = 8, BytesPerInstance = 200, FirstQuota = 50, Slice = 20_000;
+    private const int WorkPerInstance = 8, BytesPerInstance = 200, BytesPerNode = 100, FirstQuota = 50, Slice = 20_000;
 
     // A clause with no more instances than this is grounded at once.
     private readonly int fewInstances = Math.Clamp(200_000 / (problem.Clauses.Count + 1), 32, 500);
     private readonly List<(FlatClause Clause, List<int[]>? Instances)> falsified = [];
+    private readonly List<FlatClause> evaluated = [];
     private GroundLiteral[] instance = [];
     private int clausesThatMattered;
 
@@ -20,6 +22,9 @@ internal sealed class Instantiator(FlatProblem problem, GroundEngine engine, lon
     /// Whether the last <see cref="Repair"/> found nothing to add, so that the assignment is a model.
     /// </summary>
     public bool AllHold => falsified.Count == 0;
+
+    /// <summary>Stands for all instances of the nested clauses that have mattered.</summary>
+    public TermPropagator? Propagator { get; private set; }
 
     /// <summary>Grounds the clauses that are worth it at the present sizes.</summary>
     public IEnumerable<long> CatchUp(long workSoFar)
@@ -32,6 +37,9 @@ internal sealed class Instantiator(FlatProblem problem, GroundEngine engine, lon
             foreach (long work in AddAll(clause))
                 yield return work;
         }
+        evaluated.Clear();
+        Propagator = null;
+        Evaluate(problem.Clauses.Where(clause => clause.HasMattered), workSoFar);
         yield return 2L * problem.Clauses.Count;
     }
 
@@ -43,22 +51,44 @@ internal sealed class Instantiator(FlatProblem problem, GroundEngine engine, lon
             yield return work;
 
         // Thousands of small clauses would otherwise come in a few at a time, at the cost of an assignment each time.
+        partial.RemoveAll(clause => clause.IsNested);
         if (!AllHold && IsAffordable(partial.Sum(clause => clause.MissingInstances), workSoFar / 2.0))
         {
             foreach (long work in partial.SelectMany(AddAll))
                 yield return work;
-            yield break;
         }
 
         // Only now, since adding clauses changes the assignment.
         foreach ((FlatClause clause, List<int[]>? instances) in falsified)
         {
+            if (clause.MissingInstances == 0)
+                continue;
             clausesThatMattered += clause.HasMattered ? 0 : 1;
             clause.FalseInstances += instances?.Count ?? 1;
             foreach (long work in instances?.Select(values => Add(clause, values)) ?? AddAll(clause))
                 yield return work;
         }
+        Evaluate(falsified.Select(each => each.Clause), workSoFar);
         yield return 2L * problem.Clauses.Count;
+    }
+
+    /// <summary>Gives the propagator those of the clauses that are nested, as far as their terms are worth it.</summary>
+    private void Evaluate(IEnumerable<FlatClause> clauses, long workSoFar)
+    {
+        (int before, double nodes) = (evaluated.Count, evaluated.Sum(TermGraph.SizeOf));
+        foreach (FlatClause clause in clauses.Where(clause => clause.IsNested && !evaluated.Contains(clause)))
+        {
+            double all = nodes + TermGraph.SizeOf(clause);
+            if (all * WorkPerInstance <= workSoFar && all * BytesPerNode <= memoryBytes / 4)
+            {
+                evaluated.Add(clause);
+                nodes = all;
+            }
+        }
+        if (evaluated.Count == before)
+            return;
+        Propagator = new TermPropagator(evaluated, engine);
+        engine.Retreat(Propagator);
     }
 
     private IEnumerable<long> FindFalse(List<FlatClause> clauses, long workSoFar)
@@ -84,7 +114,7 @@ internal sealed class Instantiator(FlatProblem problem, GroundEngine engine, lon
     }
 
     private bool IsAffordable(FlatClause clause, long workSoFar) =>
-        IsAffordable(clause.MissingInstances, (double)workSoFar / Math.Max(1, clausesThatMattered));
+        !clause.IsNested && IsAffordable(clause.MissingInstances, (double)workSoFar / Math.Max(1, clausesThatMattered));
 
     private bool IsAffordable(double instances, double work) =>
         instances * WorkPerInstance <= work && engine.Bytes + (instances * BytesPerInstance) <= memoryBytes / 2;

@@ -8,16 +8,26 @@ namespace CrProver.Models.Grounding;
 ///   C[X,Ys] | ~s(Ys)    s(Ys) | D[Ys,Zs]
 /// </code>
 /// The variable X with the fewest neighbours goes first. Equal parts C share one name s, across all clauses.
+/// A clause of deep terms over few variables stays whole, as a <see cref="NestedClause"/>.
 /// </summary>
 internal sealed class Splitter(FlatProblem problem)
 {
     private const int StepCost = 250;
+
+    // A smaller clause propagates more when flat. The two forms are compared at a size where the choice matters.
+    private const int LeastVariables = 5, TypicalSize = 8, MostTerms = 10_000_000;
 
     private readonly Dictionary<int[], Relation> names = new(TupleComparer.Instance);
 
     /// <summary>Adds the clause's pieces to the problem, and yields the work of each step.</summary>
     public IEnumerable<long> Split(List<FlatLiteral> literals, List<Sort> sorts)
     {
+        if (IsBetterWhole(literals, sorts.Count))
+        {
+            yield return StepCost + (20L * literals.Count * literals.Count);
+            problem.Clauses.Add(new FlatClause(literals, sorts) { IsNested = true });
+            yield break;
+        }
         var graph = new VariableGraph(literals, sorts.Count);
         while (graph.TryCut(out List<FlatLiteral> part, out int[] shared))
         {
@@ -27,6 +37,30 @@ internal sealed class Splitter(FlatProblem problem)
         problem.Clauses.Add(new FlatClause(graph.Literals(), sorts));
         yield return StepCost + graph.TakeWork();
     }
+
+    /// <summary>Whether its pieces would have far more instances than it has ground terms.</summary>
+    private static bool IsBetterWhole(List<FlatLiteral> literals, int variables)
+    {
+        if (variables is < LeastVariables or > NestedClause.MaxVariables
+            || literals.Count(literal => NestedClause.Defines(literal) && !literal.Relation!.IsConstant) < 2)
+        {
+            return false;
+        }
+        int defined = literals.Where(NestedClause.Defines).DistinctBy(literal => literal.Variables[^1]).Count();
+        double whole = InstancesOf(literals) / Math.Pow(TypicalSize, defined) * literals.Count, pieces = 0;
+        if (whole > MostTerms)
+            return false;
+        var graph = new VariableGraph(literals, variables);
+        while (graph.TryCut(out List<FlatLiteral> part, out int[] shared))
+        {
+            pieces += InstancesOf(part);
+            graph.Add(new FlatLiteral(null, IsPositive: true, shared));
+        }
+        return pieces + InstancesOf(graph.Literals()) > 2 * whole;
+    }
+
+    private static double InstancesOf(List<FlatLiteral> part) =>
+        Math.Pow(TypicalSize, part.SelectMany(literal => literal.Variables).Distinct().Count());
 
     private Relation NameOf(List<FlatLiteral> part, int[] shared, List<Sort> sorts)
     {

@@ -5,7 +5,8 @@ namespace CrProver.Search.Saturation;
 
 /// <summary>Waiting clauses in one order of priority, with a bound beyond which it takes no more.</summary>
 /// <param name="turns">Its share of the picks. With none, it takes nothing.</param>
-internal sealed class ClauseHeap(int turns, Budget budget)
+/// <param name="cutoff">In percent, how many of the clauses that it keeps are within <see cref="SizeBound"/>.</param>
+internal sealed class ClauseHeap(int turns, int cutoff, Budget budget)
 {
     private readonly PriorityQueue<Clause, long> clauses = new();
 
@@ -16,7 +17,7 @@ internal sealed class ClauseHeap(int turns, Budget budget)
     /// <summary>The least key that it refuses.</summary>
     public long Bound { get; private set; } = turns == 0 ? 0 : long.MaxValue;
 
-    /// <summary>Next to no clause within the bound is larger than this.</summary>
+    /// <summary>A larger conclusion is seldom within the bound.</summary>
     public int SizeBound { get; private set; } = turns == 0 ? 0 : int.MaxValue;
 
     public bool Offer(Clause clause, long key)
@@ -37,9 +38,14 @@ internal sealed class ClauseHeap(int turns, Budget budget)
         }
 
         // A heap that has drained takes what comes, or its bound would end the search early.
+        Reopen();
+        return null;
+    }
+
+    public void Reopen()
+    {
         if (turns > 0)
             (Bound, SizeBound) = (long.MaxValue, int.MaxValue);
-        return null;
     }
 
     /// <summary>Keeps the best clauses and lowers the bound to them.</summary>
@@ -59,7 +65,7 @@ internal sealed class ClauseHeap(int turns, Budget budget)
         if (overflows)
         {
             int[] sizes = [.. best.Select(item => item.Clause.Size).Order()];
-            (Bound, SizeBound) = (best[room].Key, sizes[room - (room / 100)]);
+            (Bound, SizeBound) = (best[room].Key, sizes[room - (int)((long)room * (100 - cutoff) / 100)]);
             best.RemoveAt(room);
         }
         clauses.Clear();

@@ -34,10 +34,10 @@ internal sealed class PassiveSet
     {
         (this.settings, this.cost, this.budget) = (settings, cost, budget);
         (this.completeness, this.maxRoom) = (completeness, maxRoom);
-        byAge = new ClauseHeap(settings.AgeTurns, budget);
-        bySize = new ClauseHeap(settings.SizeTurns, budget);
-        byCost = new ClauseHeap(settings.CostTurns, budget);
-        byRating = new ClauseHeap(settings.GuideTurns, budget);
+        byAge = new ClauseHeap(settings.AgeTurns, settings.Cutoff, budget);
+        bySize = new ClauseHeap(settings.SizeTurns, settings.Cutoff, budget);
+        byCost = new ClauseHeap(settings.CostTurns, settings.Cutoff, budget);
+        byRating = new ClauseHeap(settings.GuideTurns, settings.Cutoff, budget);
 
         // Each heap's turns are spread evenly over the round.
         round = [.. from heap in (ClauseHeap[])[bySize, byCost, byRating, byAge]
@@ -54,7 +54,7 @@ internal sealed class PassiveSet
 
     public IGuide? Guide { get; init; }
 
-    private int Count => byAge.Count + bySize.Count + byCost.Count + byRating.Count;
+    public int Count => byAge.Count + bySize.Count + byCost.Count + byRating.Count;
 
     /// <summary>About the largest that a new clause of this age can be, and still be wanted.</summary>
     public int SizeBound(int age)
@@ -98,6 +98,13 @@ internal sealed class PassiveSet
         return clause is not null;
     }
 
+    /// <summary>Takes any clause again until the next trim, since the budget now reaches further.</summary>
+    public void Reopen()
+    {
+        foreach (ClauseHeap heap in (ClauseHeap[])[byAge, bySize, byCost, byRating])
+            heap.Reopen();
+    }
+
     private long AgeKey(Clause clause) =>
         Key(settings.Fifo ? 0 : ((long)clause.Age << SizeBits) + Math.Min(clause.Size, (1 << SizeBits) - 1));
 
@@ -112,7 +119,7 @@ internal sealed class PassiveSet
 
     private void Trim()
     {
-        double turnsLeft = (double)turns * Math.Max(0, budget.Limit - budget.Spent) / Math.Max(1, budget.Spent);
+        double turnsLeft = (double)turns * Math.Max(0, budget.Horizon - budget.Spent) / Math.Max(1, budget.Spent);
 
         // Before the first turn, what waits is the problem itself.
         double room = turns == 0 || (IsPatient && IsDraining)

@@ -27,6 +27,12 @@ internal sealed record PassiveSettings
     /// <summary>Whether a conclusion that is too heavy to wait is refused even if it might simplify.</summary>
     public bool Blunt { get; init; }
 
+    /// <summary>
+    /// With <see cref="Blunt"/>, a conclusion is not even drawn if it is larger than this percentile of those that
+    /// wait. A guide keeps a few large clauses of any kind, and they are a poor reason to look at all that large.
+    /// </summary>
+    public int Cutoff { get; init; } = 99;
+
     /// <summary>Whether a waiting clause is dropped once a parent of it has become redundant.</summary>
     public bool DropsOrphans { get; init; }
 }
