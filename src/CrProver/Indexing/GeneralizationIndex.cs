@@ -11,7 +11,7 @@ internal sealed class GeneralizationIndex<T>(TermBank terms, Budget budget)
     where T : struct, IEntry
 {
     /// <summary>Longer terms are cut off, so a visitor confirms each entry by matching.</summary>
-    private const int MaxPath = 64;
+    public const int MaxPath = 64;
 
     private readonly Term[] values = new Term[MaxPath];
     private Trie trie = new();
@@ -27,6 +27,12 @@ internal sealed class GeneralizationIndex<T>(TermBank terms, Budget budget)
 
     /// <summary>Counts the additions. An entry's stamp is its value just after that entry was added.</summary>
     public int Stamp { get; private set; }
+
+    /// <summary>
+    /// While an entry is visited, what its variables match, in the order of their first occurrences. That is a whole
+    /// match if its term was not cut off.
+    /// </summary>
+    public ReadOnlySpan<Term> Values => values;
 
     public void Add(Term pattern, T entry)
     {

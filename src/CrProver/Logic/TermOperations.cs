@@ -14,6 +14,8 @@ internal static class TermOperations
         if (terms.IsGround(term))
             return term;
         ReadOnlySpan<Term> old = terms.Arguments(term);
+        if (old is [Term left, Term right])
+            return terms.Make(terms.Head(term), terms.Instantiate(left, bindings), terms.Instantiate(right, bindings));
         var few = default(FewTerms);
         Span<Term> arguments = FewTerms.Take(ref few, old.Length);
         for (int i = 0; i < old.Length; i++)

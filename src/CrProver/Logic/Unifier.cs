@@ -12,6 +12,9 @@ internal sealed class Unifier(TermBank terms, Budget budget)
     private int[] undo = new int[64];
     private int descents;
 
+    // A bit for each of the first 63 variables that is bound. The last bit means nothing.
+    private ulong bound;
+
     // What Apply calls each unbound variable, and which variables it has named so far.
     private Term[] renaming = new Term[64];
     private int[] renamed = new int[64];
@@ -24,21 +27,24 @@ internal sealed class Unifier(TermBank terms, Budget budget)
     /// </summary>
     public int RenamedCount { get; private set; }
 
-    /// <summary>Makes room for variables, offset included, below the bound.</summary>
-    public void Reserve(int bound)
+    /// <summary>Makes room for variables, offset included, below that number.</summary>
+    public void Reserve(int variables)
     {
-        if (bound <= bindings.Length)
+        if (variables <= bindings.Length)
             return;
-        Array.Resize(ref bindings, 2 * bound);
-        Array.Resize(ref undo, 2 * bound);
-        Array.Resize(ref renaming, 2 * bound);
-        Array.Resize(ref renamed, 2 * bound);
+        Array.Resize(ref bindings, 2 * variables);
+        Array.Resize(ref undo, 2 * variables);
+        Array.Resize(ref renaming, 2 * variables);
+        Array.Resize(ref renamed, 2 * variables);
     }
 
     public void Undo(int mark = 0)
     {
         for (int i = mark; i < Mark; i++)
+        {
             bindings[undo[i]] = default;
+            bound &= ~BitOf(undo[i]);
+        }
         Mark = mark;
     }
 
@@ -99,6 +105,12 @@ internal sealed class Unifier(TermBank terms, Budget budget)
             return Apply(term, offset);
         budget.Charge(3);
         ReadOnlySpan<Term> old = terms.Arguments(term);
+        if (old is [Term first, Term second])
+        {
+            Term left = ApplyReplacing(first, offset, subterm, replacement, replacementOffset);
+            Term right = ApplyReplacing(second, offset, subterm, replacement, replacementOffset);
+            return left == first && right == second ? term : terms.Make(terms.Head(term), left, right);
+        }
         var few = default(FewTerms);
         Span<Term> arguments = FewTerms.Take(ref few, old.Length);
         bool changed = false;
@@ -124,9 +136,21 @@ internal sealed class Unifier(TermBank terms, Budget budget)
     public int Deduct(int allowance, Term term, int offset)
     {
         Resolve(ref term, ref offset);
-        return term.IsVariable || terms.IsGround(term)
-            ? allowance - terms.Size(term)
+        int rest = allowance - terms.Size(term);
+        return term.IsVariable || rest < 0 || IsUntouched(term, offset)
+            ? rest
             : DeductCompound(allowance, term, offset);
+    }
+
+    private static ulong BitOf(int variable) => 1UL << Math.Min(variable, 63);
+
+    /// <summary>Whether the masks alone show that no variable of a compound term is bound.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsUntouched(Term term, int offset)
+    {
+        const uint LaterVariables = 1u << 31;
+        uint mayBeBound = offset <= 32 ? (uint)(bound >> offset) | LaterVariables : uint.MaxValue;
+        return (terms.VariableMask(term) & mayBeBound) == 0;
     }
 
     private int DeductCompound(int allowance, Term term, int offset)
@@ -189,14 +213,20 @@ internal sealed class Unifier(TermBank terms, Budget budget)
             if (value.VariableIndex + offset == variable)
                 return true;
         }
-        else if (!terms.IsGround(value) && OccursBelow(variable, value, offset))
+        else if (Occurs(variable, value, offset))
         {
             return false;
         }
         bindings[variable] = new Binding(value, offset);
+        bound |= BitOf(variable);
         undo[Mark++] = variable;
         return true;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Occurs(int variable, Term compound, int offset) => IsUntouched(compound, offset)
+        ? (uint)(variable - offset) < 31 && (terms.VariableMask(compound) >> (variable - offset)) % 2 == 1
+        : OccursBelow(variable, compound, offset);
 
     private bool OccursBelow(int variable, Term term, int termOffset)
     {
@@ -205,12 +235,8 @@ internal sealed class Unifier(TermBank terms, Budget budget)
         {
             (Term argument, int offset) = (each, termOffset);
             Resolve(ref argument, ref offset);
-            if (argument.IsVariable
-                ? argument.VariableIndex + offset == variable
-                : !terms.IsGround(argument) && OccursBelow(variable, argument, offset))
-            {
+            if (argument.IsVariable ? argument.VariableIndex + offset == variable : Occurs(variable, argument, offset))
                 return true;
-            }
         }
         return false;
     }

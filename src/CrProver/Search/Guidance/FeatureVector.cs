@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using CrProver.Sat;
 
 namespace CrProver.Search.Guidance;
 
@@ -15,8 +16,8 @@ internal sealed class FeatureVector
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Count(int index)
     {
-        int count = counts[index]++;
-        counted[kinds] = index;
+        int count = counts.At(index)++;
+        counted.At(kinds) = index;
         kinds += (count - 1) >>> 31; // One for the first, without a branch to mispredict.
     }
 

@@ -57,8 +57,14 @@ internal sealed class Sieve(
         int allowance = Allowance(Math.Max(target.Age, equation.Clause.Age) + 1);
         if (allowance == int.MaxValue)
             return true;
+
+        // No instance is smaller than what the premises leave as they stand.
+        TermBank terms = space.Terms;
+        int sideLiterals = equation.Clause.Size - terms.Size(equation.Clause.Literals[equation.Position].Atom);
+        if (target.Size - terms.Size(subterm) + terms.Size(equation.Far(terms)) + sideLiterals > allowance)
+            return Fits(-1);
         allowance += Plenty - space.Unifier.Deduct(Plenty, subterm, targetOffset);
-        allowance = space.Unifier.Deduct(allowance, equation.Far(space.Terms), equationOffset);
+        allowance = space.Unifier.Deduct(allowance, equation.Far(terms), equationOffset);
         allowance = Deduct(allowance, equation.Clause, equationOffset, except: equation.Position);
         return Fits(Deduct(allowance, target, targetOffset, except: -1));
     }

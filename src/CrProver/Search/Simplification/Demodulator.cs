@@ -24,7 +24,7 @@ internal sealed class Demodulator(Workspace space)
 
     private int Now => rules.Stamp + 1;
 
-    public void Add(RewriteRule rule) => rules.Add(rule.Left, new RewriteRule.Entry(rule));
+    public void Add(RewriteRule rule) => rules.Add(rule.Left, RewriteRule.Entry.Of(terms, rule));
 
     public void Sweep() => rules.Sweep();
 
@@ -104,6 +104,12 @@ internal sealed class Demodulator(Workspace space)
     {
         space.Budget.Charge(1);
         ReadOnlySpan<Term> old = terms.Arguments(term);
+        if (old is [Term first, Term second] && !isPolymorphic)
+        {
+            (Term left, Term right) = (Normalize(first), Normalize(second));
+            space.Budget.Charge(left == first && right == second ? 0 : 3);
+            return left == first && right == second ? term : terms.Make(terms.Head(term), left, right);
+        }
         var few = default(FewTerms);
         Span<Term> arguments = FewTerms.Take(ref few, old.Length);
         bool changed = false;
@@ -129,7 +135,7 @@ internal sealed class Demodulator(Workspace space)
             return result;
         }
 
-        var search = new RuleSearch(space, matcher, term, otherSide);
+        var search = new RuleSearch(space, matcher, rules.Values, term, otherSide);
         if (rules.Find(term, ref search, after: Math.Max(0, memo - 1)))
         {
             terms.Memo(term, TermMemo.NormalForm) = ~shortcuts.Count;
@@ -142,8 +148,12 @@ internal sealed class Demodulator(Workspace space)
         return Term.None;
     }
 
-    private struct RuleSearch(Workspace space, Matcher matcher, Term term, Term otherSide) : IVisitor<RewriteRule.Entry>
+    private ref struct RuleSearch(
+        Workspace space, Matcher matcher, ReadOnlySpan<Term> values, Term term, Term otherSide)
+        : IVisitor<RewriteRule.Entry>
     {
+        private readonly ReadOnlySpan<Term> values = values;
+
         public (RewriteRule Rule, Term Result) Found { get; private set; }
 
         public bool MetRule { get; private set; }
@@ -153,7 +163,10 @@ internal sealed class Demodulator(Workspace space)
             foreach (RewriteRule.Entry entry in entries)
             {
                 MetRule = true;
-                if (entry.IsLive && entry.Rule.Apply(space, matcher, term, otherSide) is { IsNone: false } result)
+                Term result = !entry.IsLive ? Term.None
+                    : entry.Right.IsNone ? entry.Rule.Apply(space, matcher, term, otherSide)
+                    : entry.Rule.Apply(space, entry.Right, values, term, otherSide);
+                if (!result.IsNone)
                 {
                     Found = (entry.Rule, result);
                     return true;

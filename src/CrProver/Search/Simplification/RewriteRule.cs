@@ -31,12 +31,18 @@ internal sealed record RewriteRule(Clause Equation, Term Left, Term Right, bool 
     /// </param>
     public Term Apply(Workspace space, Matcher matcher, Term term, Term otherSide = default)
     {
-        TermBank terms = space.Terms;
         matcher.Undo();
-        if (!matcher.Match(Left, term) || (Left.IsVariable && !HasTypeOf(space, term)))
+        return matcher.Match(Left, term) ? Apply(space, Right, matcher.Bindings, term, otherSide) : Term.None;
+    }
+
+    /// <summary>The same once the left side has matched, with a right side that is numbered for the values.</summary>
+    public Term Apply(Workspace space, Term right, ReadOnlySpan<Term> values, Term term, Term otherSide)
+    {
+        TermBank terms = space.Terms;
+        if (Left.IsVariable && !HasTypeOf(space, term))
             return Term.None;
         space.Budget.Charge(2 + terms.Size(Right));
-        Term result = terms.Instantiate(Right, matcher.Bindings);
+        Term result = terms.Instantiate(right, values);
         bool isAsGeneral = !otherSide.IsNone && terms.Size(Left) == terms.Size(term)
             && terms.IsGround(Left) == terms.IsGround(term);
         return (IsOriented || space.Order.IsGreater(term, result))
@@ -58,8 +64,30 @@ internal sealed record RewriteRule(Clause Equation, Term Left, Term Right, bool 
     private bool HasTypeOf(Workspace space, Term term) =>
         space.Typing.TypeOf(term) == space.Terms.EquationType(Equation.Literals[0].Atom);
 
-    internal readonly record struct Entry(RewriteRule Rule) : IEntry
+    /// <param name="Right">Numbered for the values that the index finds, or none if it may miss some.</param>
+    internal readonly record struct Entry(RewriteRule Rule, Term Right) : IEntry
     {
+        public static Entry Of(TermBank terms, RewriteRule rule)
+        {
+            if (terms.Size(rule.Left) > GeneralizationIndex<Entry>.MaxPath || rule.Equation.VariableCount > 31
+                || (terms.VariableMask(rule.Right) & ~terms.VariableMask(rule.Left)) != 0)
+            {
+                return new Entry(rule, Term.None);
+            }
+            var numbers = new Term[rule.Equation.VariableCount];
+            int count = 0;
+            Number(rule.Left);
+            return new Entry(rule, terms.Instantiate(rule.Right, numbers));
+
+            void Number(Term term)
+            {
+                if (term.IsVariable && numbers[term.VariableIndex].IsNone)
+                    numbers[term.VariableIndex] = Term.Variable(count++);
+                foreach (Term argument in term.IsVariable ? [] : terms.Arguments(term))
+                    Number(argument);
+            }
+        }
+
         public bool IsLive => Rule.Equation.IsLive;
     }
 }
