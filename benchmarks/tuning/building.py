@@ -13,7 +13,12 @@ MARKS = (100, 1000, 4000, 20_000)
 # When the searches that persist while they learn come, and the first plain ones on a large theory, in ms of work.
 LEARNERS_AT, WHOLE_AT = 100, 4000
 # The fitted slices are followed by this many, each longer than the last by this factor.
-LONG_SLICES, LONG_GROWTH, FIRST_LONG = 30, 1.1, 1500
+LONG_SLICES, LONG_GROWTH, FIRST_LONG = 36, 1.09, 1000
+# So many strategies go on from one long slice to the next, and so many more start anew in each.
+DEEP, BROAD = 3, 6
+# The least work of the model search, for each ms of other work: early in a run by kind, and later in all kinds.
+EARLY_MODELS = {"UnitEquality": 0.7, "Equality": 0.45, "LargeEquality": 0.3, "NonHorn": 0.2, "LargeTheory": 0}
+EARLY, LATE_MODELS = 4000, 0.12
 
 
 def usable(trials, kind, method):
@@ -43,11 +48,35 @@ def long_slices(kind, schedule, method):
     earned = collections.Counter()
     for strategy, work in schedule:
         earned[strategy] += work * (2 if "guide" in strategy else 1)
-    best = itertools.cycle([each for each, _ in earned.most_common() if each not in (MODELS, PLAIN)][:9])
-    whole = [strategies.guided(PLAIN)] if kind == "LargeTheory" else [MODELS]
-    complete = itertools.cycle([method] if method else [*whole, MODELS, PLAIN])
-    for place in range(LONG_SLICES):
-        yield next(complete if place % 5 == 2 else best), 100 * round(FIRST_LONG * LONG_GROWTH ** place / 100)
+    best = [each for each, _ in earned.most_common() if each not in (MODELS, PLAIN) and "persist" not in each]
+    deep = [each for each in best if strategies.can_be_guided(each)][:DEEP]
+    whole = [strategies.guided(PLAIN)] if kind == "LargeTheory" else []
+    deep, broad, complete = map(itertools.cycle, (
+        map(strategies.resumed, deep), [each for each in best if each not in deep][:BROAD],
+        [strategies.resumed(each) for each in ([method] if method else [*whole, PLAIN])]))
+    sources = itertools.cycle([deep, deep, broad, deep, broad, deep, complete, *[deep, broad] * 2, broad])
+    for place, source in zip(range(LONG_SLICES), sources):
+        yield next(source), 100 * round(FIRST_LONG * LONG_GROWTH ** place / 100)
+
+
+def with_models(kind, schedule):
+    """Adds turns of the model search, wherever it has fallen a fifth behind its share."""
+    given = others = 0
+    for strategy, work in schedule:
+        due = EARLY_MODELS.get(kind, LATE_MODELS) * min(others, EARLY) + LATE_MODELS * max(0, others - EARLY)
+        if strategy != MODELS and due > 1.2 * given + 30:
+            yield MODELS, round(1.15 * due - given)
+            given = 1.15 * due
+        yield strategy, work
+        given, others = (given + work, others) if strategy == MODELS else (given, others + work)
+
+
+def with_networks(schedule):
+    """A problem that no network has seen may suit any of them, and they err differently."""
+    numbers = itertools.cycle(range(FOLDS))
+    kept = collections.defaultdict(numbers.__next__)
+    return [(strategies.with_network(each, kept[each] if strategies.resumes(each) else next(numbers))
+             if "guide" in each else each, work) for each, work in schedule]
 
 
 def finished(kind, schedule, old, method):
@@ -59,12 +88,8 @@ def finished(kind, schedule, old, method):
         learners = [each for each in old if "persist" in each[0]]
         schedule = inserted(schedule, LEARNERS_AT, [each for each in learners if "split=ground" not in each[0]])
         schedule = inserted(schedule, 10 * LEARNERS_AT, [each for each in learners if "split=ground" in each[0]])
-    schedule += tail
-
-    # A problem that no network has seen may suit any of them, and they err differently.
-    numbers = itertools.cycle(range(FOLDS))
-    return [(strategies.with_network(each, next(numbers)) if "guide" in each else each, work)
-            for each, work in schedule]
+    has_models = not method and kind not in ("PolymorphicEquality", "Arithmetic")
+    return with_networks(with_models(kind, schedule + tail) if has_models else schedule + tail)
 
 
 def build(trials, options):

@@ -3,7 +3,7 @@ import collections
 import statistics
 
 from problems import FOLDS
-from strategies import MODELS
+from strategies import resumes
 
 # A second slice that solves a problem is worth this much of the first. Luck on one problem does not carry over to
 # its relatives, and a margin of work does.
@@ -27,7 +27,7 @@ def budget(work):
 
 
 def greedy(by_strategy, problems, milliseconds, start=()):
-    """A list of (strategy, work) that takes about that long. Only the model search goes on where it stopped."""
+    """A list of (strategy, work) that takes about that long."""
     problems = set(problems)
     solved, paces = {}, {}
     for strategy, trials in by_strategy.items():
@@ -40,7 +40,7 @@ def greedy(by_strategy, problems, milliseconds, start=()):
     def take(strategy, work):
         for needed, problem in solved.get(strategy, []):
             worth[problem] *= REPEAT_WORTH if reached[strategy] < needed <= work else 1
-        schedule.append((strategy, work - max(0, reached[strategy]) if strategy == MODELS else work))
+        schedule.append((strategy, work - max(0, reached[strategy]) if resumes(strategy) else work))
         reached[strategy] = work
 
     for each in start:
@@ -48,7 +48,7 @@ def greedy(by_strategy, problems, milliseconds, start=()):
     while True:
         best, least = (0,), round(LEAST_SHARE * sum(work for _, work in schedule))
         for strategy, points in solved.items():
-            gain, done = 0, max(0, reached[strategy]) if strategy == MODELS else 0
+            gain, done = 0, max(0, reached[strategy]) if resumes(strategy) else 0
             for work, problem in points:
                 if work > reached[strategy]:
                     gain += worth[problem]
@@ -64,13 +64,14 @@ def greedy(by_strategy, problems, milliseconds, start=()):
 
 def work_to_solve(by_strategy, schedule, problem):
     """The work of the schedule up to its first slice that is known to solve the problem, or infinity."""
-    before = models = 0
+    before, spent = 0, collections.Counter()
     for strategy, work in schedule:
-        done = models if strategy == MODELS else 0
+        done = spent[strategy] if resumes(strategy) else 0
         trial = by_strategy.get(strategy, {}).get(problem)
         if trial and trial.solved and trial.work <= done + work:
             return before + trial.work - done
-        before, models = before + work, models + (work if strategy == MODELS else 0)
+        before += work
+        spent[strategy] += work
     return float("inf")
 
 

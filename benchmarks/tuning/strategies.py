@@ -6,7 +6,7 @@ FLAG = [None, ""]
 # Each list is drawn from evenly, so repeats make a value likelier. None leaves the default.
 QUEUES = {
     "age": [None, None, None, None, 0, 2, 4], "size": [None, 0, 0, 1, 1, 4], "cost": [None, 4, 8, 8, 16, 30],
-    "fifo": [None] * 5 + [""], "symbol": [None, None, 2, 3, 7, 10], "variable": [None, None, 3, 5, 10, 15],
+    "symbol": [None, None, 2, 3, 7, 10], "variable": [None, None, 3, 5, 10, 15],
     "term": [None, 35, 50, 50, 65, 80], "follow": [None, 1, 2, 4], "far": [None, None, None, 130, 200, 400],
     "generation": [None, 2, 5, 5, 10, 25], "distinct": [None, None, 5, 10, 25], "shared": [None, None, ""],
     "reach": [None, None, None, 30, 250], "blunt": [None, "", ""], "store": [None] * 6 + ["units", "all"],
@@ -28,7 +28,7 @@ LEMMAS = {
     "predicates": [None, None, ""], "strict": FLAG, "propagate": [None] * 4 + ["forward", "all"],
 }
 CR = {"propagate": [None, "forward"], "guess": [None, None, ""], "decide": [None, 2, 100, 10000],
-      "split": [None, "early", "ground"]}
+      "split": [None, "early", "ground"], "fifo": [None] * 5 + [""]}
 LEARNING = {"learn": [None, "instances", "lifted", "lifted"], "short": [None, None, 2, 6], "conditions": [None, 0, 2],
             "link": [None, None, None, "forward", "all"], "probe": [None] * 4 + [10, 30], "chains": [None] * 15 + [""]}
 GUARDS = {"guards": [2, 6, 15, 40], "shapes": [None, "signed", "dependent"]}
@@ -38,14 +38,14 @@ LARGE = {"depth": [None] * 7 + [1, 2, 2, 3, 4], "distance": [None, "", ""], "ste
 TYPED = {"bare": [None, None, "ground", "ground", "none"], "age": [None, None, 2, 2, 4, 8],
          "far": [None, 130, 200, 400, 800], "support": [None] * 6 + [""],
          "pre": ["p", "pg", "pbe", "pbe", "pbeg", "pbeu", "pug"]}
-NUMBERS = {"abstract": [None, None, "open", "numbers", "all"], "gap": [None, None, 0, 5], "linear": [None, None, ""],
-           "apart": [None, None, ""], "unwrap": FLAG, "pre": ["p", "pbe", "pbeu", "pbeuc", "pbeucs", "pbxucs", "pucs"],
+NUMBERS = {"abstract": [None, None, "open", "numbers", "all"], "gap": [None, None, 0, 5], "unwrap": FLAG,
+           "pre": ["p", "pbe", "pbeu", "pbeuc", "pbeucs", "pbxucs", "pucs"],
            "guards": [None], "chains": [None], "probe": [None], "link": [None]}
 INSTANCES = {
     "open": [None, None, 0, 1, 6, 12], "new": [None, None, 0, 1, 5, 10], "multi": [None, None, 0, 4, 25],
     "bound": [None, None, 0, 30], "blind": [None, None, 5, 10, 50], "flood": [None, None, 0, 5, 10],
     "axioms": [None, None, 0, 15, 30], "window": [None, None, 3, 20, 40], "batch": [None, None, 20, 400, 1500],
-    "eager": FLAG, "tight": [None, None, ""], "oldest": FLAG, "sight": [None, None, "trail"],
+    "oldest": FLAG, "sight": [None, None, "trail"],
     "step": [None, None, 2, 5, 10], "depth": [None] * 8 + [1, 2, 3], "tolerance": [None, 100, 200, 400],
     "pre": ["0", "p", "p", "pbe", "pbeu", "pu", "pbeuc", "pbeucs", "pbxucs", "pucs"],
 }
@@ -56,7 +56,8 @@ FOCUS = {"focus": [100, 200, 400, 400, 800, 800, 1600, 1600, 3200, 6400], "sprea
 # Beside a guide, the other heaps only hedge against its mistakes.
 GUIDED = {"guide": [6, 12, 30, 30], "age": [None, None, 0], "size": [0, 0, 0, 1], "cost": [0, 0, 0, None, 4],
           "blunt": [None, "", "", ""], "support": [None] * 30 + [""], "guards": [None], "chains": [None],
-          "probe": [None], "link": [None] * 12 + ["forward"], "learn": [None] * 8 + ["instances", "lifted"]}
+          "probe": [None], "link": [None] * 12 + ["forward"], "learn": [None] * 8 + ["instances", "lifted"],
+          "cutoff": [None, None, 60, 75, 90]}
 # These change a search the most, so they are varied more often.
 WEIGHTY = ("focus", "pre", "select", "prefer", "split", "order", "rank")
 COSTS = ("symbol", "variable", "term", "far", "generation", "distinct", "shared", "lesser", "literal", "assumption",
@@ -125,11 +126,14 @@ def unsliced(text):
     return show(method, settings), milliseconds
 
 
-def is_fair(text):
-    """Whether enough work would find any refutation that the method can."""
+def resumes(text):
+    """Whether a slice goes on where the last one with these settings stopped."""
+    return text == MODELS or "resume" in parse(text)[1]
+
+
+def resumed(text):
     method, settings = parse(text)
-    return (method in ("cr", "lemmas") and settings.get("age") != "0" and settings.get("select") != "any"
-            and not settings.keys() & {"depth", "support", "guess", "orphans", "join", "bare", "guards", "focus"})
+    return show(method, settings | {"resume": ""})
 
 
 def method_for(random, kind, only):
@@ -140,8 +144,8 @@ def method_for(random, kind, only):
     return only or ("cr" if plain else "lemmas")
 
 
-def draw(random, kind, method, guided=False):
-    return show(method, {name: random.choice(values) for name, values in space(kind, method, guided).items()})
+def draw(random, kind, method):
+    return show(method, {name: random.choice(values) for name, values in space(kind, method).items()})
 
 
 def vary(random, kind, text, changes):
@@ -173,7 +177,7 @@ def with_network(text, number):
 def guided(text):
     """The same rules, with the choice of clauses left to a guide."""
     method, settings = parse(text)
-    return show(method, settings | {"guide": "30", "age": None, "size": "0", "cost": "0", "blunt": ""})
+    return show(method, settings | {"guide": "30", "age": None, "size": "0", "cost": "0", "blunt": "", "resume": ""})
 
 
 def can_be_guided(text):
@@ -184,7 +188,8 @@ def can_be_guided(text):
 def unguided(text):
     """The same rules, with the costs that do best without a guide."""
     method, settings = parse(text)
-    return show(method, settings | {"guide": None, "network": None, "cost": "8", "size": None, "term": "50"})
+    return show(method, settings | dict.fromkeys(("guide", "network", "size", "cutoff", "resume"))
+                | {"cost": "8", "term": "50"})
 
 
 def first_slices(schedule, milliseconds):

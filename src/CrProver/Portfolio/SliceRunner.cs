@@ -214,11 +214,13 @@ internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, Ca
             : new SliceResult(null, canGoOn);
     }
 
-    /// <summary>
-    /// In <c>auto</c> each model search keeps its memory between slices, and so do the paused searches together.
-    /// </summary>
-    private static long ShareOf(ProverOptions options) =>
-        options.MemoryBytes / (options.Cores + (options.Strategy == "auto" ? ModelSearchesOf(options) + 1 : 0));
+    /// <summary>Each model search keeps its memory between slices, and so do the paused searches together.</summary>
+    private static long ShareOf(ProverOptions options) => options.MemoryBytes / options.Strategy switch
+    {
+        "auto" => options.Cores + ModelSearchesOf(options) + 1,
+        "lemmas" => options.Cores + 1,
+        _ => options.Cores,
+    };
 
     private static int ModelSearchesOf(ProverOptions options) =>
         options.Strategy == "auto" ? (options.Cores + 2) / 3 : options.Cores;

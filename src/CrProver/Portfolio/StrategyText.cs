@@ -63,6 +63,9 @@ internal static class StrategyText
         "variant" => strategy with { Variant = setting.Number(0, 1000) },
         "resume" => strategy with { Resumes = setting.Flag() },
         "persist" => strategy with { Persistence = setting.Number(1, 1000) },
+
+        // These earned nothing. Strings that name them still run.
+        "linear" or "apart" or "eager" or "tight" when setting.Flag() => strategy,
         _ when With(strategy.Focus, setting) is { } part => strategy with { Focus = part },
         _ when With(strategy.Order, setting) is { } part => strategy with { Order = part },
         _ when With(strategy.Lemmas, setting) is { } part => strategy with { Lemmas = part },
@@ -105,8 +108,6 @@ internal static class StrategyText
         "extensional" => part with { Extensional = setting.Flag() },
         "abstract" => part with { Arithmetic = part.Arithmetic with { Abstraction = setting.Choice<Abstraction>() } },
         "gap" => part with { Arithmetic = part.Arithmetic with { Gap = setting.Number(0, 100) } },
-        "linear" => part with { Arithmetic = part.Arithmetic with { Multiplies = !setting.Flag() } },
-        "apart" => part with { Arithmetic = part.Arithmetic with { Orders = setting.Flag() } },
         _ => null,
     };
 
@@ -190,8 +191,6 @@ internal static class StrategyText
         "axioms" => part with { AxiomGeneration = setting.Number(0, 1000) },
         "window" => part with { Window = setting.Number(0, 1000) },
         "batch" => part with { Batch = setting.Number(1, 100_000) },
-        "eager" => part with { IsEager = setting.Flag() },
-        "tight" => part with { IsTight = setting.Flag() },
         "oldest" => part with { TakesOldest = setting.Flag() },
         "sight" => part with { Sight = setting.Choice<Sight>() },
         _ => null,

@@ -108,7 +108,7 @@ internal sealed class InstanceEngine
     private void ReadModel()
     {
         relevance.Read();
-        if (instantiator.HasQuantifiers && !Settings.IsTight && space.Signature.Numbers is not null)
+        if (instantiator.HasQuantifiers && space.Signature.Numbers is not null)
         {
             relevance.Spread();
             trail.Arithmetic.Settle();

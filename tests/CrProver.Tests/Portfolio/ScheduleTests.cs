@@ -17,6 +17,10 @@ public class ScheduleTests
                 Passive = new() { AgeTurns = 3, Fifo = true },
             });
 
+    [Fact]
+    public void A_retired_setting_changes_nothing() =>
+        StrategyText.Read("instances:eager,tight,linear,apart").Should().Be(StrategyText.Read("instances"));
+
     [Theory]
     [InlineData("tableau", "cr, lemmas, models, paper")]
     [InlineData("cr:speed=9", "no setting 'speed'")]

@@ -75,17 +75,17 @@ public class InstanceTests : Searches
     [Fact]
     public void Conflicting_instances_come_before_those_that_only_add_terms()
     {
-        string problem =
-            Cnf([.. Enumerable.Range(0, 50).Select(i => $"~p(X) | s{i}(X)"), "p(a)", "r(a)", "~p(X) | ~r(X)"]);
-        long Work(string strategy)
+        static long Propagations(params string[] clauses)
         {
-            var options = new ProverOptions { Strategy = strategy };
+            string problem = Cnf([.. Enumerable.Range(0, 50).Select(i => $"~p(X) | s{i}(X)"), "p(a)", .. clauses]);
+            var options = new ProverOptions { Strategy = "instances:pre=0" };
             Prover.Solve(ProblemReader.ReadText(problem), options, default).Verdict
                 .Should().Be(Verdict.Unsatisfiable);
-            return options.Statistics.Work;
+            return options.Statistics.Propagations;
         }
 
-        Work("instances:pre=0").Should().BeLessThan(Work("instances:pre=0,eager"));
+        Propagations("r(a)", "~p(X) | ~r(X)").Should().BeLessThan(50);
+        Propagations("~p(X) | r(X)", "~p(X) | ~r(X)").Should().BeGreaterThan(50);
     }
 
     private static string Problem(string goal) => $"{Declarations}tff(goal,conjecture,{goal}).";

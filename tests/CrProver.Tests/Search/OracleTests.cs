@@ -88,7 +88,7 @@ public class OracleTests : Searches
 
     [Theory]
     [InlineData("instances:pre=0,slice=500")]
-    [InlineData("instances:pre=pbxucs,eager,oldest,sight=trail,window=0,batch=1,slice=500")]
+    [InlineData("instances:pre=pbxucs,oldest,sight=trail,window=0,batch=1,slice=500")]
     public void Instances_refute_just_those_that_the_oracle_does(string strategy)
     {
         int refuted = 0;

@@ -45,12 +45,6 @@ internal sealed record InstanceSettings
     /// <summary>The most instances that the first round takes. Later ones take more.</summary>
     public int Batch { get; init; } = 100;
 
-    /// <summary>Whether a round that has conflicting instances takes the others too.</summary>
-    public bool IsEager { get; init; }
-
-    /// <summary>Whether numbers that are equal only by chance stay so.</summary>
-    public bool IsTight { get; init; }
-
     /// <summary>Whether a variable takes the oldest term that equals the one it matched.</summary>
     public bool TakesOldest { get; init; }
 

@@ -42,7 +42,7 @@ internal sealed class Round(GroundSpace space, InstanceSettings settings, Candid
             || taken.Contains(KeyOf(quantifier, chosen)))
             return;
         offers[key] = new Match(quantifier, chosen, cost, isConflicting);
-        WantsOnlyConflicts |= isConflicting && !settings.IsEager;
+        WantsOnlyConflicts |= isConflicting;
         Ceiling = Math.Min(Ceiling, cost + settings.Window);
         if (offers.Count >= 3 * most)
             Thin();

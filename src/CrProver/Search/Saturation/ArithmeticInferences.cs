@@ -57,13 +57,8 @@ internal sealed class ArithmeticInferences(
         if (!sums.IsNumeric(place.Literal))
             return standIn;
         chaining.Add(place with { Clause = standIn }, generates);
-        if (place.Clause is { IsUnit: true, VariableCount: 0 } && settings.Multiplies)
+        if (place.Clause is { IsUnit: true, VariableCount: 0 })
             multiplication.Add(place.Clause);
-        if (generates && settings.Orders && terms.IsGround(place.Literal.Atom) && !place.Literal.IsPositive
-            && terms.IsEquality(place.Literal))
-        {
-            chaining.Order(place);
-        }
         return standIn;
     }
 

@@ -23,10 +23,4 @@ internal sealed record ArithmeticSettings
 
     /// <summary>An integer whose bounds are at most this far apart is taken case by case.</summary>
     public int Gap { get; init; } = 2;
-
-    /// <summary>Whether <c>s != t</c> gives <c>s &lt; t | t &lt; s</c>.</summary>
-    public bool Orders { get; init; }
-
-    /// <summary>Whether bounds are multiplied.</summary>
-    public bool Multiplies { get; init; } = true;
 }

@@ -50,16 +50,6 @@ internal sealed class Chaining(
         }
     }
 
-    /// <summary>From <c>s != t</c> conclude <c>s &lt; t | t &lt; s</c>.</summary>
-    public void Order(Place disequation)
-    {
-        (Term left, Term right) = terms.Sides(disequation.Literal.Atom);
-        Term type = sums.TypeCompared(disequation.Literal);
-        Literal Less(Term one, Term other) => new(sums.Apply(Operation.Less, type, one, other), positive: true);
-        inbox.Add(ArithmeticFact.Conclude(
-            space, [(disequation, disequation.Literal)], Less(left, right), Less(right, left)));
-    }
-
     private void Chain(End end, Term key)
     {
         int offset = end.Place.Clause.VariableCount;
