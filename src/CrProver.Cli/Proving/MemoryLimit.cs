@@ -20,8 +20,13 @@ internal sealed class MemoryLimit
     /// <summary>What the runtime takes beside the heap: its own data, and the collector's tables as a share.</summary>
     private const long RuntimeData = 20 * Megabyte, TablesShare = 64;
 
+    /// <summary>A heap below the first size has no room for the native binary's youngest generation.</summary>
+    private const long TightHeap = 1024 * Megabyte, TightYoungBytes = 32 * Megabyte;
+
     private readonly Func<long> gauge = Platform.Current.OpenMemoryGauge();
     private readonly long residentBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+    private readonly long youngBytes;
+    private long allocatedAtCollection;
 
     public MemoryLimit(int? megabytes, int cores)
     {
@@ -49,6 +54,7 @@ internal sealed class MemoryLimit
             ? Plan(Platform.Current.FreeBytes ?? residentBytes / 2, SearchThreads, Environment.ProcessorCount)
             : long.MaxValue;
         PlannedBytes = Math.Min(heapBytes / 4 * 3, wanted);
+        youngBytes = heapBytes < TightHeap ? Math.Min(heapBytes / 4, TightYoungBytes) : long.MaxValue;
         RenewHugePages = Platform.Current.RequestHugePages(heapBytes);
     }
 
@@ -64,6 +70,15 @@ internal sealed class MemoryLimit
 
     /// <summary>The most that has been resident.</summary>
     public long PeakBytes => gauge();
+
+    /// <summary>The collector sizes its youngest generation before it knows the limit, so it comes too late.</summary>
+    public void CollectIfTight()
+    {
+        if (GC.GetTotalAllocatedBytes() - allocatedAtCollection < youngBytes)
+            return;
+        GC.Collect(0);
+        allocatedAtCollection = GC.GetTotalAllocatedBytes();
+    }
 
     /// <summary>
     /// Half of the free memory is left to other programs, and the other processors' share to other provers. A plan is

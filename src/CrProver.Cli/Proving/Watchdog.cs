@@ -89,6 +89,7 @@ internal sealed class Watchdog(string problemName, double seconds, MemoryLimit m
         while (!woken.WaitOne(TickMilliseconds))
         {
             memory.RenewHugePages?.Invoke();
+            memory.CollectIfTight();
             double left = seconds == 0 ? double.PositiveInfinity : seconds - Clock.Seconds;
             if (double.IsFinite(cpuSeconds))
                 left = Math.Min(left, cpuSeconds - Platform.Current.CpuSeconds);
