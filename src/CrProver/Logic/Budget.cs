@@ -17,7 +17,7 @@ internal sealed class Budget(long limit, CancellationToken stop = default)
 
     public long Limit { get; private set; } = limit;
 
-    /// <summary>The work that a search should plan for. One that takes turns expects as much again twice over.</summary>
+    /// <summary>The work to plan for. A search that takes turns expects twice as much again.</summary>
     public long Horizon => turnsEnd == long.MaxValue ? Limit : 3 * turnsEnd;
 
     /// <summary>Whether the search should stop before its next step, so that it can go on later.</summary>

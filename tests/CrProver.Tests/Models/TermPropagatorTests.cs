@@ -32,7 +32,7 @@ public class TermPropagatorTests : ModelDesk
         ShouldCheck(model, form, problem);
     }
 
-    /// <summary>A wrong propagation would rule the planted model out, and the search would end at a larger size.</summary>
+    /// <summary>A wrong propagation would rule the planted model out, and the search would pass its size.</summary>
     [Fact]
     public void Deep_laws_of_the_integers_modulo_n_have_a_model_of_that_size()
     {

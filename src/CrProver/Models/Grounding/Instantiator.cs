@@ -72,7 +72,7 @@ internal sealed class Instantiator(FlatProblem problem, GroundEngine engine, lon
         yield return 2L * problem.Clauses.Count;
     }
 
-    /// <summary>Gives the propagator those of the clauses that are nested, as far as their terms are worth it.</summary>
+    /// <summary>Gives the propagator the nested ones of these clauses, as far as their terms are worth it.</summary>
     private void Evaluate(IEnumerable<FlatClause> clauses, long workSoFar)
     {
         (int before, double nodes) = (evaluated.Count, evaluated.Sum(TermGraph.SizeOf));
