@@ -19,7 +19,9 @@ def statements(path):
             continue
         if current[0] == "include":
             selection = set(current[5:-3:2])
-            included = statements(Path(os.environ["TPTP"]) / current[2].strip("'"))
+            name = current[2].strip("'")
+            included = statements(path.parent / name if (path.parent / name).exists()
+                                  else Path(os.environ["TPTP"]) / name)
             yield from (each for each in included if not selection or each[2] in selection)
         else:
             yield current
