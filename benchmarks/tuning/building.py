@@ -3,6 +3,7 @@ import collections
 import itertools
 
 import cover
+import lottery
 import stored
 import strategies
 from problems import FOLDS
@@ -63,7 +64,9 @@ def with_models(kind, schedule):
     """Adds turns of the model search, wherever it has fallen a fifth behind its share."""
     given = others = 0
     for strategy, work in schedule:
-        due = EARLY_MODELS.get(kind, LATE_MODELS) * min(others, EARLY) + LATE_MODELS * max(0, others - EARLY)
+        # The lottery matches the later slices. Its work is counted to the middle of this one.
+        rivals = others + max(0, others + work / 2 - lottery.HEAD_START)
+        due = EARLY_MODELS.get(kind, LATE_MODELS) * min(rivals, EARLY) + LATE_MODELS * max(0, rivals - EARLY)
         if strategy != MODELS and due > 1.2 * given + 30:
             yield MODELS, round(1.15 * due - given)
             given = 1.15 * due
@@ -103,3 +106,4 @@ def build(trials, options):
               *(f"by {mark} ms {sum(w <= mark for w in works)} ({sum(w <= mark for w in unseen)})" for mark in MARKS))
         schedules[kind] = finished(kind, schedule, schedules[kind], options.method)
     stored.write(options.name, schedules)
+    lottery.write(kind for kind in stored.read("auto") if kind != "Ground")

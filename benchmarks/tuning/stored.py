@@ -15,8 +15,11 @@ def read(name):
 
 
 def write(name, schedules):
-    sections = ("\n".join([f"[{kind}]", *(strategies.sliced(*each) for each in schedule)])
-                for kind, schedule in schedules.items())
+    write_lines(name, {kind: [strategies.sliced(*each) for each in schedule] for kind, schedule in schedules.items()})
+
+
+def write_lines(name, lines_by_kind):
+    sections = ("\n".join([f"[{kind}]", *lines]) for kind, lines in lines_by_kind.items())
     (FOLDER / f"{name}.txt").write_text("\n\n".join(sections) + "\n")
 
 

@@ -57,7 +57,7 @@ FOCUS = {"focus": [100, 200, 400, 400, 800, 800, 1600, 1600, 3200, 6400], "sprea
 GUIDED = {"guide": [6, 12, 30, 30], "age": [None, None, 0], "size": [0, 0, 0, 1], "cost": [0, 0, 0, None, 4],
           "blunt": [None, "", "", ""], "support": [None] * 30 + [""], "guards": [None], "chains": [None],
           "probe": [None], "link": [None] * 12 + ["forward"], "learn": [None] * 8 + ["instances", "lifted"],
-          "cutoff": [None, None, 60, 75, 90]}
+          "cutoff": [None, None, 60, 75, 90], "bulk": [None, None, 3, 6, 6, 10], "bias": [None, None, None, 30, 100]}
 # These change a search the most, so they are varied more often.
 WEIGHTY = ("focus", "pre", "select", "prefer", "split", "order", "rank")
 COSTS = ("symbol", "variable", "term", "far", "generation", "distinct", "shared", "lesser", "literal", "assumption",
@@ -160,13 +160,17 @@ def vary(random, kind, text, changes):
     return show(method, settings)
 
 
-def complete(random, kind):
-    """A strategy that may saturate. The order and the selection decide whether it does, and the heaps hardly matter."""
+def complete_space(kind):
+    """For lemmas that may saturate. The order and the selection decide whether they do, and the heaps hardly matter."""
     choices = ORDERS | {"pre": ["p", "pb", "pbe", "pbeu", "pbeu", "pbxu", "pu", "pug", "pbeug"], "reach": [1000]}
     if kind != "UnitEquality":
         choices |= LEMMAS | {"select": [None, "negative", "unique", "maximal"], "propagate": [None], "strict": [""],
                              "split": [None, None, "early", "off", "ground"]}
-    return show("lemmas", {name: random.choice(values) for name, values in choices.items()})
+    return choices
+
+
+def complete(random, kind):
+    return show("lemmas", {name: random.choice(values) for name, values in complete_space(kind).items()})
 
 
 def with_network(text, number):
@@ -188,7 +192,7 @@ def can_be_guided(text):
 def unguided(text):
     """The same rules, with the costs that do best without a guide."""
     method, settings = parse(text)
-    return show(method, settings | dict.fromkeys(("guide", "network", "size", "cutoff", "resume"))
+    return show(method, settings | dict.fromkeys(("guide", "network", "size", "cutoff", "bulk", "bias", "resume"))
                 | {"cost": "8", "term": "50"})
 
 

@@ -6,7 +6,8 @@ namespace CrProver.Portfolio;
 
 /// <summary>
 /// The model searches of one run. Each goes on where it left off, on whichever core has its turn. A core that finds all
-/// of them busy starts another, which decides in another order and passes over hard sizes sooner.
+/// of them busy starts another, which decides in another order and passes over hard sizes sooner. If there is no room
+/// for another, it leaves its turn to the core that runs the first.
 /// </summary>
 /// <param name="most">How many may hold memory at once, for each way to preprocess.</param>
 internal sealed class ModelSearches(int most, long memoryBytes, int seed)
@@ -17,11 +18,13 @@ internal sealed class ModelSearches(int most, long memoryBytes, int seed)
     public FiniteModel? Run(ClauseForm form, Budget budget, Statistics statistics, out bool canGoOn)
     {
         canGoOn = true;
-        if (Take(form) is not { } runner)
+        if (Take(form, budget.Limit) is not { } runner)
             return null;
         try
         {
-            canGoOn = runner.Search.Run(budget) == ModelSearchState.Unfinished;
+            do
+                canGoOn = runner.Search.Run(budget) == ModelSearchState.Unfinished;
+            while (canGoOn && TryTakeOwed(runner, budget));
             return runner.Search.Model;
         }
         finally
@@ -32,7 +35,17 @@ internal sealed class ModelSearches(int most, long memoryBytes, int seed)
         }
     }
 
-    private Runner? Take(ClauseForm form)
+    private bool TryTakeOwed(Runner runner, Budget budget)
+    {
+        lock (runners)
+        {
+            (long owed, runner.Owed) = (runner.Owed, 0);
+            budget.RaiseTo(Math.Min(budget.Limit, Budget.LongestTurn) + owed);
+            return owed > 0;
+        }
+    }
+
+    private Runner? Take(ClauseForm form, long work)
     {
         lock (runners)
         {
@@ -44,6 +57,8 @@ internal sealed class ModelSearches(int most, long memoryBytes, int seed)
                 var search = new ModelSearch(form, memoryBytes, statistics, seed) { Variant = own.Count };
                 runners.Add(idle = new Runner(form, search, statistics));
             }
+            if (idle is null)
+                own[0].Owed = Math.Min(own[0].Owed + Math.Min(work, Budget.LongestTurn), Budget.LongestTurn);
             idle?.IsBusy = true;
             return idle;
         }
@@ -52,5 +67,8 @@ internal sealed class ModelSearches(int most, long memoryBytes, int seed)
     private sealed record Runner(ClauseForm Form, ModelSearch Search, Statistics Statistics)
     {
         public bool IsBusy { get; set; }
+
+        /// <summary>The work of the turns that found it busy.</summary>
+        public long Owed { get; set; }
     }
 }

@@ -47,7 +47,7 @@ internal static class Prover
         return outcome;
 
         Outcome Run(string strategy, PreparedForms prepared) =>
-            Race.Run(prepared, Schedule.For(strategy, kind), options, stop);
+            Race.Run(prepared, Schedule.For(strategy, kind, options.Seed), options, stop);
 
         // The end of a race may have cut some preprocessing short.
         PreparedForms Anew() => new(forms.Whole(stop));

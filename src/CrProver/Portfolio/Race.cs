@@ -36,8 +36,7 @@ internal static class Race
                     && schedule.Next() is Slice slice)
                 {
                     SliceResult result = runner.Run(slice with { Work = Math.Min(slice.Work, left) });
-                    if (!result.CanGoOn)
-                        schedule.Drop(slice);
+                    schedule.Notice(slice, result);
                     if (result.Answer is not null
                         && Interlocked.CompareExchange(ref answer, result.Answer, null) is null)
                     {

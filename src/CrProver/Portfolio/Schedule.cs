@@ -1,34 +1,38 @@
-using System.Text;
 using CrProver.Logic;
 using CrProver.Search;
 
 namespace CrProver.Portfolio;
 
 /// <summary>One turn of one strategy.</summary>
-internal sealed record Slice(string Text, Strategy Strategy, long Work);
+internal sealed record Slice(string Text, Strategy Strategy, long Work, bool IsDrawn = false);
 
 /// <summary>
-/// Strategies in turn, then again and again with larger budgets. The order never depends on the time limit, so more
-/// time only adds to what less time does. Threads take slices from it side by side.
+/// Strategies in turn, then again and again with larger budgets, and between them some that a lottery draws. The order
+/// never depends on the time limit, so more time only adds to what less time does. Threads take slices side by side.
 /// </summary>
-internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true)
+internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true, Lazy<Lottery>? lottery = null)
 {
+    /// <summary>After this much work, the drawn slices get as much as the listed ones, the model search aside.</summary>
+    public const long HeadStart = 3 * Budget.UnitsPerSecond;
+
     private const int Growth = 3;
 
     private readonly HashSet<string> spent = [];
     private readonly Lock gate = new();
+    private long owedToLottery = -HeadStart;
     private int next;
 
     /// <summary>How many cores it can keep busy.</summary>
     public int Width => lines.Count;
 
     /// <summary>The schedule that a value of <see cref="ProverOptions.Strategy"/> stands for.</summary>
-    public static Schedule For(string strategy, ProblemKind kind) => strategy switch
+    public static Schedule For(string strategy, ProblemKind kind, int seed = 0) => strategy switch
     {
-        "auto" => new(Stored("auto", kind)),
-        "cr" => new(Stored("cr", kind)),
-        "paper" => new(Stored("paper", kind)),
-        "lemmas" => new([.. Stored("auto", kind).Where(UsesLemmas), "lemmas:slice=100"]),
+        "auto" => new(
+            StoredSchedules.Read("auto", kind),
+            lottery: new(() => new Lottery(StoredSchedules.Read("lottery", kind), seed))),
+        "cr" or "paper" => new(StoredSchedules.Read(strategy, kind)),
+        "lemmas" => new([.. StoredSchedules.Read("auto", kind).Where(UsesLemmas), "lemmas:slice=100"]),
         "models" => new(["models:pre=pbe"]),
         _ => new([strategy], repeats: StrategyText.Read(strategy).Slice == 0),
     };
@@ -37,49 +41,51 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true)
     public Slice? Next()
     {
         lock (gate)
-        {
-            for (int skipped = 0; skipped < lines.Count && (repeats || next < lines.Count); skipped++)
-            {
-                (int round, int place) = Math.DivRem(next++, lines.Count);
-                if (spent.Contains(lines[place]))
-                    continue;
-                Strategy strategy = StrategyText.Read(lines[place]);
-                double seconds = (strategy.Slice == 0 ? 1 : strategy.Slice / 1000.0) * Math.Pow(Growth, round);
-                return new Slice(lines[place], strategy, (long)(Math.Min(seconds, 1e9) * Budget.UnitsPerSecond));
-            }
-            return null;
-        }
+            return NextDrawn() ?? NextListed();
     }
 
-    /// <summary>Notes that a larger budget would not help a strategy.</summary>
-    public void Drop(Slice slice)
+    /// <summary>
+    /// Hears how a slice went. Only work that was really done earns draws, so they end when the listed strategies do.
+    /// </summary>
+    public void Notice(Slice slice, SliceResult result)
     {
         lock (gate)
-            spent.Add(slice.Text);
+        {
+            if (slice.IsDrawn)
+                owedToLottery -= Math.Max(0, result.Work - slice.Work);
+            else if (slice.Strategy.Method != Method.Models)
+                owedToLottery += result.Work;
+            if (!result.CanGoOn && !slice.IsDrawn)
+                spent.Add(slice.Text);
+        }
     }
 
     private static bool UsesLemmas(string line) => line.StartsWith("lemmas", StringComparison.Ordinal);
 
-    /// <summary>The typed kinds were tuned on far fewer problems, so their own slices only come first.</summary>
-    private static string[] Stored(string file, ProblemKind kind) =>
-        kind is ProblemKind.SortedEquality or ProblemKind.PolymorphicEquality
-            ? [.. Section(file, kind), .. Section(file, ProblemKind.Equality)]
-            : Section(file, kind);
-
-    /// <summary>
-    /// A file has a <c>[Kind]</c> line for each kind of problem, with a strategy on each line below it.
-    /// </summary>
-    private static string[] Section(string file, ProblemKind kind)
+    private static Slice SliceOf(string text, int round)
     {
-        using Stream stream = typeof(Schedule).Assembly.GetManifestResourceStream(file)!;
-        byte[] all = new byte[stream.Length];
-        stream.ReadExactly(all);
+        Strategy strategy = StrategyText.Read(text);
+        double seconds = (strategy.Slice == 0 ? 1 : strategy.Slice / 1000.0) * Math.Pow(Growth, round);
+        return new Slice(text, strategy, (long)(Math.Min(seconds, 1e9) * Budget.UnitsPerSecond));
+    }
 
-        // Decoding the other sections too would cost a seventh of the page faults of a short run.
-        byte[] heading = Encoding.UTF8.GetBytes($"[{kind}]");
-        int start = all.AsSpan().IndexOf(heading);
-        ReadOnlySpan<byte> rest = start < 0 ? [] : all.AsSpan(start + heading.Length);
-        return Encoding.UTF8.GetString(rest.IndexOf("\n["u8) is >= 0 and var end ? rest[..end] : rest)
-            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    private Slice? NextDrawn()
+    {
+        if (owedToLottery <= 0 || lottery?.Value.Draw() is not string text)
+            return null;
+        Slice slice = SliceOf(text, round: 0) with { IsDrawn = true };
+        owedToLottery -= slice.Work;
+        return slice;
+    }
+
+    private Slice? NextListed()
+    {
+        for (int skipped = 0; skipped < lines.Count && (repeats || next < lines.Count); skipped++)
+        {
+            (int round, int place) = Math.DivRem(next++, lines.Count);
+            if (!spent.Contains(lines[place]))
+                return SliceOf(lines[place], round);
+        }
+        return null;
     }
 }

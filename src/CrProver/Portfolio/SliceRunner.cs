@@ -10,7 +10,10 @@ using CrProver.Search.Clauses;
 namespace CrProver.Portfolio;
 
 /// <summary>What came of a slice: an answer, or else whether more work on its strategy could give one.</summary>
-internal sealed record SliceResult(Outcome? Answer, bool CanGoOn = false);
+internal sealed record SliceResult(Outcome? Answer, bool CanGoOn = false)
+{
+    public long Work { get; init; }
+}
 
 /// <summary>Runs slices on one clause form.</summary>
 internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, CancellationToken stop)
@@ -38,19 +41,11 @@ internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, Ca
         (Budget budget, Statistics statistics) = (new Budget(slice.Work, stop), new Statistics());
         try
         {
-            if (slice.Strategy is { Resumes: true, Method: Method.Cr or Method.Lemmas, Decisions.Guards: 0 })
-                return Resume(slice, budget, statistics);
-            ClauseForm form = forms.For(slice.Strategy, stop);
-            return slice.Strategy.Method switch
-            {
-                Method.Models => FindModel(slice, form, budget, statistics),
-                Method.Ground => SearchGround(slice, form, budget, statistics),
-                _ => Search(slice, form, budget, statistics),
-            };
+            return Run(slice, budget, statistics) with { Work = budget.Spent };
         }
         catch (Exception exception) when (exception is TermLimitException or InsufficientExecutionStackException)
         {
-            return new SliceResult(null, CanGoOn: budget.IsExhausted);
+            return new SliceResult(null, CanGoOn: budget.IsExhausted) { Work = budget.Spent };
         }
         finally
         {
@@ -58,6 +53,19 @@ internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, Ca
             lock (options.Statistics)
                 statistics.MoveTo(options.Statistics);
         }
+    }
+
+    private SliceResult Run(Slice slice, Budget budget, Statistics statistics)
+    {
+        if (slice.Strategy is { Resumes: true, Method: Method.Cr or Method.Lemmas, Decisions.Guards: 0 })
+            return Resume(slice, budget, statistics);
+        ClauseForm form = forms.For(slice.Strategy, stop);
+        return slice.Strategy.Method switch
+        {
+            Method.Models => FindModel(slice, form, budget, statistics),
+            Method.Ground => SearchGround(slice, form, budget, statistics),
+            _ => Search(slice, form, budget, statistics),
+        };
     }
 
     private static SliceResult Answer(Verdict verdict, Solution? solution, Slice slice) =>

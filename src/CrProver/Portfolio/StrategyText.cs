@@ -118,6 +118,8 @@ internal static class StrategyText
         "cost" => part with { CostTurns = setting.Number(0, 100) },
         "guide" => part with { GuideTurns = setting.Number(0, 100) },
         "network" => part with { Network = setting.Number(0, Network.StoredCount - 1) },
+        "bias" => part with { Bias = setting.Number(0, 1000) },
+        "bulk" => part with { Bulk = setting.Number(0, 100) },
         "fifo" => part with { Fifo = setting.Flag() },
         "distance" => part with { AgesByDistance = setting.Flag() },
         "reach" => part with { Reach = setting.Number(1, 10_000) },

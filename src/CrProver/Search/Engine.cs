@@ -62,7 +62,8 @@ internal sealed class Engine
         bool hasEquality = (Census.HasEquality || Signature.Numbers is not null) && !isPaper;
         GroundJoinability? joinability =
             strategy.Simplification.Joins ? new GroundJoinability(Terms, Signature, Completeness) : null;
-        var order = OrderChoice.For(strategy.Order, Signature, Terms, Census, budget);
+        var lots = new Lots(strategy.Variant);
+        var order = OrderChoice.For(strategy.Order, Signature, Terms, Census, budget, lots);
         space = new Workspace(Signature, Terms, order, budget, statistics)
         {
             Tracer = job.Trace?.Invoke(Signature, Terms),
@@ -80,7 +81,7 @@ internal sealed class Engine
         conflicts = new Conflict(twin, store.Units);
 
         goal = new Goal(space, strategy.Cost, job.IsGuided);
-        guide = job.IsGuided ? new Guide(space, Census, goal, job.Network, job.Trainer) : null;
+        guide = job.IsGuided ? new Guide(space, Census, goal, job.Network, job.Trainer, strategy.Passive, lots) : null;
         var cost = new Cost(space, strategy.Cost, goal);
         passive = new PassiveSet(strategy.Passive, cost, budget, Completeness, job.MaxWaiting)
         {

@@ -36,7 +36,7 @@ internal sealed record Strategy(Method Method)
     /// <summary>Whether it goes on where the last slice with the same settings stopped.</summary>
     public bool Resumes { get; init; }
 
-    /// <summary>Makes a ground search differ from those on other cores, in its first order and signs.</summary>
+    /// <summary>Chooses the <see cref="Lots"/>, and the first order and signs of a ground search.</summary>
     public int Variant { get; init; }
 
     public FocusSettings Focus { get; init; } = new();

@@ -60,9 +60,9 @@ public class ScheduleTests
         var schedule = new Schedule(["cr:slice=10", "lemmas:slice=20"]);
         var (first, second) = (schedule.Next(), schedule.Next());
 
-        schedule.Drop(first);
+        schedule.Notice(first, new SliceResult(null));
         var third = schedule.Next();
-        schedule.Drop(third);
+        schedule.Notice(third, new SliceResult(null));
 
         third.Should().Be(second with { Work = 3 * second.Work });
         schedule.Next().Should().BeNull();

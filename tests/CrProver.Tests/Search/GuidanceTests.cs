@@ -44,6 +44,27 @@ public class GuidanceTests : Searches
         }
     }
 
+    [Theory]
+    [InlineData("bias=100")]
+    [InlineData("rank=drawn")]
+    [InlineData("weigh=drawn")]
+    public void Variants_differ_only_by_a_setting_that_draws_lots(string setting)
+    {
+        int Searches(string strategy) => Enumerable.Range(0, 6)
+            .Select(variant => Watch(Sets, $"{strategy},variant={variant}").Offered.Count).Distinct().Count();
+
+        Searches(Guided).Should().Be(1);
+        Searches($"{Guided},{setting}").Should().BeGreaterThan(1);
+    }
+
+    [Fact]
+    public void Bulk_holds_large_clauses_back()
+    {
+        double MeanSize(string strategy) => Watch(Sets, strategy).Taken.Average(clause => clause.Size);
+
+        MeanSize($"{Guided},bulk=100").Should().BeLessThan(MeanSize(Guided));
+    }
+
     [Fact]
     public void No_feature_depends_on_a_name()
     {
@@ -102,15 +123,15 @@ public class GuidanceTests : Searches
 
         public List<(Clause Clause, Feature[] Features)> Offered { get; } = [];
 
+        public List<Clause> Taken { get; } = [];
+
         public HashSet<Clause> Proof { get; private set; }
 
         public void Start(Workspace space, ReadOnlySpan<Feature> context) => Context = [.. context];
 
         public void Offer(Clause clause, ReadOnlySpan<Feature> features) => Offered.Add((clause, [.. features]));
 
-        public void Take(Clause clause)
-        {
-        }
+        public void Take(Clause clause) => Taken.Add(clause);
 
         public void Finish(IEnumerable<Clause> proof) => Proof = [.. proof];
     }

@@ -65,25 +65,17 @@ public class OracleTests : Searches
     [InlineData("lemmas:pre=pbxucs,slice=50")]
     [InlineData("lemmas:pre=0,age=0,cost=0,size=0,guide=1,blunt,slice=50")]
     [InlineData("lemmas:pre=pbeug,split=ground,prefer=bound,weigh=rank,rank=common,join,extensional,slice=50")]
-    public void Every_strategy_agrees_with_the_oracle_under_equality(string strategy)
+    public void Every_strategy_agrees_with_the_oracle_under_equality(string strategy) =>
+        Enumerable.Range(0, 250 * Scale).Count(seed => AgreesWithOracle(seed, strategy))
+            .Should().BeGreaterThan(235 * Scale);
+
+    [Fact]
+    public void So_does_whatever_the_lottery_draws()
     {
-        int answered = 0;
-        for (int seed = 0; seed < 250 * Scale; seed++)
-        {
-            var parse = new Parse();
-            string text = RandomClauses(seed, withEquality: true);
-            Literal[][] clauses = [.. parse.Problem(text).Formulas.Select(formula => formula.Literals)];
-            bool isContradictory = new BruteForce(parse.Terms).Entails(clauses, [], [.. Constants.Select(parse.Term)]);
-
-            var outcome = Solve(text, strategy);
-
-            outcome.Verdict.Should()
-                .BeOneOf([isContradictory ? Verdict.Unsatisfiable : Verdict.Satisfiable, Verdict.GaveUp], text);
-            answered += outcome.Verdict == Verdict.GaveUp ? 0 : 1;
-            if (outcome.Solution is Refutation refutation && seed % 3 == 0)
-                ShouldCheck(text, refutation);
-        }
-        answered.Should().BeGreaterThan(235 * Scale);
+        (var lottery, int answered) = (new Lottery(StoredSchedules.Read("lottery", ProblemKind.Equality), seed: 0), 0);
+        for (int seed = 0; seed < 500 * Scale; seed++)
+            answered += AgreesWithOracle(seed, $"{lottery.Draw()},slice=30") ? 1 : 0;
+        answered.Should().BeGreaterThan(300 * Scale);
     }
 
     [Theory]
@@ -106,6 +98,23 @@ public class OracleTests : Searches
                 ShouldCheck(text, refutation);
         }
         refuted.Should().BeInRange(60 * Scale, 240 * Scale);
+    }
+
+    /// <summary>False if the strategy gives up. A wrong answer fails the test.</summary>
+    private bool AgreesWithOracle(int seed, string strategy)
+    {
+        var parse = new Parse();
+        string text = RandomClauses(seed, withEquality: true);
+        Literal[][] clauses = [.. parse.Problem(text).Formulas.Select(formula => formula.Literals)];
+        bool isContradictory = new BruteForce(parse.Terms).Entails(clauses, [], [.. Constants.Select(parse.Term)]);
+
+        var outcome = Solve(text, strategy);
+
+        outcome.Verdict.Should().BeOneOf(
+            [isContradictory ? Verdict.Unsatisfiable : Verdict.Satisfiable, Verdict.GaveUp], $"{strategy}\n{text}");
+        if (outcome.Solution is Refutation refutation && seed % 3 == 0)
+            ShouldCheck(text, refutation);
+        return outcome.Verdict != Verdict.GaveUp;
     }
 
     private static Literal[] Apart(TermBank terms, IEnumerable<Literal[]> components)

@@ -9,13 +9,14 @@ namespace CrProver.Cli.Host.Linux;
 /// </summary>
 internal sealed partial class HugePages
 {
-    private const long PageBytes = 2 << 20, Length = 1L << 30;
+    private const long PageBytes = 2 << 20, Shortest = 1L << 30, Longest = 32L << 30;
 
-    private readonly nint start;
+    private readonly nint start, length;
 
     // While the heap is tiny, a pinned object lies near the start of the reserved addresses.
-    private unsafe HugePages()
+    private unsafe HugePages(long bytes)
     {
+        length = (nint)(bytes & -PageBytes);
         fixed (byte* pinned = GC.AllocateArray<byte>(1, pinned: true))
             start = (nint)((long)pinned & -PageBytes);
         Renew();
@@ -26,15 +27,17 @@ internal sealed partial class HugePages
     /// which counts what is open whether it is used or not.
     /// </summary>
     public static HugePages? Request(long heapBytes) =>
-        heapBytes >= 2 * Length && ResourceLimits.Data == long.MaxValue ? new HugePages() : null;
+        heapBytes / 2 >= Shortest && ResourceLimits.Data == long.MaxValue
+            ? new HugePages(Math.Min(heapBytes / 2, Longest))
+            : null;
 
     /// <summary>The request lapses for whatever the collector gives back to the system.</summary>
     public void Renew()
     {
         // Neighbouring ranges merge only if they agree on core dumps too.
         const int ReadAndWrite = 3, HugePage = 14, DoDump = 17;
-        _ = MAdvise(start, (nint)Length, HugePage) == 0 && MAdvise(start, (nint)Length, DoDump) == 0
-            && MProtect(start, (nint)Length, ReadAndWrite) == 0;
+        _ = MAdvise(start, length, HugePage) == 0 && MAdvise(start, length, DoDump) == 0
+            && MProtect(start, length, ReadAndWrite) == 0;
     }
 
     [LibraryImport("libc", EntryPoint = "madvise")]

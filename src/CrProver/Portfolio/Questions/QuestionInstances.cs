@@ -103,7 +103,7 @@ internal sealed class QuestionInstances
         ClauseForm changed = form with { Clauses = [.. form.Clauses.Where(clause => clause != question), .. goals] };
         return goals.Length == 0 ? null : effort.Spend(work, options => Race.Run(
             new PreparedForms(changed),
-            Schedule.For(options.Strategy, ProblemKinds.Of(changed)),
+            Schedule.For(options.Strategy, ProblemKinds.Of(changed), options.Seed),
             options with { BuildProof = buildsProof },
             effort.Stop));
     }

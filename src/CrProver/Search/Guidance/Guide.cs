@@ -16,6 +16,7 @@ internal sealed class Guide : IGuide
     private const float StepsPerScore = 256, StepsPerUnseen = 8;
 
     private readonly Workspace space;
+    private readonly PassiveSettings settings;
     private readonly Roles roles;
     private readonly SymbolTable symbols;
     private readonly Acquaintances known;
@@ -26,11 +27,13 @@ internal sealed class Guide : IGuide
     private int turn;
 
     /// <param name="network">Null if the trainer only watches.</param>
-    public Guide(Workspace space, SymbolCensus census, Goal goal, Network? network, ITrainer? trainer)
+    public Guide(
+        Workspace space, SymbolCensus census, Goal goal, Network? network, ITrainer? trainer, PassiveSettings settings,
+        Lots lots)
     {
-        (this.space, this.network, this.trainer) = (space, network, trainer);
+        (this.space, this.network, this.trainer, this.settings) = (space, network, trainer, settings);
         (roles, known) = (new Roles(space), new Acquaintances(space, goal));
-        symbols = new SymbolTable(space, census, goal, roles);
+        symbols = new SymbolTable(space, census, goal, roles, lots);
         describer = new Describer(space, symbols, known);
     }
 
@@ -80,7 +83,9 @@ internal sealed class Guide : IGuide
             return 1;
         space.Budget.Charge(10 + (2 * describer.Steps) + (features.Length * network.Width / 256));
         float unseen = Math.Max(0, clause.Size - Describer.MostSymbols);
-        float rating = short.MaxValue - (StepsPerScore * network.Score(bias, features)) + (StepsPerUnseen * unseen);
+        float handicap = (settings.Bias * describer.Lots) + (settings.Bulk * (clause.Size - unseen));
+        float score = network.Score(bias, features) - (handicap / 100);
+        float rating = short.MaxValue - (StepsPerScore * score) + (StepsPerUnseen * unseen);
         return (ushort)Math.Clamp(rating, 1, ushort.MaxValue);
     }
 

@@ -15,6 +15,9 @@ internal struct Tally(int turn)
     // Sums of roles: of the predicates by their signs, and of the other symbols.
     public ulong NegativeRoles, PositiveRoles, ConstantRoles, FunctionRoles;
 
+    // The sum over the different symbols.
+    public float Lots;
+
     private int goalSymbols, distances;
 
     // These count each symbol once.
@@ -31,6 +34,7 @@ internal struct Tally(int turn)
             return;
         symbol.Visit = visit;
         different++;
+        Lots += symbol.Lot;
         differentInGoal += symbol.Distance == 0 ? 1 : 0;
         (leastUses, leastGoalUses) = (Math.Min(leastUses, symbol.Uses), Math.Min(leastGoalUses, symbol.GoalUses));
         goalUses += Log(symbol.GoalUses);

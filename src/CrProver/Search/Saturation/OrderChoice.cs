@@ -8,11 +8,12 @@ namespace CrProver.Search.Saturation;
 internal static class OrderChoice
 {
     public static TermOrder For(
-        OrderSettings settings, Signature signature, TermBank terms, SymbolCensus census, Budget budget)
+        OrderSettings settings, Signature signature, TermBank terms, SymbolCensus census, Budget budget, Lots lots)
     {
         int[] ascending = [.. Enumerable.Range(0, signature.Count)];
         bool[] isLight = Array.ConvertAll(ascending, id => IsLight(signature, signature[new Symbol(id)], settings));
-        Array.Sort(Array.ConvertAll(ascending, id => Height(settings, new Symbol(id), signature, census)), ascending);
+        long[] heights = Array.ConvertAll(ascending, id => Height(settings, new Symbol(id), signature, census, lots));
+        Array.Sort(heights, ascending);
         int[] precedence = new int[ascending.Length];
         for (int rank = 0; rank < ascending.Length; rank++)
             precedence[ascending[rank]] = rank;
@@ -30,6 +31,7 @@ internal static class OrderChoice
             {
                 Weighting.Arity => arity + 1,
                 Weighting.Rank when arity > 0 => levels,
+                Weighting.Drawn => lots.Weight(symbol),
                 _ => 1,
             };
             weights[symbol.Id] = isLight[symbol.Id] ? 0 : Math.Clamp(weight, 1, KnuthBendixOrder.MaxSymbolWeight);
@@ -56,7 +58,7 @@ internal static class OrderChoice
                 && numbers.IsNumeric(only) && !numbers.IsNumeric(symbol.Type.Result)));
 
     /// <summary>Distinct objects are the lowest terms, so that constants rewrite to them. The id breaks ties.</summary>
-    private static long Height(OrderSettings settings, Symbol symbol, Signature signature, SymbolCensus census)
+    private static long Height(OrderSettings settings, Symbol symbol, Signature signature, SymbolCensus census, Lots lots)
     {
         const int Most = (1 << 20) - 1;
         int arity = Math.Min(signature[symbol].TermArity, 100), count = Math.Min(census.Occurrences(symbol), Most);
@@ -67,6 +69,7 @@ internal static class OrderChoice
             Ranking.Arity => (arity, Most - count),
             Ranking.Unary => (arity == 1 ? 101 : arity, Most - count),
             Ranking.Narrow => (arity == 0 ? 0 : 101 - arity, Most - count),
+            Ranking.Drawn => (Math.Min(arity, 1), lots.Rank(symbol)),
             _ => (census.IsInGoal(symbol) ? Math.Min(arity, 1) : 2, Most - count),
         };
         group = signature[symbol] switch

@@ -21,6 +21,9 @@ internal enum Ranking
 
     /// <summary>Those that the goal lacks, then the rare ones.</summary>
     Far,
+
+    /// <summary>By <see cref="Lots"/>, with constants lowest.</summary>
+    Drawn,
 }
 
 /// <summary>What a symbol weighs in the Knuth-Bendix order.</summary>
@@ -32,6 +35,9 @@ internal enum Weighting
 
     /// <summary>One, but nothing for a unary function of the highest rank.</summary>
     Zero,
+
+    /// <summary>By <see cref="Lots"/>.</summary>
+    Drawn,
 }
 
 /// <summary>The term order.</summary>

@@ -15,6 +15,12 @@ internal sealed record PassiveSettings
     /// <summary>Which of the stored networks guides.</summary>
     public int Network { get; init; }
 
+    /// <summary>In hundredths of the guide's score: the most that a symbol gains or loses by its lot.</summary>
+    public int Bias { get; init; }
+
+    /// <summary>In hundredths of the guide's score: what a clause loses for each symbol.</summary>
+    public int Bulk { get; init; }
+
     /// <summary>Whether age is the order of arrival, not the depth of the derivation.</summary>
     public bool Fifo { get; init; }
 
