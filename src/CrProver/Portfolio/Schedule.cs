@@ -12,7 +12,7 @@ internal sealed record Slice(string Text, Strategy Strategy, long Work, bool IsD
 /// </summary>
 internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true, Lazy<Lottery>? lottery = null)
 {
-    /// <summary>After this much work, the drawn slices get as much as the listed ones, the model search aside.</summary>
+    /// <summary>After this much work, drawn slices get as much as listed ones, the model search aside.</summary>
     public const long HeadStart = 3 * Budget.UnitsPerSecond;
 
     private const int Growth = 3;

@@ -2,7 +2,7 @@ using CrProver.Logic;
 
 namespace CrProver.Search.Saturation;
 
-/// <summary>What chance gives each symbol. The variants of a strategy differ, and each is the same in every run.</summary>
+/// <summary>What chance gives each symbol. A variant gets the same lots in every run.</summary>
 internal readonly record struct Lots(int Variant)
 {
     /// <summary>Of 20 bits.</summary>

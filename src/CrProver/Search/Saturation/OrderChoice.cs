@@ -58,7 +58,8 @@ internal static class OrderChoice
                 && numbers.IsNumeric(only) && !numbers.IsNumeric(symbol.Type.Result)));
 
     /// <summary>Distinct objects are the lowest terms, so that constants rewrite to them. The id breaks ties.</summary>
-    private static long Height(OrderSettings settings, Symbol symbol, Signature signature, SymbolCensus census, Lots lots)
+    private static long Height(
+        OrderSettings settings, Symbol symbol, Signature signature, SymbolCensus census, Lots lots)
     {
         const int Most = (1 << 20) - 1;
         int arity = Math.Min(signature[symbol].TermArity, 100), count = Math.Min(census.Occurrences(symbol), Most);
