@@ -6,7 +6,7 @@ import strategies
 
 # The work that the listed slices have to themselves, in ms, as in Schedule.cs. The model search does not count.
 HEAD_START = 3000
-# Where the odds differ from those of the tuner's own space. `tune draw` showed the rarer values to solve less.
+# Where the odds differ from those of the tuner's own space. The values made rarer won less often in the pools.
 ODDS = {
     "rank": [None, None, None, "common", "arity", "unary", "narrow", "far", "drawn"],
     "weigh": [None, None, None, "arity", "rank", "zero", "drawn", "drawn"],
