@@ -20,6 +20,9 @@ internal sealed class Clausifier
     private AbbreviationSteps? abbreviations;
     private InputClause? question;
 
+    // In the structural form: each name with just one clause, and how to get the other half of its definition.
+    private List<(InputClause Clause, FormulaStep Converse)>? named;
+
     private Clausifier(Problem problem, List<Clausified>? account = null)
     {
         this.account = account;
@@ -40,6 +43,13 @@ internal sealed class Clausifier
     /// </summary>
     public static ClauseForm Clausify(Problem problem, CancellationToken stop = default) =>
         new Clausifier(problem).Run(problem, stop);
+
+    /// <summary>The form of <see cref="StructuralNaming"/>, in a bank and a signature that go on from the usual one's.</summary>
+    public static ClauseForm Structurally(ClauseForm usual, CancellationToken stop)
+    {
+        Problem copy = usual.Problem with { Signature = usual.Signature, Terms = new TermBank(usual.Terms) };
+        return new Clausifier(copy) { named = [] }.Run(copy, stop) with { Problem = usual.Problem };
+    }
 
     /// <summary>Clausifies once more, with the same new symbols, to tell of each formula that became clauses.</summary>
     public static List<Clausified> Recount(Problem problem, CancellationToken stop)
@@ -73,6 +83,7 @@ internal sealed class Clausifier
             FormulaStep negation = Unnest(Negate(conjectures), [.. conjectures]);
             AddFormula(negation, conjectures[0], isQuestion);
         }
+        InheritNames();
         ReduceLongTuples();
         return new ClauseForm(problem, signature, terms, clauses) { Question = question, Skolems = skolems ?? [] };
     }
@@ -197,12 +208,48 @@ internal sealed class Clausifier
             definitions.Declare(step.Formula);
         Formula folded = isQuestion
             ? FoldQuestion(step.Formula.Body, definitions)
+            : named is not null && !step.Formula.HasEquivalence() ? step.Formula
             : new Naming(definitions).Fold(step.Formula, Polarity.Positive);
-        AddFolded(folded == step.Formula ? step : new(FormulaRule.Fold, folded, [step, .. definitions.Steps]), source);
+        Action<FormulaStep, InputFormula> add = named is null ? AddFolded : AddStructurally;
+        add(definitions.Fold(step, folded), source);
         if (isQuestion)
             question = clauses[^1];
         foreach (FormulaStep half in definitions.Halves)
+            add(half, source);
+    }
+
+    private void AddStructurally(FormulaStep step, InputFormula source)
+    {
+        Formula normal = normalForm.Of(step.Formula);
+        step = normal == step.Formula ? step : new FormulaStep(FormulaRule.Nnf, normal, step);
+        var definitions = new Definitions(signature, terms, freeVariables);
+        if (signature.IsTyped)
+            definitions.Declare(normal);
+        AddFolded(definitions.Fold(step, new StructuralNaming(definitions, freeVariables).Fold(normal)), source);
+        foreach (FormulaStep half in definitions.Halves)
+        {
+            int before = clauses.Count;
             AddFolded(half, source);
+            if (clauses.Count == before + 1)
+                named!.Add((clauses[^1], Definitions.ConverseOf(half)));
+        }
+    }
+
+    private void InheritNames()
+    {
+        Transitivity[] laws = named is null ? [] : [.. clauses.Select(one => Transitivity.Of(terms, one)).OfType<Transitivity>()];
+        foreach (Transitivity law in laws)
+        {
+            foreach ((InputClause box, FormulaStep converse) in named!.Where(name => law.Guards(terms, name.Clause.Literals)))
+            {
+                int before = clauses.Count;
+                AddFolded(converse, box.Source);
+                InputClause[] witnessed = [.. clauses[before..]];
+                clauses.RemoveRange(before, witnessed.Length);
+                if (witnessed.Length == box.Literals.Length - 1 && witnessed.All(one => one.Literals.Length == 2))
+                    clauses.Add(law.Inherit(terms, box, witnessed));
+            }
+        }
     }
 
     /// <summary>Names the body of <c>?[Xs]: A</c>, so that the negated question comes to one unit over Xs.</summary>

@@ -28,6 +28,17 @@ internal sealed class Definitions(Signature signature, TermBank terms, FreeVaria
         Array.ForEach(formula.Operands, Declare);
     }
 
+    /// <summary>The step that puts the names into a formula, or its own step if it got none.</summary>
+    public FormulaStep Fold(FormulaStep step, Formula folded) =>
+        folded == step.Formula ? step : new(FormulaRule.Fold, folded, [step, .. Steps]);
+
+    /// <summary>Of the half by which a name implies its formula.</summary>
+    public static FormulaStep ConverseOf(FormulaStep half)
+    {
+        var definition = (FormulaStep)half.Parents.Single();
+        return new FormulaStep(FormulaRule.Conjunct, Half(definition.Formula, from: 1), definition);
+    }
+
     /// <summary>An atom that stands for the formula. Variants of a formula share a predicate.</summary>
     public Formula Name(Formula formula, Polarity polarity) => Name(formula, polarity, freeVariables.Of(formula));
 

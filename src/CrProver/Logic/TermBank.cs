@@ -97,8 +97,11 @@ internal sealed class TermBank
     /// <summary>Most terms are binary, and with the length known their loops unroll.</summary>
     public Term Make(Symbol head, Term left, Term right) => Intern(head, [left, right]);
 
+    /// <summary>The term if it has been made, else <see cref="Term.None"/>.</summary>
+    public Term Lookup(Symbol head, ReadOnlySpan<Term> arguments) => Intern(head, arguments, mayAdd: false);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Term Intern(Symbol head, ReadOnlySpan<Term> arguments)
+    private Term Intern(Symbol head, ReadOnlySpan<Term> arguments, bool mayAdd = true)
     {
         ulong mix = (ulong)head.Id;
         long allOld = -1;
@@ -113,7 +116,7 @@ internal sealed class TermBank
         if (allOld < 0 && Find(slots, head, arguments, hash).Term is { IsNone: false } old)
             return old;
         ref Slot slot = ref Find(young, head, arguments, hash);
-        return slot.Term.IsNone ? Add(head, arguments, hash, ref slot) : slot.Term;
+        return slot.Term.IsNone && mayAdd ? Add(head, arguments, hash, ref slot) : slot.Term;
     }
 
     /// <summary>Puts the terms made so far out of the reach of <see cref="Forget"/>.</summary>

@@ -26,6 +26,24 @@ internal static class TermOperations
     public static Literal Instantiate(this TermBank terms, Literal literal, ReadOnlySpan<Term> bindings) =>
         literal.With(terms.Instantiate(literal.Atom, bindings));
 
+    /// <summary>The instance under bindings for all its variables, if it has been made, else <see cref="Term.None"/>.</summary>
+    public static Term LookupInstance(this TermBank terms, Term term, ReadOnlySpan<Term> bindings)
+    {
+        if (term.IsVariable)
+            return bindings[term.VariableIndex];
+        if (terms.IsGround(term))
+            return term;
+        ReadOnlySpan<Term> old = terms.Arguments(term);
+        var few = default(FewTerms);
+        Span<Term> arguments = FewTerms.Take(ref few, old.Length);
+        for (int i = 0; i < old.Length; i++)
+        {
+            if ((arguments[i] = terms.LookupInstance(old[i], bindings)).IsNone)
+                return Term.None;
+        }
+        return terms.Lookup(terms.Head(term), arguments);
+    }
+
     /// <summary>Replaces every occurrence of a subterm.</summary>
     public static Term Replace(this TermBank terms, Term term, Term from, Term to)
     {

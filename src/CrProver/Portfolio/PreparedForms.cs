@@ -40,7 +40,10 @@ internal sealed class PreparedForms
     public ClauseForm For(Strategy strategy, CancellationToken stop)
     {
         Preprocessing steps = strategy.Preprocessing;
-        ClauseForm Preprocess(ClauseForm form) => Preprocessor.Run(form, steps, new Budget(PreprocessingWork, stop));
+        ClauseForm Preprocess(ClauseForm form) => Preprocessor.Run(
+            steps.HasFlag(Preprocessing.Structural) ? Structural(form, stop) : form,
+            steps & ~Preprocessing.Structural,
+            new Budget(PreprocessingWork, stop));
         return strategy.Focus.Count > 0
             && focus?.Value.Choose(strategy.Focus, strategy.Tolerance / 100.0) is int[] chosen
             ? Preprocess(Excerpt([.. chosen.Select(i => problem.Formulas[i])], stop))
@@ -82,6 +85,12 @@ internal sealed class PreparedForms
             Origin = origin,
         };
     }
+
+    /// <summary>The clauses of a question, and those that are not just their problem's, stay as they are.</summary>
+    private ClauseForm Structural(ClauseForm form, CancellationToken stop) =>
+        focus is null || form.Problem.Formulas.All(input => input.Formula is null)
+            ? form
+            : Clausifier.Structurally(form, stop) with { IsPartial = form.IsPartial, Origin = form.Origin };
 
     private TermBank CopyOfBank()
     {

@@ -11,6 +11,10 @@ internal sealed record SearchKind(Method Method, Func<SearchJob, Budget, Statist
     [
         new(Method.Cr, GivenClauseLoop) { Resumes = ResumesUnguarded },
         new(Method.Superposition, GivenClauseLoop) { Resumes = ResumesUnguarded },
+        new(Method.Cdcl, (job, budget, statistics) => new ConflictDrivenSearch(job, budget, statistics))
+        {
+            AppliesTo = ConflictDrivenSearch.AppliesTo, Intakes = 4,
+        },
         new(Method.Models, (job, budget, statistics) => new ModelSearch(job, budget, statistics))
         {
             AppliesTo = ModelSearch.AppliesTo, NeedsAllAxioms = true, Intakes = 0, IsBackground = true,

@@ -15,11 +15,13 @@ internal sealed class GroundDecider(GroundTrail trail, Activity activity)
     // The signs on the longest trail without a conflict. Going back to them pulls the search towards a model.
     private bool[] targetPhases = [];
     private int targetLength;
+    private bool[] isAside = [];
 
     public void Reserve(int atoms)
     {
         Array.Resize(ref lastPhases, atoms);
         Array.Resize(ref targetPhases, atoms);
+        Array.Resize(ref isAside, atoms);
     }
 
     public void SetPhase(GroundLiteral preferred) =>
@@ -31,13 +33,27 @@ internal sealed class GroundDecider(GroundTrail trail, Activity activity)
     public long Decide(bool followTarget)
     {
         Debug.Assert(trail.Propagated == trail.Count && !activity.IsEmpty);
-        long work = PopCost;
-        for (; trail.IsAssigned(new GroundLiteral(activity.Top, positive: true)); work += PopCost)
-            activity.Pop();
+        long work = PopCost + DropDecided();
         int atom = activity.Top;
         trail.OpenLevel();
         trail.Assign(new GroundLiteral(atom, followTarget ? targetPhases[atom] : lastPhases[atom]), GroundClause.None);
         return work;
+    }
+
+    /// <summary>Leaves an atom that can be decided on top of the heap, or else none. Returns the work.</summary>
+    public long DropDecided()
+    {
+        long work = 0;
+        for (; !activity.IsEmpty && (trail.IsAssigned(SavedPhase(activity.Top)) || isAside.At(activity.Top)); work += PopCost)
+            activity.Pop();
+        return work;
+    }
+
+    public void SetAside(int atom, bool aside)
+    {
+        isAside[atom] = aside;
+        if (!aside)
+            activity.Restore(atom);
     }
 
     public void Backjump(int level)

@@ -78,6 +78,17 @@ internal sealed class GroundEngine
 
     public long Bytes => ((long)BytesPerAtom * capacity) + clauses.Bytes + watches.Bytes + (log?.Bytes ?? 0);
 
+    public int Level => trail.Level;
+
+    /// <summary>Grows whenever a clause from outside propagates or is false.</summary>
+    public long Changes { get; private set; }
+
+    /// <summary>Of the clause that was learned last.</summary>
+    public int LastGlue { get; private set; }
+
+    /// <summary>How many literals of the trail the caller has looked at. A backjump lowers it.</summary>
+    public int Heard { get => trail.Heard; set => trail.Heard = value; }
+
     public bool IsTrue(GroundLiteral literal) => trail.IsTrue(literal);
 
     public bool IsFixed(GroundLiteral literal) => trail.IsFixed(literal);
@@ -92,6 +103,10 @@ internal sealed class GroundEngine
     public int PositionOf(GroundLiteral literal) => trail.Of(literal).Position;
 
     public GroundDerivation? DerivationOf(GroundLiteral fixedLiteral) => log?.Of(fixedLiteral);
+
+    /// <summary>The clause that propagated a literal. It needs the log.</summary>
+    public GroundDerivation ReasonOf(GroundLiteral literal) =>
+        trail.IsFixed(literal) ? log!.Of(literal) : log!.Of(trail.Of(literal).Reason);
 
     /// <summary>The sign to decide next. A backjump that undoes the atom replaces it by the sign that it had.</summary>
     public void SetPhase(GroundLiteral preferred) => decider.SetPhase(preferred);
@@ -184,7 +199,7 @@ internal sealed class GroundEngine
             else if (budget.IsExhausted || work - start >= maxWork)
                 return GroundOutcome.Interrupted;
             else if (restarts.IsDue)
-                Restart();
+                Restart(assumed.Length);
             else if (reducer.IsDue)
                 Charge(budget, reducer.Reduce(work));
             else if (Conflicts >= inprocessor?.DueAt)
@@ -212,7 +227,7 @@ internal sealed class GroundEngine
             else if (budget.IsExhausted)
                 return GroundOutcome.Interrupted;
             else if (restarts.IsDue)
-                Restart();
+                Restart(assumed.Length);
             else if (reducer.IsDue)
                 Charge(budget, reducer.Reduce(work));
             else if (relevancy.Choose(budget) is { } literal)
@@ -221,6 +236,60 @@ internal sealed class GroundEngine
                 return GroundOutcome.Satisfied;
         }
         return GroundOutcome.Refuted;
+    }
+
+    /// <summary>Propagates, and learns from the conflict if there is one. False if there is none.</summary>
+    public bool TryLearn(Budget budget)
+    {
+        GroundClause conflict = propagator.Propagate();
+        Charge(budget, propagator.TakeWork() + analyzer.TakeWork());
+        if (!conflict.IsNone)
+            Learn(conflict);
+        return !conflict.IsNone;
+    }
+
+    /// <summary>Restarts, deletes learned clauses or eliminates atoms, if one of them is due.</summary>
+    /// <param name="floor">The level that a restart goes back to.</param>
+    public bool TryTidy(Budget budget, int floor)
+    {
+        if (restarts.IsDue)
+            Restart(floor);
+        else if (reducer.IsDue)
+            Charge(budget, reducer.Reduce(work));
+        else if (Conflicts >= inprocessor?.DueAt)
+            Simplify(inprocessor, budget);
+        else
+            return false;
+        return true;
+    }
+
+    /// <summary>Decides the most active atom that is not set aside. False if they all have values.</summary>
+    /// <param name="isSparing">Whether it decides that the atom is false, whatever it was before.</param>
+    public bool TryDecide(Budget budget, bool isSparing)
+    {
+        Charge(budget, decider.DropDecided());
+        if (activity.IsEmpty)
+            return false;
+        if (isSparing)
+            Decide(new GroundLiteral(activity.Top, positive: false));
+        else
+            Decide(budget);
+        return true;
+    }
+
+    /// <summary>An atom that is set aside is not decided, though it may be propagated.</summary>
+    public void SetAside(int atom, bool isAside) => decider.SetAside(atom, isAside);
+
+    public void Backjump(int level) => decider.Backjump(level);
+
+    /// <summary>Adds a clause that may be unit or false, and then propagates or learns at once.</summary>
+    /// <param name="isImplied">Whether it may be deleted, as a learned clause is.</param>
+    public void Impose(GroundDerivation clause, bool isImplied)
+    {
+        (int Count, int Level, long Conflicts) before = (trail.Count, trail.Level, Conflicts);
+        if (!IsRefuted && inprocessor?.Eliminated.Touches(clause.Literals) != true)
+            Accept(clause, isCheap: true, isImplied);
+        Changes += !IsRefuted && before == (trail.Count, trail.Level, Conflicts) ? 0 : 1;
     }
 
     /// <summary>
@@ -266,18 +335,20 @@ internal sealed class GroundEngine
 
     /// <summary>A theory can repeat its clauses, so they are deleted as learned clauses are.</summary>
     /// <param name="isCheap">Whether the theory gives many such reasons for each conflict.</param>
-    private void Accept(GroundDerivation implied, bool isCheap = false)
+    private void Accept(GroundDerivation implied, bool isCheap = false, bool mayGo = true)
     {
         if (!intake.TryPrepare(implied.Literals, out Span<GroundLiteral> literals))
             return;
+        int glue = mayGo ? literals.Length : 0;
         if (literals.Length > 1 && trail.IsFalse(literals[0]))
         {
             decider.Backjump(trail.Of(literals[0]).Level);
-            GroundClause conflict = store.Add(literals, literals.Length, implied);
-            reducer.CountLearned(conflict);
+            GroundClause conflict = store.Add(literals, glue, implied);
+            if (mayGo)
+                reducer.CountLearned(conflict);
             Learn(conflict);
         }
-        else if (Insert(literals, literals.Length, implied) is { IsNone: false } reason)
+        else if (Insert(literals, glue, implied) is { IsNone: false } reason && mayGo)
         {
             reducer.CountLearned(reason, isCheap);
         }
@@ -319,6 +390,7 @@ internal sealed class GroundEngine
         trail.Assign(clause[0], learned);
 
         statistics.GroundLearned++;
+        LastGlue = glue;
         activity.Age();
         restarts.CountConflict(glue);
         reducer.CountLearned(learned);
@@ -340,10 +412,10 @@ internal sealed class GroundEngine
             trail.Assign(assumption, GroundClause.None);
     }
 
-    private void Restart()
+    private void Restart(int floor)
     {
         statistics.Restarts++;
-        decider.Backjump(assumed.Length);
+        decider.Backjump(floor);
         decider.ReleaseTarget();
         restarts.CountRestart();
     }

@@ -14,6 +14,9 @@ internal class GroundDerivation(GroundLiteral[] literals, GroundDerivation[] ant
 
     /// <summary>The caller's number for a clause that it added, else -1.</summary>
     public int Origin { get; } = origin;
+
+    /// <summary>The caller's: a stronger reason for the same clause.</summary>
+    public GroundDerivation? Generalization { get; set; }
 }
 
 /// <summary>

@@ -12,6 +12,9 @@ internal readonly record struct Method(string Name)
     /// <summary>Adds ordered resolution and superposition.</summary>
     public static Method Superposition => new("superposition");
 
+    /// <summary>The conflict-driven engine: a ground trail, searched depth first, whose conflicts are lifted.</summary>
+    public static Method Cdcl => new("cdcl");
+
     public static Method Models => new("models");
 
     /// <summary>The paper's four rules alone.</summary>

@@ -32,4 +32,7 @@ internal enum Preprocessing
 
     /// <summary>Leaves out each change that the certificate of a saturation cannot take back.</summary>
     Reversible = 256,
+
+    /// <summary>Starts from the clause form that names each quantified subformula.</summary>
+    Structural = 512,
 }

@@ -38,7 +38,9 @@ internal sealed class Recipe(Method method)
         var strategy = new Strategy(method, new Row(setting => values[next++] ?? setting.Default));
         if (strategy.Passive is { AgeTurns: 0, SizeTurns: 0, CostTurns: 0, GuideTurns: 0 })
             throw new FormatException("one of age, size, cost and guide must be above 0");
-        return method == Method.Paper ? ForPaper(strategy) : strategy;
+        return method == Method.Paper ? ForPaper(strategy)
+            : method == Method.Cdcl ? strategy with { Preprocessing = strategy.Preprocessing | Preprocessing.Structural }
+            : strategy;
     }
 
     public override string ToString()

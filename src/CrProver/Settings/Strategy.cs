@@ -13,7 +13,8 @@ internal sealed record Strategy(Method Method, Row Row = default)
         "preprocess", Preprocessing.PurePredicates, was: "pre", odds: "p pu:2 pug pg pbeu:3 pbeug",
         meaning: "A letter for each step, or `0` for none. `p` drops pure predicates, and `b` blocked clauses. `e` "
             + "eliminates predicates, and `x` does so even where that adds clauses. `u` unfolds functions, and `c` "
-            + "those defined under a condition. `s` solves `X != t` for X. `g` names the goal's terms.");
+            + "those defined under a condition. `s` solves `X != t` for X. `g` names the goal's terms, and `n` each "
+            + "quantified subformula. `cdcl` always has `n`.");
 
     public int Depth { get; init; } = Sine(Row).Number("sine-depth", 0, 0..100,
         "Drop the axioms that are more than this many steps from the goal. 0 keeps all.",
@@ -53,12 +54,15 @@ internal sealed record Strategy(Method Method, Row Row = default)
         "Each round takes the cheapest instances. An instance costs the generation of its newest term, and what these "
         + "settings add. The generation of its own new terms is 10 more than that cost."));
 
+    public CdclSettings Cdcl { get; init; } = new(Row.Under("The conflict-driven engine", method => method == Method.Cdcl));
+
     public int Variant { get; init; } = Run(Row).Number("variant", 0, 0..1000,
         "Seeds `guide-noise` and the `random` precedence and weights. It gives `ground` another first order of atoms, "
-        + "and if it is odd, the other first sign.", readers: method => GivenClause(method) || method == Method.Ground);
+        + "and if it is odd, the other first sign.", readers: method => GivenClause(method) || method == Method.Ground || method == Method.Cdcl);
 
     public bool Resumes { get; init; } = Run(Row).Flag("resume",
-        "Go on where the last slice with the same settings stopped.", readers: CrAndSuperposition);
+        "Go on where the last slice with the same settings stopped.",
+        readers: method => CrAndSuperposition(method) || method == Method.Cdcl);
 
     public int Persistence { get; init; } = Run(Row).Number("persist", 1, 1..1000,
         "How many times its budget a search may take, for as long as it keeps learning.", readers: FirstOrder);
@@ -83,6 +87,7 @@ internal sealed record Strategy(Method Method, Row Row = default)
     {
         IsPatient = false,
         Learning = new() { KeepsGeneral = false },
+        Cdcl = Cdcl with { LiftShare = 0 },
         Decisions = Decisions with { ProbeShare = 0, Guards = 0 },
     };
 
@@ -399,4 +404,27 @@ internal sealed record InstanceSettings(Row Row = default)
     public MatchedTerms Matched { get; init; } = Row.Choice("match", MatchedTerms.Relevant,
         "Match the `relevant` terms, which are those of one true literal of each instance, or `all` on the trail.",
         odds: "default:2 all", was: "sight needed=relevant trail=all");
+}
+
+internal sealed record CdclSettings(Row Row = default)
+{
+    public int GroundLimit { get; init; } = Row.Number("ground-limit", 2000, 0..100_000,
+        "In thousands: how many instances are made before the trail needs them.");
+
+    public int ClauseLimit { get; init; } = Row.Number("clause-limit", 100, 0..100_000,
+        "In thousands: once a join has given a clause so many instances, it gets only those that a trail leaves false.");
+
+    public bool IsBreadthFirst { get; init; } = Row.Flag("breadth-first",
+        "Keep all new terms on the trail, even where they form a tree.");
+
+    public bool OtherPhase { get; init; } = Row.Flag("other-phase", "Other phase.");
+
+    public int LiftShare { get; init; } = Row.Number("lift-share", 30, 0..100,
+        "In percent: the most work that goes to lifting conflicts. With 0, learned clauses are ground.");
+
+    public int KeptLength { get; init; } = Row.Number("keep-length", 8, 0..1000,
+        "A learned clause of at most this many literals is lifted and kept. One that ends a term always is.");
+
+    public int MostConditions { get; init; } = Row.Number("keep-conditions", 4, 0..64,
+        "How many ground facts a lifted clause may have as conditions.");
 }

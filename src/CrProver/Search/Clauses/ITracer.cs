@@ -15,6 +15,9 @@ internal enum GroundStep
     /// <summary>The last conflict, which needs no decision.</summary>
     Conflict,
     Learned,
+    Entered,
+    Completed,
+    Blocked,
 }
 
 /// <summary>Hears each step of one search.</summary>

@@ -15,9 +15,9 @@ internal sealed class ModelCompletion
     // For each symbol, the places in the model of the definitions that use it.
     private readonly Dictionary<Symbol, List<int>> users = [];
 
-    private ModelCompletion(FiniteModel start, ClauseForm form, CancellationToken stop)
+    private ModelCompletion(FiniteModel start, ClauseForm form, Budget budget)
     {
-        budget = new Budget(long.MaxValue, stop);
+        this.budget = budget;
         model = new FiniteModel(new Signature(form.Signature), new TermBank(form.Terms), []);
         foreach (Term type in ProblemTypes.Of(form.Problem, model.Terms))
             model.Sizes[type] = start.SizeOf(type);
@@ -28,19 +28,35 @@ internal sealed class ModelCompletion
     /// <summary>A model with a value for each input symbol, in which the input has been evaluated.</summary>
     /// <exception cref="InvalidOperationException">It is no model of the input, which is a fault of ours.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static FiniteModel Finish(FiniteModel model, ClauseForm form, CancellationToken stop)
+    public static FiniteModel Finish(FiniteModel model, ClauseForm form, CancellationToken stop) =>
+        Finish(model, form, new Budget(long.MaxValue, stop), out string? fault) ?? throw new InvalidOperationException(fault);
+
+    /// <summary>The same for a candidate that may be no model. Null if it is none, or if the budget ends first.</summary>
+    public static FiniteModel? TryFinish(FiniteModel candidate, ClauseForm form, Budget budget)
     {
-        var completion = new ModelCompletion(model, form, stop);
+        try
+        {
+            return Finish(candidate, form, budget, out _);
+        }
+        catch (OperationCanceledException)
+        {
+            return null;
+        }
+    }
+
+    private static FiniteModel? Finish(FiniteModel model, ClauseForm form, Budget budget, out string? fault)
+    {
+        var completion = new ModelCompletion(model, form, budget);
         foreach (Elimination elimination in form.Eliminations.Reverse())
             completion.TakeBack(elimination);
         HashSet<Symbol> abbreviations =
             [.. form.Problem.Formulas.SelectMany(input => input.Abbreviations).Select(each => each.Symbol)];
         FiniteModel finished = completion.WithoutIntroducedSymbols(except: abbreviations);
-        Check(finished, form.Problem, completion.budget);
-        return abbreviations.Count == 0 ? finished : completion.WithoutIntroducedSymbols(except: []);
+        fault = FaultOf(finished, form.Problem, budget);
+        return fault is not null ? null : abbreviations.Count == 0 ? finished : completion.WithoutIntroducedSymbols(except: []);
     }
 
-    private static void Check(FiniteModel model, Problem problem, Budget budget)
+    private static string? FaultOf(FiniteModel model, Problem problem, Budget budget)
     {
         bool IsTrue(Formula formula) =>
             budget.IsExhausted ? throw new OperationCanceledException() : new Evaluator(model, budget).Holds(formula);
@@ -50,11 +66,12 @@ internal sealed class ModelCompletion
 
         // A formula says what the user wrote only where its abbreviations have their meaning.
         if (problem.Formulas.FirstOrDefault(IsMisread) is { } misread)
-            throw new InvalidOperationException($"the model that was found misreads a term of {misread.Name}");
+            return $"the model that was found misreads a term of {misread.Name}";
         if (problem.Formulas.FirstOrDefault(input => !input.IsConjecture && !Holds(input)) is { } falsified)
-            throw new InvalidOperationException($"the model that was found makes {falsified.Name} false");
-        if (problem.HasConjecture && problem.Formulas.Where(input => input.IsConjecture).All(Holds))
-            throw new InvalidOperationException("the countermodel that was found makes the conjecture true");
+            return $"the model that was found makes {falsified.Name} false";
+        return problem.HasConjecture && problem.Formulas.Where(input => input.IsConjecture).All(Holds)
+            ? "the countermodel that was found makes the conjecture true"
+            : null;
     }
 
     private void TakeBack(Elimination elimination)

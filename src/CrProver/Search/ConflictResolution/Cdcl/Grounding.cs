@@ -1,0 +1,124 @@
+using CrProver.Logic;
+using CrProver.Sat;
+
+namespace CrProver.Search.ConflictResolution.Cdcl;
+
+/// <summary>
+/// Feeds the joins: first with the problem's clauses and terms, and then with each atom that becomes true. While the
+/// instances are few it does not wait for that, and takes every atom that some instance could make true, as the
+/// grounders of answer-set programs do. If that comes to an end, the ground engine has the whole problem.
+/// </summary>
+internal sealed class Grounding
+{
+    private const int ConflictsToElimination = 2000;
+
+    private readonly Knowledge known;
+    private readonly GroundAtoms atoms;
+    private readonly GroundEngine ground;
+    private readonly Universe universe;
+    private readonly Joins joins;
+    private readonly Queue<GeneralClause> unwatched = [];
+    private readonly Queue<GroundLiteral> possible = [];
+    private readonly long eagerLimit;
+    private bool isEager, isWhole;
+
+    public Grounding(Knowledge known, CdclSettings settings, bool isTree, GroundAtoms atoms, Universe universe, Joins joins, IExploration exploration)
+    {
+        (this.known, this.atoms, ground, this.universe, this.joins) = (known, atoms, atoms.Ground, universe, joins);
+        ProblemClause[] clauses = known.Shape.Clauses;
+        foreach (Literal literal in clauses.SelectMany(clause => clause.Literals))
+            universe.AddArguments(literal.Atom);
+        foreach (JoinStep step in clauses.SelectMany(clause => clause.Join))
+        {
+            if (step.Pattern.IsVariable && universe.Of(step.Sort).Count == 0)
+                universe.Add(known.InhabitantOf(step.Sort), step.Sort);
+        }
+        (eagerLimit, isEager) = (1000L * settings.GroundLimit, !isTree && settings.GroundLimit > 0);
+        atoms.OnInstance += NotePossible;
+        foreach (ProblemClause clause in clauses.Where(clause => clause.VariableCount == 0))
+            exploration.Offer(clause, []);
+
+        double room = 1000.0 * Math.Max(settings.GroundLimit, settings.ClauseLimit);
+        foreach (ProblemClause clause in clauses.Where(clause => clause.VariableCount > 0).OrderBy(Enumerated))
+        {
+            if (isTree && known.Shape.IsTransitivity(clause))
+                continue;
+            if ((room -= Enumerated(clause)) >= 0 || isTree)
+                unwatched.Enqueue(clause);
+            else
+                joins.Wide.Add(clause);
+        }
+    }
+
+    /// <summary>Does the next piece of work, on a trail that is propagated. False if there is none.</summary>
+    public bool TryInstantiate()
+    {
+        if (isWhole)
+            return false;
+        if (universe.Arrivals.TryDequeue(out (Term Term, int Sort) arrival))
+            joins.Welcome(arrival.Term, arrival.Sort);
+        else if (ground.Heard < ground.Trail.Length)
+            Hear();
+        else if (unwatched.TryDequeue(out GeneralClause? clause))
+            joins.Watch(clause, looksBack: true);
+        else if (isEager)
+            Anticipate();
+        else
+            return false;
+        return true;
+    }
+
+    /// <summary>How many ways there are to bind the variables that no guard has.</summary>
+    private double Enumerated(GeneralClause clause) =>
+        clause.Join.Aggregate(1.0, (count, step) => count * (step.Pattern.IsVariable ? universe.Of(step.Sort).Count : 1));
+
+    /// <summary>Stops as soon as an instance changes the trail, so that the ground engine propagates first.</summary>
+    private void Hear()
+    {
+        for (long changes = ground.Changes; ground.Heard < ground.Trail.Length && ground.Changes == changes;)
+        {
+            GroundLiteral literal = ground.Trail[ground.Heard++];
+            if (!atoms.Meanings.IsGate(literal))
+            {
+                if (literal.IsPositive)
+                    joins.Wake(literal);
+            }
+            else if (!literal.IsPositive)
+            {
+                // A gate means $true, so the clause that would shut it is a conflict without it.
+                GroundDerivation reason = ground.ReasonOf(literal);
+                ground.Impose(new([.. reason.Literals.Where(each => each != literal)], [reason]), isImplied: true);
+            }
+        }
+    }
+
+    private void NotePossible(Instance instance)
+    {
+        foreach (GroundLiteral literal in isEager && instance.Clause is ProblemClause ? instance.Literals : [])
+        {
+            if (literal.IsPositive)
+                possible.Enqueue(literal);
+        }
+    }
+
+    private void Anticipate()
+    {
+        if (atoms.Instances + joins.Partials > eagerLimit)
+        {
+            isEager = false;
+            possible.Clear();
+        }
+        else if (possible.TryDequeue(out GroundLiteral literal))
+        {
+            if (!ground.IsFixed(literal.Dual))
+                joins.Wake(literal);
+        }
+        else
+        {
+            isEager = false;
+            isWhole = joins.Wide.Count == 0 && Array.TrueForAll(known.Shape.Clauses, clause => clause.Made.Length == 0);
+            if (isWhole)
+                ground.Inprocess(ConflictsToElimination);
+        }
+    }
+}

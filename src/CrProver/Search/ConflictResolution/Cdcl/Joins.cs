@@ -1,0 +1,152 @@
+using CrProver.Logic;
+using CrProver.Sat;
+
+namespace CrProver.Search.ConflictResolution.Cdcl;
+
+/// <summary>Takes the bindings of an instance, which are valid until it returns.</summary>
+internal delegate void InstanceSink(GeneralClause clause, ReadOnlySpan<Term> bindings);
+
+/// <summary>
+/// The first-order half of unit-propagating resolution. A clause watches its first guard. When an atom of that
+/// predicate is true, the partial instance moves on to watch the next guard, as in Forgy's Rete. Once all variables are
+/// bound, the ground engine has the instance and watches it as any other clause. So each instance is found once, and a
+/// literal that comes back after a backjump costs nothing here.
+/// </summary>
+internal sealed class Joins(TermBank terms, Shape shape, GroundAtoms atoms, Budget budget, InstanceSink sink)
+{
+    private readonly List<Relation?> byPredicate = [], bySort = [];
+    private readonly List<Partial> waiting = [];
+
+    // By an atom's number: how many clauses there were when it last woke its watchers, or 0 if it never has.
+    private readonly List<int> heardUpTo = [];
+    private Term[] bindings = new Term[8];
+    private int serials = 1;
+
+    /// <summary>A clause whose join yields more than this is retired, and listed in <see cref="Wide"/>.</summary>
+    public int MostYield { get; init; } = int.MaxValue;
+
+    /// <summary>The clauses of the problem whose instances are too many to make before they are needed.</summary>
+    public List<GeneralClause> Wide { get; } = [];
+
+    public long Partials { get; private set; }
+
+    public Relation RelationOf(Symbol predicate) => RelationIn(byPredicate, predicate.Id);
+
+    /// <param name="looksBack">If not, it meets an atom that has been true only when that is true again.</param>
+    public Watched Watch(GeneralClause clause, bool looksBack)
+    {
+        var watched = new Watched(clause, serials++);
+        if (bindings.Length < clause.VariableCount)
+            bindings = new Term[2 * clause.VariableCount];
+        if (looksBack || clause.Join[0].Pattern.IsVariable)
+            Continue(watched, step: 0);
+        else
+            RelationOf(terms.Head(clause.Join[0].Pattern)).Watchers.Add(watched);
+        return watched;
+    }
+
+    /// <summary>Finds the instances that an atom completes, now that it is true or may become so.</summary>
+    public void Wake(GroundLiteral literal)
+    {
+        if (heardUpTo.Count <= literal.Atom)
+            heardUpTo.AddRange(new int[atoms.Meanings.Count]);
+        int heard = heardUpTo[literal.Atom];
+        if (heard == serials)
+            return;
+        heardUpTo[literal.Atom] = serials;
+        Term atom = atoms.Meanings[literal].Atom;
+        Relation relation = RelationOf(terms.Head(atom));
+        if (heard == 0)
+            Add(relation, atom);
+        for (int i = relation.Watchers.Count - 1; i >= 0 && relation.Watchers[i].Serial >= heard; i--)
+            Extend(relation.Watchers[i], step: 0, atom);
+    }
+
+    public void Welcome(Term term, int sort) => Add(RelationIn(bySort, sort), term);
+
+    public void DropRetired()
+    {
+        foreach (Relation relation in byPredicate.OfType<Relation>())
+        {
+            relation.Watchers.RemoveAll(watched => watched.IsRetired);
+            relation.All.Waiting.RemoveAll(partial => partial.Watched.IsRetired);
+        }
+    }
+
+    private Relation RelationIn(List<Relation?> table, int index)
+    {
+        while (table.Count <= index)
+            table.Add(null);
+        return table[index] ??= new Relation(terms);
+    }
+
+    private void Add(Relation relation, Term item)
+    {
+        waiting.Clear();
+        relation.Add(item, waiting);
+        budget.Charge(4);
+        foreach ((Watched watched, int step, Term[] known) in waiting)
+        {
+            known.CopyTo(bindings, 0);
+            Extend(watched, step, item);
+        }
+    }
+
+    private void Extend(Watched watched, int step, Term item)
+    {
+        JoinStep[] join = watched.Clause.Join;
+        budget.Charge(2);
+        if (watched.IsRetired || !join[step].Match(terms, item, bindings) || IsNeedless(join[step].Settled))
+            return;
+        if (++watched.Yield > MostYield && join.Length > 1)
+            Retire(watched);
+        else if (step + 1 == join.Length)
+            sink(watched.Clause, bindings.AsSpan(0, watched.Clause.VariableCount));
+        else
+            Continue(watched, step + 1);
+    }
+
+    /// <summary>Takes a step with each item so far, and waits for more.</summary>
+    private void Continue(Watched watched, int step)
+    {
+        (Term pattern, int sort, int key, _, _) = watched.Clause.Join[step];
+        Relation relation = pattern.IsVariable ? RelationIn(bySort, sort) : RelationOf(terms.Head(pattern));
+        Meeting meeting = key < 0 ? relation.All : relation.At(key, terms.Instantiate(terms.Argument(pattern, key), bindings));
+        if (!IsFinal(pattern, sort))
+        {
+            meeting.Waiting.Add(new Partial(watched, step, step == 0 ? [] : bindings[..watched.Clause.VariableCount]));
+            Partials++;
+            budget.Charge(6);
+        }
+        for (int i = 0; i < meeting.Items.Count && !watched.IsRetired && !budget.IsExhausted; i++)
+            Extend(watched, step, meeting.Items[i]);
+    }
+
+    /// <summary>Whether the step has all its items before any clause is watched.</summary>
+    private bool IsFinal(Term pattern, int sort) =>
+        pattern.IsVariable ? !shape.Grows(sort) : shape.IsExtensional(terms.Head(pattern));
+
+    /// <summary>Whether one of the literals is true for good.</summary>
+    private bool IsNeedless(Literal[] settled)
+    {
+        foreach (Literal literal in settled)
+        {
+            budget.Charge(2);
+            GroundLiteral? found = atoms.Find(literal, bindings);
+            if (!literal.IsPositive && shape.IsExtensional(terms.Head(literal.Atom))
+                ? found is null || !atoms.Ground.IsFixed(found.Value.Dual)
+                : found is not null && atoms.Ground.IsFixed(found.Value))
+            {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void Retire(Watched watched)
+    {
+        watched.IsRetired = true;
+        if (watched.Clause is ProblemClause)
+            Wide.Add(watched.Clause);
+    }
+}

@@ -1,0 +1,123 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+
+namespace CrProver.Search.ConflictResolution.Cdcl;
+
+/// <summary>What the engine reads from the structure of a problem's clauses, before it starts.</summary>
+internal sealed class Shape
+{
+    private readonly Signature signature;
+    private readonly TermBank terms;
+    private readonly int[] positiveUses;
+    private readonly bool[] isDerived;
+    private readonly HashSet<int> growing;
+    private readonly Dictionary<int, (Term True, Term False)> twoValued = [];
+
+    public Shape(Signature signature, TermBank terms, IReadOnlyList<InputClause> inputs)
+    {
+        (this.signature, this.terms, Sorts) = (signature, terms, new Sorts(signature, terms, inputs));
+        (positiveUses, isDerived) = (new int[signature.Count], new bool[signature.Count]);
+        Clauses = [.. inputs.Select(input => new ProblemClause(input, terms))];
+        foreach (ProblemClause clause in Clauses)
+        {
+            foreach (Literal literal in clause.Literals)
+            {
+                int predicate = terms.Head(literal.Atom).Id;
+                positiveUses[predicate] += literal.IsPositive ? 1 : 0;
+                isDerived[predicate] |= literal.IsPositive && (clause.VariableCount > 0 || clause.Literals.Length > 1);
+            }
+        }
+        HasEquations = positiveUses[Symbol.Equality.Id] > 0;
+        if (!HasEquations)
+            FindTwoValuedSorts();
+        foreach (ProblemClause clause in Clauses)
+            clause.Made = MadeBy(clause);
+        growing = [.. Clauses.SelectMany(clause => clause.Made).Select(made => Sorts.ResultOf(terms.Head(made)))];
+        Transitive = [.. inputs.Select(input => Transitivity.Of(terms, input)).OfType<Transitivity>()];
+    }
+
+    public Sorts Sorts { get; }
+
+    public ProblemClause[] Clauses { get; }
+
+    public Transitivity[] Transitive { get; }
+
+    /// <summary>Whether some clause may make two terms equal.</summary>
+    public bool HasEquations { get; }
+
+    /// <summary>
+    /// Whether the terms form a tree in which a clause speaks of one term and at most one neighbour, as those of a
+    /// modal formula do. Transitivity does not count, since <see cref="Transitivity"/> has a local form of it.
+    /// </summary>
+    public bool IsTree => !HasEquations && Array.Exists(Clauses, clause => clause.Made.Length > 0)
+        && Array.TrueForAll(Clauses, clause => IsLocal(clause) || IsTransitivity(clause));
+
+    public int ArityOf(Symbol symbol) => signature[symbol].Arity;
+
+    /// <summary>Whether some clause makes terms of the sort.</summary>
+    public bool Grows(int sort) => growing.Contains(sort);
+
+    public bool IsTransitivity(ProblemClause clause) => Array.Exists(Transitive, law => law.Axiom == clause.Input);
+
+    /// <summary>Whether only ground facts make it true, so that every other atom of it can stay false.</summary>
+    public bool IsExtensional(Symbol predicate) => !isDerived[predicate.Id] && !HasEquations && predicate != Symbol.Equality;
+
+    /// <summary>Lower for a predicate that is likely to be true of fewer terms.</summary>
+    public long Breadth(Symbol predicate) => IsExtensional(predicate) ? 0
+        : positiveUses[predicate.Id] + (signature[predicate].IsIntroduced ? 1 : 1L << 32);
+
+    /// <summary>
+    /// If just one unary predicate looks at a sort, two constants that it tells apart stand for all its terms. That is
+    /// how a quantified Boolean formula is written.
+    /// </summary>
+    public (Term True, Term False)? ValuesOf(int sort) => twoValued.TryGetValue(sort, out var values) ? values : null;
+
+    public Term[] MadeBy(GeneralClause clause) => clause.VariableCount == 0 ? [] :
+    [
+        .. clause.Literals.SelectMany(literal => terms.Subterms(literal.Atom).Skip(1))
+            .Where(term => !term.IsVariable && !terms.IsGround(term) && ValuesOf(Sorts.ResultOf(terms.Head(term))) is null)
+            .Distinct().OrderBy(terms.Depth),
+    ];
+
+    private bool IsLocal(ProblemClause clause) => clause.VariableCount switch
+    {
+        0 => true,
+        1 => clause.Made is [] || (clause.Made is [Term made] && terms.Arity(made) == 1),
+        _ => clause is { VariableCount: 2, Made: [] }
+            && clause.Literals.Any(literal => !literal.IsPositive && terms.VariableMask(literal.Atom) == 0b11),
+    };
+
+    private void FindTwoValuedSorts()
+    {
+        HashSet<int> observed = [];
+        Dictionary<int, Symbol> observers = [];
+        foreach (Symbol predicate in Clauses.SelectMany(clause => clause.Literals)
+            .Select(literal => terms.Head(literal.Atom)).Distinct().Where(symbol => symbol != Symbol.Equality))
+        {
+            for (int i = 0; i < signature[predicate].Arity; i++)
+            {
+                if (!observers.TryAdd(Sorts.ParameterOf(predicate, i), predicate) || signature[predicate].Arity > 1)
+                    observed.Add(Sorts.ParameterOf(predicate, i));
+            }
+        }
+        Dictionary<(Symbol, bool), Term> witnesses = [];
+        foreach (ProblemClause clause in Clauses)
+        {
+            if (clause is { VariableCount: 0, Literals: [Literal fact] } && terms.Arguments(fact.Atom) is [Term only])
+                witnesses.TryAdd((terms.Head(fact.Atom), fact.IsPositive), only);
+        }
+        foreach ((int sort, Symbol predicate) in observers.Where(pair => !observed.Contains(pair.Key)))
+        {
+            if (witnesses.TryGetValue((predicate, true), out Term yes) && witnesses.TryGetValue((predicate, false), out Term no)
+                && Array.TrueForAll(Clauses, clause => KeepsTo(sort, clause)))
+            {
+                twoValued[sort] = (yes, no);
+            }
+        }
+    }
+
+    /// <summary>A function from the sort to another would tell more of its terms apart.</summary>
+    private bool KeepsTo(int sort, ProblemClause clause) => clause.VariableCount == 0
+        || clause.Literals.All(literal => !terms.IsEquality(literal) && terms.Subterms(literal.Atom).Skip(1).All(
+            term => term.IsVariable || terms.IsGround(term) || Sorts.ResultOf(terms.Head(term)) == sort));
+}

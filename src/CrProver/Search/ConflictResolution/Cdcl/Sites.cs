@@ -1,0 +1,99 @@
+using CrProver.Logic;
+using CrProver.Sat;
+
+namespace CrProver.Search.ConflictResolution.Cdcl;
+
+/// <summary>A term that some instance makes, or the root of them all.</summary>
+internal sealed class Site(Term term, GroundLiteral gate, int depth)
+{
+    public Term Term { get; } = term;
+
+    /// <summary>Each clause with an atom of the site has the gate's dual, and so sleeps until the gate is decided.</summary>
+    public GroundLiteral Gate { get; } = gate;
+
+    public int Depth { get; } = depth;
+
+    public bool IsOpen { get; set; }
+
+    public List<Site> Children { get; } = [];
+
+    /// <summary>The atoms whose deepest term it is.</summary>
+    public List<GroundLiteral> Atoms { get; } = [];
+
+    /// <summary>The instances of the problem's clauses that tie it to its parent.</summary>
+    public List<Instance> Edges { get; } = [];
+}
+
+/// <summary>The tree of terms, and which atoms and instances belong to each.</summary>
+internal sealed class Sites
+{
+    private readonly TermBank terms;
+    private readonly GroundAtoms atoms;
+    private readonly Universe universe;
+    private readonly Dictionary<Term, Site> byTerm = [];
+    private readonly List<(Site Site, bool IsOwn)> byAtom = [];
+    private readonly List<GroundLiteral> literals = [];
+
+    public Sites(TermBank terms, GroundAtoms atoms, Universe universe)
+    {
+        (this.terms, this.atoms, this.universe) = (terms, atoms, universe);
+        atoms.OnNew += Place;
+    }
+
+    public Site Root { get; } = new(Term.None, default, depth: 0) { IsOpen = true };
+
+    public bool Has(Term term) => byTerm.ContainsKey(term);
+
+    /// <summary>Whether the atom has the site's term for each argument.</summary>
+    public bool IsOwn(GroundLiteral literal, Site site) => byAtom[literal.Atom] == (site, true);
+
+    /// <summary>Adds an instance behind the gates of its terms.</summary>
+    public void Impose(GeneralClause clause, ReadOnlySpan<Term> bindings)
+    {
+        CollectionsMarshal.SetCount(literals, clause.Literals.Length);
+        atoms.Number(clause, bindings, CollectionsMarshal.AsSpan(literals));
+        (Site deepest, bool isEdge) = (byAtom[literals.Count == 0 ? 0 : literals[0].Atom].Site, false);
+        for (int i = 0; i < clause.Literals.Length; i++)
+        {
+            (Site site, bool isOwn) = byAtom[literals[i].Atom];
+            isEdge |= !isOwn || site != deepest;
+            deepest = site.Depth > deepest.Depth ? site : deepest;
+            if (site != Root && !CollectionsMarshal.AsSpan(literals)[clause.Literals.Length..].Contains(site.Gate.Dual))
+                literals.Add(site.Gate.Dual);
+        }
+        var instance = new Instance(clause, bindings.ToArray(), [.. literals]);
+        if (clause is ProblemClause && (isEdge || clause.Made.Length > 0) && deepest != Root)
+            deepest.Edges.Add(instance);
+        atoms.Impose(instance);
+    }
+
+    private void Place(Term atom, GroundLiteral literal)
+    {
+        (Site owner, bool isOwn) = (Root, true);
+        foreach (Term argument in terms.Arguments(atom))
+        {
+            Site site = SiteOf(argument);
+            isOwn &= argument == terms.Argument(atom, 0);
+            owner = site.Depth > owner.Depth ? site : owner;
+        }
+        while (byAtom.Count < atoms.Meanings.Count)
+            byAtom.Add((Root, false));
+        byAtom[literal.Atom] = (owner, isOwn);
+        owner.Atoms.Add(literal);
+        if (!owner.IsOpen)
+            atoms.Ground.SetAside(literal.Atom, isAside: true);
+    }
+
+    private Site SiteOf(Term term)
+    {
+        if (terms.Arity(term) != 1)
+            return Root;
+        if (byTerm.TryGetValue(term, out Site? site))
+            return site;
+        if (universe.Contains(term))
+            return Root;
+        Site parent = SiteOf(terms.Argument(term, 0));
+        parent.Children.Add(byTerm[term] = site = new Site(term, atoms.NewGate(), parent.Depth + 1));
+        return site;
+    }
+}

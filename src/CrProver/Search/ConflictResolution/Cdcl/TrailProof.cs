@@ -1,0 +1,58 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Proofs;
+using CrProver.Sat;
+
+namespace CrProver.Search.ConflictResolution.Cdcl;
+
+/// <summary>The derivation behind a ground clause, through the instances and the lifted clauses that it used.</summary>
+internal sealed class TrailProof(DerivationCache inputs)
+{
+    // Both are by a ground derivation or a general clause.
+    private readonly Dictionary<object, ClauseStep> steps = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<object, Meanings> tables = new(ReferenceEqualityComparer.Instance);
+
+    public ClauseStep Of(GroundDerivation root, Meanings meanings)
+    {
+        tables[root] = meanings;
+        foreach (object node in Dag.ParentsFirst<object>(root, Cited))
+            steps[node] = node is GeneralClause clause ? Explain(clause) : Explain((GroundDerivation)node);
+        return steps[root];
+    }
+
+    private IEnumerable<object> Cited(object node)
+    {
+        switch (node)
+        {
+            case Instance instance:
+                return [instance.Clause];
+            case GroundDerivation derivation:
+                Array.ForEach(derivation.Antecedents, antecedent => tables[antecedent] = tables[derivation]);
+                return derivation.Antecedents;
+            case GroundLemma lemma:
+                tables[lemma.Derivation] = lemma.Meanings;
+                return [lemma.Derivation];
+            default:
+                return (node as LiftedClause)?.Chain ?? [];
+        }
+    }
+
+    private ClauseStep Explain(GeneralClause clause) => clause switch
+    {
+        ProblemClause stated => stated.Input.Derive(inputs),
+        GroundLemma lemma => steps[lemma.Derivation],
+        _ => LearningSteps.Of(inputs.Terms, clause.Literals, [.. ((LiftedClause)clause).Premises(each => steps[each])]),
+    };
+
+    private ClauseStep Explain(GroundDerivation derivation)
+    {
+        Literal[] literals = tables[derivation].Of(derivation.Literals);
+        return derivation switch
+        {
+            Instance { Bindings: [] } input => steps[input.Clause],
+            Instance instance => new(Rule.Instantiation, literals, new Premise(steps[instance.Clause], instance.Bindings)),
+            { Antecedents: [var only] } when steps[only].Literals.Length == literals.Length => steps[only],
+            _ => new(Rule.GroundLearning, literals, [.. derivation.Antecedents.Select(each => new Premise(steps[each], []))]),
+        };
+    }
+}
