@@ -1,5 +1,6 @@
 using System.Text;
 using CrProver.Checker.Syntax;
+using Sprache;
 
 namespace CrProver.Checker;
 
@@ -12,6 +13,7 @@ internal sealed class ProblemFile
     // The key is a full path or a snapshot.
     private readonly Dictionary<object, List<InputStatement>?> files = [];
     private string?[] folders = [];
+    private Parser<(string, string[]?)>? directive;
 
     /// <param name="parts">Together they are the problem, as if a file included each.</param>
     public ProblemFile(Origin[] parts, string? includeDirectory, CancellationToken stop)
@@ -46,8 +48,7 @@ internal sealed class ProblemFile
     public IReadOnlyList<InputStatement> Conjectures { get; }
 
     /// <summary>The first statement of each name.</summary>
-    public Dictionary<string, InputStatement> ByName =>
-        field ??= Statements.DistinctBy(statement => statement.Name).ToDictionary(statement => statement.Name);
+    public Dictionary<string, InputStatement> ByName => field ??= FirstOfEachName();
 
     /// <summary>The others, whose names an earlier one has.</summary>
     public ILookup<string, InputStatement> Namesakes =>
@@ -72,6 +73,14 @@ internal sealed class ProblemFile
         for (int i = 1; i < word.Length - 1; i++)
             letters.Add(word[word[i] == '\\' ? ++i : i]);
         return string.Concat(letters);
+    }
+
+    private Dictionary<string, InputStatement> FirstOfEachName()
+    {
+        var firsts = new Dictionary<string, InputStatement>(Statements.Count);
+        foreach (InputStatement statement in Statements)
+            firsts.TryAdd(statement.Name, statement);
+        return firsts;
     }
 
     private List<InputStatement> ScanPart(Origin part, string? includeDirectory, CancellationToken stop)
@@ -104,7 +113,7 @@ internal sealed class ProblemFile
                 continue;
             }
             var start = new Token(lexer, position);
-            ((string name, string[]? selection), Token next) = start.Read(Grammar.Include);
+            ((string name, string[]? selection), Token next) = start.Read(directive ??= Grammar.Include());
             HashSet<string>? selected = selection?.ToHashSet();
             if (depth == MaxIncludeDepth)
                 throw Rejection.Limit($"includes are nested deeper than the limit of {depth}").At(start.Place);

@@ -19,10 +19,13 @@ internal readonly record struct First(TokenKind Kind, string? Sign)
 internal static class Combinators
 {
     /// <summary>One token, and what its text means.</summary>
-    public static Parser<T> Accept<T>(First first, string name, Func<string, T> meaning) => input =>
-        first.Admits((Token)input)
-            ? Result.Success(meaning(((Token)input).Text), input.Advance())
+    public static Parser<T> Accept<T>(First first, string name, Func<string, T> meaning)
+    {
+        var reply = new Reply<T>();
+        return input => first.Admits((Token)input)
+            ? reply.Of(meaning(((Token)input).Text), input.Advance())
             : Expected<T>(input, name);
+    }
 
     public static Parser<T> Sign<T>(string sign, T meaning) => Accept(sign, $"`{sign}`", _ => meaning);
 
@@ -31,35 +34,46 @@ internal static class Combinators
         ChoiceOr(input => Expected<T>(input, name), alternatives);
 
     /// <summary>The alternative that starts with the next token. If there is none, it reads nothing.</summary>
-    public static Parser<T> Optional<T>(T otherwise, params (First First, Parser<T> Rule)[] alternatives) =>
-        ChoiceOr(Parse.Return(otherwise), alternatives);
+    public static Parser<T> Optional<T>(T otherwise, params (First First, Parser<T> Rule)[] alternatives)
+    {
+        var reply = new Reply<T>();
+        return ChoiceOr(input => reply.Of(otherwise, input), alternatives);
+    }
 
     public static Parser<T> After<T>(this Parser<T> item, string sign) => input =>
         ((Token)input).Text == sign ? item(input.Advance()) : Expected<T>(input, $"`{sign}`");
 
-    public static Parser<T> Before<T>(this Parser<T> item, string sign) => input => item(input) switch
+    public static Parser<T> Before<T>(this Parser<T> item, string sign)
     {
-        { WasSuccessful: false } failure => failure,
-        var read when ((Token)read.Remainder).Text == sign => Result.Success(read.Value, read.Remainder.Advance()),
-        var read => Expected<T>(read.Remainder, $"`{sign}`"),
-    };
+        var reply = new Reply<T>();
+        return input => item(input) switch
+        {
+            { WasSuccessful: false } failure => failure,
+            var read when ((Token)read.Remainder).Text == sign => reply.Of(read.Value, read.Remainder.Advance()),
+            var read => Expected<T>(read.Remainder, $"`{sign}`"),
+        };
+    }
 
     public static Parser<T> Between<T>(this Parser<T> item, string open, string close) =>
         item.After(open).Before(close);
 
     /// <summary>One item or more.</summary>
-    public static Parser<T[]> SeparatedBy<T>(this Parser<T> item, string separator) => input =>
+    public static Parser<T[]> SeparatedBy<T>(this Parser<T> item, string separator)
     {
-        List<T> items = [];
-        for (IResult<T> read = item(input); ; read = item(read.Remainder.Advance()))
+        var reply = new Reply<T[]>();
+        return input =>
         {
-            if (!read.WasSuccessful)
-                return Failed<T[], T>(read);
-            items.Add(read.Value);
-            if (((Token)read.Remainder).Text != separator)
-                return Result.Success(items.ToArray(), read.Remainder);
-        }
-    };
+            List<T>? earlier = null;
+            for (IResult<T> read = item(input); ; read = item(read.Remainder.Advance()))
+            {
+                if (!read.WasSuccessful)
+                    return Failed<T[], T>(read);
+                if (((Token)read.Remainder).Text != separator)
+                    return reply.Of(earlier is null ? [read.Value] : [.. earlier, read.Value], read.Remainder);
+                (earlier ??= []).Add(read.Value);
+            }
+        };
+    }
 
     /// <summary>Items in square brackets, perhaps none.</summary>
     public static Parser<T[]> Listed<T>(this Parser<T> item) =>
@@ -69,24 +83,40 @@ internal static class Combinators
     public static Parser<T[]> Arguments<T>(this Parser<T> item) =>
         Optional([], ("(", ChoiceOr(item.SeparatedBy(",").Before(")"), [(")", Sign<T[]>(")", []))]).After("(")));
 
-    public static Parser<TResult> Map<T, TResult>(this Parser<T> item, Func<T, TResult> convert) => input =>
+    public static Parser<TResult> Map<T, TResult>(this Parser<T> item, Func<T, TResult> convert)
     {
-        IResult<T> read = item(input);
-        return read.WasSuccessful ? Result.Success(convert(read.Value), read.Remainder) : Failed<TResult, T>(read);
-    };
+        var reply = new Reply<TResult>();
+        return input =>
+        {
+            IResult<T> read = item(input);
+            return read.WasSuccessful ? reply.Of(convert(read.Value), read.Remainder) : Failed<TResult, T>(read);
+        };
+    }
 
     /// <summary>Two parsers in a row.</summary>
     public static Parser<TResult> And<TFirst, TSecond, TResult>(
-        this Parser<TFirst> first, Parser<TSecond> second, Func<TFirst, TSecond, TResult> combine) => input =>
+        this Parser<TFirst> first, Parser<TSecond> second, Func<TFirst, TSecond, TResult> combine) =>
+        first.AndChosen(_ => second, combine);
+
+    /// <summary>Two parsers in a row, of which the second depends on what the first has read.</summary>
+    public static Parser<TResult> AndChosen<TFirst, TSecond, TResult>(
+        this Parser<TFirst> first, Func<TFirst, Parser<TSecond>> second, Func<TFirst, TSecond, TResult> combine)
     {
-        IResult<TFirst> left = first(input);
-        if (!left.WasSuccessful)
-            return Failed<TResult, TFirst>(left);
-        IResult<TSecond> right = second(left.Remainder);
-        return right.WasSuccessful
-            ? Result.Success(combine(left.Value, right.Value), right.Remainder)
-            : Failed<TResult, TSecond>(right);
-    };
+        var reply = new Reply<TResult>();
+        return input =>
+        {
+            IResult<TFirst> left = first(input);
+            if (!left.WasSuccessful)
+                return Failed<TResult, TFirst>(left);
+
+            // The second may run the first again, which overwrites its reply.
+            TFirst value = left.Value;
+            IResult<TSecond> right = second(value)(left.Remainder);
+            return right.WasSuccessful
+                ? reply.Of(combine(value, right.Value), right.Remainder)
+                : Failed<TResult, TSecond>(right);
+        };
+    }
 
     /// <summary>The alternative that starts with the next token, or else the fallback.</summary>
     public static Parser<T> ChoiceOr<T>(

@@ -6,15 +6,6 @@ namespace CrProver.Checker.Syntax;
 /// <summary>TPTP's statements, CNF and FOF, as in its BNF. One token decides between alternatives.</summary>
 internal sealed class Grammar
 {
-    private static readonly Parser<string> AtomicWord = Accept(TokenKind.Word, "a word", text => text);
-    private static readonly Parser<string> Number = Accept(TokenKind.Number, "a number", text => text);
-    private static readonly Parser<string> DistinctObject = Accept(TokenKind.DistinctObject, "an object", text => text);
-    private static readonly Parser<string> Name = Choice(
-        "a name",
-        (TokenKind.Word, AtomicWord),
-        (TokenKind.Number, Number),
-        (TokenKind.Variable, Accept(TokenKind.Variable, "a name", Lexer.AsName)));
-
     private readonly ExprBank bank;
     private readonly Parser<Expr> variable, term, unitFormula, logicFormula;
     private readonly Parser<Literal[]> cnfFormula;
@@ -44,11 +35,13 @@ internal sealed class Grammar
 
     // <include>           ::= include(<file_name>). | include(<file_name>,<formula_selection>).
     // <formula_selection> ::= [<name_list>] | *
-    public static Parser<(string File, string[]? Selection)> Include { get; } = (
-        from file in AtomicWord
-        let names = Name.SeparatedBy(",").Between("[", "]")
-        from selection in Optional(null, (",", Sign<string[]?>("*", null).XOr(names).After(",")))
-        select (file, selection)).Between("(", ")").After("include").Before(".");
+    public static Parser<(string File, string[]? Selection)> Include()
+    {
+        Parser<string[]?> selection = Choice(
+            "`*` or `[`", ("*", Sign<string[]?>("*", null)), ("[", Name().SeparatedBy(",").Between("[", "]")));
+        return AtomicWord().And(Optional(null, (",", selection.After(","))), (file, names) => (file, names))
+            .Between("(", ")").After("include").Before(".");
+    }
 
     /// <summary>What stands after the role in a statement.</summary>
     public Parser<Content> Formula(string language, string role) =>
@@ -85,10 +78,10 @@ internal sealed class Grammar
         Parser<Note[]> annotations = Optional([], (",", generalTerm.SeparatedBy(",").After(",")));
         return Choice("a statement", Annotated("cnf"), Annotated("fof"), Annotated("tff"));
 
-        (First, Parser<Statement>) Annotated(string language) => (language, Name.Before(",")
-            .And(AtomicWord.Before(","), (name, role) => (name, role))
-            .Then(head => Formula(language, head.role).Map(said => new Statement(head.name, head.role, said, null)))
-            .And(annotations, (statement, notes) => statement with { Source = notes.FirstOrDefault() })
+        (First, Parser<Statement>) Annotated(string language) => (language, Name().Before(",")
+            .And(AtomicWord().Before(","), (name, role) => (name, role))
+            .AndChosen(head => Formula(language, head.role), (head, said) => (head.name, head.role, said))
+            .And(annotations, (head, notes) => new Statement(head.name, head.role, head.said, notes.FirstOrDefault()))
             .Between("(", ")").After(language).Before("."));
     }
 
@@ -102,6 +95,18 @@ internal sealed class Grammar
         return answer.SeparatedBy(",").Before("|").Before("_").Between("[", "]").After("Tuple").Before("for");
     }
 
+    private static Parser<string> AtomicWord() => Accept(TokenKind.Word, "a word", text => text);
+
+    private static Parser<string> Number() => Accept(TokenKind.Number, "a number", text => text);
+
+    private static Parser<string> DistinctObject() => Accept(TokenKind.DistinctObject, "an object", text => text);
+
+    private static Parser<string> Name() => Choice(
+        "a name",
+        (TokenKind.Word, AtomicWord()),
+        (TokenKind.Number, Number()),
+        (TokenKind.Variable, Accept(TokenKind.Variable, "a name", Lexer.AsName)));
+
     // <cnf_literal> ::= <fof_atomic_formula> | ~ <fof_atomic_formula> | ~ (<fof_atomic_formula>) | <fof_infix_unary>
     private static Parser<Literal> CnfLiteral(Parser<Literal> atomicFormula) => ChoiceOr(
         atomicFormula,
@@ -110,8 +115,8 @@ internal sealed class Grammar
     /// <summary>A whole formula <c>$distinct(c1,...,cn)</c> that is no clause. Any other is read again.</summary>
     private Parser<Content> DistinctOr(Parser<Content> formula)
     {
-        Parser<string[]> names = AtomicWord.SeparatedBy(",").Between("(", ")").After("$distinct");
-        Parser<Content> distinct = input => names(input) is { WasSuccessful: true } read
+        Parser<string[]> names = AtomicWord().SeparatedBy(",").Between("(", ")").After("$distinct");
+        Parser<Content> distinct = input => names(((Token)input).Copy()) is { WasSuccessful: true } read
             && read is { Value.Length: > 2 and <= ExprBank.MaxDistinct, Remainder: Token { Text: "," or ")" } }
             ? Result.Success(Content.AllDifferent(Array.ConvertAll(read.Value, Constant), bank), read.Remainder)
             : formula(input);
@@ -177,12 +182,12 @@ internal sealed class Grammar
         "a term",
         (TokenKind.Word, PlainTerm().Map(plain => bank.Make(Kind.Function, plain.Functor, plain.Arguments))),
         (TokenKind.Variable, variable),
-        (TokenKind.DistinctObject, DistinctObject.Map(name => bank.Make(Kind.Function, name, []))),
-        (TokenKind.Number, Number.Map(digits => bank.Make(Kind.Function, Numeral.Canonical(digits), []))));
+        (TokenKind.DistinctObject, DistinctObject().Map(name => bank.Make(Kind.Function, name, []))),
+        (TokenKind.Number, Number().Map(digits => bank.Make(Kind.Function, Numeral.Canonical(digits), []))));
 
     // <fof_plain_term> ::= <constant> | <functor>(<fof_arguments>)
     private Parser<(string Functor, Expr[] Arguments)> PlainTerm() =>
-        AtomicWord.And(nesting.Of(() => term).Arguments(), (functor, arguments) => (functor, arguments));
+        AtomicWord().And(nesting.Of(() => term).Arguments(), (functor, arguments) => (functor, arguments));
 
     // <general_term> ::= <general_data> | <general_data>:<general_term> | <general_list>
     // <general_data> ::= <atomic_word> | <general_function> | <variable> | <number> | <distinct_object>
@@ -192,10 +197,10 @@ internal sealed class Grammar
         Parser<Note> inner = nesting.Of(() => generalTerm);
         Parser<Note> generalData = Choice(
             "an annotation",
-            (TokenKind.Word, AtomicWord.And(inner.Arguments(), (word, items) => new Note(word, items))),
+            (TokenKind.Word, AtomicWord().And(inner.Arguments(), (word, items) => new Note(word, items))),
             (TokenKind.Variable, variable.Map(named => new Note(named.Name, [], Term: named))),
-            (TokenKind.Number, Number.Map(digits => new Note(digits, []))),
-            (TokenKind.DistinctObject, DistinctObject.Map(name => new Note(name, []))),
+            (TokenKind.Number, Number().Map(digits => new Note(digits, []))),
+            (TokenKind.DistinctObject, DistinctObject().Map(name => new Note(name, []))),
             ("$fot", (typed?.Term ?? term).Between("(", ")").After("$fot")
                 .Map(held => new Note("$fot", [], Term: held))));
         Parser<Note?> details = Optional<Note?>(null, (":", inner.After(":")));

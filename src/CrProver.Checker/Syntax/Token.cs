@@ -2,11 +2,14 @@ using Sprache;
 
 namespace CrProver.Checker.Syntax;
 
-/// <summary>Sprache's input, a token at a time.</summary>
+/// <summary>
+/// Sprache's input, a token at a time. A parse moves one such object along, which spares the collector one for each
+/// token. So a parser that may go back reads from a <see cref="Copy"/>, and Sprache's own alternatives cannot be used.
+/// </summary>
 internal sealed class Token : IInput
 {
     private readonly Lexer lexer;
-    private readonly Lexeme lexeme;
+    private Lexeme lexeme;
 
     public Token(Lexer lexer, int position)
     {
@@ -14,9 +17,11 @@ internal sealed class Token : IInput
         Text = lexer.Spell(lexeme);
     }
 
+    private Token(Token other) => (lexer, lexeme, Text) = (other.lexer, other.lexeme, other.Text);
+
     public TokenKind Kind => lexeme.Kind;
 
-    public string Text { get; }
+    public string Text { get; private set; }
 
     public int Position => lexeme.Start;
 
@@ -33,7 +38,14 @@ internal sealed class Token : IInput
 
     IDictionary<object, object> IInput.Memos => throw new NotSupportedException();
 
-    public IInput Advance() => new Token(lexer, lexeme.End);
+    public Token Copy() => new(this);
+
+    IInput IInput.Advance()
+    {
+        lexeme = lexer.At(lexeme.End);
+        Text = lexer.Spell(lexeme);
+        return this;
+    }
 
     bool IEquatable<IInput>.Equals(IInput? other) => ReferenceEquals(this, other);
 
@@ -41,10 +53,10 @@ internal sealed class Token : IInput
 
     public Rejection Fault(string what) => lexer.File.Fault(Position, what);
 
-    /// <summary>What the parser reads from here on, and the token after that.</summary>
+    /// <summary>What the parser reads from here on, and the token after that. This one stays where it is.</summary>
     public (T Value, Token Next) Read<T>(Parser<T> parser)
     {
-        IResult<T> result = parser(this);
+        IResult<T> result = parser(Copy());
         var last = (Token)result.Remainder;
         if (result.WasSuccessful)
             return (result.Value, last);
