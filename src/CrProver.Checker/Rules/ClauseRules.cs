@@ -24,6 +24,7 @@ internal sealed class ClauseRules(ExprBank bank)
         HashSet<Literal> refuted = [.. conclusion];
         if (IsValid(refuted))
             return;
+        refuted.EnsureCapacity(refuted.Count + premises.Length);
         foreach (Premise premise in premises)
         {
             Literal[] instance = premise.Instance(bank);

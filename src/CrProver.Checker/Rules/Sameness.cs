@@ -20,9 +20,19 @@ internal sealed class Sameness(Func<Expr, Expr>? unfold = null)
     /// <summary>Literal by literal.</summary>
     public static bool Holds(Literal[] written, Literal[] other)
     {
-        var sameness = new Sameness();
-        return written.Length == other.Length && written.Zip(other).All(pair =>
-            pair.First.IsPositive == pair.Second.IsPositive && sameness.Same(pair.First.Atom, pair.Second.Atom));
+        if (written.Length != other.Length)
+            return false;
+        Sameness? sameness = null;
+        for (int i = 0; i < written.Length; i++)
+        {
+            (Expr a, Expr b) = (written[i].Atom, other[i].Atom);
+            if (written[i].IsPositive != other[i].IsPositive
+                || !((a == b && a.IsGround) || (sameness ??= new()).Same(a, b)))
+            {
+                return false;
+            }
+        }
+        return true;
     }
 
     public bool Same(Expr a, Expr b)
