@@ -1,5 +1,6 @@
 using CrProver.Checker;
 using CrProver.Logic;
+using CrProver.Output;
 
 namespace CrProver.Api;
 
@@ -40,14 +41,19 @@ internal sealed class Referee(Action<string> refuse, CancellationToken stop)
             : rulings[(answer.Question, $"{answer}")] = Rule(ruled.With([answer]));
     }
 
+    private static string Printed(ProverResult result)
+    {
+        using var text = new PieceWriter();
+        result.Write(text);
+        return text.ToString();
+    }
+
     private Checker.CheckResult Check(ProverResult result)
     {
-        using var text = new StringWriter();
         try
         {
             result.Solution!.KeepText();
-            result.Write(text);
-            return SolutionChecker.Check(result.Problem.Snapshots, text.ToString(), DeepStack.Bytes, stop);
+            return SolutionChecker.Check(result.Problem.Snapshots, Printed(result), DeepStack.Bytes, stop);
         }
         catch (Exception limit) when (limit is TermLimitException or OutOfMemoryException)
         {

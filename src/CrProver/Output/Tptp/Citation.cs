@@ -28,10 +28,14 @@ internal readonly record struct Citation(
     }
 
     // A variable that stays is listed too, since a leaf may call it by another name.
-    private static IEnumerable<(int, Term)> Values(Premise premise)
+    private static IEnumerable<(int, Term)> Values(Premise premise) =>
+        (premise.Step.Input?.VariableNames.Length ?? premise.Bindings.Length) is > 0 and int count
+            ? Values(premise.Bindings, count)
+            : [];
+
+    private static IEnumerable<(int, Term)> Values(Term[] values, int count)
     {
-        Term[] values = premise.Bindings;
-        for (int i = 0; i < (premise.Step.Input?.VariableNames.Length ?? values.Length); i++)
+        for (int i = 0; i < count; i++)
             yield return (i, i < values.Length && !values[i].IsNone ? values[i] : Term.Variable(i));
     }
 }

@@ -68,7 +68,8 @@ internal sealed class DerivationWriter
     {
         line.Clear();
         List<Term> behind = shorthands?.Behind(step) ?? [];
-        behind.ForEach(Define);
+        foreach (Term term in behind)
+            Define(term);
         line.Append(LanguageOf(step)).Append('(').Append(names[step]);
         line.Append(',').Append(RoleOf(step)).Append(',');
         string said = step is ClauseStep sequent ? Sequent(sequent) : text.Stated((FormulaStep)step);
@@ -100,7 +101,8 @@ internal sealed class DerivationWriter
     /// <summary>The sequent <c>D |- C</c> is the clause <c>C | ~D</c>.</summary>
     private string Sequent(ClauseStep step)
     {
-        Literal[] clause = [.. step.Literals, .. step.Open.Select(open => open.Instance.Dual)];
+        Literal[] clause =
+            step.Open.Length == 0 ? step.Literals : [.. step.Literals, .. step.Open.Select(open => open.Instance.Dual)];
         return LanguageOf(step) == "cnf" ? (step.Input is null ? shortText : text).Of(clause) : text.Closed(clause);
     }
 

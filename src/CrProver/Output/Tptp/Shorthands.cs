@@ -22,7 +22,7 @@ internal sealed class Shorthands(Signature signature, TermBank terms)
     /// <summary>Null unless they would at least halve a long, untyped proof.</summary>
     public static Shorthands? For(Refutation proof)
     {
-        IEnumerable<Term> written = proof.Steps.SelectMany(Written);
+        IEnumerable<Term> written = proof.Steps.Where(step => step.Input is null).SelectMany(Written);
         long plain = proof.Signature.IsTyped ? 0 : written.Sum(term => (long)proof.Terms.Size(term));
         if (plain < LeastProof)
             return null;
