@@ -212,6 +212,7 @@ internal sealed class DepthFirst : IExploration
         SetOpen(site, true);
         universe.Add(site.Term);
         ground.Decide(site.Gate);
+        ground.Heard++;
     }
 
     /// <summary>Goes back to the parent, for which the term at hand is this world from now on.</summary>

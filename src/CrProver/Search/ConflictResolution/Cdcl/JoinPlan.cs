@@ -5,10 +5,10 @@ namespace CrProver.Search.ConflictResolution.Cdcl;
 /// <summary>One step towards an instance, which binds some of a clause's variables.</summary>
 /// <param name="Pattern">The atom of a negative literal, to match with true atoms, or a variable, to take each term.</param>
 /// <param name="Sort">Of that variable.</param>
-/// <param name="Key">An argument of that atom that is known by then, or -1.</param>
+/// <param name="Key">The place by which those atoms are looked up.</param>
 /// <param name="Binds">The variables that no earlier step has.</param>
 /// <param name="Settled">The other literals that become ground.</param>
-internal sealed record JoinStep(Term Pattern, int Sort, int Key, int[] Binds, Literal[] Settled)
+internal sealed record JoinStep(Term Pattern, int Sort, Key? Key, int[] Binds, Literal[] Settled)
 {
     /// <summary>Binds the step's variables anew.</summary>
     public bool Match(TermBank terms, Term item, Term[] bindings)
@@ -71,6 +71,9 @@ internal sealed class JoinPlan(TermBank terms, Shape shape, GeneralClause clause
         ? []
         : [.. terms.Subterms(term).Where(part => part.IsVariable).Select(part => part.VariableIndex).Distinct()];
 
+    private static Key? KeyIn(Term[] arguments, Predicate<Term> fits, bool isHead) =>
+        Array.FindIndex(arguments, fits) is >= 0 and var place ? new Key(place, isHead) : null;
+
     private int Unbound(int[] variables) => variables.Count(variable => !isBound[variable]);
 
     private long BreadthOf(Literal guard) => breadth(terms.Head(guard.Atom));
@@ -82,9 +85,9 @@ internal sealed class JoinPlan(TermBank terms, Shape shape, GeneralClause clause
     private void Add(Term pattern, int sort)
     {
         Term[] arguments = pattern.IsVariable ? [] : [.. terms.Arguments(pattern)];
-        int key = Array.FindIndex(arguments, argument => argument.IsVariable && isBound[argument.VariableIndex]);
-        if (key < 0 && steps.Count > 0)
-            key = Array.FindIndex(arguments, terms.IsGround);
+        Key? key = KeyIn(arguments, argument => Unbound(VariablesOf(terms, argument)) == 0 && !terms.IsGround(argument), isHead: false)
+            ?? KeyIn(arguments, terms.IsGround, isHead: false)
+            ?? KeyIn(arguments, argument => !argument.IsVariable, isHead: true);
         int[] binds = Array.FindAll(VariablesOf(terms, pattern), variable => !isBound[variable]);
         Array.ForEach(binds, variable => isBound[variable] = true);
         Literal[] settled =

@@ -109,9 +109,10 @@ internal sealed class Joins(TermBank terms, Shape shape, GroundAtoms atoms, Budg
     /// <summary>Takes a step with each item so far, and waits for more.</summary>
     private void Continue(Watched watched, int step)
     {
-        (Term pattern, int sort, int key, _, _) = watched.Clause.Join[step];
+        JoinStep next = watched.Clause.Join[step];
+        (Term pattern, int sort) = (next.Pattern, next.Sort);
         Relation relation = pattern.IsVariable ? RelationIn(bySort, sort) : RelationOf(terms.Head(pattern));
-        Meeting meeting = key < 0 ? relation.All : relation.At(key, terms.Instantiate(terms.Argument(pattern, key), bindings));
+        Meeting meeting = relation.For(next, bindings);
         if (!IsFinal(pattern, sort))
         {
             meeting.Waiting.Add(new Partial(watched, step, step == 0 ? [] : bindings[..watched.Clause.VariableCount]));

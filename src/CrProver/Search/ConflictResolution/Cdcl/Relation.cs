@@ -20,6 +20,14 @@ internal sealed class Watched(GeneralClause clause, int serial)
     public bool IsRetired { get; set; }
 }
 
+/// <summary>An argument of an atom, or just that argument's head.</summary>
+internal readonly record struct Key(int Place, bool IsHead)
+{
+    public int Of(TermBank terms, Term atom, ReadOnlySpan<Term> bindings) => IsHead
+        ? terms.Head(terms.Argument(atom, Place)).Id
+        : terms.Instantiate(terms.Argument(atom, Place), bindings).Handle;
+}
+
 /// <summary>Where some atoms or terms meet the partial instances that could match them.</summary>
 internal sealed class Meeting
 {
@@ -31,25 +39,27 @@ internal sealed class Meeting
 /// <summary>The atoms of one predicate that have been true, or the terms of one sort, and the clauses that watch them.</summary>
 internal sealed class Relation(TermBank terms)
 {
-    private readonly List<(int Place, Dictionary<int, Meeting> ByArgument)> indexes = [];
+    private readonly List<(Key Key, Dictionary<int, Meeting> ByArgument)> indexes = [];
 
     public Meeting All { get; } = new();
 
     /// <summary>The clauses whose first step it is, in the order of their serial numbers.</summary>
     public List<Watched> Watchers { get; } = [];
 
-    /// <summary>Where the atoms with this argument are.</summary>
-    public Meeting At(int place, Term argument)
+    /// <summary>Where the items are that may match a step, under the bindings of the steps before it.</summary>
+    public Meeting For(JoinStep step, ReadOnlySpan<Term> bindings)
     {
-        foreach ((int known, Dictionary<int, Meeting> index) in indexes)
+        if (step.Key is not { } key)
+            return All;
+        foreach ((Key known, Dictionary<int, Meeting> index) in indexes)
         {
-            if (known == place)
-                return In(index, argument);
+            if (known == key)
+                return In(index, key.Of(terms, step.Pattern, bindings));
         }
-        indexes.Add((place, []));
+        indexes.Add((key, []));
         foreach (Term atom in All.Items)
-            In(indexes[^1].ByArgument, terms.Argument(atom, place)).Items.Add(atom);
-        return In(indexes[^1].ByArgument, argument);
+            In(indexes[^1].ByArgument, key.Of(terms, atom, [])).Items.Add(atom);
+        return For(step, bindings);
     }
 
     /// <summary>Takes in an item, and lists the partial instances that were waiting for its like.</summary>
@@ -57,14 +67,14 @@ internal sealed class Relation(TermBank terms)
     {
         All.Items.Add(item);
         waiting.AddRange(All.Waiting);
-        foreach ((int place, Dictionary<int, Meeting> index) in indexes)
+        foreach ((Key key, Dictionary<int, Meeting> index) in indexes)
         {
-            Meeting meeting = In(index, terms.Argument(item, place));
+            Meeting meeting = In(index, key.Of(terms, item, []));
             meeting.Items.Add(item);
             waiting.AddRange(meeting.Waiting);
         }
     }
 
-    private static Meeting In(Dictionary<int, Meeting> index, Term argument) =>
-        CollectionsMarshal.GetValueRefOrAddDefault(index, argument.Handle, out _) ??= new Meeting();
+    private static Meeting In(Dictionary<int, Meeting> index, int value) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(index, value, out _) ??= new Meeting();
 }

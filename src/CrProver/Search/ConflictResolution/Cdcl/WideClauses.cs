@@ -50,9 +50,7 @@ internal sealed class WideClauses(TermBank terms, GroundAtoms atoms, Joins joins
     }
 
     private List<Term> ItemsOf(JoinStep step) => step.Pattern.IsVariable ? universe.Of(step.Sort)
-        : step.Key < 0 ? joins.RelationOf(terms.Head(step.Pattern)).All.Items
-        : joins.RelationOf(terms.Head(step.Pattern))
-            .At(step.Key, terms.Instantiate(terms.Argument(step.Pattern, step.Key), bindings)).Items;
+        : joins.RelationOf(terms.Head(step.Pattern)).For(step, bindings).Items;
 
     /// <summary>An atom that the trail lacks is false.</summary>
     private bool HasTrue(Literal[] literals)
