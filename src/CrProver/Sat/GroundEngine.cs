@@ -67,6 +67,9 @@ internal sealed class GroundEngine
     /// <summary>Likewise of each clause that is false, while the trail still makes it so.</summary>
     public Action<GroundDerivation>? OnConflict { get; set; }
 
+    /// <summary>Makes the derivation of a clause that was imposed with only a number.</summary>
+    public Func<int, GroundDerivation> Recall { set => log?.Recall = value; }
+
     /// <summary>Needs <see cref="Inprocess"/>.</summary>
     public ClauseExchange.Member? Exchange { get; set; }
 
@@ -105,8 +108,9 @@ internal sealed class GroundEngine
     public GroundDerivation? DerivationOf(GroundLiteral fixedLiteral) => log?.Of(fixedLiteral);
 
     /// <summary>The clause that propagated a literal. It needs the log.</summary>
-    public GroundDerivation ReasonOf(GroundLiteral literal) =>
-        trail.IsFixed(literal) ? log!.Of(literal) : log!.Of(trail.Of(literal).Reason);
+    /// <param name="asItCame">If not, a fixed literal has a unit clause. If so, its clause must not have been deleted.</param>
+    public GroundDerivation ReasonOf(GroundLiteral literal, bool asItCame = false) =>
+        trail.IsFixed(literal) && !asItCame ? log!.Of(literal) : log!.Of(trail.Of(literal).Reason);
 
     /// <summary>The sign to decide next. A backjump that undoes the atom replaces it by the sign that it had.</summary>
     public void SetPhase(GroundLiteral preferred) => decider.SetPhase(preferred);
@@ -189,7 +193,7 @@ internal sealed class GroundEngine
             if (!conflict.IsNone)
                 Learn(conflict);
             else if (tables is not null && Consult(tables) is { } implied)
-                Accept(implied, isCheap: true);
+                Accept(implied.Literals, implied, isCheap: true);
             else if (trail.Level < assumed.Length && trail.IsFalse(assumed[trail.Level]))
                 return GroundOutcome.AssumptionsFail;
             else if (trail.Level < assumed.Length)
@@ -223,7 +227,7 @@ internal sealed class GroundEngine
             if (!conflict.IsNone)
                 Learn(conflict);
             else if (Consult(theory) is { } implied)
-                Accept(implied);
+                Accept(implied.Literals, implied);
             else if (budget.IsExhausted)
                 return GroundOutcome.Interrupted;
             else if (restarts.IsDue)
@@ -284,11 +288,11 @@ internal sealed class GroundEngine
 
     /// <summary>Adds a clause that may be unit or false, and then propagates or learns at once.</summary>
     /// <param name="isImplied">Whether it may be deleted, as a learned clause is.</param>
-    public void Impose(GroundDerivation clause, bool isImplied)
+    public void Impose(ReadOnlySpan<GroundLiteral> clause, GroundSource source, bool isImplied)
     {
         (int Count, int Level, long Conflicts) before = (trail.Count, trail.Level, Conflicts);
-        if (!IsRefuted && inprocessor?.Eliminated.Touches(clause.Literals) != true)
-            Accept(clause, isCheap: true, isImplied);
+        if (!IsRefuted && inprocessor?.Eliminated.Touches(clause) != true)
+            Accept(clause, source, isCheap: true, isImplied);
         Changes += !IsRefuted && before == (trail.Count, trail.Level, Conflicts) ? 0 : 1;
     }
 
@@ -298,11 +302,11 @@ internal sealed class GroundEngine
     public HashSet<GroundLiteral> FailedAssumptions() =>
         [assumed[trail.Level], .. analyzer.DecisionsBehind(assumed[trail.Level].Dual)];
 
-    private GroundClause Insert(ReadOnlySpan<GroundLiteral> literals, int glue, GroundDerivation? derivation)
+    private GroundClause Insert(ReadOnlySpan<GroundLiteral> literals, int glue, GroundSource source)
     {
         if (literals.IsEmpty)
         {
-            Refute(derivation);
+            Refute(log?.Of(source));
             return GroundClause.None;
         }
         if (literals.Length == 1)
@@ -312,7 +316,7 @@ internal sealed class GroundEngine
 
         // This may propagate at a higher level than need be, and a backjump may then leave the clause unit.
         // The open literal is still watched, so no conflict is missed.
-        GroundClause stored = store.Add(literals, glue, derivation);
+        GroundClause stored = store.Add(literals, glue, source);
         if (!trail.IsAssigned(literals[0]) && (literals.Length == 1 || trail.IsFalse(literals[1])))
             trail.Assign(literals[0], stored);
         if (literals.Length == 1 && propagator.Propagate() is { IsNone: false } conflict)
@@ -335,9 +339,9 @@ internal sealed class GroundEngine
 
     /// <summary>A theory can repeat its clauses, so they are deleted as learned clauses are.</summary>
     /// <param name="isCheap">Whether the theory gives many such reasons for each conflict.</param>
-    private void Accept(GroundDerivation implied, bool isCheap = false, bool mayGo = true)
+    private void Accept(ReadOnlySpan<GroundLiteral> clause, GroundSource implied, bool isCheap = false, bool mayGo = true)
     {
-        if (!intake.TryPrepare(implied.Literals, out Span<GroundLiteral> literals))
+        if (!intake.TryPrepare(clause, out Span<GroundLiteral> literals))
             return;
         int glue = mayGo ? literals.Length : 0;
         if (literals.Length > 1 && trail.IsFalse(literals[0]))

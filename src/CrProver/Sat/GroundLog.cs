@@ -19,6 +19,12 @@ internal class GroundDerivation(GroundLiteral[] literals, GroundDerivation[] ant
     public GroundDerivation? Generalization { get; set; }
 }
 
+/// <summary>A clause's derivation, or a number for which the caller will make it if a conflict ever uses it.</summary>
+internal readonly record struct GroundSource(GroundDerivation? Derivation, int Origin = -1)
+{
+    public static implicit operator GroundSource(GroundDerivation? derivation) => new(derivation);
+}
+
 /// <summary>
 /// The derivations of the stored clauses and the fixed literals. One that nothing cites any more is garbage.
 /// A stored clause may lack literals of its derivation: those that were false for good when it was added.
@@ -40,8 +46,16 @@ internal sealed class GroundLog(GroundTrail trail, ClauseArena clauses)
 
     public void Reserve(int atoms) => Array.Resize(ref isVisited, atoms);
 
-    public int Enter(GroundDerivation derivation)
+    /// <summary>Makes the derivation of a clause that came with only a number.</summary>
+    public Func<int, GroundDerivation>? Recall { get; set; }
+
+    public GroundDerivation Of(GroundSource source) => source.Derivation ?? Recall!(source.Origin);
+
+    /// <summary>An entry is negative until its derivation is made.</summary>
+    public int Enter(GroundSource source)
     {
+        if (source.Derivation is not { } derivation)
+            return ~source.Origin;
         Bytes += DerivationOverhead + (4L * derivation.Literals.Length) + (8L * derivation.Antecedents.Length);
         if (!freeEntries.TryPop(out int entry))
         {
@@ -54,11 +68,17 @@ internal sealed class GroundLog(GroundTrail trail, ClauseArena clauses)
 
     public void Forget(GroundClause clause)
     {
+        if (clauses[clause].Entry < 0)
+            return;
         entries[clauses[clause].Entry] = null;
         freeEntries.Push(clauses[clause].Entry);
     }
 
-    public GroundDerivation Of(GroundClause clause) => entries[clauses[clause].Entry]!;
+    public GroundDerivation Of(GroundClause clause)
+    {
+        ref int entry = ref clauses[clause].Entry;
+        return entries[entry < 0 ? entry = Enter(Recall!(~entry)) : entry]!;
+    }
 
     public GroundDerivation Of(GroundLiteral fixedLiteral)
     {

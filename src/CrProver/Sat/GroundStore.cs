@@ -5,13 +5,13 @@ namespace CrProver.Sat;
 /// <summary>Keeps a clause's literals, its watches and its entry in the log together.</summary>
 internal sealed class GroundStore(GroundTrail trail, ClauseArena clauses, Watches watches, GroundLog? log)
 {
-    public GroundClause Add(ReadOnlySpan<GroundLiteral> literals, int glue, GroundDerivation? derivation)
+    public GroundClause Add(ReadOnlySpan<GroundLiteral> literals, int glue, GroundSource source)
     {
         GroundClause clause = clauses.Add(literals, new ClauseHeader
         {
             Glue = (byte)Math.Min(glue, byte.MaxValue),
             Lease = GroundReducer.LeaseFor(glue),
-            Entry = log?.Enter(derivation!) ?? 0,
+            Entry = log?.Enter(source) ?? 0,
         });
         watches.Attach(clause);
         return clause;

@@ -2,6 +2,7 @@ using CrProver.Clausification;
 using CrProver.Logic;
 using CrProver.Proofs;
 using CrProver.Sat;
+using CrProver.Search.Clauses;
 using CrProver.Search.ConflictResolution.Cdcl;
 using CrProver.Search.FiniteModels;
 
@@ -19,6 +20,7 @@ internal sealed class ConflictDrivenSearch : ISearch
     private readonly Budget budget;
     private readonly Statistics statistics;
     private readonly Knowledge known;
+    private readonly ITracer? tracer;
     private ConflictDrivenLoop loop;
     private bool isTree;
     private long mostBytes = 64L << 20;
@@ -28,6 +30,7 @@ internal sealed class ConflictDrivenSearch : ISearch
         (this.job, this.budget, this.statistics) = (job, budget, statistics);
         known = new Knowledge(job.Form, job.Clauses, budget);
         isTree = !Settings.IsBreadthFirst && known.Shape.IsTree;
+        tracer = job.Trace?.Invoke(known.Signature, known.Terms);
         loop = Start();
     }
 
@@ -47,7 +50,7 @@ internal sealed class ConflictDrivenSearch : ISearch
             if (outcome == GroundOutcome.Satisfied && Conclude() is { } result)
                 return result;
             if (isTree && loop.Bytes > mostBytes)
-                (loop, mostBytes) = (Start(), mostBytes + (mostBytes / 4));
+                (loop, mostBytes) = (Start(), mostBytes + (mostBytes / 2));
             if (!job.HasRoomFor(known.Terms.Bytes + (loop.Bytes / 2)))
                 return new SearchResult.GaveUp(Lack.Memory);
         }
@@ -58,7 +61,7 @@ internal sealed class ConflictDrivenSearch : ISearch
     {
         loop?.Abandon();
         var ground = new GroundEngine(statistics, keepLog: true, job.Seed + job.Strategy.Variant);
-        return new ConflictDrivenLoop(known, Settings, isTree, ground, budget, statistics);
+        return new ConflictDrivenLoop(known, Settings, isTree, ground, budget, statistics, tracer);
     }
 
     /// <summary>Null if the tree of terms has turned out to be no model, so that the search must widen.</summary>

@@ -80,6 +80,21 @@ internal sealed class TraceWriter : ITracer
         Line(word, text.Of(clause) + why);
     }
 
+    public void TellGround(GroundStep step, Literal[] clause, Literal[] source)
+    {
+        (string word, string link) = step switch
+        {
+            GroundStep.Propagation => ("propagate", "by"),
+            GroundStep.Falsified => ("conflict", "is false, an instance of"),
+            _ => ("learn", "lifted from"),
+        };
+        Line(word, $"{text.Of(clause)}   {link} {text.Of(source)}");
+    }
+
+    public void TellTerm(TermStep step, Term term, Term blocker) => Line(
+        step == TermStep.Explored ? "explore" : step == TermStep.Completed ? "complete" : "block",
+        text.Of(term) + (blocker.IsNone ? "" : $"   by {text.Of(blocker)}"));
+
     public void Backjump(Literal[] decision) => Line("backjump", $"over {text.Of(decision)}");
 
     private static IEnumerable<Clause> SidesOf(Clause conflict) => conflict.Parents.DefaultIfEmpty(conflict);

@@ -15,7 +15,15 @@ internal enum GroundStep
     /// <summary>The last conflict, which needs no decision.</summary>
     Conflict,
     Learned,
-    Entered,
+
+    /// <summary>The general form of a learned clause.</summary>
+    Lifted,
+}
+
+/// <summary>What the conflict-driven engine does with a new term.</summary>
+internal enum TermStep
+{
+    Explored,
     Completed,
     Blocked,
 }
@@ -42,6 +50,14 @@ internal interface ITracer
     void LearnGround(IEnumerable<(Literal[] Component, bool IsTrue)> clause);
 
     void TellGround(GroundStep step, Literal[] clause);
+
+    /// <param name="source">The clause that it is an instance of, or the one that it is lifted from.</param>
+    void TellGround(GroundStep step, Literal[] clause, Literal[] source) => TellGround(step, clause);
+
+    /// <param name="blocker">The term that stands for a blocked one.</param>
+    void TellTerm(TermStep step, Term term, Term blocker)
+    {
+    }
 
     /// <summary>A decision is taken back, with all that follows from it.</summary>
     void Backjump(Literal[] decision);

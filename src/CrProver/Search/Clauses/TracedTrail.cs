@@ -8,7 +8,19 @@ internal sealed class TracedTrail(GroundEngine ground, ITracer tracer, Func<Grou
 {
     private readonly List<(GroundLiteral Literal, bool IsDecision)> told = [];
 
-    public void Tell(GroundStep step, GroundLiteral[] clause) => tracer.TellGround(step, [.. clause.Select(meaning)]);
+    /// <summary>The clause with variables that a ground one is an instance of, if there is one.</summary>
+    public Func<GroundDerivation, Literal[]?>? GeneralOf { get; init; }
+
+    /// <summary>A literal that means <c>$false</c> is left out.</summary>
+    public Literal[] MeaningOf(GroundLiteral[] clause) => [.. clause.Select(meaning).Where(each => each != Literal.False)];
+
+    public void Tell(GroundStep step, GroundLiteral[] clause, GroundDerivation? source = null)
+    {
+        if (source is not null && GeneralOf?.Invoke(source) is { } general)
+            tracer.TellGround(step, MeaningOf(clause), general);
+        else
+            tracer.TellGround(step, MeaningOf(clause));
+    }
 
     public void TellBackjumps()
     {
@@ -17,7 +29,10 @@ internal sealed class TracedTrail(GroundEngine ground, ITracer tracer, Func<Grou
         while (kept < Math.Min(told.Count, trail.Length) && told[kept] == (trail[kept], ground.IsDecision(trail[kept])))
             kept++;
         foreach ((GroundLiteral literal, _) in told.Skip(kept).Where(each => each.IsDecision).Reverse())
-            tracer.Backjump([meaning(literal)]);
+        {
+            if (meaning(literal) != Literal.True)
+                tracer.Backjump([meaning(literal)]);
+        }
         told.RemoveRange(kept, told.Count - kept);
     }
 
@@ -27,7 +42,12 @@ internal sealed class TracedTrail(GroundEngine ground, ITracer tracer, Func<Grou
         foreach (GroundLiteral literal in ground.Trail[told.Count..])
         {
             told.Add((literal, ground.IsDecision(literal)));
-            Tell(told[^1].IsDecision ? GroundStep.Decision : GroundStep.Propagation, [literal]);
+            if (meaning(literal).Atom == Term.Truth)
+                continue;
+            if (told[^1].IsDecision)
+                Tell(GroundStep.Decision, [literal]);
+            else
+                Tell(GroundStep.Propagation, [literal], GeneralOf is null ? null : ground.ReasonOf(literal, asItCame: true));
         }
     }
 }

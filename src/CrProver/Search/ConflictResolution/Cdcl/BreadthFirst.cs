@@ -16,7 +16,7 @@ internal sealed class BreadthFirst(TermBank terms, Shape shape, GroundAtoms atom
     public void Offer(GeneralClause clause, ReadOnlySpan<Term> bindings)
     {
         if (DepthOfNew(clause, bindings) == 0)
-            Impose(clause, bindings.ToArray());
+            Impose(clause, bindings);
         else if (clause is ProblemClause)
             held.Add((clause, bindings.ToArray()));
     }
@@ -87,10 +87,9 @@ internal sealed class BreadthFirst(TermBank terms, Shape shape, GroundAtoms atom
         return depth;
     }
 
-    private void Impose(GeneralClause clause, Term[] bindings)
+    private void Impose(GeneralClause clause, ReadOnlySpan<Term> bindings)
     {
-        var literals = new GroundLiteral[clause.Literals.Length];
-        atoms.Number(clause, bindings, literals);
-        atoms.Impose(new Instance(clause, bindings, literals));
+        if (atoms.Number(clause, bindings) is not null)
+            atoms.Impose(clause, bindings);
     }
 }

@@ -11,7 +11,7 @@ namespace CrProver.Search.ConflictResolution.Cdcl;
 /// </summary>
 internal sealed class ConflictDrivenLoop
 {
-    private const long BytesPerInstance = 150, BytesPerAtom = 60, BytesPerPartial = 70;
+    private const long BytesPerAtom = 60, BytesPerPartial = 70;
 
     private readonly Knowledge known;
     private readonly CdclSettings settings;
@@ -24,26 +24,29 @@ internal sealed class ConflictDrivenLoop
     private readonly Grounding grounding;
     private readonly WideClauses wide;
     private readonly LiftingSchedule learning;
+    private readonly Narrator? narrator;
     private readonly bool isTree;
 
-    public ConflictDrivenLoop(Knowledge known, CdclSettings settings, bool isTree, GroundEngine ground, Budget budget, Statistics statistics)
+    public ConflictDrivenLoop(Knowledge known, CdclSettings settings, bool isTree, GroundEngine ground, Budget budget, Statistics statistics, ITracer? tracer)
     {
         (this.known, this.settings, this.isTree, this.ground, this.budget) = (known, settings, isTree, ground, budget);
         (TermBank terms, Shape shape) = (known.Terms, known.Shape);
         terms.ClearMemos();
         (atoms, universe) = (new GroundAtoms(terms, ground, budget), new Universe(terms, shape));
+        ground.Recall = atoms.Log.Recall;
+        narrator = tracer is null ? null : new Narrator(tracer, atoms);
         exploration = isTree
-            ? new DepthFirst(terms, shape, atoms, universe, known.Worlds, budget)
+            ? new DepthFirst(terms, shape, atoms, universe, known.Worlds, budget) { Narrator = narrator }
             : new BreadthFirst(terms, shape, atoms, universe, budget);
         joins = new Joins(terms, shape, atoms, budget, exploration.Offer) { MostYield = isTree ? int.MaxValue : 1000 * settings.ClauseLimit };
         wide = new WideClauses(terms, atoms, joins, universe, budget, exploration.Offer);
         grounding = new Grounding(known, settings, isTree, atoms, universe, joins, exploration);
-        learning = new LiftingSchedule(known, settings, isTree, atoms, joins, budget, statistics);
+        learning = new LiftingSchedule(known, settings, isTree, atoms, joins, budget, statistics) { Narrator = narrator };
     }
 
     public GroundAtoms Atoms => atoms;
 
-    public long Bytes => ground.Bytes + (BytesPerInstance * atoms.Instances) + (BytesPerAtom * ground.Atoms) + (BytesPerPartial * joins.Partials);
+    public long Bytes => ground.Bytes + atoms.Log.Bytes + (BytesPerAtom * ground.Atoms) + (BytesPerPartial * joins.Partials);
 
     /// <summary>Takes the worlds that are not complete away from those that the next loop inherits.</summary>
     public void Abandon() => exploration.Forget(kept: 0);
@@ -56,6 +59,7 @@ internal sealed class ConflictDrivenLoop
         while (!ground.IsRefuted)
         {
             exploration.Forget(ground.Heard);
+            narrator?.CatchUp();
             if (budget.IsExhausted || budget.Spent >= until)
                 return GroundOutcome.Interrupted;
             if (!(ground.TryLearn(budget)
@@ -70,6 +74,7 @@ internal sealed class ConflictDrivenLoop
                 return budget.IsExhausted ? GroundOutcome.Interrupted : GroundOutcome.Satisfied;
             }
         }
+        narrator?.Refute();
         return GroundOutcome.Refuted;
     }
 }

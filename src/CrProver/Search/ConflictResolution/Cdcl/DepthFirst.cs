@@ -21,11 +21,11 @@ internal sealed class DepthFirst : IExploration
     private readonly Budget budget;
     private readonly Sites sites;
     private readonly Worlds worlds;
+    private readonly Blocking blocking;
     private readonly List<Visit> branch = [];
 
     // The worlds that stand or fall with one on the branch, in the order of their serial numbers.
     private readonly List<World> pending = [];
-    private readonly List<(Symbol, bool, bool)> demands = [];
     private long serials;
 
     public DepthFirst(TermBank terms, Shape shape, GroundAtoms atoms, Universe universe, Worlds worlds, Budget budget)
@@ -33,11 +33,11 @@ internal sealed class DepthFirst : IExploration
         (this.terms, this.shape, this.atoms, ground) = (terms, shape, atoms, atoms.Ground);
         (this.universe, this.worlds, this.budget) = (universe, worlds, budget);
         sites = new Sites(terms, atoms, universe);
+        blocking = new Blocking(terms, atoms, sites, worlds, budget);
         branch.Add(new Visit(sites.Root, level: 0, start: -1) { IsNew = false });
     }
 
-    /// <summary>Hears of a term that is entered, completed, or blocked by another.</summary>
-    public Action<GroundStep, Term, Term>? Told { get; init; }
+    public Narrator? Narrator { get; init; }
 
     public int Floor => branch[^1].Level;
 
@@ -60,9 +60,13 @@ internal sealed class DepthFirst : IExploration
         if (!visit.IsNew)
             return false;
         visit.IsNew = false;
-        if (!TryListDemands(visit.Site) || worlds.Find(demands) is not { } blocker)
+        if (blocking.Read(visit.Site) is not { } around)
             return false;
-        Told?.Invoke(GroundStep.Blocked, visit.Site.Term, blocker.Term);
+        if (!branch[^2].Neighbourhoods.Exists(known => blocking.AreAlike(known, around)))
+            branch[^2].Neighbourhoods.Add(around);
+        if (blocking.Find(visit.Site, around) is not { } blocker)
+            return false;
+        Narrator?.Tell(TermStep.Blocked, visit.Site.Term, blocker.Term);
         Return(blocker, blocker.IsComplete ? long.MaxValue : blocker.Serial);
         return true;
     }
@@ -77,7 +81,7 @@ internal sealed class DepthFirst : IExploration
         while (visit.NextChild < visit.Site.Children.Count)
         {
             Site child = visit.Site.Children[visit.NextChild++];
-            if (IsNeeded(child))
+            if (IsNeeded(child) && !TryBlockUnseen(visit, child))
             {
                 Enter(child);
                 return true;
@@ -92,7 +96,7 @@ internal sealed class DepthFirst : IExploration
             pending[visit.FirstPending..].ForEach(worlds.Complete);
             pending.RemoveRange(visit.FirstPending, pending.Count - visit.FirstPending);
         }
-        Told?.Invoke(GroundStep.Completed, visit.Site.Term, Term.None);
+        Narrator?.Tell(TermStep.Completed, visit.Site.Term);
         Return(world, world.IsComplete ? long.MaxValue : visit.LeansOn);
         return true;
     }
@@ -114,14 +118,14 @@ internal sealed class DepthFirst : IExploration
         {
             foreach (Symbol predicate in world.Holds)
                 structure.AddFact(predicate, [.. Enumerable.Repeat(elements[world], shape.ArityOf(predicate))]);
-            foreach ((Term child, Term[] links, World image) in world.Children)
+            foreach ((Term child, Term linked, Term[] links, World image) in world.Children)
             {
                 if (elements.TryAdd(image, 0))
                 {
                     elements[image] = structure.NewElement(shape.Sorts.ResultOf(terms.Head(child)));
                     open.Enqueue(image);
                 }
-                int ElementOf(Term term) => term == child ? elements[image] : term == world.Term ? elements[world] : Root(term);
+                int ElementOf(Term term) => term == child || term == linked ? elements[image] : term == world.Term ? elements[world] : Root(term);
                 structure.AddValue(child, ElementOf);
                 Array.ForEach(links, link => structure.AddFact(link, ElementOf));
             }
@@ -144,38 +148,37 @@ internal sealed class DepthFirst : IExploration
     /// <summary>Whether an instance that makes the term has no true literal.</summary>
     private bool IsNeeded(Site child)
     {
-        budget.Charge(1 + child.Edges.Count);
-        foreach (Instance edge in child.Edges)
+        foreach (int maker in child.Makers)
         {
-            if (edge.Clause.Made.Length > 0 && !Array.Exists(edge.Literals, ground.IsTrue))
+            budget.Charge(2);
+            if (!HasTrue(atoms.Log.LiteralsOf(maker)))
                 return true;
         }
         return false;
     }
 
-    /// <summary>What the parent's literals leave for the site's own atoms to make true. False if that cannot be.</summary>
-    private bool TryListDemands(Site site)
+    private bool HasTrue(ReadOnlySpan<GroundLiteral> literals)
     {
-        demands.Clear();
-        foreach (Instance edge in site.Edges)
+        foreach (GroundLiteral literal in literals)
         {
-            budget.Charge(2);
-            (int start, bool isSatisfied) = (demands.Count, false);
-            foreach (GroundLiteral literal in edge.Literals.AsSpan(0, edge.Clause.Literals.Length))
-            {
-                if (sites.IsOwn(literal, site))
-                    demands.Add((terms.Head(atoms.Meanings[literal].Atom), literal.IsPositive, false));
-                else
-                    isSatisfied |= literal.IsPositive ? ground.IsTrue(literal) : !ground.IsTrue(literal.Dual);
-            }
-            if (isSatisfied)
-                demands.RemoveRange(start, demands.Count - start);
-            else if (demands.Count > start)
-                demands[^1] = demands[^1] with { Item3 = true };
-            else
-                return false;
+            if (ground.IsTrue(literal))
+                return true;
         }
-        return true;
+        return false;
+    }
+
+    /// <summary>Spares the search the work of entering a child, if a world meets what its siblings had to.</summary>
+    private bool TryBlockUnseen(Visit visit, Site child)
+    {
+        foreach (Neighbourhood siblings in visit.Neighbourhoods)
+        {
+            if (blocking.Find(child, siblings) is not { } blocker)
+                continue;
+            Narrator?.Tell(TermStep.Blocked, child.Term, blocker.Term);
+            visit.Adopt(child.Term, siblings, blocker, blocker.IsComplete ? long.MaxValue : blocker.Serial);
+            return true;
+        }
+        return false;
     }
 
     private World Settle(Visit visit)
@@ -185,6 +188,7 @@ internal sealed class DepthFirst : IExploration
         Symbol[] holds = site == sites.Root ? [] : [.. TrueAtoms(site, own: true).Select(terms.Head)];
         (visit.World, visit.NextChild, visit.FirstPending) = (new World(site.Term, holds, serials++), 0, pending.Count);
         visit.LeansOn = long.MaxValue;
+        visit.Neighbourhoods.Clear();
         if (site != sites.Root)
         {
             worlds.Add(visit.World);
@@ -207,7 +211,7 @@ internal sealed class DepthFirst : IExploration
 
     private void Enter(Site site)
     {
-        Told?.Invoke(GroundStep.Entered, site.Term, Term.None);
+        Narrator?.Tell(TermStep.Explored, site.Term);
         branch.Add(new Visit(site, ground.Level + 1, ground.Trail.Length));
         SetOpen(site, true);
         universe.Add(site.Term);
@@ -220,8 +224,7 @@ internal sealed class DepthFirst : IExploration
     {
         (Visit visit, Visit parent) = (branch[^1], branch[^2]);
         Debug.Assert(parent.SettledAt == visit.Start);
-        parent.World!.Children.Add((visit.Site.Term, [.. TrueAtoms(visit.Site, own: false)], world));
-        parent.LeansOn = Math.Min(parent.LeansOn, leansOn);
+        parent.Adopt(visit.Site.Term, new(visit.Site.Term, [.. TrueAtoms(visit.Site, own: false)], []), world, leansOn);
         ground.Backjump(visit.Level - 1);
         Leave();
     }
@@ -266,5 +269,14 @@ internal sealed class DepthFirst : IExploration
 
         /// <summary>The serial number of the oldest pending world that blocks a term below it.</summary>
         public long LeansOn { get; set; }
+
+        /// <summary>Of the children that have been entered since it was settled, one for each kind of link.</summary>
+        public List<Neighbourhood> Neighbourhoods { get; } = [];
+
+        public void Adopt(Term child, Neighbourhood around, World image, long leansOn)
+        {
+            World!.Children.Add((child, around.Term, around.Links, image));
+            LeansOn = Math.Min(LeansOn, leansOn);
+        }
     }
 }

@@ -12,6 +12,9 @@ internal abstract class GeneralClause(Literal[] literals, int variableCount)
 
     public int VariableCount { get; } = variableCount;
 
+    /// <summary>The <see cref="InstanceLog"/>'s.</summary>
+    public int Number { get; set; }
+
     /// <summary>How its instances are found, once it is watched.</summary>
     public JoinStep[] Join { get; set; } = [];
 

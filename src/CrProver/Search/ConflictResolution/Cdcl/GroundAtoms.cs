@@ -7,7 +7,13 @@ namespace CrProver.Search.ConflictResolution.Cdcl;
 /// <summary>Gives each ground atom its number in the ground engine, and hands that engine the instances.</summary>
 internal sealed class GroundAtoms(TermBank terms, GroundEngine ground, Budget budget)
 {
+    private readonly List<Literal> instance = [];
+    private readonly List<GroundLiteral> literals = [];
+    private bool hasFlip;
+
     public GroundEngine Ground => ground;
+
+    public InstanceLog Log { get; } = new();
 
     public Meanings Meanings { get; } = new();
 
@@ -15,7 +21,7 @@ internal sealed class GroundAtoms(TermBank terms, GroundEngine ground, Budget bu
     public Action<Term, GroundLiteral>? OnNew { get; set; }
 
     /// <summary>Hears of each instance, before the ground engine does.</summary>
-    public Action<Instance>? OnInstance { get; set; }
+    public Action<int>? OnInstance { get; set; }
 
     public long Instances { get; private set; }
 
@@ -56,24 +62,40 @@ internal sealed class GroundAtoms(TermBank terms, GroundEngine ground, Budget bu
         return gate;
     }
 
-    /// <param name="into">Its first places get the clause's literals.</param>
-    public void Number(GeneralClause clause, ReadOnlySpan<Term> bindings, Span<GroundLiteral> into)
+    /// <summary>The literals of an instance, valid until the next call. Null if one of them is true for good.</summary>
+    public List<GroundLiteral>? Number(GeneralClause clause, ReadOnlySpan<Term> bindings)
     {
-        for (int i = 0; i < clause.Literals.Length; i++)
+        instance.Clear();
+        literals.Clear();
+        hasFlip = false;
+        foreach (Literal general in clause.Literals)
         {
-            Term atom = terms.Canonical(terms.Instantiate(clause.Literals[i], bindings)).Atom;
-            GroundLiteral positive = Find(atom) ?? Add(atom);
-            into[i] = clause.Literals[i].IsPositive ? positive : positive.Dual;
-            budget.Charge(4 + terms.Arity(atom));
+            Literal literal = terms.Instantiate(general, bindings), canonical = terms.Canonical(literal);
+            budget.Charge(4 + terms.Arity(literal.Atom));
+            if (Find(canonical.Atom) is { } atom && ground.IsFixed(literal.IsPositive ? atom : atom.Dual))
+                return null;
+            hasFlip |= canonical != literal;
+            instance.Add(canonical);
         }
+        foreach (Literal literal in instance)
+        {
+            GroundLiteral atom = Find(literal.Atom) ?? Add(literal.Atom);
+            literals.Add(literal.IsPositive ? atom : atom.Dual);
+        }
+        return literals;
     }
 
-    public void Impose(Instance instance)
+    /// <summary>Adds the instance that was numbered last, with any gates that were put after it.</summary>
+    /// <returns>Its entry in the <see cref="Log"/>.</returns>
+    public int Impose(GeneralClause clause, ReadOnlySpan<Term> bindings)
     {
         Instances++;
-        budget.Charge(14);
-        OnInstance?.Invoke(instance);
-        ground.Impose(instance, isImplied: instance.Clause is LiftedClause);
+        budget.Charge(10);
+        int entry = Log.Add(clause, CollectionsMarshal.AsSpan(literals));
+        OnInstance?.Invoke(entry);
+        GroundSource source = hasFlip ? new Instance(clause, [.. bindings], [.. literals]) : new GroundSource(null, entry);
+        ground.Impose(CollectionsMarshal.AsSpan(literals), source, isImplied: clause is LiftedClause);
+        return entry;
     }
 
     private GroundLiteral Add(Term atom)

@@ -19,6 +19,7 @@ internal sealed class Grounding
     private readonly Joins joins;
     private readonly Queue<GeneralClause> unwatched = [];
     private readonly Queue<GroundLiteral> possible = [];
+    private readonly HashSet<int> isPossible = [];
     private readonly long eagerLimit;
     private bool isEager, isWhole;
 
@@ -87,16 +88,17 @@ internal sealed class Grounding
             {
                 // A gate means $true, so the clause that would shut it is a conflict without it.
                 GroundDerivation reason = ground.ReasonOf(literal);
-                ground.Impose(new([.. reason.Literals.Where(each => each != literal)], [reason]), isImplied: true);
+                GroundLiteral[] rest = Array.FindAll(reason.Literals, each => each != literal);
+                ground.Impose(rest, new GroundDerivation(rest, [reason]), isImplied: true);
             }
         }
     }
 
-    private void NotePossible(Instance instance)
+    private void NotePossible(int entry)
     {
-        foreach (GroundLiteral literal in isEager && instance.Clause is ProblemClause ? instance.Literals : [])
+        foreach (GroundLiteral literal in isEager && atoms.Log.ClauseOf(entry) is ProblemClause ? atoms.Log.LiteralsOf(entry) : [])
         {
-            if (literal.IsPositive)
+            if (literal.IsPositive && isPossible.Add(literal.Atom))
                 possible.Enqueue(literal);
         }
     }

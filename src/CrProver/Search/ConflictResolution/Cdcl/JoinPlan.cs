@@ -54,7 +54,8 @@ internal sealed class JoinPlan(TermBank terms, Shape shape, GeneralClause clause
         List<(Literal Literal, int[] Variables)> guards = open.FindAll(each => CanGuard(each.Literal, sorts));
         while (guards.RemoveAll(guard => Unbound(guard.Variables) == 0) >= 0 && guards.Count > 0)
         {
-            (Literal widest, int[] variables) = guards.MaxBy(guard => (Unbound(guard.Variables), -BreadthOf(guard.Literal)));
+            (Literal widest, int[] variables) = guards.MaxBy(
+                guard => (Unbound(guard.Variables), guard.Variables.Length, -BreadthOf(guard.Literal)));
 
             // A name is true of far fewer terms than the relation that it guards, so it is the one to watch.
             Literal narrowest = steps.Count > 0 ? widest : guards

@@ -96,7 +96,7 @@ internal sealed class Joins(TermBank terms, Shape shape, GroundAtoms atoms, Budg
     {
         JoinStep[] join = watched.Clause.Join;
         budget.Charge(2);
-        if (watched.IsRetired || !join[step].Match(terms, item, bindings) || IsNeedless(join[step].Settled))
+        if (watched.IsRetired || !join[step].Match(terms, item, bindings) || IsNeedless(join[step].Settled, step + 1 == join.Length))
             return;
         if (++watched.Yield > MostYield && join.Length > 1)
             Retire(watched);
@@ -128,13 +128,17 @@ internal sealed class Joins(TermBank terms, Shape shape, GroundAtoms atoms, Budg
         pattern.IsVariable ? !shape.Grows(sort) : shape.IsExtensional(terms.Head(pattern));
 
     /// <summary>Whether one of the literals is true for good.</summary>
-    private bool IsNeedless(Literal[] settled)
+    /// <param name="isLast">If so, the sink will see to the atoms that the ground engine has.</param>
+    private bool IsNeedless(Literal[] settled, bool isLast)
     {
         foreach (Literal literal in settled)
         {
+            bool isClosed = !literal.IsPositive && shape.IsExtensional(terms.Head(literal.Atom));
+            if (isLast && !isClosed)
+                continue;
             budget.Charge(2);
             GroundLiteral? found = atoms.Find(literal, bindings);
-            if (!literal.IsPositive && shape.IsExtensional(terms.Head(literal.Atom))
+            if (isClosed
                 ? found is null || !atoms.Ground.IsFixed(found.Value.Dual)
                 : found is not null && atoms.Ground.IsFixed(found.Value))
             {

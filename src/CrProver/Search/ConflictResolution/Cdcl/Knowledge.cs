@@ -10,7 +10,7 @@ internal sealed class Knowledge
 
     public Knowledge(ClauseForm form, IReadOnlyList<InputClause> clauses, Budget budget)
     {
-        (Signature, Terms, Worlds) = (new Signature(form.Signature), new TermBank(form.Terms), new Worlds(budget));
+        (Signature, Terms, Worlds) = (new Signature(form.Signature), new TermBank(form.Terms), new Worlds(form.Signature.Count, budget));
         Shape = new Shape(Signature, Terms, clauses);
         foreach (ProblemClause clause in Shape.Clauses)
         {

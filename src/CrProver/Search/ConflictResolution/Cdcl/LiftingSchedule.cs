@@ -29,6 +29,8 @@ internal sealed class LiftingSchedule
         known.Lifted.Rewatch(clause => joins.Watch(clause, looksBack: false));
     }
 
+    public Narrator? Narrator { get; init; }
+
     public bool TryLift()
     {
         if (!conflicts.TryDequeue(out (GroundDerivation Clause, int Glue) conflict))
@@ -37,8 +39,11 @@ internal sealed class LiftingSchedule
         if (endsTerm || conflict.Clause.Literals.Length <= settings.KeptLength)
         {
             long limit = HeadStart + ((budget.Spent - start) * settings.LiftShare / 100);
-            if (lifter.Lift(conflict.Clause, limit)?.Clause is LiftedClause clause && !known.Lifted.Has(clause))
+            if (lifter.Lift(conflict.Clause, limit) is { Clause: LiftedClause clause } form && !known.Lifted.Has(clause))
+            {
+                Narrator?.Lift(form);
                 Keep(clause, conflict.Glue);
+            }
         }
         return true;
     }
@@ -48,7 +53,7 @@ internal sealed class LiftingSchedule
         budget.Charge(100 + (40 * clause.Literals.Length));
         (clause.Glue, clause.Made) = (glue, known.Shape.MadeBy(clause));
         clause.Join = new JoinPlan(known.Terms, known.Shape, clause, predicate => joins.RelationOf(predicate).All.Items.Count).Steps();
-        if (clause.Join.Count(step => step.Pattern.IsVariable) > (isTree ? 0 : 1))
+        if (clause.Join.Count(step => step.Pattern.IsVariable) > (isTree ? 0 : 1) || (isTree && !known.Shape.IsLocal(clause)))
             return;
         known.Lifted.Add(joins.Watch(clause, looksBack: !isTree));
         if (known.Lifted.IsFull)

@@ -79,7 +79,7 @@ internal sealed class Shape
             .Distinct().OrderBy(terms.Depth),
     ];
 
-    private bool IsLocal(ProblemClause clause) => clause.VariableCount switch
+    public bool IsLocal(GeneralClause clause) => clause.VariableCount switch
     {
         0 => true,
         1 => clause.Made is [] || (clause.Made is [Term made] && terms.Arity(made) == 1),

@@ -20,8 +20,11 @@ internal sealed class Site(Term term, GroundLiteral gate, int depth)
     /// <summary>The atoms whose deepest term it is.</summary>
     public List<GroundLiteral> Atoms { get; } = [];
 
-    /// <summary>The instances of the problem's clauses that tie it to its parent.</summary>
-    public List<Instance> Edges { get; } = [];
+    /// <summary>The instances of the problem's clauses that make its term, by their entries in the log.</summary>
+    public List<int> Makers { get; } = [];
+
+    /// <summary>The others that tie it to its parent.</summary>
+    public List<int> Edges { get; } = [];
 }
 
 /// <summary>The tree of terms, and which atoms and instances belong to each.</summary>
@@ -32,7 +35,6 @@ internal sealed class Sites
     private readonly Universe universe;
     private readonly Dictionary<Term, Site> byTerm = [];
     private readonly List<(Site Site, bool IsOwn)> byAtom = [];
-    private readonly List<GroundLiteral> literals = [];
 
     public Sites(TermBank terms, GroundAtoms atoms, Universe universe)
     {
@@ -44,15 +46,17 @@ internal sealed class Sites
 
     public bool Has(Term term) => byTerm.ContainsKey(term);
 
+    public Site OwnerOf(GroundLiteral literal) => byAtom[literal.Atom].Site;
+
     /// <summary>Whether the atom has the site's term for each argument.</summary>
     public bool IsOwn(GroundLiteral literal, Site site) => byAtom[literal.Atom] == (site, true);
 
     /// <summary>Adds an instance behind the gates of its terms.</summary>
     public void Impose(GeneralClause clause, ReadOnlySpan<Term> bindings)
     {
-        CollectionsMarshal.SetCount(literals, clause.Literals.Length);
-        atoms.Number(clause, bindings, CollectionsMarshal.AsSpan(literals));
-        (Site deepest, bool isEdge) = (byAtom[literals.Count == 0 ? 0 : literals[0].Atom].Site, false);
+        if (atoms.Number(clause, bindings) is not { } literals)
+            return;
+        (Site deepest, bool isEdge) = (literals.Count == 0 ? Root : byAtom[literals[0].Atom].Site, false);
         for (int i = 0; i < clause.Literals.Length; i++)
         {
             (Site site, bool isOwn) = byAtom[literals[i].Atom];
@@ -61,10 +65,9 @@ internal sealed class Sites
             if (site != Root && !CollectionsMarshal.AsSpan(literals)[clause.Literals.Length..].Contains(site.Gate.Dual))
                 literals.Add(site.Gate.Dual);
         }
-        var instance = new Instance(clause, bindings.ToArray(), [.. literals]);
+        int entry = atoms.Impose(clause, bindings);
         if (clause is ProblemClause && (isEdge || clause.Made.Length > 0) && deepest != Root)
-            deepest.Edges.Add(instance);
-        atoms.Impose(instance);
+            (clause.Made.Length > 0 ? deepest.Makers : deepest.Edges).Add(entry);
     }
 
     private void Place(Term atom, GroundLiteral literal)

@@ -11,6 +11,7 @@ internal sealed class TrailProof(DerivationCache inputs)
     // Both are by a ground derivation or a general clause.
     private readonly Dictionary<object, ClauseStep> steps = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<object, Meanings> tables = new(ReferenceEqualityComparer.Instance);
+    private readonly Matcher matcher = new(inputs.Terms);
 
     public ClauseStep Of(GroundDerivation root, Meanings meanings)
     {
@@ -37,6 +38,16 @@ internal sealed class TrailProof(DerivationCache inputs)
         }
     }
 
+    private Term[] BindingsOf(Instance instance)
+    {
+        if (instance.Bindings.Length > 0)
+            return instance.Bindings;
+        matcher.Undo();
+        foreach ((Literal general, GroundLiteral ground) in instance.Clause.Literals.Zip(instance.Literals))
+            matcher.Match(general.Atom, tables[instance][ground].Atom);
+        return [.. matcher.Bindings[..instance.Clause.VariableCount]];
+    }
+
     private ClauseStep Explain(GeneralClause clause) => clause switch
     {
         ProblemClause stated => stated.Input.Derive(inputs),
@@ -49,8 +60,8 @@ internal sealed class TrailProof(DerivationCache inputs)
         Literal[] literals = tables[derivation].Of(derivation.Literals);
         return derivation switch
         {
-            Instance { Bindings: [] } input => steps[input.Clause],
-            Instance instance => new(Rule.Instantiation, literals, new Premise(steps[instance.Clause], instance.Bindings)),
+            Instance { Clause.VariableCount: 0 } input => steps[input.Clause],
+            Instance instance => new(Rule.Instantiation, literals, new Premise(steps[instance.Clause], BindingsOf(instance))),
             { Antecedents: [var only] } when steps[only].Literals.Length == literals.Length => steps[only],
             _ => new(Rule.GroundLearning, literals, [.. derivation.Antecedents.Select(each => new Premise(steps[each], []))]),
         };

@@ -14,8 +14,9 @@ internal sealed class World(Term term, Symbol[] holds, long serial)
     /// <summary>Higher for a world that was settled later.</summary>
     public long Serial { get; } = serial;
 
-    /// <summary>Each child that the trail needed, the true atoms between the two, and the world that the child is.</summary>
-    public List<(Term Child, Term[] Links, World World)> Children { get; } = [];
+    /// <summary>Each child that the trail needed, the world that it is, and the true atoms between the two.
+    /// Those are written with the term <c>Linked</c> for the child.</summary>
+    public List<(Term Child, Term Linked, Term[] Links, World World)> Children { get; } = [];
 
     /// <summary>Its place in <see cref="Worlds"/>.</summary>
     public int Slot { get; set; }

@@ -7,13 +7,13 @@ namespace CrProver.Search.ConflictResolution.Cdcl;
 /// The worlds that can stand for a new term: the completed ones, as in Goré and Nguyen's global caching, and those that
 /// are still open, as in the subset blocking of tableaux. Each predicate has a bit for each world.
 /// </summary>
-internal sealed class Worlds(Budget budget)
+internal sealed class Worlds(int symbols, Budget budget)
 {
     private const int WordBits = 64;
 
     private readonly List<World?> slots = [];
     private readonly Stack<int> freeSlots = [];
-    private readonly Dictionary<Symbol, ulong[]> holders = [];
+    private readonly ulong[][] holders = [.. Enumerable.Repeat<ulong[]>([], symbols)];
     private ulong[] present = [], complete = [];
 
     public int Count => slots.Count - freeSlots.Count;
@@ -42,24 +42,13 @@ internal sealed class Worlds(Budget budget)
         freeSlots.Push(world.Slot);
     }
 
-    /// <summary>A world in which each of these clauses is true, and a complete one if there is such.</summary>
-    /// <param name="demands">The clauses one after the other, each with its last literal marked.</param>
-    public World? Find(List<(Symbol Predicate, bool IsPositive, bool IsLast)> demands)
+    /// <summary>A world in which both lists of demands are met, and a complete one if there is such.</summary>
+    public World? Find(ReadOnlySpan<Demand> first, ReadOnlySpan<Demand> second)
     {
-        ulong[][] rows = [.. demands.Select(demand => holders.GetValueOrDefault(demand.Predicate, []))];
         World? open = null;
-        budget.Charge(10 + (2 * rows.Length));
         for (int word = present.Length - 1; word >= 0; word--)
         {
-            (ulong candidates, ulong satisfying) = (present[word], 0);
-            int i = 0;
-            for (; i < rows.Length && candidates != 0; i++)
-            {
-                satisfying |= demands[i].IsPositive ? WordOf(rows[i], word) : ~WordOf(rows[i], word);
-                if (demands[i].IsLast)
-                    (candidates, satisfying) = (candidates & satisfying, 0);
-            }
-            budget.Charge(i / 4);
+            ulong candidates = Meeting(second, word, Meeting(first, word, present[word]));
             if ((candidates & WordOf(complete, word)) is not 0 and var done)
                 return First(word, done);
             open = candidates == 0 ? open : First(word, candidates);
@@ -76,6 +65,21 @@ internal sealed class Worlds(Budget budget)
         row[slot / WordBits] ^= 1UL << slot;
     }
 
+    /// <summary>Those of the candidates that meet the demands.</summary>
+    private ulong Meeting(ReadOnlySpan<Demand> demands, int word, ulong candidates)
+    {
+        (ulong satisfying, int i) = (0, 0);
+        for (; i < demands.Length && candidates != 0; i++)
+        {
+            ulong holding = WordOf(holders[demands[i].Predicate.Id], word);
+            satisfying |= demands[i].IsPositive ? holding : ~holding;
+            if (demands[i].IsLast)
+                (candidates, satisfying) = (candidates & satisfying, 0);
+        }
+        budget.Charge(i / 4);
+        return candidates;
+    }
+
     private World First(int word, ulong bits) => slots[(word * WordBits) + BitOperations.TrailingZeroCount(bits)]!;
 
     private void Toggle(World world)
@@ -83,10 +87,6 @@ internal sealed class Worlds(Budget budget)
         Toggle(ref present, world.Slot);
         budget.Charge(world.Holds.Length);
         foreach (Symbol predicate in world.Holds)
-        {
-            ref ulong[]? row = ref CollectionsMarshal.GetValueRefOrAddDefault(holders, predicate, out _);
-            row ??= [];
-            Toggle(ref row, world.Slot);
-        }
+            Toggle(ref holders[predicate.Id], world.Slot);
     }
 }
