@@ -37,6 +37,10 @@ internal static class Preprocessor
             // An answer must be in the user's own symbols.
             if (steps.HasFlag(Preprocessing.NameGoalTerms) && form.Question is null)
                 new GoalTerms(set).Run();
+
+            // A name would hide the bindings of an answer, and no certificate of a saturation takes it back.
+            if (steps.HasFlag(Preprocessing.NameComponents) && form.Question is null && isFree)
+                new ComponentNames(set).Run();
         }
         catch (TermLimitException)
         {

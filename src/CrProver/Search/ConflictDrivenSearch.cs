@@ -5,6 +5,7 @@ using CrProver.Sat;
 using CrProver.Search.Clauses;
 using CrProver.Search.ConflictResolution.Cdcl;
 using CrProver.Search.FiniteModels;
+using CrProver.Search.Theories;
 
 namespace CrProver.Search;
 
@@ -27,16 +28,16 @@ internal sealed class ConflictDrivenSearch : ISearch
 
     public ConflictDrivenSearch(SearchJob job, Budget budget, Statistics statistics)
     {
-        (this.job, this.budget, this.statistics) = (job, budget, statistics);
+        (this.job, this.budget, this.statistics, Settings) = (job, budget, statistics, job.Strategy.Cdcl);
         known = new Knowledge(job.Form, job.Clauses, budget);
         isTree = !Settings.IsBreadthFirst && known.Shape.IsTree;
         tracer = job.Trace?.Invoke(known.Signature, known.Terms);
         loop = Start();
     }
 
-    private CdclSettings Settings => job.Strategy.Cdcl;
+    private CdclSettings Settings { get; set; }
 
-    public static bool AppliesTo(ClauseForm form) => form.Signature is { Numbers: null, IsPolymorphic: false };
+    public static bool AppliesTo(ClauseForm form) => !form.Signature.IsPolymorphic;
 
     public SearchResult Run(SearchTurn turn)
     {
@@ -49,6 +50,13 @@ internal sealed class ConflictDrivenSearch : ISearch
                 return new SearchResult.Refuted(job.Form, Explain);
             if (outcome == GroundOutcome.Satisfied && Conclude() is { } result)
                 return result;
+            if (loop.HasOverflowed)
+            {
+                Settings = Settings with { GroundLimit = 0, ClauseLimit = Math.Min(Settings.ClauseLimit, 1000) };
+                loop = Start();
+            }
+            if (loop.IsStale)
+                loop = Start();
             if (isTree && loop.Bytes > mostBytes)
                 (loop, mostBytes) = (Start(), mostBytes + (mostBytes / 2));
             if (!job.HasRoomFor(known.Terms.Bytes + (loop.Bytes / 2)))
@@ -61,14 +69,15 @@ internal sealed class ConflictDrivenSearch : ISearch
     {
         loop?.Abandon();
         var ground = new GroundEngine(statistics, keepLog: true, job.Seed + job.Strategy.Variant);
-        return new ConflictDrivenLoop(known, Settings, isTree, ground, budget, statistics, tracer);
+        CdclTheory? theory = known.Shape.HasEquations ? new(new GroundSpace(known.Signature, known.Terms, ground, budget)) : null;
+        return new ConflictDrivenLoop(known, Settings, isTree, ground, theory, budget, statistics, tracer);
     }
 
     /// <summary>Null if the tree of terms has turned out to be no model, so that the search must widen.</summary>
     private SearchResult? Conclude()
     {
         Budget evaluation = budget.Part(EvaluationWork);
-        FiniteModel? model = job.Form.IsPartial ? null : FoldedModel.Of(loop.Describe(), job.Form, evaluation);
+        FiniteModel? model = job.Form.IsPartial || known.Signature.Numbers is not null ? null : FoldedModel.Of(loop.Describe(), job.Form, evaluation);
         budget.Charge(evaluation.Spent);
         if (model is not null)
             return new SearchResult.Model(model);

@@ -35,4 +35,9 @@ internal enum Preprocessing
 
     /// <summary>Starts from the clause form that names each quantified subformula.</summary>
     Structural = 512,
+
+    /// <summary>Names the parts of a clause that share no variable.</summary>
+    NameComponents = 1024,
+
+    ForCdcl = PurePredicates | Solve | Structural | NameComponents,
 }

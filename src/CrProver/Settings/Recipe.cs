@@ -39,7 +39,7 @@ internal sealed class Recipe(Method method)
         if (strategy.Passive is { AgeTurns: 0, SizeTurns: 0, CostTurns: 0, GuideTurns: 0 })
             throw new FormatException("one of age, size, cost and guide must be above 0");
         return method == Method.Paper ? ForPaper(strategy)
-            : method == Method.Cdcl ? strategy with { Preprocessing = strategy.Preprocessing | Preprocessing.Structural }
+            : method == Method.Cdcl && !Names("preprocess") ? strategy with { Preprocessing = Preprocessing.ForCdcl }
             : strategy;
     }
 

@@ -13,8 +13,9 @@ internal sealed record Strategy(Method Method, Row Row = default)
         "preprocess", Preprocessing.PurePredicates, was: "pre", odds: "p pu:2 pug pg pbeu:3 pbeug",
         meaning: "A letter for each step, or `0` for none. `p` drops pure predicates, and `b` blocked clauses. `e` "
             + "eliminates predicates, and `x` does so even where that adds clauses. `u` unfolds functions, and `c` "
-            + "those defined under a condition. `s` solves `X != t` for X. `g` names the goal's terms, and `n` each "
-            + "quantified subformula. `cdcl` always has `n`.");
+            + "those defined under a condition. `s` solves `X != t` for X. `g` names the goal's terms, `n` each "
+            + "quantified subformula, and `v` the parts of a clause that share no variable. For `cdcl` the default is "
+            + "`psnv`.");
 
     public int Depth { get; init; } = Sine(Row).Number("sine-depth", 0, 0..100,
         "Drop the axioms that are more than this many steps from the goal. 0 keeps all.",
@@ -411,8 +412,17 @@ internal sealed record CdclSettings(Row Row = default)
     public int GroundLimit { get; init; } = Row.Number("ground-limit", 2000, 0..100_000,
         "In thousands: how many instances are made before the trail needs them.");
 
-    public int ClauseLimit { get; init; } = Row.Number("clause-limit", 100, 0..100_000,
-        "In thousands: once a join has given a clause so many instances, it gets only those that a trail leaves false.");
+    public int ClauseLimit { get; init; } = Row.Number("clause-limit", 100_000, 0..100_000_000,
+        "Once a join has given a clause so many instances, it gets only those that a trail leaves false.");
+
+    public int Batch { get; init; } = Row.Number("false-instances", 8, 1..10_000,
+        "How many instances of such a clause each complete trail brings.");
+
+    public int NewTerms { get; init; } = Row.Number("new-terms", 1000, 1..100_000,
+        "Breadth first: how many instances with new terms each complete trail brings.");
+
+    public int Patience { get; init; } = Row.Number("term-interval", 1000, 1..100_000,
+        "New terms come when all else holds, and also after this many complete trails.");
 
     public bool IsBreadthFirst { get; init; } = Row.Flag("breadth-first",
         "Keep all new terms on the trail, even where they form a tree.");

@@ -168,7 +168,10 @@ internal sealed class WorkingSet
         Debug.Assert(Typing.IsWellTyped(clause.Literals));
         foreach (Literal literal in clause.Literals)
         {
+            // A name that preprocessing adds comes after all steps that look predicates up.
             int slot = Slot(Terms.Head(literal.Atom), literal.IsPositive);
+            if (slot >= counts.Length)
+                continue;
             (occurrences[slot] ??= []).Add(clauses.Count);
             counts[slot]++;
         }

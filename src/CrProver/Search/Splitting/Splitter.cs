@@ -32,7 +32,7 @@ internal sealed class Splitter(
     /// <summary>The components, or null if there is just one. A bundle splits in its turn once it is assumed.</summary>
     public static Literal[][]? Partition(TermBank terms, Clause clause)
     {
-        Literal[][]? classes = ClassesOf(terms, clause);
+        Literal[][]? classes = terms.Components(clause.Literals, clause.VariableCount);
         if (classes is not { Length: > MostOptions })
             return classes;
         int size = Bundle;
@@ -83,47 +83,6 @@ internal sealed class Splitter(
     {
         foreach (Clause input in ground.Atoms > ManyAtoms ? inputs : [])
             Share(input);
-    }
-
-    /// <summary>The classes of literals that variables connect, or null if there is just one.</summary>
-    private static Literal[][]? ClassesOf(TermBank terms, Clause clause)
-    {
-        Literal[] literals = clause.Literals;
-        Span<int> leader = literals.Length <= 64 ? stackalloc int[literals.Length] : new int[literals.Length];
-        Span<int> firstUser = clause.VariableCount <= 64
-            ? stackalloc int[clause.VariableCount]
-            : new int[clause.VariableCount];
-        firstUser.Fill(-1);
-        int classes = literals.Length;
-        for (int i = 0; i < literals.Length; i++)
-        {
-            leader[i] = i;
-            classes -= Connect(terms, literals[i].Atom, i, firstUser, leader);
-        }
-        if (classes == 1)
-            return null;
-        int[] leaders = new int[literals.Length];
-        for (int i = 0; i < literals.Length; i++)
-            leaders[i] = UnionFind.Find(leader, i);
-        return [.. literals.Index().GroupBy(item => leaders[item.Index], item => item.Item)
-            .Select(part => part.ToArray())];
-    }
-
-    /// <returns>How many classes this merged away.</returns>
-    private static int Connect(TermBank terms, Term term, int user, Span<int> firstUser, Span<int> leader)
-    {
-        int merges = 0;
-        if (!term.IsVariable)
-        {
-            foreach (Term argument in terms.IsGround(term) ? [] : terms.Arguments(term))
-                merges += Connect(terms, argument, user, firstUser, leader);
-            return merges;
-        }
-        ref int first = ref firstUser[term.VariableIndex];
-        first = first < 0 ? user : first;
-        (int mine, int theirs) = (UnionFind.Find(leader, user), UnionFind.Find(leader, first));
-        leader[mine] = theirs;
-        return mine == theirs ? 0 : 1;
     }
 
     private Choice? Tell(Clause clause, GroundLiteral[] options)

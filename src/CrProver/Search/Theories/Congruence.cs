@@ -17,6 +17,9 @@ internal sealed class Congruence(Budget budget)
     private readonly SignatureTable table = new();
     private readonly Queue<(Node One, Node Other, GroundLiteral? Reason)> pending = [];
     private readonly List<(Node From, Node To, Node Absorbed, Node? Constant, int Entries)> merges = [];
+
+    // The applications that came after some merge, and must be entered again when that is undone.
+    private readonly List<(Node Node, int Mark)> late = [];
     private int walks, explanations;
 
     /// <summary>Hears of two terms, just before the class of the first joins that of the second.</summary>
@@ -28,13 +31,13 @@ internal sealed class Congruence(Budget budget)
     /// <summary>What <see cref="Undo"/> takes to come back to this state.</summary>
     public int Mark => merges.Count;
 
-    /// <summary>Takes in an application. No merge so far may ever be undone.</summary>
+    /// <summary>Takes in an application, which stays whatever is undone.</summary>
     public void Add(Node node)
     {
         foreach (Node argument in node.Arguments)
             (argument.Parents ??= []).Add(node);
         if (node.Arguments.Length > 0)
-            Merge(node, table.FindOrAdd(node), reason: null);
+            Enter(node);
     }
 
     public void Merge(Node one, Node other, GroundLiteral? reason)
@@ -66,6 +69,15 @@ internal sealed class Congruence(Budget budget)
             Clash = null;
         }
         merges.RemoveRange(mark, merges.Count - mark);
+        int kept = late.Count;
+        while (kept > 0 && late[kept - 1].Mark > mark)
+            kept--;
+        if (kept == late.Count)
+            return;
+        List<(Node Node, int Mark)> lost = late[kept..];
+        late.RemoveRange(kept, lost.Count);
+        budget.Charge(4L * lost.Count);
+        lost.ForEach(each => Enter(each.Node));
     }
 
     /// <summary>Adds the literals that make two terms equal.</summary>
@@ -105,6 +117,13 @@ internal sealed class Congruence(Budget budget)
     {
         for (Node? node = from; node is not null;)
             (node.Target, node.Reason, to, reason, node) = (to, reason, node, node.Reason, node.Target);
+    }
+
+    private void Enter(Node application)
+    {
+        Merge(application, table.FindOrAdd(application), reason: null);
+        if (merges.Count > 0)
+            late.Add((application, merges.Count));
     }
 
     private void ExplainEdge(Node node, List<GroundLiteral> reasons, Stack<(Node, Node)> open)

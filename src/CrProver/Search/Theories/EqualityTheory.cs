@@ -48,8 +48,8 @@ internal sealed class EqualityTheory
 
     public void Undo(int mark)
     {
-        congruence.Undo(mark);
         implied.Clear();
+        congruence.Undo(mark);
     }
 
     /// <summary>A clause that is false or unit.</summary>

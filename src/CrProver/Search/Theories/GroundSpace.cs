@@ -12,8 +12,13 @@ internal sealed class GroundSpace
     private readonly NormalForms? forms;
 
     public GroundSpace(ClauseForm form, GroundEngine ground, Budget budget)
+        : this(new Signature(form.Signature), new TermBank(form.Terms), ground, budget)
     {
-        (Signature, Terms, Ground, Budget) = (new Signature(form.Signature), new TermBank(form.Terms), ground, budget);
+    }
+
+    public GroundSpace(Signature signature, TermBank terms, GroundEngine ground, Budget budget)
+    {
+        (Signature, Terms, Ground, Budget) = (signature, terms, ground, budget);
         Typing = new Typing(Signature, Terms);
         forms = Signature.Numbers is null ? null : new NormalForms(Signature, Terms);
     }

@@ -54,7 +54,7 @@ internal sealed class TheoryTrail : ITheory
     /// <summary>Of a term that the trail has.</summary>
     public Node NodeOf(Term term) => nodesByTerm[term];
 
-    /// <summary>Adds a ground instance of a clause. Its new applications need a trail without decisions.</summary>
+    /// <summary>Adds a ground instance of a clause.</summary>
     public void Instantiate(Literal[] clause, Term[] bindings, Func<DerivationCache, ClauseStep> derive, int generation)
     {
         if (Require(clause, bindings, derive, generation) is { } instance)
@@ -62,7 +62,7 @@ internal sealed class TheoryTrail : ITheory
         DefineOperations();
     }
 
-    /// <summary>Adds a term that no clause has. That too needs a trail without decisions.</summary>
+    /// <summary>Adds a term that no clause has.</summary>
     public Node Introduce(Term term, int generation)
     {
         Node node = NodeOf(term, generation);
@@ -82,7 +82,6 @@ internal sealed class TheoryTrail : ITheory
         return true;
     }
 
-    /// <summary>With decisions on the trail, the literal must have no new application.</summary>
     public GroundLiteral LiteralOf(Literal literal, int generation)
     {
         Term term = terms.Canonical(literal).Atom;
@@ -155,7 +154,8 @@ internal sealed class TheoryTrail : ITheory
         return literals;
     }
 
-    private void DefineOperations()
+    /// <summary>Adds the axioms of the operations that have come since the last call.</summary>
+    public void DefineOperations()
     {
         while (undefined.TryDequeue(out Node? node))
         {

@@ -39,6 +39,8 @@ internal sealed class DepthFirst : IExploration
 
     public Narrator? Narrator { get; init; }
 
+    public bool IsStale => false;
+
     public int Floor => branch[^1].Level;
 
     public void Offer(GeneralClause clause, ReadOnlySpan<Term> bindings) => sites.Impose(clause, bindings);

@@ -5,17 +5,19 @@ using CrProver.Search.Clauses;
 namespace CrProver.Search.ConflictResolution.Cdcl;
 
 /// <summary>Gives each ground atom its number in the ground engine, and hands that engine the instances.</summary>
-internal sealed class GroundAtoms(TermBank terms, GroundEngine ground, Budget budget)
+internal sealed class GroundAtoms(TermBank terms, GroundEngine ground, ITrailTheory? theory, Budget budget)
 {
     private readonly List<Literal> instance = [];
     private readonly List<GroundLiteral> literals = [];
-    private bool hasFlip;
+    
+    // Whether the instance's ground atoms show its bindings: no equation is turned round, or gone as t != t.
+    private bool isPlain;
 
     public GroundEngine Ground => ground;
 
     public InstanceLog Log { get; } = new();
 
-    public Meanings Meanings { get; } = new();
+    public Meanings Meanings { get; } = new(theory);
 
     /// <summary>Hears of each new atom but the gates.</summary>
     public Action<Term, GroundLiteral>? OnNew { get; set; }
@@ -28,31 +30,6 @@ internal sealed class GroundAtoms(TermBank terms, GroundEngine ground, Budget bu
     /// <summary>Null if the ground engine does not have the atom, which may be <see cref="Term.None"/>.</summary>
     public GroundLiteral? Find(Term atom) =>
         atom.IsNone || terms.Memo(atom).Number == 0 ? null : new GroundLiteral(terms.Memo(atom).Number - 1, positive: true);
-
-    /// <summary>Makes no term.</summary>
-    public GroundLiteral? Find(Literal literal, ReadOnlySpan<Term> bindings)
-    {
-        Term atom = terms.LookupInstance(literal.Atom, bindings);
-        if (terms.IsEquality(literal) && Find(atom) is null)
-        {
-            (Term left, Term right) = terms.Sides(literal.Atom);
-            (left, right) = (terms.LookupInstance(left, bindings), terms.LookupInstance(right, bindings));
-            atom = left.IsNone || right.IsNone ? Term.None : terms.WithSides(literal.Atom, right, left);
-        }
-        return Find(atom) is { } found ? (literal.IsPositive ? found : found.Dual) : null;
-    }
-
-    /// <summary>Whether the trail makes a literal true. An atom that it lacks makes none true.</summary>
-    public bool Satisfies(Literal[] clause, ReadOnlySpan<Term> bindings)
-    {
-        foreach (Literal literal in clause)
-        {
-            budget.Charge(3);
-            if (Find(literal, bindings) is { } found && ground.IsTrue(found))
-                return true;
-        }
-        return false;
-    }
 
     public GroundLiteral NewGate()
     {
@@ -67,20 +44,20 @@ internal sealed class GroundAtoms(TermBank terms, GroundEngine ground, Budget bu
     {
         instance.Clear();
         literals.Clear();
-        hasFlip = false;
+        isPlain = true;
         foreach (Literal general in clause.Literals)
         {
             Literal literal = terms.Instantiate(general, bindings), canonical = terms.Canonical(literal);
             budget.Charge(4 + terms.Arity(literal.Atom));
-            if (Find(canonical.Atom) is { } atom && ground.IsFixed(literal.IsPositive ? atom : atom.Dual))
+            if (Find(canonical.Atom) is { } atom ? ground.IsFixed(literal.IsPositive ? atom : atom.Dual) : terms.IsTriviallyTrue(literal))
                 return null;
-            hasFlip |= canonical != literal;
+            isPlain &= canonical == literal && !terms.IsTriviallyTrue(literal.Dual);
             instance.Add(canonical);
         }
         foreach (Literal literal in instance)
         {
-            GroundLiteral atom = Find(literal.Atom) ?? Add(literal.Atom);
-            literals.Add(literal.IsPositive ? atom : atom.Dual);
+            if (isPlain || !terms.IsTriviallyTrue(literal.Dual))
+                literals.Add(LiteralOf(literal));
         }
         return literals;
     }
@@ -93,15 +70,23 @@ internal sealed class GroundAtoms(TermBank terms, GroundEngine ground, Budget bu
         budget.Charge(10);
         int entry = Log.Add(clause, CollectionsMarshal.AsSpan(literals));
         OnInstance?.Invoke(entry);
-        GroundSource source = hasFlip ? new Instance(clause, [.. bindings], [.. literals]) : new GroundSource(null, entry);
+        GroundSource source = isPlain ? new GroundSource(null, entry) : new Instance(clause, [.. bindings], [.. literals]);
         ground.Impose(CollectionsMarshal.AsSpan(literals), source, isImplied: clause is LiftedClause);
         return entry;
     }
 
+    /// <summary>Gives the atom a number if it has none.</summary>
+    public GroundLiteral LiteralOf(Literal literal)
+    {
+        GroundLiteral atom = Find(literal.Atom) ?? Add(literal.Atom);
+        return literal.IsPositive ? atom : atom.Dual;
+    }
+
     private GroundLiteral Add(Term atom)
     {
-        GroundLiteral literal = ground.NewAtom(phase: false);
-        Meanings.Add(atom);
+        GroundLiteral literal = theory?.LiteralOf(atom) ?? ground.NewAtom(phase: false);
+        if (theory is null)
+            Meanings.Add(atom);
         terms.Memo(atom).Number = literal.Atom + 1;
         budget.Charge(12);
         OnNew?.Invoke(atom, literal);

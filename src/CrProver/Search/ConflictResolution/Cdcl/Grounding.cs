@@ -22,6 +22,7 @@ internal sealed class Grounding
     private readonly HashSet<int> isPossible = [];
     private readonly long eagerLimit;
     private bool isEager, isWhole;
+    private int heard;
 
     public Grounding(Knowledge known, CdclSettings settings, bool isTree, GroundAtoms atoms, Universe universe, Joins joins, IExploration exploration)
     {
@@ -31,25 +32,31 @@ internal sealed class Grounding
             universe.AddArguments(literal.Atom);
         foreach (JoinStep step in clauses.SelectMany(clause => clause.Join))
         {
-            if (step.Pattern.IsVariable && universe.Of(step.Sort).Count == 0)
+            if (step.Pattern.IsVariable && universe.Of(step.Sort).Count == 0 && !known.Shape.CaseTerms.Any(term => known.Shape.Sorts.ResultOf(known.Terms.Head(term)) == step.Sort))
                 universe.Add(known.InhabitantOf(step.Sort), step.Sort);
         }
-        (eagerLimit, isEager) = (1000L * settings.GroundLimit, !isTree && settings.GroundLimit > 0);
+        (eagerLimit, isEager) = (1000L * settings.GroundLimit, !isTree && settings.GroundLimit > 0 && !known.Shape.HasEquations && known.Shape.CaseTerms.Count == 0);
         atoms.OnInstance += NotePossible;
-        foreach (ProblemClause clause in clauses.Where(clause => clause.VariableCount == 0))
+        foreach (GeneralClause clause in known.Facts.Concat<GeneralClause>(clauses.Where(clause => clause.VariableCount == 0)))
             exploration.Offer(clause, []);
 
-        double room = 1000.0 * Math.Max(settings.GroundLimit, settings.ClauseLimit);
+        double room = Math.Max(1000.0 * settings.GroundLimit, settings.ClauseLimit);
         foreach (ProblemClause clause in clauses.Where(clause => clause.VariableCount > 0).OrderBy(Enumerated))
         {
             if (isTree && known.Shape.IsTransitivity(clause))
                 continue;
-            if ((room -= Enumerated(clause)) >= 0 || isTree)
+            if (((room -= Enumerated(clause)) >= 0 && Enumerated(clause) <= Math.Max(1, joins.MostYield)) || isTree)
                 unwatched.Enqueue(clause);
             else
                 joins.Wide.Add(clause);
         }
+        isEager &= joins.Wide.Count == 0;
     }
+
+    /// <summary>Whether the instances that could be needed have turned out to be too many.</summary>
+    public bool HasOverflowed { get; private set; }
+
+    public void Forget(int kept) => heard = Math.Min(heard, kept);
 
     /// <summary>Does the next piece of work, on a trail that is propagated. False if there is none.</summary>
     public bool TryInstantiate()
@@ -58,7 +65,7 @@ internal sealed class Grounding
             return false;
         if (universe.Arrivals.TryDequeue(out (Term Term, int Sort) arrival))
             joins.Welcome(arrival.Term, arrival.Sort);
-        else if (ground.Heard < ground.Trail.Length)
+        else if (heard < ground.Trail.Length)
             Hear();
         else if (unwatched.TryDequeue(out GeneralClause? clause))
             joins.Watch(clause, looksBack: true);
@@ -76,9 +83,9 @@ internal sealed class Grounding
     /// <summary>Stops as soon as an instance changes the trail, so that the ground engine propagates first.</summary>
     private void Hear()
     {
-        for (long changes = ground.Changes; ground.Heard < ground.Trail.Length && ground.Changes == changes;)
+        for (long changes = ground.Changes; heard < ground.Trail.Length && ground.Changes == changes;)
         {
-            GroundLiteral literal = ground.Trail[ground.Heard++];
+            GroundLiteral literal = ground.Trail[heard++];
             if (!atoms.Meanings.IsGate(literal))
             {
                 if (literal.IsPositive)
@@ -105,9 +112,9 @@ internal sealed class Grounding
 
     private void Anticipate()
     {
-        if (atoms.Instances + joins.Partials > eagerLimit)
+        if (atoms.Instances + joins.Partials > eagerLimit || joins.Wide.Count > 0)
         {
-            isEager = false;
+            (isEager, HasOverflowed) = (false, true);
             possible.Clear();
         }
         else if (possible.TryDequeue(out GroundLiteral literal))
@@ -118,7 +125,7 @@ internal sealed class Grounding
         else
         {
             isEager = false;
-            isWhole = joins.Wide.Count == 0 && Array.TrueForAll(known.Shape.Clauses, clause => clause.Made.Length == 0);
+            isWhole = !known.Shape.HasEquations && Array.TrueForAll(known.Shape.Clauses, clause => clause.Made.Length == 0);
             if (isWhole)
                 ground.Inprocess(ConflictsToElimination);
         }

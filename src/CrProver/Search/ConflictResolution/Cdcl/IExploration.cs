@@ -8,6 +8,9 @@ internal interface IExploration
     /// <summary>The level below which a restart would give up the term at hand.</summary>
     int Floor { get; }
 
+    /// <summary>Whether it holds terms that nothing can need any more, so that a fresh start would be faster.</summary>
+    bool IsStale { get; }
+
     /// <summary>Takes an instance that the joins have found.</summary>
     void Offer(GeneralClause clause, ReadOnlySpan<Term> bindings);
 

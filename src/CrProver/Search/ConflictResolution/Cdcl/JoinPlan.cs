@@ -10,6 +10,9 @@ namespace CrProver.Search.ConflictResolution.Cdcl;
 /// <param name="Settled">The other literals that become ground.</param>
 internal sealed record JoinStep(Term Pattern, int Sort, Key? Key, int[] Binds, Literal[] Settled)
 {
+    /// <summary>An argument of a pattern that matches every term.</summary>
+    public static Term Any => Term.Truth;
+
     /// <summary>Binds the step's variables anew.</summary>
     public bool Match(TermBank terms, Term item, Term[] bindings)
     {
@@ -26,7 +29,7 @@ internal sealed record JoinStep(Term Pattern, int Sort, Key? Key, int[] Binds, L
             return (value.IsNone ? value = target : value) == target;
         }
         if (terms.IsGround(pattern) || terms.Head(pattern) != terms.Head(target))
-            return pattern == target;
+            return pattern == target || pattern == Any;
         ReadOnlySpan<Term> arguments = terms.Arguments(pattern);
         for (int i = 0; i < arguments.Length; i++)
         {
@@ -51,7 +54,8 @@ internal sealed class JoinPlan(TermBank terms, Shape shape, GeneralClause clause
     public JoinStep[] Steps()
     {
         int[] sorts = shape.Sorts.OfVariables(clause);
-        List<(Literal Literal, int[] Variables)> guards = open.FindAll(each => CanGuard(each.Literal, sorts));
+        List<(Literal Literal, int[] Variables)> guards =
+            [.. clause.Literals.Where(literal => CanGuard(literal, sorts)).Select(Loosen).Select(guard => (guard, VariablesOf(terms, guard.Atom)))];
         while (guards.RemoveAll(guard => Unbound(guard.Variables) == 0) >= 0 && guards.Count > 0)
         {
             (Literal widest, int[] variables) = guards.MaxBy(
@@ -77,6 +81,10 @@ internal sealed class JoinPlan(TermBank terms, Shape shape, GeneralClause clause
 
     private int Unbound(int[] variables) => variables.Count(variable => !isBound[variable]);
 
+    /// <summary>With equations, an atom that has any other term in a place may be the same atom.</summary>
+    private Literal Loosen(Literal guard) => !shape.HasEquations ? guard : guard.With(terms.Make(
+        terms.Head(guard.Atom), [.. terms.Arguments(guard.Atom).ToArray().Select(each => each.IsVariable ? each : JoinStep.Any)]));
+
     private long BreadthOf(Literal guard) => breadth(terms.Head(guard.Atom));
 
     /// <summary>A variable of a two-valued sort takes just those two values, whatever else its predicate is true of.</summary>
@@ -87,8 +95,8 @@ internal sealed class JoinPlan(TermBank terms, Shape shape, GeneralClause clause
     {
         Term[] arguments = pattern.IsVariable ? [] : [.. terms.Arguments(pattern)];
         Key? key = KeyIn(arguments, argument => Unbound(VariablesOf(terms, argument)) == 0 && !terms.IsGround(argument), isHead: false)
-            ?? KeyIn(arguments, terms.IsGround, isHead: false)
-            ?? KeyIn(arguments, argument => !argument.IsVariable, isHead: true);
+            ?? KeyIn(arguments, argument => terms.IsGround(argument) && argument != JoinStep.Any, isHead: false)
+            ?? KeyIn(arguments, argument => !argument.IsVariable && argument != JoinStep.Any, isHead: true);
         int[] binds = Array.FindAll(VariablesOf(terms, pattern), variable => !isBound[variable]);
         Array.ForEach(binds, variable => isBound[variable] = true);
         Literal[] settled =

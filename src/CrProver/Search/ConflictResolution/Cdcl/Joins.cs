@@ -49,7 +49,7 @@ internal sealed class Joins(TermBank terms, Shape shape, GroundAtoms atoms, Budg
     public void Wake(GroundLiteral literal)
     {
         if (heardUpTo.Count <= literal.Atom)
-            heardUpTo.AddRange(new int[atoms.Meanings.Count]);
+            heardUpTo.AddRange(new int[atoms.Ground.Atoms]);
         int heard = heardUpTo[literal.Atom];
         if (heard == serials)
             return;
@@ -137,10 +137,10 @@ internal sealed class Joins(TermBank terms, Shape shape, GroundAtoms atoms, Budg
             if (isLast && !isClosed)
                 continue;
             budget.Charge(2);
-            GroundLiteral? found = atoms.Find(literal, bindings);
+            GroundLiteral? found = atoms.Find(terms.LookupInstance(literal.Atom, bindings));
             if (isClosed
-                ? found is null || !atoms.Ground.IsFixed(found.Value.Dual)
-                : found is not null && atoms.Ground.IsFixed(found.Value))
+                ? found is null || !atoms.Ground.IsFixed(found.Value)
+                : found is { } atom && atoms.Ground.IsFixed(literal.IsPositive ? atom : atom.Dual))
             {
                 return true;
             }

@@ -28,6 +28,9 @@ internal sealed class Knowledge
 
     public LiftedClauses Lifted { get; } = new();
 
+    /// <summary>The propositions whose values have been found.</summary>
+    public List<GroundLemma> Facts { get; } = [];
+
     public Worlds Worlds { get; }
 
     /// <summary>A fresh constant, for a sort that the problem has no ground term of.</summary>

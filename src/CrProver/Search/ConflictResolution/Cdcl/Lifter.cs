@@ -75,8 +75,8 @@ internal sealed class Lifter(TermBank terms, GroundAtoms atoms, Budget budget, S
     {
         if (derivation.Antecedents.Length <= 1)
             return derivation.Antecedents is [var only] ? FormOf(only) : null;
-        if (slots.Length < atoms.Meanings.Count)
-            slots = new (Term, int, int)[2 * atoms.Meanings.Count];
+        if (slots.Length < atoms.Ground.Atoms)
+            slots = new (Term, int, int)[2 * atoms.Ground.Atoms];
         foreach (GroundDerivation antecedent in derivation.Antecedents)
         {
             Instance form = FormOf(antecedent)!;
@@ -103,30 +103,40 @@ internal sealed class Lifter(TermBank terms, GroundAtoms atoms, Budget budget, S
         chain.Add(form.Clause);
         (form.Clause as LiftedClause)?.IsUsed = true;
         budget.Charge(3 + literals.Length);
-        for (int i = 0; i < literals.Length; i++)
+        int place = 0;
+        foreach (Literal literal in literals)
         {
-            GroundLiteral ground = form.Literals[i];
-            Term atom = Oriented(literals[i], form.Bindings, ground);
+            Term atom = literal.Atom;
+            if (terms.IsEquality(literal) && (form.Bindings.Length > 0 || terms.IsGround(atom)))
+            {
+                Literal instance = terms.Instantiate(literal, form.Bindings);
+                if (terms.IsTriviallyTrue(instance.Dual) && form.Clause is not GroundLemma)
+                {
+                    Unify(terms.Argument(atom, 0), offset, terms.Argument(atom, 1), offset);
+                    continue;
+                }
+                atom = instance.Atom == atoms.Meanings[form.Literals[place]].Atom ? atom : terms.Flip(atom);
+            }
+            GroundLiteral ground = form.Literals[place++];
             ref (Term Atom, int Offset, int Signs) slot = ref slots[ground.Atom];
             if (slot.Signs == 0)
             {
                 (slot.Atom, slot.Offset) = (atom, offset);
                 met.Add(ground);
             }
-            else if (!unifier.Unify(atom, offset, slot.Atom, slot.Offset))
+            else
             {
-                throw new InvalidOperationException("a conflict is no instance of its clauses");
+                Unify(atom, offset, slot.Atom, slot.Offset);
             }
             slot.Signs |= ground.IsPositive ? Positive : Negative;
         }
     }
 
-    /// <summary>The literal's atom, with an equation's sides in the order that the ground atom has.</summary>
-    private Term Oriented(Literal literal, Term[] bindings, GroundLiteral ground) =>
-        terms.IsEquality(literal) && (bindings.Length > 0 || terms.IsGround(literal.Atom))
-        && terms.Instantiate(literal.Atom, bindings) != atoms.Meanings[ground].Atom
-            ? terms.Flip(literal.Atom)
-            : literal.Atom;
+    private void Unify(Term one, int oneOffset, Term other, int otherOffset)
+    {
+        if (!unifier.Unify(one, oneOffset, other, otherOffset))
+            throw new InvalidOperationException("a conflict is no instance of its clauses");
+    }
 
     /// <summary>The literals that the chain has with one sign only are those of the learned clause.</summary>
     private Instance? Conclude()

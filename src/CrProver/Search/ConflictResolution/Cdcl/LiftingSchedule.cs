@@ -18,6 +18,8 @@ internal sealed class LiftingSchedule
     private readonly Queue<(GroundDerivation Clause, int Glue)> conflicts = [];
     private readonly bool isTree;
     private readonly long start;
+    private bool hasLearned;
+    private int seenFacts;
 
     public LiftingSchedule(Knowledge known, CdclSettings settings, bool isTree, GroundAtoms atoms, Joins joins, Budget budget, Statistics statistics)
     {
@@ -34,18 +36,39 @@ internal sealed class LiftingSchedule
     public bool TryLift()
     {
         if (!conflicts.TryDequeue(out (GroundDerivation Clause, int Glue) conflict))
-            return false;
+            return TryLiftFact();
+        hasLearned = true;
         bool endsTerm = atoms.Meanings.IsGate(conflict.Clause.Literals[0]);
         if (endsTerm || conflict.Clause.Literals.Length <= settings.KeptLength)
         {
-            long limit = HeadStart + ((budget.Spent - start) * settings.LiftShare / 100);
-            if (lifter.Lift(conflict.Clause, limit) is { Clause: LiftedClause clause } form && !known.Lifted.Has(clause))
-            {
-                Narrator?.Lift(form);
-                Keep(clause, conflict.Glue);
-            }
+            Lift(conflict.Clause, conflict.Glue, int.MaxValue);
         }
         return true;
+    }
+
+    /// <summary>A fact that is propagated from what was learned is a conflict too, with its dual for the decision.</summary>
+    private bool TryLiftFact()
+    {
+        ReadOnlySpan<GroundLiteral> facts = atoms.Ground.Fixed;
+        if (!hasLearned || seenFacts == facts.Length)
+        {
+            seenFacts = facts.Length;
+            return false;
+        }
+        if (facts[seenFacts++] is { IsPositive: false } fact && !atoms.Meanings.IsGate(fact))
+            Lift(atoms.Ground.DerivationOf(fact)!, glue: 1, mostLiterals: 1);
+        return true;
+    }
+
+    private void Lift(GroundDerivation ground, int glue, int mostLiterals)
+    {
+        // A unit is worth all the conflicts behind it.
+        long limit = HeadStart + ((budget.Spent - start) * (ground.Literals.Length == 1 ? 2 : 1) * settings.LiftShare / 100);
+        if (lifter.Lift(ground, limit) is { Clause: LiftedClause clause } form && clause.Literals.Length <= mostLiterals && !known.Lifted.Has(clause))
+        {
+            Narrator?.Lift(form);
+            Keep(clause, glue);
+        }
     }
 
     private void Keep(LiftedClause clause, int glue)

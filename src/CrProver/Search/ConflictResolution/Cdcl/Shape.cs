@@ -27,13 +27,17 @@ internal sealed class Shape
                 isDerived[predicate] |= literal.IsPositive && (clause.VariableCount > 0 || clause.Literals.Length > 1);
             }
         }
-        HasEquations = positiveUses[Symbol.Equality.Id] > 0;
+        HasEquations = positiveUses[Symbol.Equality.Id] > 0 || signature.Numbers is not null;
         if (!HasEquations)
             FindTwoValuedSorts();
         foreach (ProblemClause clause in Clauses)
             clause.Made = MadeBy(clause);
-        growing = [.. Clauses.SelectMany(clause => clause.Made).Select(made => Sorts.ResultOf(terms.Head(made)))];
         Transitive = [.. inputs.Select(input => Transitivity.Of(terms, input)).OfType<Transitivity>()];
+        bool hasFunctions = Array.Exists(Clauses, clause => clause.Made.Length > 0);
+        IsTree = !HasEquations && hasFunctions && Array.TrueForAll(Clauses, clause => IsLocal(clause) || IsTransitivity(clause));
+        if (!IsTree && (hasFunctions || HasEquations))
+            FindCaseTerms();
+        growing = [.. Clauses.SelectMany(clause => clause.Made).Select(made => Sorts.ResultOf(terms.Head(made)))];
     }
 
     public Sorts Sorts { get; }
@@ -42,15 +46,20 @@ internal sealed class Shape
 
     public Transitivity[] Transitive { get; }
 
-    /// <summary>Whether some clause may make two terms equal.</summary>
+    /// <summary>Whether a clause or arithmetic may make two terms equal.</summary>
     public bool HasEquations { get; }
 
     /// <summary>
     /// Whether the terms form a tree in which a clause speaks of one term and at most one neighbour, as those of a
     /// modal formula do. Transitivity does not count, since <see cref="Transitivity"/> has a local form of it.
     /// </summary>
-    public bool IsTree => !HasEquations && Array.Exists(Clauses, clause => clause.Made.Length > 0)
-        && Array.TrueForAll(Clauses, clause => IsLocal(clause) || IsTransitivity(clause));
+    public bool IsTree { get; }
+
+    /// <summary>
+    /// The ground terms that stand only in clauses with a proposition, such as the witnesses against one conjunct of a
+    /// goal. They count as new terms, and so come only with their case.
+    /// </summary>
+    public HashSet<Term> CaseTerms { get; } = [];
 
     public int ArityOf(Symbol symbol) => signature[symbol].Arity;
 
@@ -72,20 +81,36 @@ internal sealed class Shape
     /// </summary>
     public (Term True, Term False)? ValuesOf(int sort) => twoValued.TryGetValue(sort, out var values) ? values : null;
 
-    public Term[] MadeBy(GeneralClause clause) => clause.VariableCount == 0 ? [] :
+    public bool IsTwoValued(Symbol function) => twoValued.Count > 0 && twoValued.ContainsKey(Sorts.ResultOf(function));
+
+    public Term[] MadeBy(GeneralClause clause) => clause.VariableCount == 0 && CaseTerms.Count == 0 ? [] :
     [
-        .. clause.Literals.SelectMany(literal => terms.Subterms(literal.Atom).Skip(1))
-            .Where(term => !term.IsVariable && !terms.IsGround(term) && ValuesOf(Sorts.ResultOf(terms.Head(term))) is null)
+        .. TermsOf(clause).Where(term => terms.IsGround(term) ? CaseTerms.Contains(term) : !IsTwoValued(terms.Head(term)))
             .Distinct().OrderBy(terms.Depth),
     ];
 
     public bool IsLocal(GeneralClause clause) => clause.VariableCount switch
     {
         0 => true,
+        _ when Array.Exists(clause.Literals, terms.IsEquality) => false,
         1 => clause.Made is [] || (clause.Made is [Term made] && terms.Arity(made) == 1),
         _ => clause is { VariableCount: 2, Made: [] }
             && clause.Literals.Any(literal => !literal.IsPositive && terms.VariableMask(literal.Atom) == 0b11),
     };
+
+    private IEnumerable<Term> TermsOf(GeneralClause clause) => clause.Literals
+        .SelectMany(literal => terms.Subterms(literal.Atom).Skip(1))
+        .Where(term => !term.IsVariable && signature[terms.Head(term)].Kind != SymbolKind.Type);
+
+    private void FindCaseTerms()
+    {
+        ILookup<bool, ProblemClause> byCase =
+            Clauses.ToLookup(clause => Array.Exists(clause.Literals, literal => terms.Arity(literal.Atom) == 0));
+        CaseTerms.UnionWith(byCase[true].SelectMany(TermsOf).Where(term => terms.IsGround(term) && !IsTwoValued(terms.Head(term))));
+        CaseTerms.ExceptWith(byCase[false].SelectMany(TermsOf));
+        foreach (ProblemClause clause in byCase[true])
+            clause.Made = MadeBy(clause);
+    }
 
     private void FindTwoValuedSorts()
     {

@@ -79,7 +79,7 @@ internal sealed class Sites
             isOwn &= argument == terms.Argument(atom, 0);
             owner = site.Depth > owner.Depth ? site : owner;
         }
-        while (byAtom.Count < atoms.Meanings.Count)
+        while (byAtom.Count < atoms.Ground.Atoms)
             byAtom.Add((Root, false));
         byAtom[literal.Atom] = (owner, isOwn);
         owner.Atoms.Add(literal);

@@ -25,6 +25,14 @@ internal sealed class Sorts
         parents = [.. Enumerable.Range(0, firstPlace[^1] + signature.TypeSymbols.Count() + 1)];
         foreach (InputClause clause in clauses)
             Join(clause.Literals);
+
+        // Arithmetic may make any two numbers equal.
+        for (int id = 2; id < signature.Count && signature.Numbers is { } numbers; id++)
+        {
+            Term[] places = signature[new Symbol(id)].Type is { } type ? [type.Result, .. type.Parameters] : [];
+            foreach ((int place, Term numeric) in places.Index().Where(each => numbers.IsNumeric(each.Item)))
+                parents[UnionFind.Find(parents, firstPlace[id] + place)] = UnionFind.Find(parents, PlaceOfEquations(numeric));
+        }
         sortOfPlace = new int[parents.Length];
         Array.Fill(sortOfPlace, -1);
     }

@@ -62,6 +62,7 @@ internal sealed class TrailProof(DerivationCache inputs)
         {
             Instance { Clause.VariableCount: 0 } input => steps[input.Clause],
             Instance instance => new(Rule.Instantiation, literals, new Premise(steps[instance.Clause], BindingsOf(instance))),
+            { Antecedents: [] } => tables[derivation].Theory!.Explain(derivation, inputs),
             { Antecedents: [var only] } when steps[only].Literals.Length == literals.Length => steps[only],
             _ => new(Rule.GroundLearning, literals, [.. derivation.Antecedents.Select(each => new Premise(steps[each], []))]),
         };

@@ -1,66 +1,70 @@
 using CrProver.Logic;
-using CrProver.Sat;
 
 namespace CrProver.Search.ConflictResolution.Cdcl;
 
+/// <summary>An instance that a complete trail does not make true.</summary>
+internal readonly record struct Unsatisfied(GeneralClause Clause, Term[] Bindings, Truth Truth);
+
 /// <summary>
-/// Looks for instances that a complete trail leaves false, among clauses that have too many to make beforehand.
+/// Looks for the instances that a complete trail does not make true, among clauses that have too many to make
+/// beforehand. That is Ge and de Moura's model-based instantiation, with the oldest terms first.
 /// </summary>
-internal sealed class WideClauses(TermBank terms, GroundAtoms atoms, Joins joins, Universe universe, Budget budget, InstanceSink sink)
+internal sealed class WideClauses(TermBank terms, GroundAtoms atoms, Joins joins, Universe universe, Valuation valuation, Budget budget)
 {
-    private const int MostPerClause = 8;
-
+    private readonly int[] counts = new int[(int)Truth.True];
     private Term[] bindings = [];
-    private int found;
+    private int visits;
 
-    /// <summary>False if the trail satisfies them all.</summary>
-    public bool TryFalsify()
+    /// <summary>For each clause, and for each value that an instance can have.</summary>
+    public int Most { get; init; }
+
+    public void AddTo(List<Unsatisfied> found)
     {
-        List<(GeneralClause Clause, Term[] Bindings)> instances = [];
         foreach (GeneralClause clause in joins.Wide)
         {
-            (bindings, found) = (new Term[clause.VariableCount], 0);
-            Search(clause, step: 0, instances);
+            (bindings, visits) = (new Term[clause.VariableCount], 0);
+            Array.Clear(counts);
+            Search(clause, step: 0, Truth.False, found);
         }
-        foreach ((GeneralClause clause, Term[] values) in instances)
-            sink(clause, values);
-        return instances.Count > 0;
     }
 
-    private void Search(GeneralClause clause, int step, List<(GeneralClause, Term[])> instances)
+    private void Search(GeneralClause clause, int step, Truth sofar, List<Unsatisfied> found)
     {
         if (step == clause.Join.Length)
         {
-            instances.Add((clause, [.. bindings]));
-            found++;
+            if (counts[(int)sofar]++ < Most)
+                found.Add(new Unsatisfied(clause, [.. bindings], sofar));
             return;
         }
         JoinStep next = clause.Join[step];
-        foreach (Term item in ItemsOf(next))
+        List<Term> items = next.Pattern.IsVariable ? universe.Of(next.Sort) : joins.RelationOf(terms.Head(next.Pattern)).For(next, bindings).Items;
+        budget.Charge(2 + (items.Count / 2));
+        foreach (Term item in items)
         {
-            budget.Charge(2);
-            if (found == MostPerClause || budget.IsExhausted)
+            if (!IsLive(item, next))
+                continue;
+            if (IsEnough(sofar) || budget.IsExhausted)
                 return;
-            if ((next.Pattern.IsVariable || atoms.Ground.IsTrue(atoms.Find(item)!.Value))
-                && next.Match(terms, item, bindings) && !HasTrue(next.Settled))
-            {
-                Search(clause, step + 1, instances);
-            }
+            if (next.Match(terms, item, bindings) && valuation.Of(next.Settled, bindings) is not Truth.True and var value)
+                Search(clause, step + 1, value > sofar ? value : sofar, found);
         }
     }
 
-    private List<Term> ItemsOf(JoinStep step) => step.Pattern.IsVariable ? universe.Of(step.Sort)
-        : joins.RelationOf(terms.Head(step.Pattern)).For(step, bindings).Items;
+    private bool IsEnough(Truth sofar) => counts[(int)Truth.False] >= Most
+        || (counts[(int)Truth.Absent] >= Most && (sofar >= Truth.Absent || ++visits > 2000))
+        || (sofar >= Truth.New && counts[(int)sofar] >= Most);
 
-    /// <summary>An atom that the trail lacks is false.</summary>
-    private bool HasTrue(Literal[] literals)
+    private bool IsLive(Term item, JoinStep step)
     {
-        foreach (Literal literal in literals)
+        if (step.Pattern.IsVariable)
+            return valuation.IsRepresentative(item);
+        if (!atoms.Ground.IsTrue(atoms.Find(item)!.Value))
+            return false;
+        foreach (Term argument in terms.Arguments(item))
         {
-            budget.Charge(3);
-            if (atoms.Find(literal, bindings) is { } known ? atoms.Ground.IsTrue(known) : !literal.IsPositive)
-                return true;
+            if (!valuation.IsRepresentative(argument))
+                return false;
         }
-        return false;
+        return true;
     }
 }

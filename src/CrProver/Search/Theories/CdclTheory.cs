@@ -1,0 +1,73 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Proofs;
+using CrProver.Sat;
+using CrProver.Search.ConflictResolution.Cdcl;
+
+namespace CrProver.Search.Theories;
+
+/// <summary>Puts the congruence closure and the simplex on the trail of the conflict-driven engine.</summary>
+internal sealed class CdclTheory : ITrailTheory
+{
+    /// <summary>Branching can go on for ever, so after this many branches the clauses have their turn.</summary>
+    private const int MostBranches = 30;
+
+    private readonly GroundSpace space;
+    private readonly TheoryTrail trail;
+    private readonly Integers integers;
+    private int branches;
+
+    public CdclTheory(GroundSpace space)
+    {
+        (this.space, trail) = (space, new TheoryTrail(space));
+        integers = new Integers(space, trail);
+    }
+
+    public GroundLiteral LiteralOf(Term atom) => trail.LiteralOf(new Literal(atom, positive: true), generation: 0);
+
+    public Term AtomOf(int number) => trail.Atoms[number].Term;
+
+    public int ClassOf(Term term) => trail.Introduce(term, generation: 0).Root.Index;
+
+    public void Forget(int kept) => trail.Forget(kept);
+
+    public GroundDerivation? Propagate(ReadOnlySpan<GroundLiteral> literals) => trail.Propagate(literals);
+
+    public bool TryObject()
+    {
+        if (space.Signature.Numbers is null)
+            return false;
+        int before = trail.Instances.Count;
+        trail.DefineOperations();
+        if (trail.Instances.Count > before)
+            return true;
+        trail.Arithmetic.Settle();
+        return (++branches % MostBranches > 0 && integers.TryBranch()) || TrySeparate();
+    }
+
+    public ClauseStep Explain(GroundDerivation clause, DerivationCache inputs) =>
+        ((TheoryClause)clause).Explain(space, inputs, Array.ConvertAll(clause.Literals, trail.Meaning));
+
+    /// <summary>
+    /// The model-based combination of de Moura and Bjørner: where the simplex gives two classes one value, the search
+    /// settles whether they are equal.
+    /// </summary>
+    private bool TrySeparate()
+    {
+        space.Budget.Charge(5L * trail.Nodes.Count);
+        Dictionary<(Term Type, Rational Value), Node> first = [];
+        bool isNew = false;
+        foreach (Node node in trail.Nodes.FindAll(node => node.Sum is not null && (node.Parents ?? (object?)node.Equations) is not null))
+        {
+            (Term, Rational) value = (node.Type, node.Value().At(trail.Arithmetic.Delta));
+            isNew |= !first.TryAdd(value, node) && first[value].Root != node.Root && trail.TryCompare(first[value], node);
+        }
+        foreach (Atom equation in trail.Atoms.FindAll(atom => atom is { Kind: AtomKind.Equation, Nodes: [{ Sum: not null }, ..] }))
+        {
+            isNew |= space.Ground.IsTrue(equation.Literal.Dual)
+                && equation.Nodes[0].Value().At(trail.Arithmetic.Delta) == equation.Nodes[1].Value().At(trail.Arithmetic.Delta)
+                && trail.TryCompare(equation.Nodes[0], equation.Nodes[1]);
+        }
+        return isNew;
+    }
+}
