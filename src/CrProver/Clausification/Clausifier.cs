@@ -203,14 +203,21 @@ internal sealed class Clausifier
 
     private void AddFormula(FormulaStep step, InputFormula source, bool isQuestion = false)
     {
-        var definitions = new Definitions(signature, terms, freeVariables);
-        if (signature.IsTyped)
-            definitions.Declare(step.Formula);
+        if (named is null)
+            AddNamed(step, source, AddFolded, isQuestion);
+        else if (step.Formula.HasEquivalence())
+            AddNamed(step, source, AddStructurally);
+        else
+            AddStructurally(step, source);
+    }
+
+    /// <param name="add">Takes the formula with its names, and then each half of their definitions.</param>
+    private void AddNamed(FormulaStep step, InputFormula source, Action<FormulaStep, InputFormula> add, bool isQuestion = false)
+    {
+        Definitions definitions = DefinitionsFor(step.Formula);
         Formula folded = isQuestion
             ? FoldQuestion(step.Formula.Body, definitions)
-            : named is not null && !step.Formula.HasEquivalence() ? step.Formula
             : new Naming(definitions).Fold(step.Formula, Polarity.Positive);
-        Action<FormulaStep, InputFormula> add = named is null ? AddFolded : AddStructurally;
         add(definitions.Fold(step, folded), source);
         if (isQuestion)
             question = clauses[^1];
@@ -218,18 +225,24 @@ internal sealed class Clausifier
             add(half, source);
     }
 
+    private Definitions DefinitionsFor(Formula formula)
+    {
+        var definitions = new Definitions(signature, terms, freeVariables);
+        if (signature.IsTyped)
+            definitions.Declare(formula);
+        return definitions;
+    }
+
     private void AddStructurally(FormulaStep step, InputFormula source)
     {
         Formula normal = normalForm.Of(step.Formula);
         step = normal == step.Formula ? step : new FormulaStep(FormulaRule.Nnf, normal, step);
-        var definitions = new Definitions(signature, terms, freeVariables);
-        if (signature.IsTyped)
-            definitions.Declare(normal);
-        AddFolded(definitions.Fold(step, new StructuralNaming(definitions, freeVariables).Fold(normal)), source);
+        Definitions definitions = DefinitionsFor(normal);
+        AddNamed(definitions.Fold(step, new StructuralNaming(definitions, freeVariables).Fold(normal)), source, AddFolded);
         foreach (FormulaStep half in definitions.Halves)
         {
             int before = clauses.Count;
-            AddFolded(half, source);
+            AddNamed(half, source, AddFolded);
             if (clauses.Count == before + 1)
                 named!.Add((clauses[^1], Definitions.ConverseOf(half)));
         }

@@ -5,6 +5,7 @@ namespace CrProver.Clausification;
 /// <summary>
 /// Plaisted and Greenbaum's clause form, which keeps a formula's structure: each inner quantifier and each conjunction
 /// under a disjunction gets a name. A clause then speaks of one quantifier's variables, under the guard of its name.
+/// A name with several arguments would have more atoms than it saves, so those parts are left to <see cref="Naming"/>.
 /// </summary>
 internal sealed class StructuralNaming(Definitions definitions, FreeVariables freeVariables)
 {
@@ -20,7 +21,11 @@ internal sealed class StructuralNaming(Definitions definitions, FreeVariables fr
         _ => formula.With(Fold(formula.Body, isTop)),
     };
 
-    private Formula Name(Formula formula) => formula.Connective == Connective.Atom
-        ? formula
-        : definitions.Name(Fold(formula, isTop: false), Polarity.Positive);
+    private Formula Name(Formula formula)
+    {
+        Formula folded = Fold(formula, isTop: false);
+        return formula.Connective != Connective.Atom && freeVariables.Of(folded, atMost: 2).Length < 2
+            ? definitions.Name(folded, Polarity.Positive)
+            : folded;
+    }
 }
