@@ -12,8 +12,6 @@ internal sealed class Evaluator(Interpretation model)
 {
     public const int Unknown = -1;
 
-    private const int MaxRemembered = 1 << 20;
-
     private readonly Dictionary<Expr, Cell> cells = [];
     private readonly Dictionary<Expr, Func<int>> compiled = [];
     private readonly Effort effort = model.Effort;
@@ -44,7 +42,7 @@ internal sealed class Evaluator(Interpretation model)
     public Meaning Function(Expr[] parameters, Expr value)
     {
         Cell[] own = Array.ConvertAll(parameters, CellOf);
-        Func<int> body = Remembered(Compile(value), value.FreeVariables);
+        Func<int> body = Remembered(Compile(value), value.FreeVariables, Memo.ElementBits);
         return arguments =>
         {
             for (int i = 0; i < own.Length; i++)
@@ -127,8 +125,11 @@ internal sealed class Evaluator(Interpretation model)
         return () =>
         {
             effort.Spend(own.Length + free.Length);
-            if (Array.Exists(free, cell => cell.Value == Unknown))
-                return Unknown;
+            foreach (Cell cell in free)
+            {
+                if (cell.Value == Unknown)
+                    return Unknown;
+            }
             for (int i = 0; i < own.Length; i++)
                 (outer[i], own[i].Value) = (own[i].Value, Unknown);
             int value = fails();
@@ -158,13 +159,50 @@ internal sealed class Evaluator(Interpretation model)
                 && free.Contains(variable) && free.Any(component.Open.Contains) && MayBeKnownEarly(disjunct.Formula))
                 .Select(Compile));
             Func<int> rest = ForAll(component.Open, component.Disjuncts, component.Given.Count + 1);
-            Func<int> loop = Loop(CellOf(variable), model.Domains.SizeFor(variable), early, rest);
-            return component.Given.Count < context ? Remembered(loop, component.Given) : loop;
+            Func<int> loop = Guards(component, variable) is [_, ..] guards
+                ? Walk(CellOf(variable), guards, early, rest)
+                : Loop(CellOf(variable), model.Domains.SizeFor(variable), early, rest);
+            return component.Given.Count < context ? Remembered(loop, component.Given, Memo.TruthBits) : loop;
         }));
     }
 
     private bool MayBeKnownEarly(Expr formula) =>
         formula.Kind != Kind.Atom || (formula.IsUninterpreted && model.Of(formula).Depth > 0);
+
+    /// <summary>
+    /// A disjunct such as <c>~r(X,Y)</c> is true off the listed tuples. So once X has a value, only its neighbours can
+    /// make the component false as values of Y.
+    /// </summary>
+    private Guard[] Guards(Component component, Expr variable) =>
+    [
+        .. from disjunct in component.Disjuncts
+           where model.ListingOf(disjunct.Formula)?.ListsTrue == !disjunct.IsPositive
+           let position = Array.IndexOf(disjunct.Formula.Parts, variable)
+           from other in disjunct.Formula.Parts.Index()
+           where position >= 0 && other.Item.FreeVariables.All(component.Given.Contains)
+           select new Guard(Compile(other.Item), model.ListingOf(disjunct.Formula)!.Neighbours(other.Index, position)),
+    ];
+
+    private Func<int> Walk(Cell cell, Guard[] guards, Func<int> early, Func<int> rest) => () =>
+    {
+        int[]? fewest = null;
+        foreach (Guard guard in guards)
+        {
+            effort.Spend(4);
+            int[] values = guard.Neighbours.TryGetValue(guard.Element(), out int[]? listed) ? listed : [];
+            fewest = fewest?.Length <= values.Length ? fewest : values;
+        }
+        int tried = 0;
+        for (; tried < fewest!.Length; tried++)
+        {
+            effort.Spend(1);
+            cell.Value = fewest[tried];
+            if (early() != 1 && rest() != 1)
+                break;
+        }
+        cell.Value = Unknown;
+        return tried == fewest.Length ? 1 : 0;
+    };
 
     /// <summary>It starts at the last witness, since elements tend to be numbered as the formulas need them.</summary>
     private Func<int> Loop(Cell cell, int size, Func<int> early, Func<int> rest) => () =>
@@ -181,22 +219,21 @@ internal sealed class Evaluator(Interpretation model)
     };
 
     /// <summary>Computes a value once for each tuple of values of the variables that it depends on.</summary>
-    private Func<int> Remembered(Func<int> compute, IEnumerable<Expr> variables)
+    private Func<int> Remembered(Func<int> compute, IEnumerable<Expr> variables, int bits)
     {
         Cell[] inputs = [.. variables.Select(CellOf)];
         long radix = model.Domains.Largest + 1;
-        Dictionary<long, int> known = [];
+        var memo = new Memo(bits);
         return Math.Pow(radix, inputs.Length) > long.MaxValue / 2 ? compute : () =>
         {
             effort.Spend(4 + inputs.Length);
             long key = 0;
             foreach (Cell input in inputs)
                 key = (key * radix) + input.Value + 1;
-            if (known.TryGetValue(key, out int value))
-                return value;
-            if (known.Count == MaxRemembered)
-                known.Clear();
-            return known[key] = compute();
+            return memo.Recall(key, compute);
         };
     }
+
+    /// <param name="Element">A term whose variables all have values, so that it is never unknown.</param>
+    private sealed record Guard(Func<int> Element, Dictionary<int, int[]> Neighbours);
 }

@@ -11,6 +11,7 @@ internal sealed class Interpretation
 {
     private readonly Dictionary<Symbol, Dictionary<long, int>> tables = [];
     private readonly Dictionary<Symbol, (Meaning Meaning, int Depth)> complete = [];
+    private readonly Dictionary<Symbol, Listing> listings = [];
     private readonly IdleArguments idle;
 
     public Interpretation(Expr formula, ExprBank bank, Effort effort)
@@ -26,7 +27,7 @@ internal sealed class Interpretation
         foreach (Expr conjunct in conjuncts.Skip(start).Where(conjunct => conjunct != bank.True))
         {
             if (conjunct.Kind is Kind.ForAll or Kind.Iff)
-                Define(Definition.Of(conjunct));
+                Define(conjunct);
             else if (Literal.Of(conjunct) is { Atom.IsUninterpreted: true } fact)
                 Enter(fact.Atom, fact.IsPositive ? 1 : 0);
             else if (conjunct is { IsEquation: true, Parts: [{ IsUninterpreted: true } left, var right] })
@@ -62,7 +63,10 @@ internal sealed class Interpretation
             Place(arguments, sizes) is >= 0 and var place ? table[place] : Evaluator.Unknown;
     }
 
-    private static long Place(ReadOnlySpan<int> arguments, int[] sizes)
+    public Listing? ListingOf(Expr formula) => listings.GetValueOrDefault(formula.Symbol);
+
+    /// <summary>Where a tuple stands in a table, or -1 if some argument is unknown.</summary>
+    public static long Place(ReadOnlySpan<int> arguments, int[] sizes)
     {
         long place = 0;
         for (int i = 0; i < arguments.Length; i++)
@@ -90,6 +94,20 @@ internal sealed class Interpretation
             throw new Rejection($"{application} is given a value twice");
     }
 
+    private void Define(Expr formula)
+    {
+        if (formula.Matrix is { Kind: Kind.Iff, Parts: [var head, var value] }
+            && Listing.Of(head, value, Domains, Effort) is { } listing)
+        {
+            Give(head.Symbol, listing.ValueOn, depth: 1);
+            listings[head.Symbol] = listing;
+        }
+        else
+        {
+            Define(Definition.Of(formula));
+        }
+    }
+
     // The value is compiled before the symbol is known, so no definition can be circular.
     private void Define(Definition definition)
     {
@@ -100,9 +118,13 @@ internal sealed class Interpretation
         if (depth > Room.MaxDepth)
             throw Room.Exceeded("definitions are", Room.MaxDepth);
         Expr value = idle.Fill(definition.Value);
-        Meaning meaning = new Evaluator(this).Function(definition.Head.Parts, value);
+        Give(symbol, new Evaluator(this).Function(definition.Head.Parts, value), depth);
+        idle.Note(definition.Head, value);
+    }
+
+    private void Give(Symbol symbol, Meaning meaning, int depth)
+    {
         if (tables.ContainsKey(symbol) || !complete.TryAdd(symbol, (meaning, depth)))
             throw new Rejection($"{symbol} is given a value twice");
-        idle.Note(definition.Head, value);
     }
 }
