@@ -30,7 +30,8 @@ internal static class FoldedModel
             bool isPredicate = info.Kind == SymbolKind.Predicate;
             if (!(isPredicate ? structure.Facts : structure.Values).TryGetValue(symbol, out List<int[]>? rows))
                 continue;
-            int[] extents = [.. Enumerable.Range(0, info.Arity).Select(i => structure.SizeOf(structure.Sorts.ParameterOf(symbol, i)))];
+            int[] extents = [.. Enumerable.Range(0, info.Arity)
+                .Select(i => structure.SizeOf(structure.Sorts.ParameterOf(symbol, i)))];
             bool isFull = extents.SequenceEqual(info.ArgumentTypes().Select(model.SizeOf));
             budget.Charge(10L * rows.Count);
             if (isPredicate && isFull && info.Arity > 1)
@@ -56,7 +57,9 @@ internal static class FoldedModel
         int[] cells = new int[(int)Tuples.Count(extents)];
         foreach (int[] row in rows)
         {
-            int index = extents.Zip(row).Aggregate(0, (before, place) => (before * place.First) + place.Second);
+            int index = 0;
+            for (int i = 0; i < extents.Length; i++)
+                index = (index * extents[i]) + row[i];
             cells[index] = row.Length > extents.Length ? row[^1] : 1;
         }
         return new Table(extents, cells);

@@ -30,6 +30,12 @@ internal sealed class PatternSet : Interpretation
 
     public int Count => members.Count;
 
+    /// <summary>Whether no pattern has a variable.</summary>
+    public bool HasOnlyFacts => general.All.Count == 0;
+
+    /// <summary>The patterns without variables that have the element at the position.</summary>
+    public List<int[]> FactsWith(int position, int element) => facts.Bucket(position, element);
+
     public void Add(int[] pattern)
     {
         if (members.Add(pattern))
@@ -161,7 +167,7 @@ internal sealed class PatternSet : Interpretation
             return best;
         }
 
-        private List<int[]> Bucket(int position, int element) =>
+        public List<int[]> Bucket(int position, int element) =>
             buckets.TryGetValue((position, element), out List<int[]>? bucket) ? bucket : none;
     }
 }

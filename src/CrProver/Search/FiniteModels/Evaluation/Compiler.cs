@@ -105,13 +105,18 @@ internal sealed class Compiler(FiniteModel model)
 
         Node[] parts = body.Kind == NodeKind.And ? body.Parts : [body];
         Node[] inside = Array.FindAll(parts, IsBound);
-        int[] free = Array.FindAll(FreeIn(inside), variable => variable < firstBound);
-        var exists = new Node(NodeKind.Exists, nodes++, inside, free) { IsNegated = negated };
+        int[] all = FreeIn(inside), free = Array.FindAll(all, variable => variable < firstBound);
+        Node? guard = free.Length == 1 && all.Length == 2 ? Array.Find(inside, IsGuard) : null;
+        var exists = new Node(NodeKind.Exists, nodes++, inside, free) { IsNegated = negated, Guard = guard };
         IEnumerable<Node> outside = parts.Where(part => !IsBound(part));
         return negated
             ? Join(NodeKind.Or, [.. outside.Select(Negate), exists])
             : Join(NodeKind.And, [.. outside, exists]);
     }
+
+    private static bool IsGuard(Node part) =>
+        part is { IsNegated: false, Value: PatternSet { HasOnlyFacts: true }, Free.Length: 2 }
+            and { Parts: [{ Kind: NodeKind.Variable }, { Kind: NodeKind.Variable }] };
 
     private Node Negate(Node node) => node.Kind switch
     {
@@ -122,6 +127,7 @@ internal sealed class Compiler(FiniteModel model)
             IsNegated = !node.IsNegated,
             Value = node.Value,
             Routine = node.Routine,
+            Guard = node.Guard,
         },
     };
 

@@ -41,6 +41,11 @@ internal sealed class Node(NodeKind kind, int number, Node[] parts, int[] free)
     public Interpretation? Value { get; init; }
 
     public Routine? Routine { get; init; }
+
+    /// <summary>
+    /// Of a quantifier with one free and one bound variable: a part that relates the two, and is true only on facts.
+    /// </summary>
+    public Node? Guard { get; init; }
 }
 
 /// <summary>A compiled <see cref="Definition"/>.</summary>

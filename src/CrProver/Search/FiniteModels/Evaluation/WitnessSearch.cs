@@ -13,6 +13,7 @@ internal sealed class WitnessSearch(Evaluator evaluator, Valuation valuation, Li
     private const int FewGoals = 256;
 
     private readonly Branching branching = new(evaluator, valuation, extents, budget);
+    private readonly GuardedSearch guarded = new(evaluator, valuation, budget);
     private readonly Memo memo = new(valuation);
     private readonly List<Goal> goals = [];
     private readonly List<int> values = [];
@@ -22,6 +23,8 @@ internal sealed class WitnessSearch(Evaluator evaluator, Valuation valuation, Li
     /// <summary>Whether the quantifier, whose free variables have values, has witnesses.</summary>
     public bool Exists(Node quantifier)
     {
+        if (quantifier.Guard is { } guard)
+            return guarded.Exists(quantifier, guard);
         memo.Describe(quantifier);
         budget.Charge(10);
         if (!memo.TryFind(out int result, out int[] key))
