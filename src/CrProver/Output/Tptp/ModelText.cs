@@ -7,7 +7,7 @@ namespace CrProver.Output.Tptp;
 /// <summary>The names of a model's elements, and the definitions that stand for tables that would be huge.</summary>
 internal sealed class ModelText
 {
-    private const int SmallTable = 256, CellsPerEntry = 4;
+    private const int SmallTable = 256, CellsPerEntry = 4, LargeDomain = 1024;
 
     private readonly FiniteModel model;
     private readonly TptpText text;
@@ -76,6 +76,7 @@ internal sealed class ModelText
         bool IsWorthListing(int entries) => cells <= Math.Max(SmallTable, (double)CellsPerEntry * entries);
         return model[symbol] switch
         {
+            Table table when IsLargeSet(symbol, table) => null,
             Table table when IsWorthListing(table.Cells.Length) || !(IsPredicate(symbol) || IsConstant(table.Cells)) =>
                 tuple => table[tuple],
             PatternSet patterns when IsWorthListing(patterns.Count) =>
@@ -98,6 +99,7 @@ internal sealed class ModelText
             Definition { Formula: { } formula } => $"({text.Of(formula)})",
             Definition definition => text.Of(definition.Term),
             PatternSet patterns => Any(patterns.Patterns.Select(pattern => Instances(pattern, domains))),
+            Table table when IsLargeSet(symbol, table) => Members(table.Cells, domains[0]),
             Table table when IsPredicate(symbol) => Cases(table.Extents, table.Cells, domains, position: 0),
             var constant => ResultsOf(symbol)[((Table)constant).Cells[0]],
         };
@@ -105,6 +107,10 @@ internal sealed class ModelText
         string head = $"{info.Name}({string.Join(',', variables)})";
         return $"![{binder}]: ({head} {(IsPredicate(symbol) ? "<=>" : "=")} {body})";
     }
+
+    /// <summary>A reader keeps each entry of a table, but all lists of elements share their equations.</summary>
+    private bool IsLargeSet(Symbol symbol, Table table) => table.Extents is [> LargeDomain and var extent]
+        && IsPredicate(symbol) && extent == ArgumentsOf(symbol)[0].Count;
 
     private bool IsIndividual(Term type) => type.IsNone || type == model.Signature.Types!.Individual;
 
@@ -122,6 +128,16 @@ internal sealed class ModelText
             return "";
         string name = text.Of(type);
         return $"{(name is ['\'', .. string quoted, _] ? quoted.Replace("\\'", "'").Replace("\"", "\\\"") : name)}_";
+    }
+
+    /// <summary>Lists the members of a set, or the other elements if those are fewer.</summary>
+    private static string Members(int[] cells, List<string> domain)
+    {
+        if (IsConstant(cells))
+            return cells[0] == 1 ? "$true" : "$false";
+        int listed = 2 * cells.AsSpan().Count(1) <= cells.Length ? 1 : 0;
+        string list = string.Join(" | X0 = ", domain.Where((_, element) => cells[element] == listed));
+        return listed == 1 ? $"(X0 = {list})" : $"~(X0 = {list})";
     }
 
     private static string Instances(int[] pattern, List<string>[] domains) => All(Enumerable.Range(0, pattern.Length)
