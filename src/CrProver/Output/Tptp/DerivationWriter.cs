@@ -8,6 +8,7 @@ namespace CrProver.Output.Tptp;
 internal sealed class DerivationWriter
 {
     private readonly StringBuilder line = new();
+    private readonly List<string> parentNames = [];
     private readonly Dictionary<Rule, string> ruleNames = [];
     private readonly Dictionary<Role, string> roleNames = [];
     private readonly Dictionary<string, string> quotedFiles = [];
@@ -182,6 +183,7 @@ internal sealed class DerivationWriter
         int start = line.Length;
         line.Append(format == SolutionFormat.One ? "],[" : ",details([");
         bool hasDetails = false;
+        parentNames.Clear();
         foreach (Citation citation in Citation.Of(step))
             hasDetails |= AppendParent(citation);
         line.Append("])");
@@ -189,8 +191,9 @@ internal sealed class DerivationWriter
             return;
         if (!hasDetails)
             line.Length = start;
-        AppendNames("],[", step.Parents, "");
-        behind.ForEach(term => line.Append(',').Append(shorthandLines[term]));
+        line.Append("],[").AppendJoin(',', CollectionsMarshal.AsSpan(parentNames));
+        foreach (Term term in behind)
+            line.Append(',').Append(shorthandLines[term]);
         line.Append("])");
     }
 
@@ -206,7 +209,8 @@ internal sealed class DerivationWriter
     /// <returns>Whether there was more to say than the parent's name.</returns>
     private bool AppendParent(Citation citation)
     {
-        (line[^1] == '[' ? line : line.Append(',')).Append(names[citation.Parent]);
+        parentNames.Add(names[citation.Parent]);
+        (parentNames.Count == 1 ? line : line.Append(',')).Append(parentNames[^1]);
         string[]? own = leafVariables?.Of(citation.Parent);
         string separator = ":[";
         foreach ((int variable, Term value) in citation.Bindings)

@@ -22,14 +22,28 @@ internal sealed class Shorthands(Signature signature, TermBank terms)
     /// <summary>Null unless they would at least halve a long, untyped proof.</summary>
     public static Shorthands? For(Refutation proof)
     {
-        IEnumerable<Term> written = proof.Steps.Where(step => step.Input is null).SelectMany(Written);
-        long plain = proof.Signature.IsTyped ? 0 : written.Sum(term => (long)proof.Terms.Size(term));
-        if (plain < LeastProof)
+        if (proof.Signature.IsTyped)
+            return null;
+        (List<Term> large, List<Term> written, long plain, long small) = ([], [], 0, 0);
+        foreach (Step step in proof.Steps.Where(step => step.Input is null))
+        {
+            written.Clear();
+            AddWritten(step, written);
+            foreach (Term term in written)
+            {
+                long size = proof.Terms.Size(term);
+                plain += size;
+                if (size < LeastTerm)
+                    small += size;
+                else
+                    large.Add(term);
+            }
+        }
+        if (plain < LeastProof || 2 * small >= plain)
             return null;
         var shorthands = new Shorthands(new Signature(proof.Signature), proof.Terms);
-        foreach (Term term in written)
-            shorthands.Count(term);
-        return 2 * (written.Sum(shorthands.Length) + shorthands.defined) < plain ? shorthands : null;
+        large.ForEach(shorthands.Count);
+        return 2 * (small + large.Sum(shorthands.Length) + shorthands.defined) < plain ? shorthands : null;
     }
 
     public string? NameOf(Term term) => names.GetValueOrDefault(term);
@@ -37,9 +51,11 @@ internal sealed class Shorthands(Signature signature, TermBank terms)
     /// <summary>The terms whose definitions it takes to follow the step from its parents, inner ones first.</summary>
     public List<Term> Behind(Step step)
     {
-        (List<Term> found, HashSet<Term> met) = ([], []);
-        foreach (Term term in Written(step).Concat(step.Parents.Distinct().SelectMany(Atoms)))
-            Find(term);
+        (List<Term> roots, List<Term> found, HashSet<Term> met) = ([], [], []);
+        AddWritten(step, roots);
+        foreach (Step parent in step.Parents.Distinct())
+            AddAtoms(parent, roots);
+        roots.ForEach(Find);
         return found;
 
         void Find(Term term)
@@ -54,12 +70,28 @@ internal sealed class Shorthands(Signature signature, TermBank terms)
     }
 
     /// <summary>A leaf and a formula stay as the user or the clausifier wrote them.</summary>
-    private static IEnumerable<Term> Atoms(Step step) => step is ClauseStep { Input: null } clause
-        ? clause.Literals.Concat(clause.Open.Select(open => open.Instance)).Select(literal => literal.Atom)
-        : [];
+    private static void AddAtoms(Step step, List<Term> atoms)
+    {
+        if (step is not ClauseStep { Input: null } clause)
+            return;
+        foreach (Literal literal in clause.Literals)
+            atoms.Add(literal.Atom);
+        foreach (OpenDecision open in clause.Open)
+            atoms.Add(open.Instance.Atom);
+    }
 
-    private static IEnumerable<Term> Written(Step step) => Atoms(step).Concat(
-        (step as ClauseStep)?.Premises.SelectMany(premise => premise.Bindings).Where(value => !value.IsNone) ?? []);
+    private static void AddWritten(Step step, List<Term> written)
+    {
+        AddAtoms(step, written);
+        foreach (Premise premise in (step as ClauseStep)?.Premises ?? [])
+        {
+            foreach (Term value in premise.Bindings)
+            {
+                if (!value.IsNone)
+                    written.Add(value);
+            }
+        }
+    }
 
     private bool IsAtom(Term term) => signature[terms.Head(term)].Kind == SymbolKind.Predicate;
 
