@@ -18,7 +18,7 @@ internal sealed record SzsLine(SourceFile File, string Keyword, int Start, int R
     public static IEnumerable<SzsLine> In(SourceFile file)
     {
         string text = file.Text;
-        for (int at = 0, end = 0; (at = text.IndexOf("SZS", at, StringComparison.OrdinalIgnoreCase)) >= 0; at++)
+        for (int at = 0, end = 0; (at = Find(text, at)) >= 0; at++)
         {
             if (end <= at)
                 end = text.IndexOfAny(['\n', '\r'], at) is >= 0 and var found ? found : text.Length;
@@ -31,6 +31,17 @@ internal sealed record SzsLine(SourceFile File, string Keyword, int Start, int R
     }
 
     public Rejection Fault(string what) => File.Fault(Start, what);
+
+    /// <summary>By its rare letter, since a search that ignores case looks at one character at a time.</summary>
+    private static int Find(string text, int from)
+    {
+        for (int at = from; at < text.Length && text.AsSpan(at + 1).IndexOfAny('Z', 'z') is >= 0 and var gap; at++)
+        {
+            if (text.AsSpan(at += gap).StartsWith("SZS", StringComparison.OrdinalIgnoreCase))
+                return at;
+        }
+        return -1;
+    }
 
     private static int? After(string keyword, ReadOnlySpan<char> text, int at)
     {

@@ -9,33 +9,45 @@ namespace CrProver.Checker.Rules;
 /// </summary>
 internal sealed class ClauseRules(ExprBank bank)
 {
+    private const int ShortChain = 256;
+
     private readonly ConjunctIndex index = new();
+
+    // All short chains share a set. A long one would make it slow to clear.
+    private readonly HashSet<Literal> shortChain = [];
 
     // ------     -----     ----------
     // l | ~l     t = t     "a" != "b"
     public static void Tautology(Literal[] clause) => Require(
-        IsValid([.. clause]) || Array.Exists(clause, literal => literal is { IsPositive: false, Atom.IsEquation: true }
+        HasTrue(clause, [.. clause]) || Array.Exists(clause, literal =>
+            literal is { IsPositive: false, Atom.IsEquation: true }
             && literal.Atom.Parts is [{ IsDistinctObject: true } a, { IsDistinctObject: true } b] && a != b),
         "it is no tautology");
 
     /// <summary>Each premise in turn is true, or propagates its one open literal, until one is false.</summary>
     public void Chain(Literal[] conclusion, Premise[] premises)
     {
-        HashSet<Literal> refuted = [.. conclusion];
-        if (IsValid(refuted))
+        int most = conclusion.Length + premises.Length;
+        HashSet<Literal> refuted = most <= ShortChain ? shortChain : new(most);
+        refuted.Clear();
+        foreach (Literal literal in conclusion)
+            refuted.Add(literal);
+        if (HasTrue(conclusion, refuted))
             return;
-        refuted.EnsureCapacity(refuted.Count + premises.Length);
         foreach (Premise premise in premises)
         {
             Literal[] instance = premise.Instance(bank);
-            if (Array.Exists(instance, literal => IsFalse(literal.Dual, refuted)))
+            if (HasTrue(instance, refuted))
                 continue;
-            Literal[] open = Array.FindAll(instance, literal => !IsFalse(literal, refuted));
-            if (open.Length == 0)
+            Literal? open = null;
+            foreach (Literal literal in instance)
+            {
+                if (!IsFalse(literal, refuted) && (open ??= literal) != literal)
+                    throw new Rejection($"{premise.Step.Name} leaves both {open} and {literal} open");
+            }
+            if (open is null)
                 return;
-            if (open.Length > 1 && open.Distinct().ToArray() is [var one, var another, ..])
-                throw new Rejection($"{premise.Step.Name} leaves both {one} and {another} open");
-            refuted.Add(open[0].Dual);
+            refuted.Add(open.Value.Dual);
         }
         throw new Rejection("denying it and propagating through its parents ends in no conflict");
     }
@@ -120,7 +132,15 @@ internal sealed class ClauseRules(ExprBank bank)
     private static bool IsFalse(Literal literal, HashSet<Literal> refuted) =>
         refuted.Contains(literal) || literal.IsAbsurd;
 
-    private static bool IsValid(HashSet<Literal> clause) => clause.Any(literal => IsFalse(literal.Dual, clause));
+    private static bool HasTrue(Literal[] clause, HashSet<Literal> refuted)
+    {
+        foreach (Literal literal in clause)
+        {
+            if (IsFalse(literal.Dual, refuted))
+                return true;
+        }
+        return false;
+    }
 
     private static void RequireAll(IEnumerable<Literal> literals, HashSet<Literal> refuted)
     {

@@ -10,6 +10,9 @@ internal sealed record Premise(Step Step, Dictionary<Expr, Expr> Bindings, Note?
     // Substitution leaves an empty table as it is, so one serves all.
     private static readonly Dictionary<Expr, Expr> NoBindings = [];
 
+    private static readonly EqualityComparer<Note> SameName =
+        EqualityComparer<Note>.Create((a, b) => a!.Name == b!.Name);
+
     /// <summary>Format 2 has bindings and places in <c>details([...])</c>, and format 1 in the parent list.</summary>
     public static Premise[] Of(Step step, Note[] parents, Note info, Dictionary<string, Step> steps, Reader reader)
     {
@@ -17,7 +20,7 @@ internal sealed record Premise(Step Step, Dictionary<Expr, Expr> Bindings, Note?
         {
             Require(
                 details.Items is [{ Head: Note.List } list] && Array.TrueForAll(parents, item => item.Details is null)
-                    && list.Items.Select(item => item.Name).SequenceEqual(parents.Select(item => item.Name)),
+                    && list.Items.AsSpan().SequenceEqual(parents, SameName),
                 "details([...]) must name just the parents, in their order");
             parents = details.Items[0].Items;
         }
@@ -41,8 +44,10 @@ internal sealed record Premise(Step Step, Dictionary<Expr, Expr> Bindings, Note?
             return new Premise(step, NoBindings, null);
         Require(details.Head == Note.List, "a parent's details must be a list");
         Dictionary<Expr, Expr> bindings = [];
-        foreach (Note item in details.Items.Where(item => item.Head != "rewrite"))
+        foreach (Note item in details.Items)
         {
+            if (item.Head == "rewrite")
+                continue;
             Require(
                 item is { Head: "bind", Items: [{ Term: { Kind: Kind.Variable } variable }, { Term: { } value }] }
                     && bindings.TryAdd(variable, value),

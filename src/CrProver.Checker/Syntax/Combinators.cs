@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Sprache;
 
 namespace CrProver.Checker.Syntax;
@@ -60,17 +61,20 @@ internal static class Combinators
     /// <summary>One item or more.</summary>
     public static Parser<T[]> SeparatedBy<T>(this Parser<T> item, string separator)
     {
-        var reply = new Reply<T[]>();
+        // One stack serves all the lists that are being read, which lie within each other.
+        (var reply, List<T> stack) = (new Reply<T[]>(), []);
         return input =>
         {
-            List<T>? earlier = null;
+            int start = stack.Count;
             for (IResult<T> read = item(input); ; read = item(read.Remainder.Advance()))
             {
-                if (!read.WasSuccessful)
-                    return Failed<T[], T>(read);
-                if (((Token)read.Remainder).Text != separator)
-                    return reply.Of(earlier is null ? [read.Value] : [.. earlier, read.Value], read.Remainder);
-                (earlier ??= []).Add(read.Value);
+                if (read.WasSuccessful)
+                    stack.Add(read.Value);
+                if (read.WasSuccessful && ((Token)read.Remainder).Text == separator)
+                    continue;
+                T[] items = [.. CollectionsMarshal.AsSpan(stack)[start..]];
+                stack.RemoveRange(start, items.Length);
+                return read.WasSuccessful ? reply.Of(items, read.Remainder) : Failed<T[], T>(read);
             }
         };
     }
