@@ -14,7 +14,7 @@ internal sealed class Campaign(PreparedForms forms, ProblemKind kind, ProverOpti
 
     public Outcome Run(string strategy)
     {
-        var schedule = Schedule.For(strategy, kind, options.Seed);
+        var schedule = Schedule.For(strategy, kind, options.Seed, () => ClauseShapes.Of(forms, kind, stop));
         while (true)
         {
             Outcome found = RunRace(schedule, options, stop);

@@ -2,7 +2,7 @@ namespace CrProver.Portfolio;
 
 /// <summary>What a value of <see cref="ProverOptions.Strategy"/> stands for: a schedule, and how it is run.</summary>
 /// <param name="Schedule">Makes it for a kind of problem and a seed.</param>
-internal sealed record Plan(Func<ProblemKind, int, Schedule> Schedule)
+internal sealed record Plan(Func<Traits, int, Schedule> Schedule)
 {
     /// <summary>Whether <see cref="DistinctConstants"/> has the first try.</summary>
     public bool TriesDistinctConstants { get; init; }
@@ -25,18 +25,31 @@ internal sealed record Plan(Func<ProblemKind, int, Schedule> Schedule)
     /// <summary>Null if it is not a name, and so must be one strategy.</summary>
     public static Plan? Named(string name) => name switch
     {
-        "auto" => new((kind, seed) => new(
-            StoredSchedules.Read("auto", kind),
-            lottery: new(() => new Lottery(Templates.OfLottery(kind), seed))))
+        "auto" => new((traits, seed) => new(
+            StoredSchedules.Read("auto", traits.Kind),
+            lottery: new(() => new Lottery(Templates.OfLottery(traits.Kind), seed)))
+        {
+            Companion = CdclFor(traits),
+        })
         {
             TriesDistinctConstants = true,
             PrefersSmallModels = true,
             HasPausedSearches = true,
             HasBackground = true,
         },
-        "cr" or "paper" => new((kind, _) => new(StoredSchedules.Read(name, kind))) { KnowsLargeTheories = false },
-        "superposition" or "lemmas" => new((kind, _) => new(
-            [.. StoredSchedules.Read("auto", kind).Where(IsSuperposition), "superposition:patient,slice=100"]))
+        "cdcl" => new((traits, _) => new(StoredSchedules.Read(traits.Shape())))
+        {
+            KnowsLargeTheories = false,
+            HasPausedSearches = true,
+        },
+        "cr" => new((traits, _) => new(StoredSchedules.Read(name, traits.Kind)) { Companion = CdclFor(traits) })
+        {
+            KnowsLargeTheories = false,
+            HasPausedSearches = true,
+        },
+        "paper" => new((traits, _) => new(StoredSchedules.Read(name, traits.Kind))) { KnowsLargeTheories = false },
+        "superposition" or "lemmas" => new((traits, _) => new(
+            [.. StoredSchedules.Read("auto", traits.Kind).Where(IsSuperposition), "superposition:patient,slice=100"]))
         {
             HasPausedSearches = true,
         },
@@ -57,6 +70,14 @@ internal sealed record Plan(Func<ProblemKind, int, Schedule> Schedule)
 
     /// <summary>Each core and each background search has a share of memory. The paused searches share one.</summary>
     public int Shares(int cores) => cores + (HasBackground ? Copies(cores) : 0) + (HasPausedSearches ? 1 : 0);
+
+    /// <summary>The conflict-driven engine gets more of the work, the more often it is first on problems of the shape.</summary>
+    private static Lazy<Companion> CdclFor(Traits traits) => new(() =>
+    {
+        ClauseShape shape = traits.Shape();
+        int percent = shape switch { ClauseShape.Tree => 400, ClauseShape.Finite => 300, ClauseShape.Relational => 200, _ => 0 };
+        return new Companion(new Schedule(percent == 0 ? [] : StoredSchedules.Read(shape)), percent);
+    });
 
     private static Schedule Single(Recipe recipe) => new([$"{recipe}"], repeats: !recipe.Names("slice"));
 

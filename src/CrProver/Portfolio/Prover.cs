@@ -38,7 +38,7 @@ internal static class Prover
         Outcome outcome = campaign.Run(options.Strategy);
         if (outcome.Verdict != Verdict.GaveUp)
             return outcome;
-        if (plan.Schedule(kind, options.Seed).Next()?.Strategy.Method == Method.Paper)
+        if (Schedule.For(options.Strategy, kind, options.Seed).Next()?.Strategy.Method == Method.Paper)
             return outcome with { WhyGaveUp = PaperTrail.ShortcomingFor(forms.Whole(stop)) };
         return plan.WithoutFunctions is { } next && IsFunctionFree(forms.Whole(stop)) ? campaign.Run(next) : outcome;
     });

@@ -3,7 +3,13 @@ using CrProver.Logic;
 namespace CrProver.Portfolio;
 
 /// <summary>One turn of one strategy.</summary>
-internal sealed record Slice(string Text, Strategy Strategy, long Work, bool IsDrawn = false);
+internal sealed record Slice(string Text, Strategy Strategy, long Work, bool IsDrawn = false, bool IsCompanions = false);
+
+/// <summary>What chooses a problem's schedule.</summary>
+internal sealed record Traits(ProblemKind Kind, Func<ClauseShape> Shape);
+
+/// <param name="Percent">The work that it gets, for each 100 of the schedule that it accompanies.</param>
+internal sealed record Companion(Schedule Slices, int Percent);
 
 /// <summary>
 /// Strategies in turn, then again and again with larger budgets, and between them some that a lottery draws. The order
@@ -19,7 +25,13 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true,
     private readonly HashSet<string> spent = [];
     private readonly Lock gate = new();
     private long owedToLottery = -HeadStart;
+
+    // The work of its own slices that the companion has not yet had its share of.
+    private long ownWork;
     private int next;
+
+    /// <summary>Its slices come between those of this schedule, once the first of these has failed.</summary>
+    public Lazy<Companion>? Companion { get; init; }
 
     /// <summary>How many cores it can keep busy.</summary>
     public int Width => lines.Count;
@@ -27,8 +39,9 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true,
     private IReadOnlyList<string> Lines => lines;
 
     /// <summary>The schedule that a value of <see cref="ProverOptions.Strategy"/> stands for.</summary>
-    public static Schedule For(string strategy, ProblemKind kind, int seed = 0) =>
-        Plan.For(strategy).Schedule(kind, seed);
+    /// <param name="shape">It is asked for only if it matters.</param>
+    public static Schedule For(string strategy, ProblemKind kind, int seed = 0, Func<ClauseShape>? shape = null) =>
+        Plan.For(strategy).Schedule(new Traits(kind, shape ?? (() => ClauseShape.Other)), seed);
 
     /// <summary>Searches whose saturations can mostly be certified, after the one that is named, if any.</summary>
     public static Schedule ForCertificate(string? first, ProblemKind kind) =>
@@ -38,7 +51,7 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true,
     public Slice? Next()
     {
         lock (gate)
-            return NextDrawn() ?? NextListed();
+            return NextOfCompanion() ?? NextDrawn() ?? NextListed() ?? NextOfCompanion(isOwed: true);
     }
 
     /// <summary>
@@ -48,6 +61,13 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true,
     {
         lock (gate)
         {
+            if (slice.IsCompanions)
+            {
+                ownWork -= (result.Work - slice.Work) * 100 / Companion!.Value.Percent;
+                Companion.Value.Slices.Notice(slice with { IsCompanions = false }, result);
+                return;
+            }
+            ownWork += result.Work;
             if (slice.IsDrawn)
                 owedToLottery -= Math.Max(0, result.Work - slice.Work);
             else if (!Array.Exists(SearchKind.All, kind => kind.IsBackground && kind.Method == slice.Strategy.Method))
@@ -61,6 +81,14 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true,
     {
         double seconds = (strategy.Slice == 0 ? 1 : strategy.Slice / 1000.0) * Math.Pow(Growth, round);
         return new Slice(text, strategy, (long)(Math.Min(seconds, 1e9) * Budget.UnitsPerSecond));
+    }
+
+    private Slice? NextOfCompanion(bool isOwed = false)
+    {
+        if ((ownWork <= 0 && !isOwed) || Companion?.Value is not { Percent: > 0 } companion || companion.Slices.Next() is not { } slice)
+            return null;
+        ownWork -= slice.Work * 100 / companion.Percent;
+        return slice with { IsCompanions = true };
     }
 
     private Slice? NextDrawn()

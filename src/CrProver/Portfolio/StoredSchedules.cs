@@ -15,6 +15,8 @@ internal static class StoredSchedules
     public static ProblemKind[] SectionsFor(ProblemKind kind) =>
         kind is ProblemKind.SortedEquality or ProblemKind.PolymorphicEquality ? [kind, ProblemKind.Equality] : [kind];
 
+    public static string[] Read(ClauseShape shape) => Section("cdcl", shape);
+
     public static string Whole(string file) => Encoding.UTF8.GetString(Bytes(file));
 
     private static byte[] Bytes(string file)
@@ -25,7 +27,7 @@ internal static class StoredSchedules
         return all;
     }
 
-    private static string[] Section(string file, ProblemKind kind)
+    private static string[] Section(string file, Enum kind)
     {
         byte[] all = Bytes(file);
 

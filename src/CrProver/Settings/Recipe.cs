@@ -40,7 +40,8 @@ internal sealed class Recipe(Method method)
             throw new FormatException("one of age, size, cost and guide must be above 0");
         return method == Method.Paper ? ForPaper(strategy)
             : method == Method.Cdcl && !Names("preprocess") ? strategy with { Preprocessing = Preprocessing.ForCdcl }
-            : strategy;
+            : method == Method.Cdcl ? strategy
+            : strategy with { Preprocessing = strategy.Preprocessing & ~(Preprocessing.Structural | Preprocessing.NameComponents) };
     }
 
     public override string ToString()

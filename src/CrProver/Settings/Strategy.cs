@@ -14,8 +14,8 @@ internal sealed record Strategy(Method Method, Row Row = default)
         meaning: "A letter for each step, or `0` for none. `p` drops pure predicates, and `b` blocked clauses. `e` "
             + "eliminates predicates, and `x` does so even where that adds clauses. `u` unfolds functions, and `c` "
             + "those defined under a condition. `s` solves `X != t` for X. `g` names the goal's terms, `n` each "
-            + "quantified subformula, and `v` the parts of a clause that share no variable. For `cdcl` the default is "
-            + "`psnv`.");
+            + "quantified subformula, and `v` the parts of a clause that share no variable. Only `cdcl` reads those two, and its "
+            + "default is `psnv`.");
 
     public int Depth { get; init; } = Sine(Row).Number("sine-depth", 0, 0..100,
         "Drop the axioms that are more than this many steps from the goal. 0 keeps all.",

@@ -59,10 +59,10 @@ internal sealed class JoinPlan(TermBank terms, Shape shape, GeneralClause clause
         while (guards.RemoveAll(guard => Unbound(guard.Variables) == 0) >= 0 && guards.Count > 0)
         {
             (Literal widest, int[] variables) = guards.MaxBy(
-                guard => (Unbound(guard.Variables), guard.Variables.Length, -BreadthOf(guard.Literal)));
+                guard => (Unbound(guard.Variables), guard.Variables.Length, IsLink(guard.Literal), -BreadthOf(guard.Literal)));
 
             // A name is true of far fewer terms than the relation that it guards, so it is the one to watch.
-            Literal narrowest = steps.Count > 0 ? widest : guards
+            Literal narrowest = steps.Count > 0 || (IsLink(widest) && variables.Length == 1) ? widest : guards
                 .Where(guard => guard.Variables.Contains(variables[0]) && !guard.Variables.Except(variables).Any())
                 .MinBy(guard => (BreadthOf(guard.Literal), guard.Literal != widest)).Literal;
             Add(narrowest.Atom, sort: -1);
@@ -84,6 +84,9 @@ internal sealed class JoinPlan(TermBank terms, Shape shape, GeneralClause clause
     /// <summary>With equations, an atom that has any other term in a place may be the same atom.</summary>
     private Literal Loosen(Literal guard) => !shape.HasEquations ? guard : guard.With(terms.Make(
         terms.Head(guard.Atom), [.. terms.Arguments(guard.Atom).ToArray().Select(each => each.IsVariable ? each : JoinStep.Any)]));
+
+    /// <summary>In a tree, blocking must see each instance that a link calls for, whatever is true of the child.</summary>
+    private bool IsLink(Literal guard) => shape.IsTree && terms.Arguments(guard.Atom) is [Term first, .. var rest] && rest.ContainsAnyExcept(first);
 
     private long BreadthOf(Literal guard) => breadth(terms.Head(guard.Atom));
 
