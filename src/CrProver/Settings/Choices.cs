@@ -27,4 +27,6 @@ internal enum Abstraction { Off, Open, Sums, Numbers, All }
 
 internal enum Storing { None, Units, All }
 
+internal enum FactOrder { Trail, Novelty, Chains }
+
 internal enum MatchedTerms { Relevant, All }

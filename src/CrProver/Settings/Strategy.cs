@@ -424,6 +424,10 @@ internal sealed record CdclSettings(Row Row = default)
     public int Patience { get; init; } = Row.Number("term-interval", 1000, 1..100_000,
         "New terms come when all else holds, and also after this many complete trails.");
 
+    public FactOrder Order { get; init; } = Row.Choice("fact-order", FactOrder.Trail,
+        "Facts with many arguments propagate in the order of the `trail`, or by their `novelty`. `chains` also lifts "
+        + "the chain that leads to each novel one.");
+
     public bool IsBreadthFirst { get; init; } = Row.Flag("breadth-first",
         "Keep all new terms on the trail, even where they form a tree.");
 

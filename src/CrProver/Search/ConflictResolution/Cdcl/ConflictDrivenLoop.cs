@@ -40,10 +40,14 @@ internal sealed class ConflictDrivenLoop
         exploration = isTree
             ? new DepthFirst(terms, shape, atoms, universe, known.Worlds, budget) { Narrator = narrator }
             : new BreadthFirst(terms, shape, atoms, universe, valuation, settings, budget);
-        joins = new Joins(terms, shape, atoms, budget, exploration.Offer) { MostYield = isTree ? int.MaxValue : settings.ClauseLimit };
+        joins = new Joins(terms, shape, atoms, budget, exploration.Offer) { MostYield = isTree || settings.Order != FactOrder.Trail ? int.MaxValue : settings.ClauseLimit };
         (exploration as BreadthFirst)?.Wide = new WideClauses(terms, atoms, joins, universe, valuation, budget) { Most = settings.Batch };
-        grounding = new Grounding(known, settings, isTree, atoms, universe, joins, exploration);
         learning = new LiftingSchedule(known, settings, isTree, atoms, joins, budget, statistics) { Narrator = narrator };
+        grounding = new Grounding(known, settings, isTree, atoms, universe, joins, exploration)
+        {
+            Agenda = settings.Order == FactOrder.Trail ? null
+                : new Agenda(terms, shape, budget) { OnFirst = settings.Order == FactOrder.Chains ? learning.LiftChainTo : null },
+        };
     }
 
     public bool IsStale

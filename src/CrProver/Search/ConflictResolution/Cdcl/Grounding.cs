@@ -35,7 +35,7 @@ internal sealed class Grounding
             if (step.Pattern.IsVariable && universe.Of(step.Sort).Count == 0 && !known.Shape.CaseTerms.Any(term => known.Shape.Sorts.ResultOf(known.Terms.Head(term)) == step.Sort))
                 universe.Add(known.InhabitantOf(step.Sort), step.Sort);
         }
-        (eagerLimit, isEager) = (1000L * settings.GroundLimit, !isTree && settings.GroundLimit > 0 && !known.Shape.HasEquations && known.Shape.CaseTerms.Count == 0);
+        (eagerLimit, isEager) = (1000L * settings.GroundLimit, !isTree && settings.Order == FactOrder.Trail && settings.GroundLimit > 0 && !known.Shape.HasEquations && known.Shape.CaseTerms.Count == 0);
         atoms.OnInstance += NotePossible;
         foreach (GeneralClause clause in known.Facts.Concat<GeneralClause>(clauses.Where(clause => clause.VariableCount == 0)))
             exploration.Offer(clause, []);
@@ -56,6 +56,9 @@ internal sealed class Grounding
     /// <summary>Whether the instances that could be needed have turned out to be too many.</summary>
     public bool HasOverflowed { get; private set; }
 
+    /// <summary>If there is one, it gives the order in which facts wake their watchers.</summary>
+    public Agenda? Agenda { get; init; }
+
     public void Forget(int kept) => heard = Math.Min(heard, kept);
 
     /// <summary>Does the next piece of work, on a trail that is propagated. False if there is none.</summary>
@@ -69,6 +72,8 @@ internal sealed class Grounding
             Hear();
         else if (unwatched.TryDequeue(out GeneralClause? clause))
             joins.Watch(clause, looksBack: true);
+        else if (Agenda?.Take() is { } fact)
+            joins.Wake(fact);
         else if (isEager)
             Anticipate();
         else
@@ -88,7 +93,7 @@ internal sealed class Grounding
             GroundLiteral literal = ground.Trail[heard++];
             if (!atoms.Meanings.IsGate(literal))
             {
-                if (literal.IsPositive)
+                if (literal.IsPositive && (ground.Level > 0 || Agenda?.TryAdd(literal, atoms.Meanings[literal].Atom) != true))
                     joins.Wake(literal);
             }
             else if (!literal.IsPositive)

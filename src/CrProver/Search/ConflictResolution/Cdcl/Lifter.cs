@@ -33,8 +33,8 @@ internal sealed class Lifter(TermBank terms, GroundAtoms atoms, Budget budget, S
 
     public int MostConditions { get; init; }
 
-    /// <summary>Whether a fact that follows from just one other gives way to that as a condition.</summary>
-    public bool TracesFacts { get; init; }
+    /// <summary>Says of a fact's general form whether it is a premise, so that its conditions take the fact's place.</summary>
+    public required Predicate<GeneralClause> IsTraced { get; init; }
 
     /// <summary>The work so far.</summary>
     public long Work { get; private set; }
@@ -80,7 +80,7 @@ internal sealed class Lifter(TermBank terms, GroundAtoms atoms, Budget budget, S
         foreach (GroundDerivation antecedent in derivation.Antecedents)
         {
             Instance form = FormOf(antecedent)!;
-            if (antecedent.Literals.Length > 1 || IsPremise(form.Clause))
+            if (antecedent.Literals.Length > 1 || (form.Clause.VariableCount > 0 && IsTraced(form.Clause)))
                 Use(form);
         }
         Instance? lifted = Conclude();
@@ -92,9 +92,6 @@ internal sealed class Lifter(TermBank terms, GroundAtoms atoms, Budget budget, S
         unifier.Undo();
         return lifted;
     }
-
-    private bool IsPremise(GeneralClause ofFact) =>
-        ofFact.VariableCount > 0 && ofFact.Literals.Length <= (TracesFacts ? 2 : 1);
 
     private void Use(Instance form)
     {

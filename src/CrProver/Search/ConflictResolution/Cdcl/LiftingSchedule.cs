@@ -24,7 +24,7 @@ internal sealed class LiftingSchedule
     public LiftingSchedule(Knowledge known, CdclSettings settings, bool isTree, GroundAtoms atoms, Joins joins, Budget budget, Statistics statistics)
     {
         (this.known, this.settings, this.isTree, this.atoms, this.joins, this.budget) = (known, settings, isTree, atoms, joins, budget);
-        lifter = new Lifter(known.Terms, atoms, budget, statistics) { MostConditions = settings.MostConditions, TracesFacts = !isTree };
+        lifter = new Lifter(known.Terms, atoms, budget, statistics) { MostConditions = settings.MostConditions, IsTraced = isTree ? IsUnit : settings.Order == FactOrder.Chains ? IsLink : HasOneCondition };
         start = budget.Spent;
         if (settings.LiftShare > 0 && Array.Exists(known.Shape.Clauses, clause => clause.VariableCount > 0))
             atoms.Ground.OnLearned += clause => conflicts.Enqueue((clause, atoms.Ground.LastGlue));
@@ -32,6 +32,13 @@ internal sealed class LiftingSchedule
     }
 
     public Narrator? Narrator { get; init; }
+
+    private static bool IsUnit(GeneralClause form) => form.Literals.Length == 1;
+
+    private static bool HasOneCondition(GeneralClause form) => form.Literals.Length <= 2;
+
+    private bool IsLink(GeneralClause form) =>
+        form.Literals.Count(literal => !known.Shape.IsExtensional(known.Terms.Head(literal.Atom))) <= 2;
 
     public bool TryLift()
     {
@@ -44,6 +51,19 @@ internal sealed class LiftingSchedule
             Lift(conflict.Clause, conflict.Glue, int.MaxValue);
         }
         return true;
+    }
+
+    /// <summary>
+    /// Learns the chain of propagations that led up to a fact's last step, as a conflict between the chain's first fact
+    /// and the dual of its last. The lifted clause then takes any chain of that form in one step.
+    /// </summary>
+    public void LiftChainTo(GroundLiteral fact)
+    {
+        foreach (GroundDerivation before in settings.LiftShare == 0 ? [] : atoms.Ground.DerivationOf(fact)!.Antecedents.SkipLast(1))
+        {
+            if (lifter.Lift(before, long.MaxValue) is { Clause: LiftedClause { Chain.Length: > 1 } })
+                Lift(before, glue: 1, int.MaxValue);
+        }
     }
 
     /// <summary>A fact that is propagated from what was learned is a conflict too, with its dual for the decision.</summary>
