@@ -3,18 +3,22 @@ using CrProver.Api;
 using CrProver.Tests.Seeded.Hunting;
 using CrProver.Tests.Seeded.Oracles;
 using CrProver.Tests.Seeded.Problems;
+using CrProver.Tests.Seeded.Puzzles;
 
 // Hunts for faults with a range of seeds, on every core. It prints the first finding of each symptom, shrunk, and then
 // a table. It exits with 1 if there are any.
-Family[] families = [.. Family.All.Where(family => args.Length == 2 || args.Skip(2).Contains(family.Name))];
+string[] names = [.. Family.All.Select(family => family.Name), .. Puzzle.Families.Keys];
+string[] chosen = args.Length > 2 ? args[2..] : names;
 if (args.Length < 2 || !int.TryParse(args[0], out int first) || !int.TryParse(args[1], out int last) || first < 0
-    || last < first || families.Length < args.Length - 2)
+    || last < first || chosen.Except(names).Any())
 {
     Console.Error.WriteLine("usage: CrProver.Oracle FIRST-SEED LAST-SEED [FAMILY...]");
-    Console.Error.WriteLine($"families: {string.Join(' ', Family.All.Select(family => family.Name))}");
+    Console.Error.WriteLine($"families: {string.Join(' ', names)}");
     return 2;
 }
 
+Family[] families = Array.FindAll(Family.All, family => chosen.Contains(family.Name));
+string[] puzzles = [.. Puzzle.Families.Keys.Intersect(chosen)];
 var seeds = new ConcurrentQueue<int>(Enumerable.Range(first, last - first + 1));
 var symptoms = new ConcurrentDictionary<string, bool>();
 var tally = new Tally();
@@ -26,10 +30,25 @@ return symptoms.IsEmpty ? 0 : 1;
 void HuntOn()
 {
     using var cvc5 = new Cvc5();
-    var hunt = new Hunt(new Jury(new("cvc5", cvc5.IsSatisfiable), new("E", EProver.IsSatisfiable)), families);
+    var jury = new Jury(new("cvc5", cvc5.IsSatisfiable), new("E", EProver.IsSatisfiable));
+    Hunt? hunt = families.Length > 0 ? new(jury, families) : null;
     while (seeds.TryDequeue(out int seed))
     {
-        foreach (Finding finding in hunt.Try(seed, tally).Where(finding => symptoms.TryAdd(finding.Symptom, true)))
-            Console.WriteLine($"% Seed {seed}, of {finding.Trial.Problem.Family.Name}\n{hunt.Shrink(seed, finding)}");
+        if (hunt is not null)
+            TryProblem(hunt, seed);
+        if (puzzles.Length > 0)
+            TryPuzzle(puzzles[seed % puzzles.Length], seed);
     }
+}
+
+void TryProblem(Hunt hunt, int seed)
+{
+    foreach (Finding finding in hunt.Try(seed, tally).Where(finding => symptoms.TryAdd(finding.Symptom, true)))
+        Console.WriteLine($"% Seed {seed}, of {finding.Trial.Problem.Family.Name}\n{hunt.Shrink(seed, finding)}");
+}
+
+void TryPuzzle(string family, int seed)
+{
+    foreach (Miss miss in PuzzleHunt.Try(family, seed, tally).Where(miss => symptoms.TryAdd(miss.Symptom, true)))
+        Console.WriteLine($"% Seed {seed}, of {family}\n{PuzzleHunt.Shrink(miss)}");
 }

@@ -55,6 +55,10 @@ public class FindingTests
         fof(q,question,?[X]: (~p("a") | long_enough_to_be_kept("a"))).
         """).Result.Answers.Should().ContainSingle();
 
+    [Fact]
+    public void A_saturation_of_named_subformulas_gets_a_certificate() => ShouldBeFaultless(
+        "superposition:pre=n", "fof(a,axiom,q | (r & s)).").Evidence.Should().Be(Evidence.Saturation);
+
     /// <summary>Each rule puts the next redex one level down, two million times, before a deep term is built.</summary>
     [Fact]
     public void Rewriting_that_descends_past_the_deepest_term_ends_its_search_and_not_the_process()

@@ -12,10 +12,12 @@ internal sealed record Trial(SeededProblem Problem, Setup[] Setups)
 /// <summary>A fault, and the runs that show it.</summary>
 internal sealed record Finding(Trial Trial, Fault Fault, string Reason)
 {
+    public string Symptom { get; } = SymptomOf(Fault, Reason);
+
     /// <summary>The same for most findings with one cause: the first words, and where an exception arose.</summary>
-    public string Symptom { get; } = string.Join(' ', [
-        $"{Fault}", .. Regex.Matches(Reason.Split('\n')[0], @"(?<!\S)[A-Za-z][a-z-]*:?(?!\S)").Take(10),
-        Regex.Match(Reason, @" at CrProver\.[\w.]+")]);
+    public static string SymptomOf(Fault fault, string reason) => string.Join(' ', [
+        $"{fault}", .. Regex.Matches(reason.Split('\n')[0], @"(?<!\S)[A-Za-z][a-z-]*:?(?!\S)").Take(10),
+        Regex.Match(reason, @" at CrProver\.[\w.]+")]);
 
     public override string ToString() => $"% {Fault}: {Reason.ReplaceLineEndings("\n% ")}\n{Trial}";
 }

@@ -29,7 +29,7 @@ internal enum Fault
     /// <summary>The checker refuses the solution or an answer line.</summary>
     Refused,
 
-    /// <summary>The default strategy has no answer to ground linear arithmetic.</summary>
+    /// <summary>A strategy has no answer to a problem that it must decide.</summary>
     Undecided,
 }
 

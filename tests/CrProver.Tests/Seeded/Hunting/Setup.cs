@@ -19,12 +19,9 @@ internal sealed record Setup(string Strategy)
     private static readonly Gen<string> Methods =
         Gen.Frequency([.. CrProver.Portfolio.SearchKind.Methods.Select(method => (OddsOf(method), method.Name))]);
 
-    private static readonly Gen<string> Preprocessing = Gen.Char["pbexucsg"].Array[0, 12]
-        .Select(steps => $"{Steps}={(steps is [] ? "0" : string.Concat(steps.Distinct()))}");
-
     // A lot for each setting, of which those above a drawn mark win. So a simpler strategy has fewer settings.
     private static readonly Gen<string> WithSettings = Gen.Select(
-        Methods, Preprocessing, Gen.OneOf(3, 8, 12, 20), Gen.Int[0, 99].Array[Settings.Length])
+        Methods, StepsAfter(""), Gen.OneOf(3, 8, 12, 20), Gen.Int[0, 99].Array[Settings.Length])
         .SelectMany((method, steps, share, lots) => Settings
             .Where((setting, i) => lots[i] >= 100 - (share * setting.Odds))
             .Select(setting => setting.Text)
@@ -33,18 +30,16 @@ internal sealed record Setup(string Strategy)
 
     public static Setup Default { get; } = new("auto");
 
-    public static Gen<Setup> Any { get; } = Gen.Select(
-        Gen.Frequency((15, WithSettings), (1, Gen.OneOf("auto", "superposition", "cr", "paper", "models"))),
-        Gen.Int[0, 9], Gen.Int[1, 3], Gen.Enum<SolutionFormat>(), Gen.Int[0, 19].Array[4],
-        (strategy, seed, answers, form, lots) => new Setup(strategy)
-        {
-            Seed = seed,
-            Answers = answers,
-            Form = lots[0] < 19 ? form : null,
-            Learns = lots[1] < 19,
-            Traces = lots[2] == 19,
-            Work = lots[3] < 19 ? ShortWork : 10 * ShortWork,
-        });
+    public static Gen<Setup> Any { get; } = Around(
+        Gen.Frequency((15, WithSettings), (1, Gen.OneOf("auto", "superposition", "cr", "cdcl", "paper", "models"))));
+
+    /// <summary>Half only name subformulas, since other preprocessing leaves little of a small problem.</summary>
+    public static Gen<Setup> ConflictDriven { get; } = Around(Setting.All
+        .Where(setting => setting.IsReadBy(Method.Cdcl) && setting.Name != Steps).Select(ForEngine)
+        .Aggregate(
+            Gen.Frequency((3, Gen.Const($"{Steps}=n")), (2, StepsAfter("n")), (1, StepsAfter("")))
+                .Select(steps => $"cdcl:{steps}"),
+            (text, next) => text.Select(next, string.Concat)));
 
     public int Seed { get; init; }
 
@@ -60,8 +55,10 @@ internal sealed record Setup(string Strategy)
     public long Work { get; init; } = ShortWork;
 
     /// <summary>Mostly with a method that takes such problems.</summary>
-    public static Gen<Setup> For(Family family) =>
-        Gen.Frequency((1, Any), (4, Any.Where(setup => setup.Strategy.Split(':')[0] switch
+    public static Gen<Setup> For(Family family) => Gen.Frequency(
+        (1, Any),
+        (1, ConflictDriven),
+        (4, Any.Where(setup => setup.Strategy.Split(':')[0] switch
         {
             "ground" => !family.Has(Features.Quantifiers) && !family.HasNumbers,
             "models" => !family.HasNumbers && !family.Has(Features.Polymorphism),
@@ -98,6 +95,33 @@ internal sealed record Setup(string Strategy)
         Learns ? "" : " --no-learning",
         Traces ? " --trace" : "");
 
+    private static Gen<string> StepsAfter(string first) => Gen.Char["pbexucsgnv"].Array[0, 12]
+        .Select(steps => string.Concat(first.Concat(steps).Distinct().DefaultIfEmpty('0')))
+        .Select(steps => $"{Steps}={steps}");
+
+    private static Gen<Setup> Around(Gen<string> strategies) => Gen.Select(
+        strategies,
+        Gen.Int[0, 9], Gen.Int[1, 3], Gen.Enum<SolutionFormat>(), Gen.Int[0, 19].Array[4],
+        (strategy, seed, answers, form, lots) => new Setup(strategy)
+        {
+            Seed = seed,
+            Answers = answers,
+            Form = lots[0] < 19 ? form : null,
+            Learns = lots[1] < 19,
+            Traces = lots[2] == 19,
+            Work = lots[3] < 19 ? ShortWork : 10 * ShortWork,
+        });
+
+    /// <summary>Nothing, or a comma and the setting. On a small problem only the least limit is ever reached.</summary>
+    private static Gen<string> ForEngine(Setting setting)
+    {
+        Gen<string> text = setting.IsNumber
+            ? Gen.Frequency((1, Gen.Const($"{setting.Name}={setting.Least}")), (1, Drawn(setting).Text))
+            : Drawn(setting).Text;
+        bool isShared = setting.IsReadBy(Method.Superposition);
+        return Gen.Frequency((isShared ? 20 : 2, Gen.Const("")), (setting.IsFlag ? 1 : 2, text.Select(it => $",{it}")));
+    }
+
     private static int OddsOf(Method method) => method.Name switch
     {
         "superposition" => 18,
@@ -108,7 +132,7 @@ internal sealed record Setup(string Strategy)
     };
 
     /// <summary>A choice matters most.</summary>
-    private static (Gen<string>, int) Drawn(Setting setting) =>
+    private static (Gen<string> Text, int Odds) Drawn(Setting setting) =>
         setting.IsFlag ? (Gen.Const(setting.Name), 2)
         : setting.IsNumber ? (Number(setting.Least, setting.Most).Select(value => $"{setting.Name}={value}"), 1)
         : (Gen.OneOf(setting.Choices).Select(value => $"{setting.Name}={value}"), 4);

@@ -1,4 +1,5 @@
 using CrProver.Tests.Seeded.Problems;
+using CrProver.Tests.Seeded.Puzzles;
 
 namespace CrProver.Tests.Seeded.Hunting;
 
@@ -7,30 +8,23 @@ internal sealed class Tally
 {
     public const string Runs = "Runs";
 
-    private readonly Dictionary<(Family Family, string Column), int> counts = [];
+    private readonly Dictionary<(string Family, string Column), int> counts = [];
     private readonly SortedSet<string> oracles = [];
 
     /// <param name="column"><see cref="Runs"/>, an <see cref="Evidence"/>, a <see cref="Fault"/> or an oracle.</param>
     /// <param name="family">Null for all.</param>
-    public int Count(object column, Family? family = null) =>
+    public int Count(object column, string? family = null) =>
         counts.Where(cell => cell.Key.Column == $"{column}" && (family ?? cell.Key.Family) == cell.Key.Family)
             .Sum(cell => cell.Value);
 
     public void Add(Family family, Ruling[] rulings, Finding[] findings)
     {
         string[] deciders = [.. rulings.SelectMany(ruling => ruling.Deciders)];
-        string[] columns =
-        [
-            .. rulings.SelectMany(ruling => ruling.Runs).SelectMany(run => (string[])[Runs, $"{run.Evidence}"]),
-            .. findings.Select(finding => $"{finding.Fault}"), .. deciders,
-        ];
-        lock (counts)
-        {
-            oracles.UnionWith(deciders);
-            foreach (string column in columns)
-                counts[(family, column)] = counts.GetValueOrDefault((family, column)) + 1;
-        }
+        Add(family.Name, rulings.SelectMany(ruling => ruling.Runs), findings.Select(found => found.Fault), deciders);
     }
+
+    public void Add(string family, Run[] runs) =>
+        Add(family, runs, runs.Select(run => run.Fault).Where(fault => fault != Fault.None), deciders: []);
 
     public override string ToString()
     {
@@ -39,8 +33,24 @@ internal sealed class Tally
             $"{name,-18}", .. columns.Select(column => $"{cell(column),6}".PadLeft(column.Length))]) + "\n";
         return string.Concat([
             Row("", column => column),
-            .. Family.All.Where(family => Count(Runs, family) > 0)
-                .Select(family => Row(family.Name, column => Count(column, family))),
+            .. Family.All.Select(family => family.Name).Concat(Puzzle.Families.Keys)
+                .Where(family => Count(Runs, family) > 0)
+                .Select(family => Row(family, column => Count(column, family))),
             Row("all", column => Count(column))]);
+    }
+
+    private void Add(string family, IEnumerable<Run> runs, IEnumerable<Fault> faults, string[] deciders)
+    {
+        string[] columns =
+        [
+            .. runs.SelectMany(run => (string[])[Runs, $"{run.Evidence}"]),
+            .. faults.Select(fault => $"{fault}"), .. deciders,
+        ];
+        lock (counts)
+        {
+            oracles.UnionWith(deciders);
+            foreach (string column in columns)
+                counts[(family, column)] = counts.GetValueOrDefault((family, column)) + 1;
+        }
     }
 }
