@@ -51,6 +51,18 @@ internal sealed record Proved(Problem Problem, Refutation Refutation)
         }
     }
 
+    /// <summary>The literals of each clause with a variable that the learning rule concludes.</summary>
+    public static string[][] LessonsOf(Refutation refutation)
+    {
+        var text = new TptpText(refutation.Signature, refutation.Terms);
+        return
+        [
+            .. from step in refutation.Steps.OfType<ClauseStep>()
+               where step.Rule == Rule.ClauseLearning && refutation.Terms.VariableBound(step.Literals) > 0
+               select step.Literals.Select(text.Of).ToArray(),
+        ];
+    }
+
     public static Proved Search(Problem problem, string strategy)
     {
         Outcome outcome = Prover.Solve(problem, new ProverOptions { Strategy = strategy }, CancellationToken.None);
