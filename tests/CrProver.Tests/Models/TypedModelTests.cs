@@ -163,14 +163,16 @@ public class TypedModelTests : ModelDesk
         seen.Should().Contain(["none", "111", "311", "131", "113", "333"]);
     }
 
-    [Fact]
-    public void The_trails_of_random_problems_without_functions_give_models_that_check()
+    [Theory]
+    [InlineData("cr")]
+    [InlineData("cdcl")]
+    public void The_trails_of_random_problems_without_functions_give_models_that_check(string strategy)
     {
         int models = 0;
         for (int seed = 0; seed < 200; seed++)
         {
             var clauses = new SortedClauses(seed, hasFunctions: false);
-            Outcome outcome = Solve(clauses.Text, "cr");
+            Outcome outcome = Solve(clauses.Text, strategy);
             if (outcome.Solution is FiniteModel model)
             {
                 ShouldHold(Check(clauses.Text, Framed("FiniteModel", Print(model))));

@@ -141,8 +141,11 @@ public class AnswerTests : Asking
             for (int round = 0; round < 3; round++)
                 paths.UnionWith([.. paths.Join(paths, a => a.To, b => b.From, (a, b) => (a.From, b.To))]);
 
-            Ask(problem, most: 99, strategy: seed % 2 == 0 ? "auto" : "cr").Should()
-                .BeEquivalentTo(paths.Select(path => $"[n{path.From},n{path.To}]"), problem);
+            foreach (string strategy in (string[])[seed % 2 == 0 ? "auto" : "cr", "cdcl"])
+            {
+                Ask(problem, most: 99, strategy).Should()
+                    .BeEquivalentTo(paths.Select(path => $"[n{path.From},n{path.To}]"), problem);
+            }
         }
     }
 

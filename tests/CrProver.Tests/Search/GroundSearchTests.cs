@@ -11,6 +11,7 @@ public class GroundSearchTests : Searches
     [Theory]
     [InlineData("ground:pre=0")]
     [InlineData("ground:pre=pbeu,variant=3")]
+    [InlineData("cdcl:pre=0")]
     public void It_agrees_with_brute_force(string strategy)
     {
         string[] atoms = ["p", "q", "r(a)", "r(b)", "r(f(a))", "s(a,b)", "s(b,a)"];

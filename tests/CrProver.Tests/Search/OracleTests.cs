@@ -79,6 +79,18 @@ public class OracleTests : Searches
     }
 
     [Theory]
+    [InlineData("cdcl")]
+    [InlineData("cdcl:pre=0")]
+    [InlineData("cdcl:pre=0,ground-limit=0")]
+    [InlineData("cdcl:pre=0,ground-limit=0,clause-limit=0,lift-share=100")]
+    public void The_conflict_driven_engine_decides_them_and_is_never_wrong_under_equality(string strategy)
+    {
+        IEnumerable<int> seeds = Enumerable.Range(0, 150 * Scale);
+        seeds.Where(seed => !AgreesWithOracle(seed, strategy, withEquality: false)).Should().BeEmpty();
+        seeds.Count(seed => AgreesWithOracle(seed, strategy)).Should().BeGreaterThan(50 * Scale);
+    }
+
+    [Theory]
     [InlineData("instances:pre=0,slice=500")]
     [InlineData("instances:pre=pbxucs,oldest,sight=trail,window=0,batch=1,slice=500")]
     public void Instances_refute_just_those_that_the_oracle_does(string strategy)
@@ -101,10 +113,10 @@ public class OracleTests : Searches
     }
 
     /// <summary>False if the strategy gives up. A wrong answer fails the test.</summary>
-    private bool AgreesWithOracle(int seed, string strategy)
+    private bool AgreesWithOracle(int seed, string strategy, bool withEquality = true)
     {
         var parse = new Parse();
-        string text = RandomClauses(seed, withEquality: true);
+        string text = RandomClauses(seed, withEquality);
         Literal[][] clauses = [.. parse.Problem(text).Formulas.Select(formula => formula.Literals)];
         bool isContradictory = new BruteForce(parse.Terms).Entails(clauses, [], [.. Constants.Select(parse.Term)]);
 

@@ -60,7 +60,7 @@ public class StrategyTextTests
         StrategyText.Unread(text).Should().ContainSingle().Which.Should().EndWith($"the setting `{unread}`");
 
     [Theory]
-    [InlineData("tableau", "cr, superposition, models, paper")]
+    [InlineData("tableau", "cr, superposition, cdcl, models, paper")]
     [InlineData("cr:speed=9", "no setting 'speed'")]
     [InlineData("cr:age=lots", "age takes a number")]
     [InlineData("cr:age=-1", "from 0 to 100")]
