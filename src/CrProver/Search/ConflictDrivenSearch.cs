@@ -41,6 +41,8 @@ internal sealed class ConflictDrivenSearch : ISearch
 
     public SearchResult Run(SearchTurn turn)
     {
+        if (Settings.Order != FactOrder.Trail && known.Shape.Goals.Count == 0)
+            return new SearchResult.GaveUp(Lack.Method);
         while (!budget.IsExhausted)
         {
             if (turn.IsOver(budget))

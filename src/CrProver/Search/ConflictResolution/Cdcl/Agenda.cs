@@ -1,3 +1,4 @@
+using System.Collections;
 using CrProver.Logic;
 using CrProver.Sat;
 
@@ -8,29 +9,15 @@ namespace CrProver.Search.ConflictResolution.Cdcl;
 /// is Lipovetzky and Geffner's best-first width search: first come the facts that have an argument, or else a pair of
 /// them, that no earlier one as far from the goal had.
 /// </summary>
-internal sealed class Agenda
+internal sealed class Agenda(TermBank terms, Shape shape, Budget budget)
 {
-    /// <summary>A predicate with fewer arguments has few enough atoms.</summary>
-    private const int LeastArity = 4;
+    private const int HashBits = 26;
 
-    private readonly TermBank terms;
-    private readonly Budget budget;
-    private readonly Dictionary<Symbol, Term> goals = [];
     private readonly PriorityQueue<(GroundLiteral Fact, bool IsFirst), (int Width, int Distance, int Age)> waiting = new();
 
-    // Hashes of what has been seen. A collision only changes the order.
-    private readonly HashSet<ulong> seen = [];
+    // A bit for the hash of all that has been seen. A collision only changes the order.
+    private readonly BitArray seen = new(1 << HashBits);
     private bool followsFirst;
-
-    public Agenda(TermBank terms, Shape shape, Budget budget)
-    {
-        (this.terms, this.budget) = (terms, budget);
-        foreach (ProblemClause clause in shape.Clauses)
-        {
-            if (clause.Literals is [{ IsPositive: false } goal] && !shape.IsExtensional(terms.Head(goal.Atom)))
-                goals.TryAdd(terms.Head(goal.Atom), goal.Atom);
-        }
-    }
 
     /// <summary>Hears of a fact that has an argument which no earlier one had in that place.</summary>
     public Action<GroundLiteral>? OnFirst { get; init; }
@@ -38,13 +25,13 @@ internal sealed class Agenda
     /// <summary>False if the atom is no state, and so need not wait.</summary>
     public bool TryAdd(GroundLiteral fact, Term atom)
     {
-        if (terms.Arity(atom) < LeastArity || !goals.TryGetValue(terms.Head(atom), out Term goal))
+        if (!shape.Goals.TryGetValue(terms.Head(atom), out Term goal))
             return false;
         ReadOnlySpan<Term> state = terms.Arguments(atom);
         int distance = 0;
         for (int i = 0; i < state.Length; i++)
             distance += terms.Argument(goal, i) is { IsVariable: false } wanted && wanted != state[i] ? 1 : 0;
-        ulong anywhere = (ulong)terms.Head(atom).Id << 16, here = anywhere + 1 + (ulong)distance;
+        ulong anywhere = Mix(0, 0, goal), here = Mix(anywhere, ~distance, goal);
         bool isFirst = AddArguments(anywhere, state, from: 0), isNew = AddArguments(here, state, from: 0), hasNewPair = false;
         for (int i = 0; i < state.Length && OnFirst is null; i++)
             hasNewPair |= AddArguments(Mix(here, i, state[i]), state, from: i + 1);
@@ -72,10 +59,13 @@ internal sealed class Agenda
 
     private bool AddArguments(ulong context, ReadOnlySpan<Term> state, int from)
     {
-        int before = seen.Count;
-        budget.Charge(state.Length - from);
+        bool isNew = false;
+        budget.Charge((state.Length - from) / 4);
         for (int i = from; i < state.Length; i++)
-            seen.Add(Mix(context, i, state[i]));
-        return seen.Count > before;
+        {
+            int bit = (int)(Mix(context, i, state[i]) >> (64 - HashBits));
+            (isNew, seen[bit]) = (isNew | !seen[bit], true);
+        }
+        return isNew;
     }
 }

@@ -35,7 +35,7 @@ internal sealed class Blocking(TermBank terms, GroundAtoms atoms, Sites sites, W
     {
         demands.Clear();
         return TryDemand(site, site.Makers, around.Term, around.Links)
-            ? worlds.Find(CollectionsMarshal.AsSpan(demands), around.Demands)
+            ? worlds.Find(site.Sort, CollectionsMarshal.AsSpan(demands), around.Demands)
             : null;
     }
 

@@ -32,7 +32,7 @@ internal sealed class DepthFirst : IExploration
     {
         (this.terms, this.shape, this.atoms, ground) = (terms, shape, atoms, atoms.Ground);
         (this.universe, this.worlds, this.budget) = (universe, worlds, budget);
-        sites = new Sites(terms, atoms, universe);
+        sites = new Sites(terms, shape.Sorts, atoms, universe);
         blocking = new Blocking(terms, atoms, sites, worlds, budget);
         branch.Add(new Visit(sites.Root, level: 0, start: -1) { IsNew = false });
     }
@@ -124,7 +124,7 @@ internal sealed class DepthFirst : IExploration
             {
                 if (elements.TryAdd(image, 0))
                 {
-                    elements[image] = structure.NewElement(shape.Sorts.ResultOf(terms.Head(child)));
+                    elements[image] = structure.NewElement(image.Sort);
                     open.Enqueue(image);
                 }
                 int ElementOf(Term term) => term == child || term == linked ? elements[image] : term == world.Term ? elements[world] : Root(term);
@@ -188,7 +188,7 @@ internal sealed class DepthFirst : IExploration
         Site site = visit.Site;
         budget.Charge(20 + site.Atoms.Count);
         Symbol[] holds = site == sites.Root ? [] : [.. TrueAtoms(site, own: true).Select(terms.Head)];
-        (visit.World, visit.NextChild, visit.FirstPending) = (new World(site.Term, holds, serials++), 0, pending.Count);
+        (visit.World, visit.NextChild, visit.FirstPending) = (new World(site.Term, site.Sort, holds, serials++), 0, pending.Count);
         visit.LeansOn = long.MaxValue;
         visit.Neighbourhoods.Clear();
         if (site != sites.Root)

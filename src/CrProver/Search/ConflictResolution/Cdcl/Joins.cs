@@ -53,8 +53,12 @@ internal sealed class Joins(TermBank terms, Shape shape, GroundAtoms atoms, Budg
         int heard = heardUpTo[literal.Atom];
         if (heard == serials)
             return;
-        heardUpTo[literal.Atom] = serials;
+
+        // An atom that only a theory has may have terms that variables do not range over.
         Term atom = atoms.Meanings[literal].Atom;
+        if (atoms.Find(atom) is null)
+            return;
+        heardUpTo[literal.Atom] = serials;
         Relation relation = RelationOf(terms.Head(atom));
         if (heard == 0)
             Add(relation, atom);

@@ -84,7 +84,7 @@ internal sealed class LiftingSchedule
     {
         // A unit is worth all the conflicts behind it.
         long limit = HeadStart + ((budget.Spent - start) * (ground.Literals.Length == 1 ? 2 : 1) * settings.LiftShare / 100);
-        if (lifter.Lift(ground, limit) is { Clause: LiftedClause clause } form && clause.Literals.Length <= mostLiterals && !known.Lifted.Has(clause))
+        if (lifter.Lift(ground, limit) is { Clause: LiftedClause clause } form && clause.Literals.Length <= mostLiterals && !known.Lifted.Has(clause) && known.Shape.Knows(clause))
         {
             Narrator?.Lift(form);
             Keep(clause, glue);

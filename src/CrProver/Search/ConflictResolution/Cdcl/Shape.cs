@@ -6,6 +6,9 @@ namespace CrProver.Search.ConflictResolution.Cdcl;
 /// <summary>What the engine reads from the structure of a problem's clauses, before it starts.</summary>
 internal sealed class Shape
 {
+    /// <summary>A predicate with fewer arguments has few enough atoms to take them as they come.</summary>
+    private const int StateArity = 4;
+
     private readonly Signature signature;
     private readonly TermBank terms;
     private readonly int[] positiveUses;
@@ -27,6 +30,11 @@ internal sealed class Shape
                 isDerived[predicate] |= literal.IsPositive && (clause.VariableCount > 0 || clause.Literals.Length > 1);
             }
         }
+        foreach (ProblemClause clause in Clauses)
+        {
+            if (clause.Literals is [{ IsPositive: false, Atom: var goal }] && terms.Arity(goal) >= StateArity && isDerived[terms.Head(goal).Id])
+                Goals.TryAdd(terms.Head(goal), goal);
+        }
         HasEquations = positiveUses[Symbol.Equality.Id] > 0 || signature.Numbers is not null;
         if (!HasEquations)
             FindTwoValuedSorts();
@@ -43,6 +51,9 @@ internal sealed class Shape
     public Sorts Sorts { get; }
 
     public ProblemClause[] Clauses { get; }
+
+    /// <summary>For each predicate whose atoms are like the states of a puzzle, one that a clause denies.</summary>
+    public Dictionary<Symbol, Term> Goals { get; } = [];
 
     public Transitivity[] Transitive { get; }
 
@@ -61,6 +72,10 @@ internal sealed class Shape
     /// </summary>
     public HashSet<Term> CaseTerms { get; } = [];
 
+    /// <summary>False if a theory has added one of the clause's symbols.</summary>
+    public bool Knows(GeneralClause clause) => signature.Numbers is null || clause.Literals.All(
+        literal => terms.Subterms(literal.Atom).All(term => term.IsVariable || terms.Head(term).Id < isDerived.Length));
+
     public int ArityOf(Symbol symbol) => signature[symbol].Arity;
 
     /// <summary>Whether some clause makes terms of the sort.</summary>
@@ -69,7 +84,7 @@ internal sealed class Shape
     public bool IsTransitivity(ProblemClause clause) => Array.Exists(Transitive, law => law.Axiom == clause.Input);
 
     /// <summary>Whether only ground facts make it true, so that every other atom of it can stay false.</summary>
-    public bool IsExtensional(Symbol predicate) => !isDerived[predicate.Id] && !HasEquations && predicate != Symbol.Equality;
+    public bool IsExtensional(Symbol predicate) => !HasEquations && !isDerived[predicate.Id] && predicate != Symbol.Equality;
 
     /// <summary>Lower for a predicate that is likely to be true of fewer terms.</summary>
     public long Breadth(Symbol predicate) => IsExtensional(predicate) ? 0

@@ -4,12 +4,14 @@ using CrProver.Sat;
 namespace CrProver.Search.ConflictResolution.Cdcl;
 
 /// <summary>A term that some instance makes, or the root of them all.</summary>
-internal sealed class Site(Term term, GroundLiteral gate, int depth)
+internal sealed class Site(Term term, int sort, GroundLiteral gate, int depth)
 {
     public Term Term { get; } = term;
 
     /// <summary>Each clause with an atom of the site has the gate's dual, and so sleeps until the gate is decided.</summary>
     public GroundLiteral Gate { get; } = gate;
+
+    public int Sort { get; } = sort;
 
     public int Depth { get; } = depth;
 
@@ -31,18 +33,19 @@ internal sealed class Site(Term term, GroundLiteral gate, int depth)
 internal sealed class Sites
 {
     private readonly TermBank terms;
+    private readonly Sorts sorts;
     private readonly GroundAtoms atoms;
     private readonly Universe universe;
     private readonly Dictionary<Term, Site> byTerm = [];
     private readonly List<(Site Site, bool IsOwn)> byAtom = [];
 
-    public Sites(TermBank terms, GroundAtoms atoms, Universe universe)
+    public Sites(TermBank terms, Sorts sorts, GroundAtoms atoms, Universe universe)
     {
-        (this.terms, this.atoms, this.universe) = (terms, atoms, universe);
+        (this.terms, this.sorts, this.atoms, this.universe) = (terms, sorts, atoms, universe);
         atoms.OnNew += Place;
     }
 
-    public Site Root { get; } = new(Term.None, default, depth: 0) { IsOpen = true };
+    public Site Root { get; } = new(Term.None, sort: -1, default, depth: 0) { IsOpen = true };
 
     public bool Has(Term term) => byTerm.ContainsKey(term);
 
@@ -96,7 +99,7 @@ internal sealed class Sites
         if (universe.Contains(term))
             return Root;
         Site parent = SiteOf(terms.Argument(term, 0));
-        parent.Children.Add(byTerm[term] = site = new Site(term, atoms.NewGate(), parent.Depth + 1));
+        parent.Children.Add(byTerm[term] = site = new Site(term, sorts.ResultOf(terms.Head(term)), atoms.NewGate(), parent.Depth + 1));
         return site;
     }
 }

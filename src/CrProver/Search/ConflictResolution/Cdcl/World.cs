@@ -4,10 +4,12 @@ namespace CrProver.Search.ConflictResolution.Cdcl;
 
 /// <summary>What was true of one term when the search had decided all its atoms, and what became of its children.</summary>
 /// <param name="holds">The predicates that were true with the term for each argument.</param>
-internal sealed class World(Term term, Symbol[] holds, long serial)
+internal sealed class World(Term term, int sort, Symbol[] holds, long serial)
 {
     /// <summary>It is <see cref="Term.None"/> for the root, which stands for all the terms of the problem.</summary>
     public Term Term { get; } = term;
+
+    public int Sort { get; } = sort;
 
     public Symbol[] Holds { get; } = holds;
 

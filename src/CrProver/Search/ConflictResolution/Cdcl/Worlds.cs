@@ -14,7 +14,8 @@ internal sealed class Worlds(int symbols, Budget budget)
     private readonly List<World?> slots = [];
     private readonly Stack<int> freeSlots = [];
     private readonly ulong[][] holders = [.. Enumerable.Repeat<ulong[]>([], symbols)];
-    private ulong[] present = [], complete = [];
+    private readonly Dictionary<int, ulong[]> bySort = [];
+    private ulong[] complete = [];
 
     public int Count => slots.Count - freeSlots.Count;
 
@@ -43,9 +44,10 @@ internal sealed class Worlds(int symbols, Budget budget)
     }
 
     /// <summary>A world in which both lists of demands are met, and a complete one if there is such.</summary>
-    public World? Find(ReadOnlySpan<Demand> first, ReadOnlySpan<Demand> second)
+    public World? Find(int sort, ReadOnlySpan<Demand> first, ReadOnlySpan<Demand> second)
     {
         World? open = null;
+        ulong[] present = bySort.GetValueOrDefault(sort, []);
         for (int word = present.Length - 1; word >= 0; word--)
         {
             ulong candidates = Meeting(second, word, Meeting(first, word, present[word]));
@@ -84,7 +86,8 @@ internal sealed class Worlds(int symbols, Budget budget)
 
     private void Toggle(World world)
     {
-        Toggle(ref present, world.Slot);
+        bySort.TryAdd(world.Sort, []);
+        Toggle(ref CollectionsMarshal.GetValueRefOrNullRef(bySort, world.Sort), world.Slot);
         budget.Charge(world.Holds.Length);
         foreach (Symbol predicate in world.Holds)
             Toggle(ref holders[predicate.Id], world.Slot);
