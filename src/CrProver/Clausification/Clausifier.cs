@@ -18,10 +18,8 @@ internal sealed class Clausifier
     private List<(string, Symbol)>? skolems;
     private IEnumerable<string> variableNames = [];
     private AbbreviationSteps? abbreviations;
+    private StructuralForm? structural;
     private InputClause? question;
-
-    // In the structural form: each name with just one clause, and how to get the other half of its definition.
-    private List<(InputClause Clause, FormulaStep Converse)>? named;
 
     private Clausifier(Problem problem, List<Clausified>? account = null)
     {
@@ -44,11 +42,13 @@ internal sealed class Clausifier
     public static ClauseForm Clausify(Problem problem, CancellationToken stop = default) =>
         new Clausifier(problem).Run(problem, stop);
 
-    /// <summary>The form of <see cref="StructuralNaming"/>, in a bank and a signature that go on from the usual one's.</summary>
+    /// <summary>The <see cref="StructuralForm"/>, whose bank and signature go on from the usual form's.</summary>
     public static ClauseForm Structurally(ClauseForm usual, CancellationToken stop)
     {
         Problem copy = usual.Problem with { Signature = usual.Signature, Terms = new TermBank(usual.Terms) };
-        return new Clausifier(copy) { named = [] }.Run(copy, stop) with { Problem = usual.Problem };
+        var clausifier = new Clausifier(copy);
+        clausifier.structural = new StructuralForm(clausifier.signature, copy.Terms, clausifier.clauses);
+        return clausifier.Run(copy, stop) with { Problem = usual.Problem };
     }
 
     /// <summary>Clausifies once more, with the same new symbols, to tell of each formula that became clauses.</summary>
@@ -83,7 +83,7 @@ internal sealed class Clausifier
             FormulaStep negation = Unnest(Negate(conjectures), [.. conjectures]);
             AddFormula(negation, conjectures[0], isQuestion);
         }
-        InheritNames();
+        structural?.InheritNames(AddFolded);
         ReduceLongTuples();
         return new ClauseForm(problem, signature, terms, clauses) { Question = question, Skolems = skolems ?? [] };
     }
@@ -203,7 +203,11 @@ internal sealed class Clausifier
 
     private void AddFormula(FormulaStep step, InputFormula source, bool isQuestion = false)
     {
-        if (named is null)
+        void AddStructurally(FormulaStep part, InputFormula _) =>
+            structural.Add(part, folded => AddNamed(folded, source, AddFolded));
+
+        // The negation normal form of an equivalence repeats its sides, so those need their names first.
+        if (structural is null)
             AddNamed(step, source, AddFolded, isQuestion);
         else if (step.Formula.HasEquivalence())
             AddNamed(step, source, AddStructurally);
@@ -212,9 +216,12 @@ internal sealed class Clausifier
     }
 
     /// <param name="add">Takes the formula with its names, and then each half of their definitions.</param>
-    private void AddNamed(FormulaStep step, InputFormula source, Action<FormulaStep, InputFormula> add, bool isQuestion = false)
+    private void AddNamed(
+        FormulaStep step, InputFormula source, Action<FormulaStep, InputFormula> add, bool isQuestion = false)
     {
-        Definitions definitions = DefinitionsFor(step.Formula);
+        var definitions = new Definitions(signature, terms, freeVariables);
+        if (signature.IsTyped)
+            definitions.Declare(step.Formula);
         Formula folded = isQuestion
             ? FoldQuestion(step.Formula.Body, definitions)
             : new Naming(definitions).Fold(step.Formula, Polarity.Positive);
@@ -223,46 +230,6 @@ internal sealed class Clausifier
             question = clauses[^1];
         foreach (FormulaStep half in definitions.Halves)
             add(half, source);
-    }
-
-    private Definitions DefinitionsFor(Formula formula)
-    {
-        var definitions = new Definitions(signature, terms, freeVariables);
-        if (signature.IsTyped)
-            definitions.Declare(formula);
-        return definitions;
-    }
-
-    private void AddStructurally(FormulaStep step, InputFormula source)
-    {
-        Formula normal = normalForm.Of(step.Formula);
-        step = normal == step.Formula ? step : new FormulaStep(FormulaRule.Nnf, normal, step);
-        Definitions definitions = DefinitionsFor(normal);
-        AddNamed(definitions.Fold(step, new StructuralNaming(definitions, freeVariables).Fold(normal)), source, AddFolded);
-        foreach (FormulaStep half in definitions.Halves)
-        {
-            int before = clauses.Count;
-            AddNamed(half, source, AddFolded);
-            if (clauses.Count == before + 1)
-                named!.Add((clauses[^1], Definitions.ConverseOf(half)));
-        }
-    }
-
-    private void InheritNames()
-    {
-        Transitivity[] laws = named is null ? [] : [.. clauses.Select(one => Transitivity.Of(terms, one)).OfType<Transitivity>()];
-        foreach (Transitivity law in laws)
-        {
-            foreach ((InputClause box, FormulaStep converse) in named!.Where(name => law.Guards(terms, name.Clause.Literals)))
-            {
-                int before = clauses.Count;
-                AddFolded(converse, box.Source);
-                InputClause[] witnessed = [.. clauses[before..]];
-                clauses.RemoveRange(before, witnessed.Length);
-                if (witnessed.Length == box.Literals.Length - 1 && witnessed.All(one => one.Literals.Length == 2))
-                    clauses.Add(law.Inherit(terms, box, witnessed));
-            }
-        }
     }
 
     /// <summary>Names the body of <c>?[Xs]: A</c>, so that the negated question comes to one unit over Xs.</summary>

@@ -38,8 +38,8 @@ internal static class Preprocessor
             if (steps.HasFlag(Preprocessing.NameGoalTerms) && form.Question is null)
                 new GoalTerms(set).Run();
 
-            // A name would hide the bindings of an answer, and no certificate of a saturation takes it back.
-            if (steps.HasFlag(Preprocessing.NameComponents) && form.Question is null && isFree)
+            // A name would hide the bindings of an answer.
+            if (steps.HasFlag(Preprocessing.NameComponents) && form.Question is null)
                 new ComponentNames(set).Run();
         }
         catch (TermLimitException)

@@ -40,11 +40,14 @@ internal sealed record Transitivity(InputClause Axiom, Symbol Relation, (Term Fi
         && terms.VariableBound(box) == 2 && box.Contains(new Literal(Edge(terms), positive: false))
         && box.Skip(1).All(literal => literal.Atom == Edge(terms) || terms.VariableMask(literal.Atom) == 0b10);
 
-    /// <param name="converse">The clauses of the definition's other half, which say that <c>~n(X)</c> has a witness.</param>
+    /// <param name="converse">
+    /// The clauses of the definition's other half, which say that <c>~n(X)</c> has a witness.
+    /// </param>
     public InputClause Inherit(TermBank terms, InputClause box, InputClause[] converse)
     {
         Literal name = box.Literals[0];
-        Literal[] literals = [name, new(Edge(terms), positive: false), terms.Instantiate(name.Dual, [Term.Variable(1)])];
+        Literal[] literals =
+            [name, new(Edge(terms), positive: false), terms.Instantiate(name.Dual, [Term.Variable(1)])];
         return new Inherited(literals, this, box, converse);
     }
 

@@ -26,7 +26,9 @@ internal static class TermOperations
     public static Literal Instantiate(this TermBank terms, Literal literal, ReadOnlySpan<Term> bindings) =>
         literal.With(terms.Instantiate(literal.Atom, bindings));
 
-    /// <summary>The instance under bindings for all its variables, if it has been made, else <see cref="Term.None"/>.</summary>
+    /// <summary>
+    /// The instance under bindings for all its variables, if it has been made, else <see cref="Term.None"/>.
+    /// </summary>
     public static Term LookupInstance(this TermBank terms, Term term, ReadOnlySpan<Term> bindings)
     {
         if (term.IsVariable)

@@ -5,7 +5,9 @@ using CrProver.Search.ConflictResolution.Cdcl;
 
 namespace CrProver.Portfolio;
 
-/// <summary>How a problem's clauses make terms. That chooses the conflict-driven engine's slices, and their share.</summary>
+/// <summary>
+/// How a problem's clauses make terms. That chooses the conflict-driven engine's slices, and their share.
+/// </summary>
 internal enum ClauseShape
 {
     /// <summary>Each term meets only its parent and its children, as the worlds of a modal formula do.</summary>
@@ -14,7 +16,9 @@ internal enum ClauseShape
     /// <summary>No clause makes a term that variables must range over.</summary>
     Finite,
 
-    /// <summary>Relations between sorted terms, with few functions inside others, as in the invariants of protocols.</summary>
+    /// <summary>
+    /// Relations between sorted terms, with few functions inside others, as in the invariants of protocols.
+    /// </summary>
     Relational,
     Other,
 }
@@ -37,7 +41,7 @@ internal static class ClauseShapes
         {
             ClauseForm named = forms.For(new Strategy(Method.Cdcl) { Preprocessing = Preprocessing.ForCdcl }, stop);
             var shape = new Shape(named.Signature, new TermBank(named.Terms), named.Clauses);
-            if (shape.IsTree || Array.TrueForAll(shape.Clauses, clause => clause.Made.Length == 0))
+            if (shape.IsTree || shape.IsFinite)
                 return shape.IsTree ? ClauseShape.Tree : ClauseShape.Finite;
         }
         return whole.Signature.IsTyped && IsMostlyRelations(whole) ? ClauseShape.Relational : ClauseShape.Other;

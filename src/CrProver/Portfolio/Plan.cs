@@ -71,11 +71,19 @@ internal sealed record Plan(Func<Traits, int, Schedule> Schedule)
     /// <summary>Each core and each background search has a share of memory. The paused searches share one.</summary>
     public int Shares(int cores) => cores + (HasBackground ? Copies(cores) : 0) + (HasPausedSearches ? 1 : 0);
 
-    /// <summary>The conflict-driven engine gets more of the work, the more often it is first on problems of the shape.</summary>
+    /// <summary>
+    /// The conflict-driven engine gets more of the work, the more often it is first on problems of the shape.
+    /// </summary>
     private static Lazy<Companion> CdclFor(Traits traits) => new(() =>
     {
         ClauseShape shape = traits.Shape();
-        int percent = shape switch { ClauseShape.Tree => 400, ClauseShape.Finite => 300, ClauseShape.Relational => 200, _ => 0 };
+        int percent = shape switch
+        {
+            ClauseShape.Tree => 400,
+            ClauseShape.Finite => 300,
+            ClauseShape.Relational => 200,
+            _ => 0,
+        };
         return new Companion(new Schedule(percent == 0 ? [] : StoredSchedules.Read(shape)), percent);
     });
 

@@ -3,7 +3,8 @@ using CrProver.Logic;
 namespace CrProver.Portfolio;
 
 /// <summary>One turn of one strategy.</summary>
-internal sealed record Slice(string Text, Strategy Strategy, long Work, bool IsDrawn = false, bool IsCompanions = false);
+internal sealed record Slice(
+    string Text, Strategy Strategy, long Work, bool IsDrawn = false, bool IsCompanions = false);
 
 /// <summary>What chooses a problem's schedule.</summary>
 internal sealed record Traits(ProblemKind Kind, Func<ClauseShape> Shape);
@@ -85,8 +86,11 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true,
 
     private Slice? NextOfCompanion(bool isOwed = false)
     {
-        if ((ownWork <= 0 && !isOwed) || Companion?.Value is not { Percent: > 0 } companion || companion.Slices.Next() is not { } slice)
+        if ((ownWork <= 0 && !isOwed) || Companion?.Value is not { Percent: > 0 } companion
+            || companion.Slices.Next() is not { } slice)
+        {
             return null;
+        }
         ownWork -= slice.Work * 100 / companion.Percent;
         return slice with { IsCompanions = true };
     }

@@ -71,6 +71,7 @@ internal sealed class LearningSteps
         if (reason.Step.Literals.Length == 1)
             return reason;
         Premise[] premises = [.. instance.Where(each => each != implied).Select(each => trail[each.Dual].Unit), reason];
-        return new Premise(Infer(premises.Length > 1 ? Rule.UnitPropagation : Rule.Instantiation, [implied], premises), []);
+        Rule rule = premises.Length > 1 ? Rule.UnitPropagation : Rule.Instantiation;
+        return new Premise(Infer(rule, [implied], premises), []);
     }
 }

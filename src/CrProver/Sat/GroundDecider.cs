@@ -44,7 +44,7 @@ internal sealed class GroundDecider(GroundTrail trail, Activity activity)
     public long DropDecided()
     {
         long work = 0;
-        for (; !activity.IsEmpty && (trail.IsAssigned(SavedPhase(activity.Top)) || isAside.At(activity.Top)); work += PopCost)
+        for (; !activity.IsEmpty && !IsOpen(activity.Top); work += PopCost)
             activity.Pop();
         return work;
     }
@@ -77,4 +77,6 @@ internal sealed class GroundDecider(GroundTrail trail, Activity activity)
 
     /// <summary>Lets the next offer replace the target, however short it is.</summary>
     public void ReleaseTarget() => targetLength = 0;
+
+    private bool IsOpen(int atom) => !trail.IsAssigned(new GroundLiteral(atom, positive: true)) && !isAside.At(atom);
 }

@@ -108,7 +108,9 @@ internal sealed class GroundEngine
     public GroundDerivation? DerivationOf(GroundLiteral fixedLiteral) => log?.Of(fixedLiteral);
 
     /// <summary>The clause that propagated a literal. It needs the log.</summary>
-    /// <param name="asItCame">If not, a fixed literal has a unit clause. If so, its clause must not have been deleted.</param>
+    /// <param name="asItCame">
+    /// If not, a fixed literal has a unit clause. If so, its clause must not have been deleted.
+    /// </param>
     public GroundDerivation ReasonOf(GroundLiteral literal, bool asItCame = false) =>
         trail.IsFixed(literal) && !asItCame ? log!.Of(literal) : log!.Of(trail.Of(literal).Reason);
 
@@ -339,7 +341,8 @@ internal sealed class GroundEngine
 
     /// <summary>A theory can repeat its clauses, so they are deleted as learned clauses are.</summary>
     /// <param name="isCheap">Whether the theory gives many such reasons for each conflict.</param>
-    private void Accept(ReadOnlySpan<GroundLiteral> clause, GroundSource implied, bool isCheap = false, bool mayGo = true)
+    private void Accept(
+        ReadOnlySpan<GroundLiteral> clause, GroundSource implied, bool isCheap = false, bool mayGo = true)
     {
         if (!intake.TryPrepare(clause, out Span<GroundLiteral> literals))
             return;

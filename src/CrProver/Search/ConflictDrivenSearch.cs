@@ -10,12 +10,15 @@ using CrProver.Search.Theories;
 namespace CrProver.Search;
 
 /// <summary>
-/// Runs the conflict-driven engine, and says what its outcome shows. When the instances have grown too many, it starts
-/// the engine again with none, and with all that was learned.
+/// Runs the conflict-driven engine, and says what its outcome shows. When the instances are too many or of no more use,
+/// it starts the engine again with none, and with all that was lifted.
 /// </summary>
 internal sealed class ConflictDrivenSearch : ISearch
 {
-    private const long Stride = Budget.UnitsPerSecond / 50, EvaluationWork = 4 * Budget.UnitsPerSecond;
+    /// <summary>The work between two looks at the memory.</summary>
+    private const long Stride = Budget.UnitsPerSecond / 50;
+
+    private const long EvaluationWork = 4 * Budget.UnitsPerSecond;
 
     private readonly SearchJob job;
     private readonly Budget budget;
@@ -23,25 +26,30 @@ internal sealed class ConflictDrivenSearch : ISearch
     private readonly Knowledge known;
     private readonly ITracer? tracer;
     private ConflictDrivenLoop loop;
-    private bool isTree;
-    private long mostBytes = 64L << 20;
+
+    // A search of a tree forgets its instances when they take this much. It grows, so that any branch fits in the end.
+    private long treeBytes = 64L << 20;
 
     public ConflictDrivenSearch(SearchJob job, Budget budget, Statistics statistics)
     {
-        (this.job, this.budget, this.statistics, Settings) = (job, budget, statistics, job.Strategy.Cdcl);
-        known = new Knowledge(job.Form, job.Clauses, budget);
-        isTree = !Settings.IsBreadthFirst && known.Shape.IsTree;
+        (this.job, this.budget, this.statistics) = (job, budget, statistics);
+        known = new Knowledge(job.Form, job.Clauses, job.Strategy.Cdcl, budget);
         tracer = job.Trace?.Invoke(known.Signature, known.Terms);
-        loop = Start();
+        loop = Start(known switch
+        {
+            { Shape.IsTree: true, Settings.IsBreadthFirst: false } => Regime.DepthFirst,
+            { Shape.IsFinite: true, Settings: { GroundLimit: > 0, Order: FactOrder.Trail } } => Regime.Eager,
+            _ => Regime.BreadthFirst,
+        });
     }
 
-    private CdclSettings Settings { get; set; }
+    private Regime Regime => loop.Space.Regime;
 
     public static bool AppliesTo(ClauseForm form) => !form.Signature.IsPolymorphic;
 
     public SearchResult Run(SearchTurn turn)
     {
-        if (Settings.Order != FactOrder.Trail && known.Shape.Goals.Count == 0)
+        if (known.Settings.Order != FactOrder.Trail && known.Shape.Goals.Count == 0)
             return new SearchResult.GaveUp(Lack.Method);
         while (!budget.IsExhausted)
         {
@@ -50,50 +58,51 @@ internal sealed class ConflictDrivenSearch : ISearch
             GroundOutcome outcome = loop.Run(Math.Min(turn.End, budget.Spent + Stride));
             if (outcome == GroundOutcome.Refuted)
                 return new SearchResult.Refuted(job.Form, Explain);
-            if (outcome == GroundOutcome.Satisfied && Conclude() is { } result)
-                return result;
-            if (loop.HasOverflowed)
-            {
-                Settings = Settings with { GroundLimit = 0, ClauseLimit = Math.Min(Settings.ClauseLimit, 1000) };
-                loop = Start();
-            }
-            if (loop.IsStale)
-                loop = Start();
-            if (isTree && loop.Bytes > mostBytes)
-                (loop, mostBytes) = (Start(), mostBytes + (mostBytes / 2));
+            if (outcome == GroundOutcome.Satisfied && Evaluate() is { } model)
+                return new SearchResult.Model(model);
+            if (outcome == GroundOutcome.Satisfied && Regime != Regime.DepthFirst)
+                return new SearchResult.GaveUp(Lack.Method);
+            if (outcome == GroundOutcome.Satisfied || loop.HasOverflowed)
+                Restart(Regime.BreadthFirst);
+            else if (loop.IsStale || (Regime == Regime.DepthFirst && loop.Bytes > treeBytes))
+                Restart(Regime);
             if (!job.HasRoomFor(known.Terms.Bytes + (loop.Bytes / 2)))
                 return new SearchResult.GaveUp(Lack.Memory);
         }
         return new SearchResult.GaveUp(Lack.Work);
     }
 
-    private ConflictDrivenLoop Start()
+    private ConflictDrivenLoop Start(Regime regime)
     {
-        loop?.Abandon();
-        var ground = new GroundEngine(statistics, keepLog: true, job.Seed + job.Strategy.Variant);
-        CdclTheory? theory = known.Shape.HasEquations ? new(new GroundSpace(known.Signature, known.Terms, ground, budget)) : null;
-        return new ConflictDrivenLoop(known, Settings, isTree, ground, theory, budget, statistics, tracer);
+        // Lifting and forgetting both need to know why each clause holds.
+        bool keepsLog = job.KeepsLog || tracer is not null || known.Shape.HasVariables || regime != Regime.Eager;
+        var ground = new GroundEngine(statistics, keepsLog, job.Seed + job.Strategy.Variant);
+        CdclTheory? theory =
+            known.Shape.HasEquations ? new(new GroundSpace(known.Signature, known.Terms, ground, budget)) : null;
+        return new ConflictDrivenLoop(new TrailSpace(known, regime, ground, theory, tracer), statistics);
     }
 
-    /// <summary>Null if the tree of terms has turned out to be no model, so that the search must widen.</summary>
-    private SearchResult? Conclude()
+    private void Restart(Regime regime)
     {
+        loop.Bequeath();
+        (loop, treeBytes) = (Start(regime), treeBytes + (regime == Regime.DepthFirst ? treeBytes / 2 : 0));
+    }
+
+    /// <summary>Blocking and sorts only suggest a model, so it counts if the problem's formulas hold in it.</summary>
+    private FiniteModel? Evaluate()
+    {
+        if (job.Form.IsPartial || known.Signature.Numbers is not null)
+            return null;
         Budget evaluation = budget.Part(EvaluationWork);
-        FiniteModel? model = job.Form.IsPartial || known.Signature.Numbers is not null ? null : FoldedModel.Of(loop.Describe(), job.Form, evaluation);
+        FiniteModel? model = FoldedModel.Of(loop.Describe(), job.Form, evaluation);
         budget.Charge(evaluation.Spent);
-        if (model is not null)
-            return new SearchResult.Model(model);
-        if (!isTree)
-            return new SearchResult.GaveUp(Lack.Method);
-        isTree = false;
-        loop = Start();
-        return null;
+        return model;
     }
 
     private Refutation Explain()
     {
         var inputs = new DerivationCache(known.Terms);
-        ClauseStep root = new TrailProof(inputs).Of(loop.Atoms.Ground.Refutation!, loop.Atoms.Meanings);
+        ClauseStep root = new TrailProof(inputs).Of(loop.Space.Ground.Refutation!, loop.Space.Atoms.Meanings);
         return Answers.Conclude(root, job.Form, known.Signature, inputs);
     }
 }

@@ -39,5 +39,8 @@ internal enum Preprocessing
     /// <summary>Names the parts of a clause that share no variable.</summary>
     NameComponents = 1024,
 
-    ForCdcl = PurePredicates | Solve | Structural | NameComponents,
+    /// <summary>No certificate of a saturation takes these back.</summary>
+    OnlyForCdcl = Structural | NameComponents,
+
+    ForCdcl = PurePredicates | Solve | OnlyForCdcl,
 }

@@ -41,7 +41,7 @@ internal sealed class Recipe(Method method)
         return method == Method.Paper ? ForPaper(strategy)
             : method == Method.Cdcl && !Names("preprocess") ? strategy with { Preprocessing = Preprocessing.ForCdcl }
             : method == Method.Cdcl ? strategy
-            : strategy with { Preprocessing = strategy.Preprocessing & ~(Preprocessing.Structural | Preprocessing.NameComponents) };
+            : strategy with { Preprocessing = strategy.Preprocessing & ~Preprocessing.OnlyForCdcl };
     }
 
     public override string ToString()

@@ -14,8 +14,8 @@ internal sealed record Strategy(Method Method, Row Row = default)
         meaning: "A letter for each step, or `0` for none. `p` drops pure predicates, and `b` blocked clauses. `e` "
             + "eliminates predicates, and `x` does so even where that adds clauses. `u` unfolds functions, and `c` "
             + "those defined under a condition. `s` solves `X != t` for X. `g` names the goal's terms, `n` each "
-            + "quantified subformula, and `v` the parts of a clause that share no variable. Only `cdcl` reads those two, and its "
-            + "default is `psnv`.");
+            + "quantified subformula, and `v` the parts of a clause that share no variable. Only `cdcl` reads "
+            + "those two, and its default is `psnv`.");
 
     public int Depth { get; init; } = Sine(Row).Number("sine-depth", 0, 0..100,
         "Drop the axioms that are more than this many steps from the goal. 0 keeps all.",
@@ -55,11 +55,13 @@ internal sealed record Strategy(Method Method, Row Row = default)
         "Each round takes the cheapest instances. An instance costs the generation of its newest term, and what these "
         + "settings add. The generation of its own new terms is 10 more than that cost."));
 
-    public CdclSettings Cdcl { get; init; } = new(Row.Under("The conflict-driven engine", method => method == Method.Cdcl));
+    public CdclSettings Cdcl { get; init; } =
+        new(Row.Under("The conflict-driven engine", method => method == Method.Cdcl));
 
     public int Variant { get; init; } = Run(Row).Number("variant", 0, 0..1000,
         "Seeds `guide-noise` and the `random` precedence and weights. It gives `ground` another first order of atoms, "
-        + "and if it is odd, the other first sign.", readers: method => GivenClause(method) || method == Method.Ground || method == Method.Cdcl);
+        + "and if it is odd, the other first sign.",
+        readers: method => GivenClause(method) || method == Method.Ground || method == Method.Cdcl);
 
     public bool Resumes { get; init; } = Run(Row).Flag("resume",
         "Go on where the last slice with the same settings stopped.",
@@ -409,36 +411,42 @@ internal sealed record InstanceSettings(Row Row = default)
 
 internal sealed record CdclSettings(Row Row = default)
 {
-    public int GroundLimit { get; init; } = Row.Number("ground-limit", 2000, 0..100_000,
-        "In thousands: how many instances are made before the trail needs them.");
+    public int GroundLimit { get; init; } = Row.Number("ground-limit", 1_000_000, 0..100_000_000,
+        "If no clause makes a term, and no more instances than this could be needed, they are all made at once.",
+        odds: "default 0 100000");
 
-    public int ClauseLimit { get; init; } = Row.Number("clause-limit", 100_000, 0..100_000_000,
-        "Once a join has given a clause so many instances, it gets only those that a trail leaves false.");
+    public int ClauseLimit { get; init; } = Row.Number("clause-limit", 1000, 0..100_000_000,
+        "Otherwise a clause that needs a join gets this many instances as its guards become true, and then only those "
+        + "that a complete trail leaves false.", odds: "default 0:2 100:2 20000");
 
-    public int Batch { get; init; } = Row.Number("false-instances", 8, 1..10_000,
-        "How many instances of such a clause each complete trail brings.");
+    public int FalseInstances { get; init; } = Row.Number("false-instances", 8, 1..10_000,
+        "How many false instances of such a clause each complete trail brings.", odds: "default 1 3 20");
 
-    public int NewTerms { get; init; } = Row.Number("new-terms", 1000, 1..100_000,
-        "Breadth first: how many instances with new terms each complete trail brings.");
+    public int NewTerms { get; init; } = Row.Number("new-terms", 200, 1..100_000,
+        "Breadth first: how many instances may bring new terms at a time.", odds: "default:2 10 30 1000");
 
-    public int Patience { get; init; } = Row.Number("term-interval", 1000, 1..100_000,
-        "New terms come when all else holds, and also after this many complete trails.");
-
-    public FactOrder Order { get; init; } = Row.Choice("fact-order", FactOrder.Trail,
-        "Facts with many arguments propagate in the order of the `trail`, or by their `novelty`. `chains` also lifts "
-        + "the chain that leads to each novel one.");
+    public int TermInterval { get; init; } = Row.Number("term-interval", 3, 1..100_000,
+        "Breadth first: new terms come when no other instance is false, and at the latest after this many complete "
+        + "trails.", odds: "default:2 1 10 1000");
 
     public bool IsBreadthFirst { get; init; } = Row.Flag("breadth-first",
-        "Keep all new terms on the trail, even where they form a tree.");
+        "Keep all new terms on the trail, even where they form a tree.", odds: "off:7 on");
 
-    public bool OtherPhase { get; init; } = Row.Flag("other-phase", "Other phase.");
+    public bool SavesPhases { get; init; } = Row.Flag("save-phases",
+        "Decide an atom as it last was, and not as false, even while instances are still to come.", odds: "off on");
+
+    public FactOrder Order { get; init; } = Row.Choice("fact-order", FactOrder.Trail,
+        "Facts of four or more arguments propagate in the order of the `trail`, or by their `novelty`. `chains` also "
+        + "lifts the chain that leads to each novel one. Those two give up unless a unit clause denies such a fact.");
 
     public int LiftShare { get; init; } = Row.Number("lift-share", 30, 0..100,
-        "In percent: the most work that goes to lifting conflicts. With 0, learned clauses are ground.");
+        "In percent: the most work that goes to lifting conflicts. With 0, learned clauses are ground.",
+        odds: "default:3 0 10");
 
     public int KeptLength { get; init; } = Row.Number("keep-length", 8, 0..1000,
-        "A learned clause of at most this many literals is lifted and kept. One that ends a term always is.");
+        "A learned clause of at most this many literals is lifted and kept. One that refutes a term always is.",
+        odds: "default:2 3 20");
 
     public int MostConditions { get; init; } = Row.Number("keep-conditions", 4, 0..64,
-        "How many ground facts a lifted clause may have as conditions.");
+        "How many ground facts a lifted clause may have as conditions.", odds: "default:2 0 8");
 }

@@ -41,12 +41,14 @@ internal sealed class ComponentNames(WorkingSet set)
         int offset = 0;
         foreach (Literal[] part in parts.Where(HasVariable))
         {
-            Literal[] body = cleaner.Clean([.. part.OrderBy(literal => (set.Terms.Head(literal.Atom).Id, literal.IsPositive))], out Term[] variables)!;
+            Literal[] sorted = [.. part.OrderBy(literal => (set.Terms.Head(literal.Atom).Id, literal.IsPositive))];
+            Literal[] body = cleaner.Clean(sorted, out Term[] variables)!;
             foreach (Term variable in variables)
                 bindings[variable.VariableIndex] = Term.Variable(offset++);
             used.Add(Define(body, whole));
         }
-        Literal[] options = [.. used.Select(NameIn).Concat(parts.Where(part => !HasVariable(part)).SelectMany(part => part)).Distinct()];
+        IEnumerable<Literal> ground = parts.Where(part => !HasVariable(part)).SelectMany(part => part);
+        Literal[] options = [.. used.Select(NameIn).Concat(ground).Distinct()];
         set.Remove(number);
         set.Add(new Made(options, whole, cache =>
             new ClauseStep(Rule.Split, options, new Premise(whole.Derive(cache), bindings)) { Formulas = [.. used] }));

@@ -91,9 +91,17 @@ internal sealed class TraceWriter : ITracer
         Line(word, $"{text.Of(clause)}   {link} {text.Of(source)}");
     }
 
-    public void TellTerm(TermStep step, Term term, Term blocker) => Line(
-        step == TermStep.Explored ? "explore" : step == TermStep.Completed ? "complete" : "block",
-        text.Of(term) + (blocker.IsNone ? "" : $"   by {text.Of(blocker)}"));
+    public void TellTerm(TermStep step, Term term, Term blocker)
+    {
+        (string word, string rest) = step switch
+        {
+            TermStep.Explored => ("explore", text.Of(term)),
+            TermStep.Completed => ("complete", text.Of(term)),
+            TermStep.Blocked => ("block", $"{text.Of(term)}   by {text.Of(blocker)}"),
+            _ => ("backjump", $"out of {text.Of(term)}"),
+        };
+        Line(word, rest);
+    }
 
     public void Backjump(Literal[] decision) => Line("backjump", $"over {text.Of(decision)}");
 

@@ -26,6 +26,9 @@ internal enum TermStep
     Explored,
     Completed,
     Blocked,
+
+    /// <summary>A conflict has undone it.</summary>
+    Left,
 }
 
 /// <summary>Hears each step of one search.</summary>

@@ -8,11 +8,12 @@ internal sealed class TracedTrail(GroundEngine ground, ITracer tracer, Func<Grou
 {
     private readonly List<(GroundLiteral Literal, bool IsDecision)> told = [];
 
-    /// <summary>The clause with variables that a ground one is an instance of, if there is one.</summary>
+    /// <summary>The clause that a ground one is an instance of, if that is worth telling.</summary>
     public Func<GroundDerivation, Literal[]?>? GeneralOf { get; init; }
 
     /// <summary>A literal that means <c>$false</c> is left out.</summary>
-    public Literal[] MeaningOf(GroundLiteral[] clause) => [.. clause.Select(meaning).Where(each => each != Literal.False)];
+    public Literal[] MeaningOf(GroundLiteral[] clause) =>
+        [.. clause.Select(meaning).Where(each => each != Literal.False)];
 
     public void Tell(GroundStep step, GroundLiteral[] clause, GroundDerivation? source = null)
     {
@@ -46,8 +47,10 @@ internal sealed class TracedTrail(GroundEngine ground, ITracer tracer, Func<Grou
                 continue;
             if (told[^1].IsDecision)
                 Tell(GroundStep.Decision, [literal]);
+            else if (GeneralOf is null)
+                Tell(GroundStep.Propagation, [literal]);
             else
-                Tell(GroundStep.Propagation, [literal], GeneralOf is null ? null : ground.ReasonOf(literal, asItCame: true));
+                Tell(GroundStep.Propagation, [literal], ground.ReasonOf(literal, asItCame: true));
         }
     }
 }

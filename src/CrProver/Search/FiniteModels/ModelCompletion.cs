@@ -29,9 +29,12 @@ internal sealed class ModelCompletion
     /// <exception cref="InvalidOperationException">It is no model of the input, which is a fault of ours.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static FiniteModel Finish(FiniteModel model, ClauseForm form, CancellationToken stop) =>
-        Finish(model, form, new Budget(long.MaxValue, stop), out string? fault) ?? throw new InvalidOperationException(fault);
+        Finish(model, form, new Budget(long.MaxValue, stop), out string? fault)
+            ?? throw new InvalidOperationException(fault);
 
-    /// <summary>The same for a candidate that may be no model. Null if it is none, or if the budget ends first.</summary>
+    /// <summary>
+    /// The same for a candidate that may be no model. Null if it is none, or if the budget ends first.
+    /// </summary>
     public static FiniteModel? TryFinish(FiniteModel candidate, ClauseForm form, Budget budget)
     {
         try
@@ -53,7 +56,9 @@ internal sealed class ModelCompletion
             [.. form.Problem.Formulas.SelectMany(input => input.Abbreviations).Select(each => each.Symbol)];
         FiniteModel finished = completion.WithoutIntroducedSymbols(except: abbreviations);
         fault = FaultOf(finished, form.Problem, budget);
-        return fault is not null ? null : abbreviations.Count == 0 ? finished : completion.WithoutIntroducedSymbols(except: []);
+        return fault is not null ? null
+            : abbreviations.Count == 0 ? finished
+            : completion.WithoutIntroducedSymbols(except: []);
     }
 
     private static string? FaultOf(FiniteModel model, Problem problem, Budget budget)

@@ -57,16 +57,16 @@ internal sealed class CdclTheory : ITrailTheory
         space.Budget.Charge(5L * trail.Nodes.Count);
         Dictionary<(Term Type, Rational Value), Node> first = [];
         bool isNew = false;
-        foreach (Node node in trail.Nodes.FindAll(node => node.Sum is not null && (node.Parents ?? (object?)node.Equations) is not null))
+        Rational ValueOf(Node node) => node.Value().At(trail.Arithmetic.Delta);
+        foreach (Node node in trail.Nodes.FindAll(node => node is { Sum: not null, Parents: not null }))
         {
-            (Term, Rational) value = (node.Type, node.Value().At(trail.Arithmetic.Delta));
-            isNew |= !first.TryAdd(value, node) && first[value].Root != node.Root && trail.TryCompare(first[value], node);
+            if (!first.TryAdd((node.Type, ValueOf(node)), node) && first[(node.Type, ValueOf(node))] is var twin)
+                isNew |= twin.Root != node.Root && trail.TryCompare(twin, node);
         }
-        foreach (Atom equation in trail.Atoms.FindAll(atom => atom is { Kind: AtomKind.Equation, Nodes: [{ Sum: not null }, ..] }))
+        foreach (Atom atom in trail.Atoms.FindAll(atom => space.Ground.IsTrue(atom.Literal.Dual)))
         {
-            isNew |= space.Ground.IsTrue(equation.Literal.Dual)
-                && equation.Nodes[0].Value().At(trail.Arithmetic.Delta) == equation.Nodes[1].Value().At(trail.Arithmetic.Delta)
-                && trail.TryCompare(equation.Nodes[0], equation.Nodes[1]);
+            if (atom is { Kind: AtomKind.Equation, Nodes: [{ Sum: not null } left, var right, ..] })
+                isNew |= ValueOf(left) == ValueOf(right) && trail.TryCompare(left, right);
         }
         return isNew;
     }

@@ -9,11 +9,12 @@ namespace CrProver.Search.ConflictResolution.Cdcl;
 /// is Lipovetzky and Geffner's best-first width search: first come the facts that have an argument, or else a pair of
 /// them, that no earlier one as far from the goal had.
 /// </summary>
-internal sealed class Agenda(TermBank terms, Shape shape, Budget budget)
+internal sealed class Agenda(TrailSpace space)
 {
     private const int HashBits = 26;
 
-    private readonly PriorityQueue<(GroundLiteral Fact, bool IsFirst), (int Width, int Distance, int Age)> waiting = new();
+    private readonly TermBank terms = space.Terms;
+    private readonly PriorityQueue<(GroundLiteral Fact, bool IsFirst), (int Width, int Rank, int Age)> waiting = new();
 
     // A bit for the hash of all that has been seen. A collision only changes the order.
     private readonly BitArray seen = new(1 << HashBits);
@@ -25,20 +26,23 @@ internal sealed class Agenda(TermBank terms, Shape shape, Budget budget)
     /// <summary>False if the atom is no state, and so need not wait.</summary>
     public bool TryAdd(GroundLiteral fact, Term atom)
     {
-        if (!shape.Goals.TryGetValue(terms.Head(atom), out Term goal))
+        if (!space.Shape.Goals.TryGetValue(terms.Head(atom), out Term goal))
             return false;
         ReadOnlySpan<Term> state = terms.Arguments(atom);
         int distance = 0;
         for (int i = 0; i < state.Length; i++)
             distance += terms.Argument(goal, i) is { IsVariable: false } wanted && wanted != state[i] ? 1 : 0;
         ulong anywhere = Mix(0, 0, goal), here = Mix(anywhere, ~distance, goal);
-        bool isFirst = AddArguments(anywhere, state, from: 0), isNew = AddArguments(here, state, from: 0), hasNewPair = false;
+        (bool isFirst, bool isNew) = (AddArguments(anywhere, state, from: 0), AddArguments(here, state, from: 0));
+        bool hasNewPair = false;
         for (int i = 0; i < state.Length && OnFirst is null; i++)
             hasNewPair |= AddArguments(Mix(here, i, state[i]), state, from: i + 1);
 
         // What was just learned of the way to a first may lead straight on to the next.
-        int width = OnFirst is not null && (isFirst || followsFirst) ? 0 : isNew ? 1 : hasNewPair ? 2 : 3;
-        waiting.Enqueue((fact, isFirst), (width, width == 0 ? (isFirst ? 0 : 1) : distance, width == 0 ? -fact.Atom : fact.Atom));
+        bool isUrgent = OnFirst is not null && (isFirst || followsFirst);
+        waiting.Enqueue(
+            (fact, isFirst),
+            isUrgent ? (0, isFirst ? 0 : 1, -fact.Atom) : (isNew ? 1 : hasNewPair ? 2 : 3, distance, fact.Atom));
         return true;
     }
 
@@ -60,7 +64,7 @@ internal sealed class Agenda(TermBank terms, Shape shape, Budget budget)
     private bool AddArguments(ulong context, ReadOnlySpan<Term> state, int from)
     {
         bool isNew = false;
-        budget.Charge((state.Length - from) / 4);
+        space.Budget.Charge((state.Length - from) / 4);
         for (int i = from; i < state.Length; i++)
         {
             int bit = (int)(Mix(context, i, state[i]) >> (64 - HashBits));

@@ -3,7 +3,9 @@ using CrProver.Sat;
 
 namespace CrProver.Search.ConflictResolution.Cdcl;
 
-/// <summary>One literal of a clause about a world. The clauses stand one after the other, each with its last marked.</summary>
+/// <summary>
+/// One literal of a clause about a world. The clauses stand one after the other, each with its last marked.
+/// </summary>
 internal readonly record struct Demand(Symbol Predicate, bool IsPositive, bool IsLast);
 
 /// <summary>What a parent asks of any child that it has these links to.</summary>
@@ -14,16 +16,18 @@ internal sealed record Neighbourhood(Term Term, Term[] Links, Demand[] Demands);
 /// Finds a world that can stand for a new term. Each instance that ties the term to its parent must stay true, so what
 /// the other literals leave of it is a demand on the term's own atoms.
 /// </summary>
-internal sealed class Blocking(TermBank terms, GroundAtoms atoms, Sites sites, Worlds worlds, Budget budget)
+internal sealed class Blocking(TrailSpace space, Sites sites)
 {
+    private readonly TermBank terms = space.Terms;
+    private readonly GroundAtoms atoms = space.Atoms;
     private readonly List<Demand> demands = [];
 
     /// <summary>Of a site that has been entered and propagated. Null if its links are not yet settled.</summary>
     public Neighbourhood? Read(Site site)
     {
         demands.Clear();
-        budget.Charge(site.Atoms.Count);
-        Term[] links = [.. site.Atoms.Where(atom => !sites.IsOwn(atom, site) && atoms.Ground.IsTrue(atom)).Select(atom => atoms.Meanings[atom].Atom)];
+        space.Budget.Charge(site.Atoms.Count);
+        Term[] links = [.. sites.TrueAtoms(site, own: false)];
         return TryDemand(site, site.Edges, site.Term, links) ? new Neighbourhood(site.Term, links, [.. demands]) : null;
     }
 
@@ -35,7 +39,7 @@ internal sealed class Blocking(TermBank terms, GroundAtoms atoms, Sites sites, W
     {
         demands.Clear();
         return TryDemand(site, site.Makers, around.Term, around.Links)
-            ? worlds.Find(site.Sort, CollectionsMarshal.AsSpan(demands), around.Demands)
+            ? space.Known.Worlds.Find(site.Sort, CollectionsMarshal.AsSpan(demands), around.Demands)
             : null;
     }
 
@@ -44,7 +48,7 @@ internal sealed class Blocking(TermBank terms, GroundAtoms atoms, Sites sites, W
     {
         foreach (int entry in instances)
         {
-            budget.Charge(3);
+            space.Budget.Charge(3);
             (int start, bool isSatisfied) = (demands.Count, false);
             foreach (GroundLiteral literal in atoms.Log.LiteralsOf(entry)[..atoms.Log.ClauseOf(entry).Literals.Length])
             {
@@ -54,7 +58,9 @@ internal sealed class Blocking(TermBank terms, GroundAtoms atoms, Sites sites, W
                 else if (linked != site.Term && sites.OwnerOf(literal) == site)
                     isSatisfied |= literal.IsPositive == links.Contains(terms.Replace(atom, site.Term, linked));
                 else
-                    isSatisfied |= literal.IsPositive ? atoms.Ground.IsTrue(literal) : !atoms.Ground.IsTrue(literal.Dual);
+                    isSatisfied |= literal.IsPositive
+                        ? atoms.Ground.IsTrue(literal)
+                        : !atoms.Ground.IsTrue(literal.Dual);
             }
             if (isSatisfied)
                 demands.RemoveRange(start, demands.Count - start);

@@ -13,11 +13,9 @@ namespace CrProver.Search.ConflictResolution.Cdcl;
 /// </summary>
 internal sealed class DepthFirst : IExploration
 {
-    private readonly TermBank terms;
-    private readonly Shape shape;
+    private readonly TrailSpace space;
     private readonly GroundAtoms atoms;
     private readonly GroundEngine ground;
-    private readonly Universe universe;
     private readonly Budget budget;
     private readonly Sites sites;
     private readonly Worlds worlds;
@@ -28,16 +26,13 @@ internal sealed class DepthFirst : IExploration
     private readonly List<World> pending = [];
     private long serials;
 
-    public DepthFirst(TermBank terms, Shape shape, GroundAtoms atoms, Universe universe, Worlds worlds, Budget budget)
+    public DepthFirst(TrailSpace space)
     {
-        (this.terms, this.shape, this.atoms, ground) = (terms, shape, atoms, atoms.Ground);
-        (this.universe, this.worlds, this.budget) = (universe, worlds, budget);
-        sites = new Sites(terms, shape.Sorts, atoms, universe);
-        blocking = new Blocking(terms, atoms, sites, worlds, budget);
+        (this.space, atoms, ground, worlds) = (space, space.Atoms, space.Ground, space.Known.Worlds);
+        (budget, sites) = (space.Budget, new Sites(space));
+        blocking = new Blocking(space, sites);
         branch.Add(new Visit(sites.Root, level: 0, start: -1) { IsNew = false });
     }
-
-    public Narrator? Narrator { get; init; }
 
     public bool IsStale => false;
 
@@ -49,6 +44,7 @@ internal sealed class DepthFirst : IExploration
     {
         while (branch[^1].Start >= kept)
         {
+            space.Narrator?.Tell(TermStep.Left, branch[^1].Site.Term);
             Unsettle(branch[^1]);
             Leave();
         }
@@ -68,7 +64,7 @@ internal sealed class DepthFirst : IExploration
             branch[^2].Neighbourhoods.Add(around);
         if (blocking.Find(visit.Site, around) is not { } blocker)
             return false;
-        Narrator?.Tell(TermStep.Blocked, visit.Site.Term, blocker.Term);
+        space.Narrator?.Tell(TermStep.Blocked, visit.Site.Term, blocker.Term);
         Return(blocker, blocker.IsComplete ? long.MaxValue : blocker.Serial);
         return true;
     }
@@ -98,44 +94,12 @@ internal sealed class DepthFirst : IExploration
             pending[visit.FirstPending..].ForEach(worlds.Complete);
             pending.RemoveRange(visit.FirstPending, pending.Count - visit.FirstPending);
         }
-        Narrator?.Tell(TermStep.Completed, visit.Site.Term);
+        space.Narrator?.Tell(TermStep.Completed, visit.Site.Term);
         Return(world, world.IsComplete ? long.MaxValue : visit.LeansOn);
         return true;
     }
 
-    public Structure Describe()
-    {
-        var structure = new Structure(terms, shape.Sorts);
-        Dictionary<Term, int> roots = [];
-        foreach ((Term term, int sort) in universe.Members.Where(member => !sites.Has(member.Term)))
-            roots[term] = structure.NewElement(sort);
-        int Root(Term term) => roots.GetValueOrDefault(term, -1);
-        foreach (Term term in roots.Keys)
-            structure.AddValue(term, Root);
-        foreach (GroundLiteral atom in sites.Root.Atoms.Where(ground.IsTrue))
-            structure.AddFact(atoms.Meanings[atom].Atom, Root);
-
-        Dictionary<World, int> elements = new() { [branch[0].World!] = -1 };
-        for (var open = new Queue<World>(elements.Keys); open.TryDequeue(out World? world);)
-        {
-            foreach (Symbol predicate in world.Holds)
-                structure.AddFact(predicate, [.. Enumerable.Repeat(elements[world], shape.ArityOf(predicate))]);
-            foreach ((Term child, Term linked, Term[] links, World image) in world.Children)
-            {
-                if (elements.TryAdd(image, 0))
-                {
-                    elements[image] = structure.NewElement(image.Sort);
-                    open.Enqueue(image);
-                }
-                int ElementOf(Term term) => term == child || term == linked ? elements[image] : term == world.Term ? elements[world] : Root(term);
-                structure.AddValue(child, ElementOf);
-                Array.ForEach(links, link => structure.AddFact(link, ElementOf));
-            }
-        }
-        foreach (Symbol relation in shape.Transitive.Select(law => law.Relation))
-            structure.Close(relation, budget);
-        return structure;
-    }
+    public Structure Describe() => new Folding(space).OfTree(sites, branch[0].World!);
 
     private static bool HasNewAtom(ReadOnlySpan<GroundLiteral> literals)
     {
@@ -176,7 +140,7 @@ internal sealed class DepthFirst : IExploration
         {
             if (blocking.Find(child, siblings) is not { } blocker)
                 continue;
-            Narrator?.Tell(TermStep.Blocked, child.Term, blocker.Term);
+            space.Narrator?.Tell(TermStep.Blocked, child.Term, blocker.Term);
             visit.Adopt(child.Term, siblings, blocker, blocker.IsComplete ? long.MaxValue : blocker.Serial);
             return true;
         }
@@ -187,9 +151,9 @@ internal sealed class DepthFirst : IExploration
     {
         Site site = visit.Site;
         budget.Charge(20 + site.Atoms.Count);
-        Symbol[] holds = site == sites.Root ? [] : [.. TrueAtoms(site, own: true).Select(terms.Head)];
-        (visit.World, visit.NextChild, visit.FirstPending) = (new World(site.Term, site.Sort, holds, serials++), 0, pending.Count);
-        visit.LeansOn = long.MaxValue;
+        Symbol[] holds = site == sites.Root ? [] : [.. sites.TrueAtoms(site, own: true).Select(space.Terms.Head)];
+        visit.World = new World(site.Term, site.Sort, holds, serials++);
+        (visit.NextChild, visit.FirstPending, visit.LeansOn) = (0, pending.Count, long.MaxValue);
         visit.Neighbourhoods.Clear();
         if (site != sites.Root)
         {
@@ -198,9 +162,6 @@ internal sealed class DepthFirst : IExploration
         }
         return visit.World;
     }
-
-    private IEnumerable<Term> TrueAtoms(Site site, bool own) => site.Atoms
-        .Where(atom => ground.IsTrue(atom) && sites.IsOwn(atom, site) == own).Select(atom => atoms.Meanings[atom].Atom);
 
     private void Unsettle(Visit visit)
     {
@@ -213,11 +174,13 @@ internal sealed class DepthFirst : IExploration
 
     private void Enter(Site site)
     {
-        Narrator?.Tell(TermStep.Explored, site.Term);
+        space.Narrator?.Tell(TermStep.Explored, site.Term);
         branch.Add(new Visit(site, ground.Level + 1, ground.Trail.Length));
         SetOpen(site, true);
-        universe.Add(site.Term);
+        space.Universe.Add(site.Term);
         ground.Decide(site.Gate);
+
+        // Else the gate would count as undone.
         ground.Heard++;
     }
 
@@ -226,7 +189,8 @@ internal sealed class DepthFirst : IExploration
     {
         (Visit visit, Visit parent) = (branch[^1], branch[^2]);
         Debug.Assert(parent.SettledAt == visit.Start);
-        parent.Adopt(visit.Site.Term, new(visit.Site.Term, [.. TrueAtoms(visit.Site, own: false)], []), world, leansOn);
+        var links = new Neighbourhood(visit.Site.Term, [.. sites.TrueAtoms(visit.Site, own: false)], Demands: []);
+        parent.Adopt(visit.Site.Term, links, world, leansOn);
         ground.Backjump(visit.Level - 1);
         Leave();
     }
@@ -243,42 +207,5 @@ internal sealed class DepthFirst : IExploration
         budget.Charge(10 + site.Atoms.Count);
         foreach (GroundLiteral atom in site.Atoms)
             ground.SetAside(atom.Atom, !isOpen);
-    }
-
-    /// <param name="level">That of the site's gate.</param>
-    /// <param name="start">The gate's place on the trail.</param>
-    private sealed class Visit(Site site, int level, int start)
-    {
-        public Site Site { get; } = site;
-
-        public int Level { get; } = level;
-
-        public int Start { get; } = start;
-
-        /// <summary>Whether it has yet to be tested for blocking.</summary>
-        public bool IsNew { get; set; } = true;
-
-        /// <summary>Null until all the site's atoms have values.</summary>
-        public World? World { get; set; }
-
-        /// <summary>How long the trail was then.</summary>
-        public int SettledAt { get; set; } = -1;
-
-        public int NextChild { get; set; }
-
-        /// <summary>Where its own world is among the pending ones.</summary>
-        public int FirstPending { get; set; }
-
-        /// <summary>The serial number of the oldest pending world that blocks a term below it.</summary>
-        public long LeansOn { get; set; }
-
-        /// <summary>Of the children that have been entered since it was settled, one for each kind of link.</summary>
-        public List<Neighbourhood> Neighbourhoods { get; } = [];
-
-        public void Adopt(Term child, Neighbourhood around, World image, long leansOn)
-        {
-            World!.Children.Add((child, around.Term, around.Links, image));
-            LeansOn = Math.Min(LeansOn, leansOn);
-        }
     }
 }

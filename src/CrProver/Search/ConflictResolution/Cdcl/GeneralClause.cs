@@ -59,14 +59,3 @@ internal sealed class GroundLemma(GroundDerivation derivation, Literal[] literal
 
     public Meanings Meanings { get; } = meanings;
 }
-
-/// <summary>A ground instance. Its literals are those of its clause in their order, less any <c>t != t</c>, and then
-/// its gates.</summary>
-/// <param name="bindings">Empty, if each literal is there, and each equation has its sides as its ground atom does.</param>
-internal sealed class Instance(GeneralClause clause, Term[] bindings, GroundLiteral[] literals)
-    : GroundDerivation(literals, [])
-{
-    public GeneralClause Clause { get; } = clause;
-
-    public Term[] Bindings { get; } = bindings;
-}

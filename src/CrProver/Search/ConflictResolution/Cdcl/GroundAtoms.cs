@@ -29,7 +29,9 @@ internal sealed class GroundAtoms(TermBank terms, GroundEngine ground, ITrailThe
 
     /// <summary>Null if the ground engine does not have the atom, which may be <see cref="Term.None"/>.</summary>
     public GroundLiteral? Find(Term atom) =>
-        atom.IsNone || terms.Memo(atom).Number == 0 ? null : new GroundLiteral(terms.Memo(atom).Number - 1, positive: true);
+        atom.IsNone || terms.Memo(atom).Number == 0
+            ? null
+            : new GroundLiteral(terms.Memo(atom).Number - 1, positive: true);
 
     public GroundLiteral NewGate()
     {
@@ -49,7 +51,7 @@ internal sealed class GroundAtoms(TermBank terms, GroundEngine ground, ITrailThe
         {
             Literal literal = terms.Instantiate(general, bindings), canonical = terms.Canonical(literal);
             budget.Charge(4 + terms.Arity(literal.Atom));
-            if (Find(canonical.Atom) is { } atom ? ground.IsFixed(literal.IsPositive ? atom : atom.Dual) : terms.IsTriviallyTrue(literal))
+            if (IsTrueForGood(canonical))
                 return null;
             isPlain &= canonical == literal && !terms.IsTriviallyTrue(literal.Dual);
             instance.Add(canonical);
@@ -70,7 +72,9 @@ internal sealed class GroundAtoms(TermBank terms, GroundEngine ground, ITrailThe
         budget.Charge(10);
         int entry = Log.Add(clause, CollectionsMarshal.AsSpan(literals));
         OnInstance?.Invoke(entry);
-        GroundSource source = isPlain ? new GroundSource(null, entry) : new Instance(clause, [.. bindings], [.. literals]);
+        GroundSource source = isPlain
+            ? new GroundSource(null, entry)
+            : new Instance(clause, [.. bindings], [.. literals]);
         ground.Impose(CollectionsMarshal.AsSpan(literals), source, isImplied: clause is LiftedClause);
         return entry;
     }
@@ -81,6 +85,10 @@ internal sealed class GroundAtoms(TermBank terms, GroundEngine ground, ITrailThe
         GroundLiteral atom = Find(literal.Atom) ?? Add(literal.Atom);
         return literal.IsPositive ? atom : atom.Dual;
     }
+
+    private bool IsTrueForGood(Literal literal) => Find(literal.Atom) is { } atom
+        ? ground.IsFixed(literal.IsPositive ? atom : atom.Dual)
+        : terms.IsTriviallyTrue(literal);
 
     private GroundLiteral Add(Term atom)
     {

@@ -2,7 +2,9 @@ using CrProver.Logic;
 
 namespace CrProver.Search.ConflictResolution.Cdcl;
 
-/// <summary>When the instances that make new terms may join the search. New terms come last, so it holds them back.</summary>
+/// <summary>
+/// When the instances that make new terms may join the search. New terms come last, so it holds them back.
+/// </summary>
 internal interface IExploration
 {
     /// <summary>The level below which a restart would give up the term at hand.</summary>

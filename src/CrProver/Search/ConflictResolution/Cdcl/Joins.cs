@@ -12,8 +12,12 @@ internal delegate void InstanceSink(GeneralClause clause, ReadOnlySpan<Term> bin
 /// bound, the ground engine has the instance and watches it as any other clause. So each instance is found once, and a
 /// literal that comes back after a backjump costs nothing here.
 /// </summary>
-internal sealed class Joins(TermBank terms, Shape shape, GroundAtoms atoms, Budget budget, InstanceSink sink)
+internal sealed class Joins(TrailSpace space, InstanceSink sink)
 {
+    private readonly TermBank terms = space.Terms;
+    private readonly Shape shape = space.Shape;
+    private readonly GroundAtoms atoms = space.Atoms;
+    private readonly Budget budget = space.Budget;
     private readonly List<Relation?> byPredicate = [], bySort = [];
     private readonly List<Partial> waiting = [];
 
@@ -23,7 +27,12 @@ internal sealed class Joins(TermBank terms, Shape shape, GroundAtoms atoms, Budg
     private int serials = 1;
 
     /// <summary>A clause whose join yields more than this is retired, and listed in <see cref="Wide"/>.</summary>
-    public int MostYield { get; init; } = int.MaxValue;
+    public int MostYield { get; } = space.Regime == Regime.Eager ? space.Settings.GroundLimit
+        : space.Regime == Regime.BreadthFirst && space.Settings.Order == FactOrder.Trail ? space.Settings.ClauseLimit
+        : int.MaxValue;
+
+    /// <summary>How many instances and partial instances the joins have found.</summary>
+    public long Yield { get; private set; }
 
     /// <summary>The clauses of the problem whose instances are too many to make before they are needed.</summary>
     public List<GeneralClause> Wide { get; } = [];
@@ -31,6 +40,11 @@ internal sealed class Joins(TermBank terms, Shape shape, GroundAtoms atoms, Budg
     public long Partials { get; private set; }
 
     public Relation RelationOf(Symbol predicate) => RelationIn(byPredicate, predicate.Id);
+
+    /// <summary>Where the items are that may match a step, under the bindings of the steps before it.</summary>
+    public Meeting MeetingOf(JoinStep step, ReadOnlySpan<Term> known) => step.Pattern.IsVariable
+        ? RelationIn(bySort, step.Sort).All
+        : RelationOf(terms.Head(step.Pattern)).For(step, known);
 
     /// <param name="looksBack">If not, it meets an atom that has been true only when that is true again.</param>
     public Watched Watch(GeneralClause clause, bool looksBack)
@@ -100,11 +114,13 @@ internal sealed class Joins(TermBank terms, Shape shape, GroundAtoms atoms, Budg
     {
         JoinStep[] join = watched.Clause.Join;
         budget.Charge(2);
-        if (watched.IsRetired || !join[step].Match(terms, item, bindings) || IsNeedless(join[step].Settled, step + 1 == join.Length))
+        bool isLast = step + 1 == join.Length;
+        if (watched.IsRetired || !join[step].Match(terms, item, bindings) || IsNeedless(join[step].Settled, isLast))
             return;
+        Yield++;
         if (++watched.Yield > MostYield && join.Length > 1)
             Retire(watched);
-        else if (step + 1 == join.Length)
+        else if (isLast)
             sink(watched.Clause, bindings.AsSpan(0, watched.Clause.VariableCount));
         else
             Continue(watched, step + 1);
@@ -114,10 +130,8 @@ internal sealed class Joins(TermBank terms, Shape shape, GroundAtoms atoms, Budg
     private void Continue(Watched watched, int step)
     {
         JoinStep next = watched.Clause.Join[step];
-        (Term pattern, int sort) = (next.Pattern, next.Sort);
-        Relation relation = pattern.IsVariable ? RelationIn(bySort, sort) : RelationOf(terms.Head(pattern));
-        Meeting meeting = relation.For(next, bindings);
-        if (!IsFinal(pattern, sort))
+        Meeting meeting = MeetingOf(next, bindings);
+        if (!IsFinal(next))
         {
             meeting.Waiting.Add(new Partial(watched, step, step == 0 ? [] : bindings[..watched.Clause.VariableCount]));
             Partials++;
@@ -128,8 +142,8 @@ internal sealed class Joins(TermBank terms, Shape shape, GroundAtoms atoms, Budg
     }
 
     /// <summary>Whether the step has all its items before any clause is watched.</summary>
-    private bool IsFinal(Term pattern, int sort) =>
-        pattern.IsVariable ? !shape.Grows(sort) : shape.IsExtensional(terms.Head(pattern));
+    private bool IsFinal(JoinStep step) =>
+        step.Pattern.IsVariable ? !shape.Grows(step.Sort) : shape.IsExtensional(terms.Head(step.Pattern));
 
     /// <summary>Whether one of the literals is true for good.</summary>
     /// <param name="isLast">If so, the sink will see to the atoms that the ground engine has.</param>

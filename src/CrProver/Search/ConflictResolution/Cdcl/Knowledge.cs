@@ -3,20 +3,21 @@ using CrProver.Logic;
 
 namespace CrProver.Search.ConflictResolution.Cdcl;
 
-/// <summary>What the engine knows that does not depend on its ground atoms, and so keeps when it forgets those.</summary>
+/// <summary>What the engine knows apart from its ground atoms, and so keeps when it forgets those.</summary>
 internal sealed class Knowledge
 {
     private readonly Dictionary<int, Term> inhabitants = [];
 
-    public Knowledge(ClauseForm form, IReadOnlyList<InputClause> clauses, Budget budget)
+    public Knowledge(ClauseForm form, IReadOnlyList<InputClause> clauses, CdclSettings settings, Budget budget)
     {
-        (Signature, Terms, Worlds) = (new Signature(form.Signature), new TermBank(form.Terms), new Worlds(form.Signature.Count, budget));
+        (Signature, Terms) = (new Signature(form.Signature), new TermBank(form.Terms));
+        (Settings, Budget, Worlds) = (settings, budget, new Worlds(Signature.Count, budget));
         Shape = new Shape(Signature, Terms, clauses);
-        foreach (ProblemClause clause in Shape.Clauses)
+        budget.Charge(10L * clauses.Count);
+        foreach (ProblemClause clause in Shape.Clauses.Where(clause => clause.VariableCount > 0))
         {
-            budget.Charge(10 + (clause.VariableCount == 0 ? 0 : 30 * clause.Literals.Sum(literal => Terms.Size(literal.Atom))));
-            if (clause.VariableCount > 0)
-                clause.Join = new JoinPlan(Terms, Shape, clause, Shape.Breadth).Steps();
+            budget.Charge(30L * clause.Literals.Sum(literal => Terms.Size(literal.Atom)));
+            clause.Join = new JoinPlan(Terms, Shape, clause, Shape.Breadth).Steps();
         }
     }
 
@@ -25,6 +26,10 @@ internal sealed class Knowledge
     public TermBank Terms { get; }
 
     public Shape Shape { get; }
+
+    public CdclSettings Settings { get; }
+
+    public Budget Budget { get; }
 
     public LiftedClauses Lifted { get; } = new();
 
@@ -36,9 +41,9 @@ internal sealed class Knowledge
     /// <summary>A fresh constant, for a sort that the problem has no ground term of.</summary>
     public Term InhabitantOf(int sort)
     {
-        Term type = Shape.Sorts.TypeOf(sort);
-        if (!inhabitants.TryGetValue(sort, out Term constant))
-            inhabitants[sort] = constant = Terms.Make(Signature.AddFresh("sE", 0, SymbolKind.Function, type.IsNone ? null : new([], type)));
-        return constant;
+        if (inhabitants.TryGetValue(sort, out Term constant))
+            return constant;
+        SymbolType? type = Signature.IsTyped ? new([], Shape.Sorts.TypeOf(sort)) : null;
+        return inhabitants[sort] = Terms.Make(Signature.AddFresh("sE", arity: 0, SymbolKind.Function, type));
     }
 }

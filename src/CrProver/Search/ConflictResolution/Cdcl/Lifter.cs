@@ -12,40 +12,45 @@ namespace CrProver.Search.ConflictResolution.Cdcl;
 /// <summary>
 /// The paper's learning rule, on a ground conflict. It redoes the conflict's propagations on the clauses themselves,
 /// each renamed apart, and unifies the literals that had the same ground atom. So the decisions become as general as
-/// they can be. Fiori and Weidenbach's SCL learns in this way, and so do Baumgartner, Fuchs and Tinelli's lifted lemmas.
+/// they can be. Fiori and Weidenbach's SCL learns in this way, as do Baumgartner, Fuchs and Tinelli's lifted lemmas.
 /// </summary>
 /// <remarks>
 /// A ground fact is decided too, so that the clause holds wherever its like is known. Its dual in the clause is a
 /// <i>condition</i>. A learned clause is lifted at most once, and only when it or a descendant is wanted.
 /// </remarks>
-internal sealed class Lifter(TermBank terms, GroundAtoms atoms, Budget budget, Statistics statistics)
+internal sealed class Lifter(TrailSpace space, Statistics statistics)
 {
-    private const int Positive = 1, Negative = 2;
+    private const int Positive = 1, Negative = 2, Own = 4, MostRemembered = 100_000;
 
-    private readonly Unifier unifier = new(terms, budget);
+    private readonly TermBank terms = space.Terms;
+    private readonly GroundAtoms atoms = space.Atoms;
+    private readonly Budget budget = space.Budget;
+    private readonly Unifier unifier = new(space.Terms, space.Budget);
     private readonly Stack<GroundDerivation> wanted = [];
     private readonly List<GeneralClause> chain = [];
     private readonly List<GroundLiteral> met = [], learned = [];
 
-    // By an atom's number: a general atom that stands for it, and the signs with which the chain has it.
+    // The same conflict recurs at many terms, and one clause then serves for all.
+    private readonly Dictionary<Literal[], LiftedClause> concluded = new(new LiteralsComparer<Literal>());
+
+    // By an atom's number: a general atom that stands for it, the signs with which the chain has it, and whether it is
+    // one of the ground clause's own.
     private (Term Atom, int Offset, int Signs)[] slots = [];
     private int variables;
 
-    public int MostConditions { get; init; }
-
-    /// <summary>Says of a fact's general form whether it is a premise, so that its conditions take the fact's place.</summary>
+    /// <summary>Whether a fact's general form is a premise, so that its conditions take the fact's place.</summary>
     public required Predicate<GeneralClause> IsTraced { get; init; }
 
     /// <summary>The work so far.</summary>
     public long Work { get; private set; }
 
     /// <summary>Null if it has no form with variables, or if <see cref="Work"/> reaches the limit first.</summary>
-    public Instance? Lift(GroundDerivation root, long limit)
+    public LiftedForm? Lift(GroundDerivation root, long limit)
     {
         long start = budget.Spent;
         wanted.Clear();
         wanted.Push(root);
-        while (wanted.TryPeek(out GroundDerivation? next) && Work + budget.Spent - start < limit && !budget.IsExhausted)
+        while (Work + budget.Spent - start < limit && !budget.IsExhausted && wanted.TryPeek(out GroundDerivation? next))
         {
             int before = wanted.Count;
             foreach (GroundDerivation antecedent in FormOf(next) is null ? next.Antecedents : [])
@@ -57,7 +62,7 @@ internal sealed class Lifter(TermBank terms, GroundAtoms atoms, Budget budget, S
                 next.Generalization = Generalize(next) ?? AsItIs(next);
         }
         Work += budget.Spent - start;
-        return FormOf(root) is { Clause: LiftedClause } form ? form : null;
+        return FormOf(root) as LiftedForm;
     }
 
     private static Instance? FormOf(GroundDerivation derivation) =>
@@ -77,13 +82,16 @@ internal sealed class Lifter(TermBank terms, GroundAtoms atoms, Budget budget, S
             return derivation.Antecedents is [var only] ? FormOf(only) : null;
         if (slots.Length < atoms.Ground.Atoms)
             slots = new (Term, int, int)[2 * atoms.Ground.Atoms];
+        Instance? last = null;
         foreach (GroundDerivation antecedent in derivation.Antecedents)
         {
             Instance form = FormOf(antecedent)!;
             if (antecedent.Literals.Length > 1 || (form.Clause.VariableCount > 0 && IsTraced(form.Clause)))
-                Use(form);
+                Use(last = form);
         }
-        Instance? lifted = Conclude();
+
+        // With one clause in the chain, there is nothing to learn but that clause.
+        Instance? lifted = chain.Count == 1 && last!.Clause.VariableCount > 0 ? last : Conclude(derivation);
         foreach (GroundLiteral literal in met)
             slots[literal.Atom] = default;
         variables = 0;
@@ -136,7 +144,34 @@ internal sealed class Lifter(TermBank terms, GroundAtoms atoms, Budget budget, S
     }
 
     /// <summary>The literals that the chain has with one sign only are those of the learned clause.</summary>
-    private Instance? Conclude()
+    private LiftedForm? Conclude(GroundDerivation derivation)
+    {
+        ListLearned(derivation);
+        unifier.StartRenaming();
+        List<Literal> literals = new(learned.Count);
+        List<GroundLiteral> instance = new(learned.Count), pinned = [];
+        int conditions = 0;
+        foreach (GroundLiteral ground in learned)
+        {
+            (Term general, int offset, int signs) = slots[ground.Atom];
+            (Term atom, bool isCondition) = (unifier.Apply(general, offset), (signs & Own) == 0);
+            if (isCondition && terms.IsGround(atom))
+            {
+                pinned.Add(ground.Dual);
+                continue;
+            }
+            conditions += isCondition ? 1 : 0;
+            literals.Add(new Literal(atom, ground.IsPositive));
+            instance.Add(ground);
+        }
+        budget.Charge(30 + (4 * learned.Count));
+        if (unifier.RenamedCount == 0 || conditions > space.Settings.MostConditions)
+            return null;
+        statistics.GeneralLearned++;
+        return new LiftedForm(ClauseOf([.. literals], pinned), [.. instance], derivation);
+    }
+
+    private void ListLearned(GroundDerivation derivation)
     {
         learned.Clear();
         foreach (GroundLiteral literal in met)
@@ -144,34 +179,25 @@ internal sealed class Lifter(TermBank terms, GroundAtoms atoms, Budget budget, S
             if (slots[literal.Atom].Signs != (Positive | Negative))
                 learned.Add(literal);
         }
+        foreach (GroundLiteral literal in derivation.Literals)
+            slots[literal.Atom].Signs |= slots[literal.Atom].Signs == 0 ? 0 : Own;
 
         // In the order of their predicates, so that variants of a clause number their variables alike.
         learned.Sort((one, other) => Rank(one).CompareTo(Rank(other)));
-        unifier.StartRenaming();
-        List<Literal> literals = new(learned.Count);
-        List<GroundLiteral> instance = new(learned.Count);
-        List<GeneralClause> facts = [];
-        int conditions = 0;
-        foreach (GroundLiteral ground in learned)
-        {
-            Term atom = unifier.Apply(slots[ground.Atom].Atom, slots[ground.Atom].Offset);
-            bool isCondition = atoms.Ground.IsFixed(ground.Dual);
-            if (isCondition && terms.IsGround(atom))
-            {
-                facts.Add(AsItIs(atoms.Ground.DerivationOf(ground.Dual)!).Clause);
-                continue;
-            }
-            conditions += isCondition ? 1 : 0;
-            literals.Add(new Literal(atom, ground.IsPositive));
-            instance.Add(ground);
-        }
+    }
+
+    /// <param name="pinned">Facts that no other could stand in for. They are premises, and no conditions.</param>
+    private LiftedClause ClauseOf(Literal[] literals, List<GroundLiteral> pinned)
+    {
+        if (concluded.TryGetValue(literals, out LiftedClause? known))
+            return known;
+        if (concluded.Count == MostRemembered)
+            concluded.Clear();
+        budget.Charge(variables);
+        GeneralClause[] premises =
+            [.. pinned.Select(fact => AsItIs(atoms.Ground.DerivationOf(fact)!).Clause), .. chain];
         int count = unifier.RenamedCount;
-        budget.Charge(30 + (4 * learned.Count) + variables);
-        if (count == 0 || conditions > MostConditions)
-            return null;
-        statistics.GeneralLearned++;
-        var clause = new LiftedClause([.. literals], count, [.. facts, .. chain], unifier.Values(variables, offset: 0));
-        return new Instance(clause, [], [.. instance]);
+        return concluded[literals] = new LiftedClause(literals, count, premises, unifier.Values(variables, offset: 0));
     }
 
     private long Rank(GroundLiteral literal) => ((long)terms.Head(slots[literal.Atom].Atom).Id << 32) + literal.Code;

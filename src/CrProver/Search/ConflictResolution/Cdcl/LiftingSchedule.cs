@@ -3,52 +3,45 @@ using CrProver.Sat;
 
 namespace CrProver.Search.ConflictResolution.Cdcl;
 
-/// <summary>Which conflicts are lifted, and which of their general clauses the search goes on to watch.</summary>
+/// <summary>
+/// Which conflicts are lifted at once, and which of their general clauses the search goes on to watch.
+/// </summary>
 internal sealed class LiftingSchedule
 {
     /// <summary>The work that lifting may do before its share counts.</summary>
     private const long HeadStart = Budget.UnitsPerSecond / 20;
 
-    private readonly Knowledge known;
-    private readonly CdclSettings settings;
-    private readonly GroundAtoms atoms;
+    private readonly TrailSpace space;
     private readonly Joins joins;
-    private readonly Budget budget;
     private readonly Lifter lifter;
     private readonly Queue<(GroundDerivation Clause, int Glue)> conflicts = [];
-    private readonly bool isTree;
     private readonly long start;
+    private readonly bool isTree, lifts;
     private bool hasLearned;
     private int seenFacts;
 
-    public LiftingSchedule(Knowledge known, CdclSettings settings, bool isTree, GroundAtoms atoms, Joins joins, Budget budget, Statistics statistics)
+    public LiftingSchedule(TrailSpace space, Joins joins, Statistics statistics)
     {
-        (this.known, this.settings, this.isTree, this.atoms, this.joins, this.budget) = (known, settings, isTree, atoms, joins, budget);
-        lifter = new Lifter(known.Terms, atoms, budget, statistics) { MostConditions = settings.MostConditions, IsTraced = isTree ? IsUnit : settings.Order == FactOrder.Chains ? IsLink : HasOneCondition };
-        start = budget.Spent;
-        if (settings.LiftShare > 0 && Array.Exists(known.Shape.Clauses, clause => clause.VariableCount > 0))
-            atoms.Ground.OnLearned += clause => conflicts.Enqueue((clause, atoms.Ground.LastGlue));
-        known.Lifted.Rewatch(clause => joins.Watch(clause, looksBack: false));
+        (this.space, this.joins, start, isTree) = (space, joins, space.Budget.Spent, space.Regime == Regime.DepthFirst);
+        lifter = new Lifter(space, statistics) { IsTraced = IsTraced };
+        lifts = space.Settings.LiftShare > 0 && space.Shape.HasVariables;
+        if (lifts)
+            space.Ground.OnLearned += clause => conflicts.Enqueue((clause, space.Ground.LastGlue));
+        space.Known.Lifted.Rewatch(clause => joins.Watch(clause, looksBack: false));
     }
 
-    public Narrator? Narrator { get; init; }
-
-    private static bool IsUnit(GeneralClause form) => form.Literals.Length == 1;
-
-    private static bool HasOneCondition(GeneralClause form) => form.Literals.Length <= 2;
-
-    private bool IsLink(GeneralClause form) =>
-        form.Literals.Count(literal => !known.Shape.IsExtensional(known.Terms.Head(literal.Atom))) <= 2;
-
+    /// <summary>Takes up the next conflict. False if there is none.</summary>
     public bool TryLift()
     {
         if (!conflicts.TryDequeue(out (GroundDerivation Clause, int Glue) conflict))
             return TryLiftFact();
         hasLearned = true;
-        bool endsTerm = atoms.Meanings.IsGate(conflict.Clause.Literals[0]);
-        if (endsTerm || conflict.Clause.Literals.Length <= settings.KeptLength)
+        GroundLiteral[] literals = conflict.Clause.Literals;
+        bool endsTerm = space.Atoms.Meanings.IsGate(literals[0]);
+        if ((endsTerm || literals.Length <= space.Settings.KeptLength) && Lift(conflict.Clause) is { } form)
         {
-            Lift(conflict.Clause, conflict.Glue, int.MaxValue);
+            form.Restate(space.Ground);
+            Keep(form, conflict.Glue);
         }
         return true;
     }
@@ -59,49 +52,63 @@ internal sealed class LiftingSchedule
     /// </summary>
     public void LiftChainTo(GroundLiteral fact)
     {
-        foreach (GroundDerivation before in settings.LiftShare == 0 ? [] : atoms.Ground.DerivationOf(fact)!.Antecedents.SkipLast(1))
+        foreach (GroundDerivation before in lifts ? space.Ground.DerivationOf(fact)!.Antecedents[..^1] : [])
         {
-            if (lifter.Lift(before, long.MaxValue) is { Clause: LiftedClause { Chain.Length: > 1 } })
-                Lift(before, glue: 1, int.MaxValue);
+            if (lifter.Lift(before, long.MaxValue) is { } form)
+                Keep(form, glue: 1);
         }
     }
 
-    /// <summary>A fact that is propagated from what was learned is a conflict too, with its dual for the decision.</summary>
+    /// <summary>A fact that follows from what was learned is a conflict too, with its dual for the decision.</summary>
     private bool TryLiftFact()
     {
-        ReadOnlySpan<GroundLiteral> facts = atoms.Ground.Fixed;
+        ReadOnlySpan<GroundLiteral> facts = space.Ground.Fixed;
         if (!hasLearned || seenFacts == facts.Length)
         {
             seenFacts = facts.Length;
             return false;
         }
-        if (facts[seenFacts++] is { IsPositive: false } fact && !atoms.Meanings.IsGate(fact))
-            Lift(atoms.Ground.DerivationOf(fact)!, glue: 1, mostLiterals: 1);
+        if (facts[seenFacts++] is { IsPositive: false } fact && !space.Atoms.Meanings.IsGate(fact)
+            && Lift(space.Ground.DerivationOf(fact)!) is { Literals.Length: 1 } unit)
+        {
+            Keep(unit, glue: 1);
+        }
         return true;
     }
 
-    private void Lift(GroundDerivation ground, int glue, int mostLiterals)
+    /// <summary>A unit is worth most, and has twice the share.</summary>
+    private LiftedForm? Lift(GroundDerivation clause)
     {
-        // A unit is worth all the conflicts behind it.
-        long limit = HeadStart + ((budget.Spent - start) * (ground.Literals.Length == 1 ? 2 : 1) * settings.LiftShare / 100);
-        if (lifter.Lift(ground, limit) is { Clause: LiftedClause clause } form && clause.Literals.Length <= mostLiterals && !known.Lifted.Has(clause) && known.Shape.Knows(clause))
-        {
-            Narrator?.Lift(form);
-            Keep(clause, glue);
-        }
+        long share = (space.Budget.Spent - start) * space.Settings.LiftShare / 100;
+        return lifter.Lift(clause, HeadStart + (clause.Literals.Length == 1 ? 2 * share : share));
     }
 
-    private void Keep(LiftedClause clause, int glue)
+    /// <summary>
+    /// At the root of a tree all facts go back to one, which no other term has. Elsewhere a fact that follows from one
+    /// other gives way to that, and in a chain to any facts that no clause derives besides.
+    /// </summary>
+    private bool IsTraced(GeneralClause ofFact) => space.Settings.Order == FactOrder.Chains
+        ? ofFact.Literals.Count(literal => !space.Shape.IsExtensional(space.Terms.Head(literal.Atom))) <= 2
+        : ofFact.Literals.Length <= (isTree ? 1 : 2);
+
+    private void Keep(LiftedForm form, int glue)
     {
-        budget.Charge(100 + (40 * clause.Literals.Length));
-        (clause.Glue, clause.Made) = (glue, known.Shape.MadeBy(clause));
-        clause.Join = new JoinPlan(known.Terms, known.Shape, clause, predicate => joins.RelationOf(predicate).All.Items.Count).Steps();
-        if (clause.Join.Count(step => step.Pattern.IsVariable) > (isTree ? 0 : 1) || (isTree && !known.Shape.IsLocal(clause)))
+        (var clause, LiftedClauses kept) = ((LiftedClause)form.Clause, space.Known.Lifted);
+        if (kept.Has(clause) || !space.Shape.Knows(clause))
             return;
-        known.Lifted.Add(joins.Watch(clause, looksBack: !isTree));
-        if (known.Lifted.IsFull)
+        space.Narrator?.Lift(form);
+        space.Budget.Charge(100 + (40 * clause.Literals.Length));
+        (clause.Glue, clause.Made) = (glue, space.Shape.MadeBy(clause));
+        clause.Join = new JoinPlan(space.Terms, space.Shape, clause, head => joins.RelationOf(head).Count).Steps();
+        int enumerated = clause.Join.Count(step => step.Pattern.IsVariable);
+        if (isTree ? enumerated > 0 || !space.Shape.IsLocal(clause) : enumerated > 1)
+            return;
+
+        // In a tree, most atoms that have been true belong to terms that the search will not come back to.
+        kept.Add(joins.Watch(clause, looksBack: !isTree));
+        if (kept.IsFull)
         {
-            known.Lifted.Reduce();
+            kept.Reduce();
             joins.DropRetired();
         }
     }

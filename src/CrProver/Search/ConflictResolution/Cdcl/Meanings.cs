@@ -14,7 +14,8 @@ internal sealed class Meanings(ITrailTheory? theory)
     /// <summary>If there is one, it has the table, and there are no gates.</summary>
     public ITrailTheory? Theory => theory;
 
-    public Literal this[GroundLiteral literal] => new(theory?.AtomOf(literal.Atom) ?? atoms[literal.Atom], literal.IsPositive);
+    public Literal this[GroundLiteral literal] =>
+        new(theory?.AtomOf(literal.Atom) ?? atoms[literal.Atom], literal.IsPositive);
 
     public void Add(Term atom) => atoms.Add(atom);
 

@@ -8,21 +8,17 @@ namespace CrProver.Search.ConflictResolution.Cdcl;
 internal sealed class Narrator
 {
     private readonly ITracer tracer;
+    private readonly TermBank terms;
+    private readonly GroundEngine ground;
     private readonly TracedTrail trail;
+    private GroundDerivation? lastConflict;
 
-    public Narrator(ITracer tracer, GroundAtoms atoms)
+    public Narrator(ITracer tracer, TermBank terms, GroundAtoms atoms)
     {
-        this.tracer = tracer;
-        trail = new TracedTrail(atoms.Ground, tracer, literal => atoms.Meanings[literal])
-        {
-            GeneralOf = clause => clause is Instance { Clause.VariableCount: > 0 } instance ? instance.Clause.Literals : null,
-        };
-        atoms.Ground.OnLearned += learned => trail.Tell(GroundStep.Learned, learned.Literals);
-        atoms.Ground.OnConflict += conflict =>
-        {
-            CatchUp();
-            trail.Tell(GroundStep.Falsified, conflict.Literals, conflict);
-        };
+        (this.tracer, this.terms, ground) = (tracer, terms, atoms.Ground);
+        trail = new TracedTrail(ground, tracer, literal => atoms.Meanings[literal]) { GeneralOf = Cite };
+        ground.OnLearned += learned => trail.Tell(GroundStep.Learned, learned.Literals);
+        ground.OnConflict += Conflict;
     }
 
     /// <summary>Tells how the trail has changed.</summary>
@@ -34,7 +30,29 @@ internal sealed class Narrator
 
     public void Tell(TermStep step, Term term, Term blocker = default) => tracer.TellTerm(step, term, blocker);
 
-    public void Lift(Instance form) => tracer.TellGround(GroundStep.Lifted, form.Clause.Literals, trail.MeaningOf(form.Literals));
+    public void Lift(Instance form) =>
+        tracer.TellGround(GroundStep.Lifted, form.Clause.Literals, trail.MeaningOf(form.Literals));
 
-    public void Refute() => tracer.TellGround(GroundStep.Conflict, []);
+    /// <summary>A clause that is false as it arrives is no conflict that the ground engine has told of.</summary>
+    public void Refute()
+    {
+        if (ground.Refutation is { Antecedents: [.., var falsified] } && falsified != lastConflict)
+            Conflict(falsified);
+        tracer.TellGround(GroundStep.Conflict, []);
+    }
+
+    private void Conflict(GroundDerivation falsified)
+    {
+        CatchUp();
+        trail.Tell(GroundStep.Falsified, (lastConflict = falsified).Literals, falsified);
+    }
+
+    /// <summary>A clause of the problem is told at its first use.</summary>
+    private Literal[]? Cite(GroundDerivation used)
+    {
+        GeneralClause? clause = (used as Instance)?.Clause;
+        if (clause is ProblemClause stated)
+            tracer.Activate(new Given(terms, stated.Input, distance: 0, age: 0));
+        return clause?.VariableCount > 0 ? clause.Literals : null;
+    }
 }

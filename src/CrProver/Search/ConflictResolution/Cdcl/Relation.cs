@@ -36,7 +36,9 @@ internal sealed class Meeting
     public List<Partial> Waiting { get; } = [];
 }
 
-/// <summary>The atoms of one predicate that have been true, or the terms of one sort, and the clauses that watch them.</summary>
+/// <summary>
+/// The atoms of one predicate that have been true, or the terms of one sort, and the clauses that watch them.
+/// </summary>
 internal sealed class Relation(TermBank terms)
 {
     private readonly List<(Key Key, Dictionary<int, Meeting> ByArgument)> indexes = [];
@@ -46,7 +48,8 @@ internal sealed class Relation(TermBank terms)
     /// <summary>The clauses whose first step it is, in the order of their serial numbers.</summary>
     public List<Watched> Watchers { get; } = [];
 
-    /// <summary>Where the items are that may match a step, under the bindings of the steps before it.</summary>
+    public int Count => All.Items.Count;
+
     public Meeting For(JoinStep step, ReadOnlySpan<Term> bindings)
     {
         if (step.Key is not { } key)

@@ -14,43 +14,39 @@ internal sealed class Shape
     private readonly int[] positiveUses;
     private readonly bool[] isDerived;
     private readonly HashSet<int> growing;
-    private readonly Dictionary<int, (Term True, Term False)> twoValued = [];
 
     public Shape(Signature signature, TermBank terms, IReadOnlyList<InputClause> inputs)
     {
         (this.signature, this.terms, Sorts) = (signature, terms, new Sorts(signature, terms, inputs));
         (positiveUses, isDerived) = (new int[signature.Count], new bool[signature.Count]);
         Clauses = [.. inputs.Select(input => new ProblemClause(input, terms))];
+        Array.ForEach(Clauses, CountUses);
+        HasEquations = positiveUses[Symbol.Equality.Id] > 0 || signature.Numbers is not null;
+        TwoValued = new TwoValuedSorts(terms, Sorts, HasEquations ? [] : Clauses);
+        Transitive = [.. inputs.Select(input => Transitivity.Of(terms, input)).OfType<Transitivity>()];
         foreach (ProblemClause clause in Clauses)
         {
-            foreach (Literal literal in clause.Literals)
-            {
-                int predicate = terms.Head(literal.Atom).Id;
-                positiveUses[predicate] += literal.IsPositive ? 1 : 0;
-                isDerived[predicate] |= literal.IsPositive && (clause.VariableCount > 0 || clause.Literals.Length > 1);
-            }
-        }
-        foreach (ProblemClause clause in Clauses)
-        {
-            if (clause.Literals is [{ IsPositive: false, Atom: var goal }] && terms.Arity(goal) >= StateArity && isDerived[terms.Head(goal).Id])
+            clause.Made = MadeBy(clause);
+            if (clause.Literals is [{ IsPositive: false, Atom: var goal }] && IsState(goal))
                 Goals.TryAdd(terms.Head(goal), goal);
         }
-        HasEquations = positiveUses[Symbol.Equality.Id] > 0 || signature.Numbers is not null;
-        if (!HasEquations)
-            FindTwoValuedSorts();
-        foreach (ProblemClause clause in Clauses)
-            clause.Made = MadeBy(clause);
-        Transitive = [.. inputs.Select(input => Transitivity.Of(terms, input)).OfType<Transitivity>()];
-        bool hasFunctions = Array.Exists(Clauses, clause => clause.Made.Length > 0);
-        IsTree = !HasEquations && hasFunctions && Array.TrueForAll(Clauses, clause => IsLocal(clause) || IsTransitivity(clause));
-        if (!IsTree && (hasFunctions || HasEquations))
+        IsFinite = !HasEquations && Array.TrueForAll(Clauses, clause => clause.Made.Length == 0);
+        IsTree = !HasEquations && !IsFinite && Array.TrueForAll(Clauses, each => IsLocal(each) || IsTransitivity(each));
+        if (!IsTree && !IsFinite)
             FindCaseTerms();
         growing = [.. Clauses.SelectMany(clause => clause.Made).Select(made => Sorts.ResultOf(terms.Head(made)))];
     }
 
     public Sorts Sorts { get; }
 
+    public TwoValuedSorts TwoValued { get; }
+
     public ProblemClause[] Clauses { get; }
+
+    public bool HasVariables => Array.Exists(Clauses, clause => clause.VariableCount > 0);
+
+    /// <summary>Whether no clause makes a term or an equation, so that all instances could be listed.</summary>
+    public bool IsFinite { get; }
 
     /// <summary>For each predicate whose atoms are like the states of a puzzle, one that a clause denies.</summary>
     public Dictionary<Symbol, Term> Goals { get; } = [];
@@ -76,34 +72,27 @@ internal sealed class Shape
     public bool Knows(GeneralClause clause) => signature.Numbers is null || clause.Literals.All(
         literal => terms.Subterms(literal.Atom).All(term => term.IsVariable || terms.Head(term).Id < isDerived.Length));
 
-    public int ArityOf(Symbol symbol) => signature[symbol].Arity;
-
     /// <summary>Whether some clause makes terms of the sort.</summary>
     public bool Grows(int sort) => growing.Contains(sort);
 
     public bool IsTransitivity(ProblemClause clause) => Array.Exists(Transitive, law => law.Axiom == clause.Input);
 
     /// <summary>Whether only ground facts make it true, so that every other atom of it can stay false.</summary>
-    public bool IsExtensional(Symbol predicate) => !HasEquations && !isDerived[predicate.Id] && predicate != Symbol.Equality;
+    public bool IsExtensional(Symbol predicate) =>
+        !HasEquations && !isDerived[predicate.Id] && predicate != Symbol.Equality;
 
     /// <summary>Lower for a predicate that is likely to be true of fewer terms.</summary>
     public long Breadth(Symbol predicate) => IsExtensional(predicate) ? 0
         : positiveUses[predicate.Id] + (signature[predicate].IsIntroduced ? 1 : 1L << 32);
 
-    /// <summary>
-    /// If just one unary predicate looks at a sort, two constants that it tells apart stand for all its terms. That is
-    /// how a quantified Boolean formula is written.
-    /// </summary>
-    public (Term True, Term False)? ValuesOf(int sort) => twoValued.TryGetValue(sort, out var values) ? values : null;
-
-    public bool IsTwoValued(Symbol function) => twoValued.Count > 0 && twoValued.ContainsKey(Sorts.ResultOf(function));
-
+    /// <summary>The terms whose instances may be new to the universe, inner ones first.</summary>
     public Term[] MadeBy(GeneralClause clause) => clause.VariableCount == 0 && CaseTerms.Count == 0 ? [] :
     [
-        .. TermsOf(clause).Where(term => terms.IsGround(term) ? CaseTerms.Contains(term) : !IsTwoValued(terms.Head(term)))
+        .. TermsOf(clause).Where(term => terms.IsGround(term) ? CaseTerms.Contains(term) : IsOpenEnded(term))
             .Distinct().OrderBy(terms.Depth),
     ];
 
+    /// <summary>Whether the clause speaks of one term, or of one and its child or neighbour.</summary>
     public bool IsLocal(GeneralClause clause) => clause.VariableCount switch
     {
         0 => true,
@@ -113,6 +102,20 @@ internal sealed class Shape
             && clause.Literals.Any(literal => !literal.IsPositive && terms.VariableMask(literal.Atom) == 0b11),
     };
 
+    private void CountUses(ProblemClause clause)
+    {
+        foreach (Literal literal in clause.Literals)
+        {
+            int predicate = terms.Head(literal.Atom).Id;
+            positiveUses[predicate] += literal.IsPositive ? 1 : 0;
+            isDerived[predicate] |= literal.IsPositive && (clause.VariableCount > 0 || clause.Literals.Length > 1);
+        }
+    }
+
+    private bool IsState(Term atom) => terms.Arity(atom) >= StateArity && isDerived[terms.Head(atom).Id];
+
+    private bool IsOpenEnded(Term term) => !TwoValued.HasValuesOf(terms.Head(term));
+
     private IEnumerable<Term> TermsOf(GeneralClause clause) => clause.Literals
         .SelectMany(literal => terms.Subterms(literal.Atom).Skip(1))
         .Where(term => !term.IsVariable && signature[terms.Head(term)].Kind != SymbolKind.Type);
@@ -121,43 +124,9 @@ internal sealed class Shape
     {
         ILookup<bool, ProblemClause> byCase =
             Clauses.ToLookup(clause => Array.Exists(clause.Literals, literal => terms.Arity(literal.Atom) == 0));
-        CaseTerms.UnionWith(byCase[true].SelectMany(TermsOf).Where(term => terms.IsGround(term) && !IsTwoValued(terms.Head(term))));
+        CaseTerms.UnionWith(byCase[true].SelectMany(TermsOf).Where(term => terms.IsGround(term) && IsOpenEnded(term)));
         CaseTerms.ExceptWith(byCase[false].SelectMany(TermsOf));
         foreach (ProblemClause clause in byCase[true])
             clause.Made = MadeBy(clause);
     }
-
-    private void FindTwoValuedSorts()
-    {
-        HashSet<int> observed = [];
-        Dictionary<int, Symbol> observers = [];
-        foreach (Symbol predicate in Clauses.SelectMany(clause => clause.Literals)
-            .Select(literal => terms.Head(literal.Atom)).Distinct().Where(symbol => symbol != Symbol.Equality))
-        {
-            for (int i = 0; i < signature[predicate].Arity; i++)
-            {
-                if (!observers.TryAdd(Sorts.ParameterOf(predicate, i), predicate) || signature[predicate].Arity > 1)
-                    observed.Add(Sorts.ParameterOf(predicate, i));
-            }
-        }
-        Dictionary<(Symbol, bool), Term> witnesses = [];
-        foreach (ProblemClause clause in Clauses)
-        {
-            if (clause is { VariableCount: 0, Literals: [Literal fact] } && terms.Arguments(fact.Atom) is [Term only])
-                witnesses.TryAdd((terms.Head(fact.Atom), fact.IsPositive), only);
-        }
-        foreach ((int sort, Symbol predicate) in observers.Where(pair => !observed.Contains(pair.Key)))
-        {
-            if (witnesses.TryGetValue((predicate, true), out Term yes) && witnesses.TryGetValue((predicate, false), out Term no)
-                && Array.TrueForAll(Clauses, clause => KeepsTo(sort, clause)))
-            {
-                twoValued[sort] = (yes, no);
-            }
-        }
-    }
-
-    /// <summary>A function from the sort to another would tell more of its terms apart.</summary>
-    private bool KeepsTo(int sort, ProblemClause clause) => clause.VariableCount == 0
-        || clause.Literals.All(literal => !terms.IsEquality(literal) && terms.Subterms(literal.Atom).Skip(1).All(
-            term => term.IsVariable || terms.IsGround(term) || Sorts.ResultOf(terms.Head(term)) == sort));
 }

@@ -8,7 +8,9 @@ internal sealed class Site(Term term, int sort, GroundLiteral gate, int depth)
 {
     public Term Term { get; } = term;
 
-    /// <summary>Each clause with an atom of the site has the gate's dual, and so sleeps until the gate is decided.</summary>
+    /// <summary>
+    /// Each clause with an atom of the site has the gate's dual, and so sleeps until the gate is decided.
+    /// </summary>
     public GroundLiteral Gate { get; } = gate;
 
     public int Sort { get; } = sort;
@@ -39,9 +41,9 @@ internal sealed class Sites
     private readonly Dictionary<Term, Site> byTerm = [];
     private readonly List<(Site Site, bool IsOwn)> byAtom = [];
 
-    public Sites(TermBank terms, Sorts sorts, GroundAtoms atoms, Universe universe)
+    public Sites(TrailSpace space)
     {
-        (this.terms, this.sorts, this.atoms, this.universe) = (terms, sorts, atoms, universe);
+        (terms, sorts, atoms, universe) = (space.Terms, space.Shape.Sorts, space.Atoms, space.Universe);
         atoms.OnNew += Place;
     }
 
@@ -53,6 +55,10 @@ internal sealed class Sites
 
     /// <summary>Whether the atom has the site's term for each argument.</summary>
     public bool IsOwn(GroundLiteral literal, Site site) => byAtom[literal.Atom] == (site, true);
+
+    /// <param name="own">If not, it gives those that link the site to other terms.</param>
+    public IEnumerable<Term> TrueAtoms(Site site, bool own) => site.Atoms
+        .Where(atom => atoms.Ground.IsTrue(atom) && IsOwn(atom, site) == own).Select(atom => atoms.Meanings[atom].Atom);
 
     /// <summary>Adds an instance behind the gates of its terms.</summary>
     public void Impose(GeneralClause clause, ReadOnlySpan<Term> bindings)
@@ -99,7 +105,8 @@ internal sealed class Sites
         if (universe.Contains(term))
             return Root;
         Site parent = SiteOf(terms.Argument(term, 0));
-        parent.Children.Add(byTerm[term] = site = new Site(term, sorts.ResultOf(terms.Head(term)), atoms.NewGate(), parent.Depth + 1));
+        byTerm[term] = site = new Site(term, sorts.ResultOf(terms.Head(term)), atoms.NewGate(), parent.Depth + 1);
+        parent.Children.Add(site);
         return site;
     }
 }

@@ -31,7 +31,8 @@ internal sealed class Sorts
         {
             Term[] places = signature[new Symbol(id)].Type is { } type ? [type.Result, .. type.Parameters] : [];
             foreach ((int place, Term numeric) in places.Index().Where(each => numbers.IsNumeric(each.Item)))
-                parents[UnionFind.Find(parents, firstPlace[id] + place)] = UnionFind.Find(parents, PlaceOfEquations(numeric));
+                parents[UnionFind.Find(parents, firstPlace[id] + place)] =
+                    UnionFind.Find(parents, PlaceOfEquations(numeric));
         }
         sortOfPlace = new int[parents.Length];
         Array.Fill(sortOfPlace, -1);
@@ -40,12 +41,15 @@ internal sealed class Sorts
     public Term TypeOf(int sort) => types[sort];
 
     /// <summary>Of a function's value.</summary>
-    public int ResultOf(Symbol function) => Number(firstPlace[function.Id], signature[function].Type?.Result ?? Term.None);
+    public int ResultOf(Symbol function) =>
+        Number(firstPlace[function.Id], signature[function].Type?.Result ?? Term.None);
 
     public int ParameterOf(Symbol symbol, int index) =>
         Number(firstPlace[symbol.Id] + 1 + index, signature[symbol].Type?.Parameters[index] ?? Term.None);
 
-    /// <summary>The sort of each variable. One that stands only in equations has that of its type's equations.</summary>
+    /// <summary>
+    /// The sort of each variable. One that stands only in equations has that of its type's equations.
+    /// </summary>
     public int[] OfVariables(GeneralClause clause)
     {
         int[] sorts = new int[clause.VariableCount];

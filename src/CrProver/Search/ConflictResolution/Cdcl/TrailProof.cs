@@ -8,10 +8,12 @@ namespace CrProver.Search.ConflictResolution.Cdcl;
 /// <summary>The derivation behind a ground clause, through the instances and the lifted clauses that it used.</summary>
 internal sealed class TrailProof(DerivationCache inputs)
 {
-    // Both are by a ground derivation or a general clause.
+    // By a ground derivation or a general clause.
     private readonly Dictionary<object, ClauseStep> steps = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<object, Meanings> tables = new(ReferenceEqualityComparer.Instance);
-    private readonly HashSet<GroundDerivation> shared = [];
+
+    // A proof may go back to ground engines that the search has forgotten, each with its own numbers.
+    private readonly Dictionary<GroundDerivation, Meanings> tables = [];
+    private readonly HashSet<GroundDerivation> citedTwice = [];
     private readonly Matcher matcher = new(inputs.Terms);
 
     public ClauseStep Of(GroundDerivation root, Meanings meanings)
@@ -19,10 +21,25 @@ internal sealed class TrailProof(DerivationCache inputs)
         tables[root] = meanings;
         foreach (object node in Dag.ParentsFirst<object>(root, Cited))
         {
-            if (node is not Instance || node == root)
+            if (node is not Instance)
                 steps[node] = node is GeneralClause clause ? Explain(clause) : Explain((GroundDerivation)node);
         }
-        return steps[root];
+        return StepOf(root);
+    }
+
+    private static GroundDerivation[] AntecedentsOf(GroundDerivation derivation) =>
+        Array.ConvertAll(derivation.Antecedents, LiftedForm.Restated);
+
+    private static ClauseStep Chain(Literal[] literals, Premise[] premises)
+    {
+        bool hasUnits = premises.Length > 1 && premises.SkipLast(1).All(premise => premise.Step.Literals.Length == 1);
+        Rule rule = (hasUnits, literals.Length) switch
+        {
+            (true, 0) => Rule.Conflict,
+            (true, 1) => Rule.UnitPropagation,
+            _ => Rule.GroundLearning,
+        };
+        return new ClauseStep(rule, literals, premises);
     }
 
     private IEnumerable<object> Cited(object node)
@@ -32,12 +49,13 @@ internal sealed class TrailProof(DerivationCache inputs)
             case Instance instance:
                 return [instance.Clause];
             case GroundDerivation derivation:
-                foreach (GroundDerivation antecedent in derivation.Antecedents)
+                GroundDerivation[] antecedents = AntecedentsOf(derivation);
+                foreach (GroundDerivation antecedent in antecedents)
                 {
                     if (!tables.TryAdd(antecedent, tables[derivation]) && antecedent is Instance)
-                        shared.Add(antecedent);
+                        citedTwice.Add(antecedent);
                 }
-                return derivation.Antecedents;
+                return antecedents;
             case GroundLemma lemma:
                 tables[lemma.Derivation] = lemma.Meanings;
                 return [lemma.Derivation];
@@ -46,15 +64,8 @@ internal sealed class TrailProof(DerivationCache inputs)
         }
     }
 
-    private Term[] BindingsOf(Instance instance)
-    {
-        if (instance.Bindings.Length > 0)
-            return instance.Bindings;
-        matcher.Undo();
-        foreach ((Literal general, GroundLiteral ground) in instance.Clause.Literals.Zip(instance.Literals))
-            matcher.Match(general.Atom, tables[instance][ground].Atom);
-        return [.. matcher.Bindings[..instance.Clause.VariableCount]];
-    }
+    private ClauseStep StepOf(GroundDerivation derivation) =>
+        steps.TryGetValue(derivation, out ClauseStep? step) ? step : steps[derivation] = Explain(derivation);
 
     private ClauseStep Explain(GeneralClause clause) => clause switch
     {
@@ -66,28 +77,29 @@ internal sealed class TrailProof(DerivationCache inputs)
     private ClauseStep Explain(GroundDerivation derivation)
     {
         Literal[] literals = tables[derivation].Of(derivation.Literals);
-        return derivation switch
+        return (derivation, AntecedentsOf(derivation)) switch
         {
-            Instance { Clause.VariableCount: 0 } input => steps[input.Clause],
-            Instance instance => new(Rule.Instantiation, literals, new Premise(steps[instance.Clause], BindingsOf(instance))),
-            { Antecedents: [] } => tables[derivation].Theory!.Explain(derivation, inputs),
-            { Antecedents: [var only] } when StepOf(only).Literals.Length == literals.Length => StepOf(only),
-            _ => Chain(literals, Array.ConvertAll(derivation.Antecedents, Cite)),
+            (Instance { Clause.VariableCount: 0 } ground, _) => steps[ground.Clause],
+            (Instance instance, _) => new ClauseStep(Rule.Instantiation, literals, General(instance)),
+            (_, []) => tables[derivation].Theory!.Explain(derivation, inputs),
+            (_, [var only]) when StepOf(only).Literals.Length == literals.Length => StepOf(only),
+            (_, var antecedents) => Chain(literals, Array.ConvertAll(antecedents, Cite)),
         };
-    }
-
-    private static ClauseStep Chain(Literal[] literals, Premise[] premises)
-    {
-        bool hasUnits = premises.Length > 1 && literals.Length <= 1 && premises.SkipLast(1).All(premise => premise.Step.Literals.Length == 1);
-        return new(!hasUnits ? Rule.GroundLearning : literals.Length == 1 ? Rule.UnitPropagation : Rule.Conflict, literals, premises);
     }
 
     /// <summary>An instance that is used once needs no step of its own.</summary>
     private Premise Cite(GroundDerivation antecedent) =>
-        antecedent is Instance { Clause.VariableCount: > 0 } instance && !shared.Contains(instance)
-            ? new Premise(steps[instance.Clause], BindingsOf(instance))
+        antecedent is Instance { Clause.VariableCount: > 0 } instance && !citedTwice.Contains(instance)
+            ? General(instance)
             : new Premise(StepOf(antecedent), []);
 
-    private ClauseStep StepOf(GroundDerivation derivation) =>
-        steps.TryGetValue(derivation, out ClauseStep? step) ? step : steps[derivation] = Explain(derivation);
+    private Premise General(Instance instance)
+    {
+        if (instance.Bindings.Length > 0)
+            return new Premise(steps[instance.Clause], instance.Bindings);
+        matcher.Undo();
+        foreach ((Literal general, GroundLiteral ground) in instance.Clause.Literals.Zip(instance.Literals))
+            matcher.Match(general.Atom, tables[instance][ground].Atom);
+        return new Premise(steps[instance.Clause], [.. matcher.Bindings[..instance.Clause.VariableCount]]);
+    }
 }

@@ -20,8 +20,20 @@ internal sealed class Universe(TermBank terms, Shape shape)
 
     public bool Contains(Term term) => members.Contains(term);
 
-    /// <summary>Of a member, or of a term that has representatives for arguments. None if it equals no member.</summary>
+    /// <summary>
+    /// Of a member, or of a term that has representatives for arguments. None if it equals no member.
+    /// </summary>
     public Term RepresentativeOf(Term term) => new(terms.Memo(term).Number);
+
+    public bool AreRepresentatives(ReadOnlySpan<Term> arguments)
+    {
+        foreach (Term term in shape.HasEquations ? arguments : [])
+        {
+            if (RepresentativeOf(term) != term)
+                return false;
+        }
+        return true;
+    }
 
     public List<Term> Of(int sort)
     {
@@ -33,7 +45,7 @@ internal sealed class Universe(TermBank terms, Shape shape)
     public void Add(Term term)
     {
         int sort = shape.Sorts.ResultOf(terms.Head(term));
-        if (shape.ValuesOf(sort) is not var (yes, no) || term == yes || term == no)
+        if (shape.TwoValued.ValuesOf(sort) is not var (yes, no) || term == yes || term == no)
             Add(term, sort);
     }
 
@@ -50,7 +62,8 @@ internal sealed class Universe(TermBank terms, Shape shape)
     /// <summary>Adds the ground terms inside an atom or a term.</summary>
     public void AddArguments(Term term)
     {
-        foreach (Term argument in terms.Arguments(term)[..(terms.Head(term) == Symbol.Equality ? 2 : terms.Arity(term))])
+        int count = terms.Head(term) == Symbol.Equality ? 2 : terms.Arity(term);
+        foreach (Term argument in terms.Arguments(term)[..count])
         {
             if (argument.IsVariable || members.Contains(argument))
                 continue;
@@ -69,7 +82,8 @@ internal sealed class Universe(TermBank terms, Shape shape)
         Dictionary<int, Term> oldest = [];
         foreach ((Term term, _) in byAge)
         {
-            ref Term first = ref CollectionsMarshal.GetValueRefOrAddDefault(oldest, theory.ClassOf(term), out bool isKnown);
+            ref Term first =
+                ref CollectionsMarshal.GetValueRefOrAddDefault(oldest, theory.ClassOf(term), out bool isKnown);
             terms.Memo(term).Number = (isKnown ? first : first = term).Handle;
         }
         foreach ((Term term, _) in oldest.Count == byAge.Count ? [] : byAge)

@@ -19,9 +19,17 @@ internal enum Truth
     True,
 }
 
-/// <summary>Evaluates literals in the structure that a complete trail describes, modulo its equations. It makes no term.</summary>
-internal sealed class Valuation(TermBank terms, Shape shape, GroundAtoms atoms, Universe universe, Budget budget)
+/// <summary>
+/// Evaluates literals in the structure that a complete trail describes, modulo its equations. It makes no term.
+/// </summary>
+internal sealed class Valuation(TrailSpace space)
 {
+    private readonly TermBank terms = space.Terms;
+    private readonly TwoValuedSorts twoValued = space.Shape.TwoValued;
+    private readonly GroundAtoms atoms = space.Atoms;
+    private readonly Universe universe = space.Universe;
+    private readonly Budget budget = space.Budget;
+
     /// <summary>
     /// Makes the trail say of the representatives what it says of any terms, so that joins need not know of equations.
     /// False if it does already.
@@ -44,8 +52,6 @@ internal sealed class Valuation(TermBank terms, Shape shape, GroundAtoms atoms, 
         return atoms.Ground.Atoms > before;
     }
 
-    public bool IsRepresentative(Term term) => !shape.HasEquations || universe.RepresentativeOf(term) == term;
-
     /// <summary>The greatest of the literals' values.</summary>
     /// <param name="bindings">Representatives.</param>
     public Truth Of(Literal[] clause, ReadOnlySpan<Term> bindings)
@@ -62,7 +68,7 @@ internal sealed class Valuation(TermBank terms, Shape shape, GroundAtoms atoms, 
         if (term.IsVariable)
             return bindings[term.VariableIndex];
         Term found = terms.Arity(term) == 0 ? term : Lookup(term, bindings, out _);
-        return found.IsNone || (universe.RepresentativeOf(found).IsNone && shape.IsTwoValued(terms.Head(term)))
+        return found.IsNone || (universe.RepresentativeOf(found).IsNone && twoValued.HasValuesOf(terms.Head(term)))
             ? found
             : universe.RepresentativeOf(found);
     }
@@ -72,7 +78,8 @@ internal sealed class Valuation(TermBank terms, Shape shape, GroundAtoms atoms, 
         budget.Charge(3);
         if (terms.IsEquality(literal))
         {
-            (Term left, Term right) = (ValueOf(terms.Argument(literal.Atom, 0), bindings), ValueOf(terms.Argument(literal.Atom, 1), bindings));
+            Term left = ValueOf(terms.Argument(literal.Atom, 0), bindings);
+            Term right = ValueOf(terms.Argument(literal.Atom, 1), bindings);
             return left.IsNone && right.IsNone && literal.IsPositive ? Truth.Free
                 : left.IsNone || right.IsNone ? Truth.New
                 : (left == right) == literal.IsPositive ? Truth.True : Truth.False;
@@ -93,7 +100,7 @@ internal sealed class Valuation(TermBank terms, Shape shape, GroundAtoms atoms, 
         {
             if ((arguments[i] = ValueOf(patterns[i], bindings)).IsNone)
             {
-                hasNewArgument = !shape.IsTwoValued(terms.Head(patterns[i]));
+                hasNewArgument = !twoValued.HasValuesOf(terms.Head(patterns[i]));
                 return Term.None;
             }
         }

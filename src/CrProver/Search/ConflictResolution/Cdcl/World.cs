@@ -2,7 +2,9 @@ using CrProver.Logic;
 
 namespace CrProver.Search.ConflictResolution.Cdcl;
 
-/// <summary>What was true of one term when the search had decided all its atoms, and what became of its children.</summary>
+/// <summary>
+/// What was true of one term when the search had decided all its atoms, and what became of its children.
+/// </summary>
 /// <param name="holds">The predicates that were true with the term for each argument.</param>
 internal sealed class World(Term term, int sort, Symbol[] holds, long serial)
 {
@@ -16,9 +18,8 @@ internal sealed class World(Term term, int sort, Symbol[] holds, long serial)
     /// <summary>Higher for a world that was settled later.</summary>
     public long Serial { get; } = serial;
 
-    /// <summary>Each child that the trail needed, the world that it is, and the true atoms between the two.
-    /// Those are written with the term <c>Linked</c> for the child.</summary>
-    public List<(Term Child, Term Linked, Term[] Links, World World)> Children { get; } = [];
+    /// <summary>Each child that the trail needed, the true atoms between the two, and the world that it is.</summary>
+    public List<(Term Child, Neighbourhood Around, World Image)> Children { get; } = [];
 
     /// <summary>Its place in <see cref="Worlds"/>.</summary>
     public int Slot { get; set; }
