@@ -52,7 +52,7 @@ internal sealed class LiftingSchedule
     /// </summary>
     public void LiftChainTo(GroundLiteral fact)
     {
-        foreach (GroundDerivation before in lifts ? space.Ground.DerivationOf(fact)!.Antecedents[..^1] : [])
+        foreach (GroundDerivation before in lifts ? space.Ground.DerivationOf(fact)!.Antecedents.SkipLast(1) : [])
         {
             if (lifter.Lift(before, long.MaxValue) is { } form)
                 Keep(form, glue: 1);
