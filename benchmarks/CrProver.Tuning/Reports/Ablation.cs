@@ -49,7 +49,6 @@ internal static class Ablation
     private static IEnumerable<(Setting Setting, ProblemKind Kind, Candidate Strategy)> Uses(ScheduleFile schedule) =>
         (from kind in schedule.Sections.Keys
          from turn in ScheduleBuilder.Head(schedule[kind], FittedLength)
-         where !turn.Strategy.Persists
          group turn.Milliseconds by (Kind: kind, turn.Strategy) into turns
          orderby turns.Sum() descending
          from setting in turns.Key.Strategy.Recipe.Settings

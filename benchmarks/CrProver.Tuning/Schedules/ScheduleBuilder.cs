@@ -14,6 +14,10 @@ internal static class ScheduleBuilder
     // When the first slices come that clausify the whole of a large theory.
     private const int WholeAt = 4000;
 
+    // It wins where reasoning recurs under many conditions, which is rare in the pools.
+    private const string LongLifting = "cdcl:keep-length=100,slice=300";
+    private const int LongLiftingAt = 110;
+
     // The fitted slices are followed by this many, each longer than the last by this factor.
     private const int LongSlices = 36, FirstLong = 1000;
     private const double LongGrowth = 1.09;
@@ -25,18 +29,6 @@ internal static class ScheduleBuilder
     private const double LateModelShare = 0.12, Early = 4000;
 
     private const double HeadStart = Schedule.HeadStart * 1000.0 / Budget.UnitsPerSecond;
-
-    private static readonly ProblemKind[] NonHornKinds =
-        [ProblemKind.FunctionFree, ProblemKind.NonHorn, ProblemKind.Equality, ProblemKind.LargeEquality];
-
-    // These stop at once unless they keep learning. They win where reasoning recurs, which is rare in the pools.
-    private static readonly (int At, string Line, ProblemKind[] Kinds)[] Learners =
-    [
-        (100, "cr:chains,persist=200,slice=6",
-            [ProblemKind.FunctionFree, ProblemKind.Horn, ProblemKind.NonHorn, ProblemKind.Equality]),
-        (110, "cr:split=early,propagate=forward,hyperlink=forward,learn=lifted,persist=150,slice=10", NonHornKinds),
-        (1000, "cr:learn=lifted,persist=150,propagate=forward,split=ground,slice=10", NonHornKinds),
-    ];
 
     /// <param name="name"><c>auto</c> or <c>cr</c>.</param>
     public static ScheduleFile Build(string name, Func<Target, Turn[]> fitted)
@@ -61,8 +53,8 @@ internal static class ScheduleBuilder
     {
         List<Turn> schedule = [.. fitted];
         void Insert(int at, params Turn[] turns) => schedule.InsertRange(Head(schedule, at).Length, turns);
-        foreach ((int at, string line, _) in Learners.Where(learner => learner.Kinds.Contains(target.Kind)))
-            Insert(at, Turn.Of(StrategyText.Parse(line)));
+        if (target.Kind == ProblemKind.FunctionFree)
+            Insert(LongLiftingAt, Turn.Of(StrategyText.Parse(LongLifting)));
         if (target.IsLarge)
             Insert(WholeAt, new(target.Fair, 100), new(Target.Models, 100), new(target.Fair.Guided(), 1000));
         if (!target.IsTyped)

@@ -43,7 +43,7 @@ internal sealed record Target(string File, ProblemKind Kind)
 
     /// <summary>Clausifying is not counted as work, so a large theory must have a focus to show its cost.</summary>
     public bool Admits(Candidate strategy) =>
-        Admits(strategy.Method) && !strategy.Persists && (!IsLarge || strategy.Recipe["max-axioms"] > 0);
+        Admits(strategy.Method) && (!IsLarge || strategy.Recipe["max-axioms"] > 0);
 
     public override string ToString() => $"{File} {Kind}";
 }

@@ -30,7 +30,6 @@ internal sealed record Candidate
         (["guide-noise", "guide-size-penalty"], recipe => AreOff(recipe, "guide")),
         (["guard-shapes"], recipe => AreOff(recipe, "guards")),
         (["weights"], recipe => Has(recipe, "order", "lpo")),
-        (["lift-length", "lift-conditions"], recipe => !Has(recipe, "learn", "lifted") && AreOff(recipe, "guards")),
     ];
 
     private readonly string text;
@@ -55,12 +54,8 @@ internal sealed record Candidate
     /// <summary>Whether a slice goes on where the last one with these settings stopped.</summary>
     public bool GoesOn { get; }
 
-    /// <summary>Whether it may overrun its slice, so that a trial does not show what it costs.</summary>
-    public bool Persists => Recipe.Names("persist");
-
     /// <summary>Whether it is one search with a passive set, which can also resume and leave a lesson.</summary>
-    public bool CanBeGuided =>
-        (Method == Method.Cr || Method == Method.Superposition) && Recipe["guards"] == 0 && !Persists;
+    public bool CanBeGuided => (Method == Method.Cr || Method == Method.Superposition) && Recipe["guards"] == 0;
 
     /// <summary>Settings that are each good may be bad together.</summary>
     public bool CanRun => Prover.Reject(text) is null;

@@ -3,9 +3,6 @@ namespace CrProver.Logic;
 /// <summary>The signs that a search is getting somewhere.</summary>
 internal enum Headway
 {
-    /// <summary>It has lifted a conflict, or lengthened a chain.</summary>
-    Learning,
-
     /// <summary>It takes its clauses faster than it derives new ones.</summary>
     Draining,
 

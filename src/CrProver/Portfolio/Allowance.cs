@@ -10,14 +10,11 @@ namespace CrProver.Portfolio;
 /// <param name="pauses">Whether the search must get to the end of a step when its turn is over.</param>
 internal sealed class Allowance(SearchKind kind, bool pauses, Budget budget, Statistics statistics)
 {
-    // A search that may persist needs a few times the work of taking its clauses in, to show that it learns.
-    private const long IntakesToFirstConflict = 4, MostToFirstConflict = Budget.UnitsPerSecond / 12;
-
     // That is 500 units for each symbol, which matters only where the problem is large beside the slice.
     private const long IntakesOfPatience = 25;
 
     private ISearch? search;
-    private long turnsEnd, mostWhileLearning, mostWhileDraining;
+    private long turnsEnd, mostWhileDraining;
 
     /// <param name="assign">It is called for the first turn only.</param>
     public SearchResult Run(long work, Func<SearchJob> assign)
@@ -29,11 +26,6 @@ internal sealed class Allowance(SearchKind kind, bool pauses, Budget budget, Sta
             return new SearchResult.GaveUp(Lack.Method);
         long intake = kind.Intakes == 0 ? 0 : job.LeastWork;
         SearchTurn first = Grant(Math.Max(work, kind.Intakes * intake));
-        if (job.Strategy.Persistence > 1 && !pauses)
-        {
-            budget.RaiseTo(Math.Min(IntakesToFirstConflict * intake, MostToFirstConflict));
-            mostWhileLearning = (long)Math.Min((double)work * job.Strategy.Persistence, long.MaxValue / 2);
-        }
         mostWhileDraining = job.Strategy.IsPatient ? IntakesOfPatience * intake : 0;
         budget.Listener = Reward;
         return (search = kind.Start(job, budget, statistics)).Run(first);
@@ -56,7 +48,6 @@ internal sealed class Allowance(SearchKind kind, bool pauses, Budget budget, Sta
 
     private void Reward(Headway headway, long work) => budget.RaiseTo(headway switch
     {
-        Headway.Learning => Math.Min(budget.Limit + work, mostWhileLearning),
         Headway.Answered => budget.Spent + work,
 
         // One step may meet every clause so far, and so cost as much as all steps before it. A budget that has run out

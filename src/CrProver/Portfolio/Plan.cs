@@ -63,7 +63,7 @@ internal sealed record Plan(Func<Traits, int, Schedule> Schedule)
         _ => null,
     };
 
-    public static Plan For(string strategy) => Named(strategy) ?? new((_, _) => Single(StrategyText.Parse(strategy)));
+    public static Plan For(string strategy) => Named(strategy) ?? OfOne(strategy);
 
     /// <summary>How many of one background search may run side by side.</summary>
     public int Copies(int cores) => HasBackground ? (cores + 2) / 3 : cores;
@@ -87,7 +87,13 @@ internal sealed record Plan(Func<Traits, int, Schedule> Schedule)
         return new Companion(new Schedule(percent == 0 ? [] : StoredSchedules.Read(shape)), percent);
     });
 
-    private static Schedule Single(Recipe recipe) => new([$"{recipe}"], repeats: !recipe.Names("slice"));
+    private static Plan OfOne(string strategy)
+    {
+        Recipe recipe = StrategyText.Parse(strategy, out ReplacedSettings? replaced);
+        return replaced is null
+            ? new((_, _) => new([$"{recipe}"], repeats: !recipe.Names("slice")))
+            : new((traits, _) => AccompaniedStrategy.For(recipe, replaced, traits)) { HasPausedSearches = true };
+    }
 
     private static bool IsSuperposition(string line) => line.StartsWith("superposition", StringComparison.Ordinal);
 }

@@ -10,7 +10,11 @@ internal sealed record Slice(
 internal sealed record Traits(ProblemKind Kind, Func<ClauseShape> Shape);
 
 /// <param name="Percent">The work that it gets, for each 100 of the schedule that it accompanies.</param>
-internal sealed record Companion(Schedule Slices, int Percent);
+internal sealed record Companion(Schedule Slices, int Percent)
+{
+    /// <summary>Whether it goes on alone once that schedule has ended.</summary>
+    public bool Outlasts { get; init; } = true;
+}
 
 /// <summary>
 /// Strategies in turn, then again and again with larger budgets, and between them some that a lottery draws. The order
@@ -21,7 +25,8 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true,
     /// <summary>After this much work, drawn slices get as much as listed ones, the model search aside.</summary>
     public const long HeadStart = 3 * Budget.UnitsPerSecond;
 
-    private const int Growth = 3;
+    /// <summary>Each round's budgets are so many times those of the round before.</summary>
+    public const int Growth = 3;
 
     private readonly HashSet<string> spent = [];
     private readonly Lock gate = new();
@@ -33,6 +38,9 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true,
 
     /// <summary>Its slices come between those of this schedule, once the first of these has failed.</summary>
     public Lazy<Companion>? Companion { get; init; }
+
+    /// <summary>The work that its listed slices may still take, if that is bounded. The last is cut to fit.</summary>
+    public long? WorkLeft { get; set; }
 
     /// <summary>How many cores it can keep busy.</summary>
     public int Width => lines.Count;
@@ -74,7 +82,10 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true,
             else if (!Array.Exists(SearchKind.All, kind => kind.IsBackground && kind.Method == slice.Strategy.Method))
                 owedToLottery += result.Work;
             if (!result.CanGoOn && !slice.IsDrawn)
+            {
                 spent.Add(slice.Text);
+                WorkLeft += Math.Max(0, slice.Work - result.Work);
+            }
         }
     }
 
@@ -86,11 +97,10 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true,
 
     private Slice? NextOfCompanion(bool isOwed = false)
     {
-        if ((ownWork <= 0 && !isOwed) || Companion?.Value is not { Percent: > 0 } companion
-            || companion.Slices.Next() is not { } slice)
-        {
+        if ((ownWork <= 0 && !isOwed) || Companion?.Value is not { Percent: > 0 } companion)
             return null;
-        }
+        if ((isOwed && !companion.Outlasts) || companion.Slices.Next() is not { } slice)
+            return null;
         ownWork -= slice.Work * 100 / companion.Percent;
         return slice with { IsCompanions = true };
     }
@@ -106,11 +116,15 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true,
 
     private Slice? NextListed()
     {
-        for (int skipped = 0; skipped < lines.Count && (repeats || next < lines.Count); skipped++)
+        for (int skipped = 0; WorkLeft != 0 && skipped < lines.Count && (repeats || next < lines.Count); skipped++)
         {
             (int round, int place) = Math.DivRem(next++, lines.Count);
-            if (!spent.Contains(lines[place]))
-                return SliceOf(lines[place], StrategyText.Read(lines[place]), round);
+            if (spent.Contains(lines[place]))
+                continue;
+            Slice slice = SliceOf(lines[place], StrategyText.Read(lines[place]), round);
+            long work = Math.Min(slice.Work, WorkLeft ?? long.MaxValue);
+            WorkLeft -= work;
+            return slice with { Work = work };
         }
         return null;
     }

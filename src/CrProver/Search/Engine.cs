@@ -27,8 +27,7 @@ internal enum Ending
 internal sealed class Engine(
     SearchJob job, Workspace space, Inbox inbox, Dependencies dependencies, ArithmeticRules? arithmetic,
     ClauseStore store, Conflict conflicts, Goal goal, Guide? guide, PassiveSet passive, Inferences inferences,
-    LearnedClauses learned, ChainLearner? chains, ITrail trail, Completeness completeness, Func<SearchResult> judge)
-    : ISearch
+    LearnedClauses learned, ITrail trail, Completeness completeness, Func<SearchResult> judge) : ISearch
 {
     // Eliminating several variables multiplies the cases, so only a single case need not wait its turn.
     private const int CasesAtOnce = 1, MostCases = 12;
@@ -114,8 +113,6 @@ internal sealed class Engine(
                 Reduce();
             else if (trail.IsDecisionDue)
                 trail.Decide();
-            else if (chains?.TakeFarthest() is Clause farthest)
-                Activate(farthest);
             else if (passive.TryTake(out Clause? next))
                 Activate(next);
             else if (trail.CanDecide)
@@ -193,11 +190,9 @@ internal sealed class Engine(
         {
             Activate(clause, generates: false);
         }
-        else if (passive.TryAdd(clause))
+        else if (passive.TryAdd(clause) && storesEarly && !clause.IsInstance)
         {
-            chains?.Offer(clause);
-            if (storesEarly && !clause.IsInstance)
-                Store(clause);
+            Store(clause);
         }
     }
 
@@ -220,7 +215,6 @@ internal sealed class Engine(
         space.Tracer?.Activate(clause);
         trail.NoticeActive(clause);
         learned.Notice(clause);
-        chains?.Notice(clause);
         if (clause.IsInstance && !clause.IsUnit)
             return;
         if (!clause.IsStored)

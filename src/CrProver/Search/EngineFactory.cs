@@ -33,7 +33,7 @@ internal static class EngineFactory
         };
         budget.Charge((terms.Count / 2) + (10L * signature.Count));
 
-        bool keepsLog = job.KeepsLog || strategy.Learning.Kind == Learning.Lifted || job.Trace is not null;
+        bool keepsLog = job.KeepsLog || job.Trace is not null;
         GroundEngine? ground = isPaper ? null : new(statistics, keepsLog, job.Seed);
         var inbox = new Inbox(terms);
         var dependencies = new Dependencies(inbox, ground is null ? _ => false : ground.IsFixed);
@@ -58,24 +58,20 @@ internal static class EngineFactory
         };
         UnitPropagation? propagation = hasLemmas && strategy.Propagation.Signs == Propagation.Off
             ? null
-            : new(space, strategy.Propagation, isAlone: !hasLemmas);
+            : new(space, strategy.Propagation, isAlone: !hasLemmas) { ReducesGoals = job.OnlyGoal is not null };
         var inferences = new Inferences(
             space, strategy.Inferences, hasLemmas, propagation, sieve, inbox, completeness, hasEquality, arithmetic);
 
         var learned = new LearnedClauses(space, inbox, store, strategy.Learning.KeepsGeneral);
-        ChainLearner? chains = strategy.Learning.Chains ? new(space, learned) : null;
-        Prober? prober = isPaper || propagation is null || strategy.Decisions.ProbeShare == 0
-            ? null
-            : new(space, propagation, store, conflicts, learned, strategy.Decisions.ProbeShare);
         ITrail trail = ground is null
             ? new PaperTrail(
                 space, dependencies, inbox, new Decider(space, store, conflicts, dependencies, universe), learned,
                 job.TrailSettings)
-            : new SplitTrail(space, dependencies, inbox, ground, universe, learned, prober, job.TrailSettings);
+            : new SplitTrail(space, dependencies, inbox, ground, universe, learned, job.TrailSettings);
 
         return new Engine(
             job, space, inbox, dependencies, arithmetic, store, conflicts, goal, guide, passive, inferences, learned,
-            chains, trail, completeness,
+            trail, completeness,
             judge: () => new Evidence(job, budget).Of(space, store, census, universe, completeness));
     }
 }

@@ -18,7 +18,6 @@ internal sealed class GuardSearch(SearchJob job, Budget budget, Statistics stati
 
     private static readonly Strategy Backwards = new(Method.Cr)
     {
-        Propagation = new() { Links = Propagation.All },
         Inferences = new() { Support = true },
         Simplification = new() { Store = Storing.Units },
     };

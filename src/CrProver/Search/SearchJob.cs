@@ -21,7 +21,7 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
     /// <summary>How far each of <see cref="Clauses"/> is from the goal, if the strategy cares.</summary>
     public int[]? Distances { get; init; }
 
-    /// <summary>If set, the search aims at this clause, and takes the problem's goal for an axiom.</summary>
+    /// <summary>If set, the search works back from this clause, and takes the problem's goal for an axiom.</summary>
     public InputClause? OnlyGoal { get; init; }
 
     /// <summary>The steps of the inputs, if the proof is the second part of one.</summary>

@@ -56,7 +56,6 @@ internal sealed class Recipe(Method method)
     {
         Preprocessing = Preprocessing.None,
         Decisions = strategy.Decisions with { Guards = 0 },
-        Propagation = strategy.Propagation with { Links = Propagation.Off },
         Simplification = new() { Store = strategy.Simplification.Store == Storing.None ? Storing.None : Storing.Units },
     };
 }

@@ -59,8 +59,10 @@ internal sealed class Setting(
 
     /// <summary>By its name or its released one.</summary>
     public static Setting Named(string name) =>
-        All.FirstOrDefault(setting => setting.Name == name || setting.ReleasedName == name)
+        All.FirstOrDefault(setting => setting.IsCalled(name))
         ?? throw new FormatException($"there is no setting '{name}'");
+
+    public bool IsCalled(string word) => word == name || word == ReleasedName;
 
     public bool IsReadBy(Method method) => (readers ?? section.Readers)(method);
 

@@ -67,9 +67,6 @@ internal sealed record Strategy(Method Method, Row Row = default)
         "Go on where the last slice with the same settings stopped.",
         readers: method => CrAndSuperposition(method) || method == Method.Cdcl);
 
-    public int Persistence { get; init; } = Run(Row).Number("persist", 1, 1..1000,
-        "How many times its budget a search may take, for as long as it keeps learning.", readers: FirstOrder);
-
     public bool IsPatient { get; init; } = Run(Row).Flag("patient",
         "The search may outlast its slice while it takes clauses faster than it derives them. So a problem that is "
         + "long but easy need not wait for a later round.", readers: CrAndSuperposition);
@@ -91,7 +88,7 @@ internal sealed record Strategy(Method Method, Row Row = default)
         IsPatient = false,
         Learning = new() { KeepsGeneral = false },
         Cdcl = Cdcl with { LiftShare = 0 },
-        Decisions = Decisions with { ProbeShare = 0, Guards = 0 },
+        Decisions = Decisions with { Guards = 0 },
     };
 
     private static Row Sine(Row row) => row.Under("Distance from the goal", FirstOrder,
@@ -142,10 +139,6 @@ internal sealed record DecisionSettings(Row Row = default)
         "Propagation may never end, so a decision on a clause that does not split is due after this many activations.",
         odds: "default 2 100 10000", was: "decide");
 
-    public int ProbeShare { get; init; } = Row.Number("probe", 0, 0..90,
-        "In percent: the work that goes to deciding the patterns that conflicts point to. It needs propagation.",
-        odds: "default:4 10 30");
-
     public int Guards { get; init; } = Row.Number("guards", 0, 0..1000,
         "Decide this many of the commonest guards first. The search gives up if there is none, and never says "
         + "Satisfiable.", odds: "default:12 6 40", readers: CrAndSuperposition);
@@ -160,27 +153,14 @@ internal sealed record PropagationSettings(Row Row = default)
     public Propagation Signs { get; init; } = Row.Choice("propagate", Propagation.Off,
         "Propagate no literals, the positive ones (`forward`), or all. `cr` and `paper` take `off` for `all`.",
         odds: "default:4 forward all");
-
-    public Propagation Links { get; init; } = Row.Choice("hyperlink", Propagation.Off,
-        "A clause that one positive unit (`forward`), or any one unit (`all`), makes ground goes to the ground engine "
-        + "at once. That is a form of Lee and Plaisted's hyper-linking.",
-        odds: "default:15 forward", was: "link", readers: CrAndSuperposition);
 }
 
 internal sealed record LearningSettings(Row Row = default)
 {
     public Learning Kind { get; init; } = Row.Choice("learn", Learning.Ground,
         "A conflict teaches the `ground` clause of its assumptions. `instances` adds the instances of its decisions "
-        + "with variables, and `lifted` also its general form.", odds: "default instances lifted:2");
-
-    public int ShortLength { get; init; } = Row.Number("lift-length", 3, 0..64,
-        "A ground clause with no more literals than this is always lifted.", odds: "default:2 2 6", was: "short");
-
-    public int MaxFacts { get; init; } = Row.Number("lift-conditions", 4, 0..64,
-        "How many ground facts a lifted clause may have as conditions.", odds: "default 0 2", was: "conditions");
-
-    public bool Chains { get; init; } = Row.Flag("chains",
-        "Learn from long chains of propagations.", odds: "off:15 on");
+        + "with variables. With `lifted`, `paper` learns its general form, and the others run `cdcl` beside them.",
+        odds: "default:3 instances");
 
     /// <summary>If not, a learned clause with a variable is dropped. It is <c>--no-learning</c>, not a row.</summary>
     public bool KeepsGeneral { get; init; } = true;

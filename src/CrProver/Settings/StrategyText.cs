@@ -22,7 +22,11 @@ internal static class StrategyText
     public static Strategy Read(string text) => Parse(text).ToStrategy();
 
     /// <exception cref="FormatException">With a message for the user.</exception>
-    public static Recipe Parse(string text)
+    public static Recipe Parse(string text) => Parse(text, out _);
+
+    /// <param name="replaced">What the string asks of <c>cdcl</c>, if anything. The recipe is without that.</param>
+    /// <exception cref="FormatException">With a message for the user.</exception>
+    public static Recipe Parse(string text, out ReplacedSettings? replaced)
     {
         var result = Whole.TryParse(text);
         if (!result.WasSuccessful)
@@ -31,11 +35,17 @@ internal static class StrategyText
                 $"at column {result.Remainder.Column}, expected {string.Join(" or ", result.Expectations)}");
         }
         var recipe = new Recipe(MethodNamed(result.Value.Method));
+        Dictionary<Setting, int> ofCdcl = [];
         foreach ((string name, string value) in result.Value.Settings.Where(pair => !IsRetired(pair)))
         {
-            var setting = Setting.Named(name);
-            recipe = recipe.With(setting, setting.Parse(value));
+            Setting setting = SettingNamed(name);
+            if (ReplacedSettings.All.Contains(setting))
+                ofCdcl[setting] = setting.Parse(value);
+            else
+                recipe = recipe.With(setting, setting.Parse(value));
         }
+        replaced = ReplacedSettings.In(recipe, ofCdcl);
+        recipe = ReplacedSettings.Lifts(recipe) ? recipe.With("learn", null) : recipe;
         return WasPatient(result.Value.Method, recipe) ? recipe.With("patient", 1) : recipe;
     }
 
@@ -46,9 +56,11 @@ internal static class StrategyText
     public static IEnumerable<string> Unread(string text)
     {
         (string method, IEnumerable<Pair> settings) = Whole.Parse(text);
-        return settings.Where(pair => !IsRetired(pair) && !Setting.Named(pair.Name).IsReadBy(MethodNamed(method)))
+        return settings.Where(pair => !IsRetired(pair) && !SettingNamed(pair.Name).IsReadBy(MethodNamed(method)))
             .Select(pair => $"the method `{method}` does not read the setting `{pair.Name}`").Distinct();
     }
+
+    private static Setting SettingNamed(string name) => ReplacedSettings.Named(name) ?? Setting.Named(name);
 
     /// <summary>These flags earned nothing. Strings that name them still run.</summary>
     private static bool IsRetired(Pair pair) => pair is ("linear" or "apart" or "eager" or "tight", "");

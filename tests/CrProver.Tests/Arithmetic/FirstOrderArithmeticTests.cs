@@ -23,7 +23,7 @@ public class FirstOrderArithmeticTests : Searches
     private static readonly string[] Strategies =
     [
         "lemmas:pre=0,slice=20",
-        "lemmas:pre=pbec,order=lpo,unwrap,abstract=all,store=all,split=early,learn=lifted,slice=20",
+        "lemmas:pre=pbec,order=lpo,unwrap,abstract=all,store=all,split=early,slice=20",
         "lemmas:pre=pus,split=ground,abstract=numbers,propagate=all,gap=5,slice=20",
     ];
 

@@ -25,7 +25,7 @@ public class TypedSolutionTests : Desk
     [
         "lemmas:pre=0,slice=3",
         "lemmas:pre=pbeug,order=lpo,split=early,store=all,extensional,slice=3",
-        "cr:pre=pbe,guess,learn=lifted,slice=2",
+        "cr:pre=pbe,guess,learn=instances,slice=2",
     ];
 
     private static readonly Lazy<(string Problem, string Proof)[]> Proofs = new(() =>

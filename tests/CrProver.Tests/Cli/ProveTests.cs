@@ -109,7 +109,7 @@ public class ProveTests : Workspace
         File.WriteAllText(Path.Combine(Folder, "tree.p"), string.Concat(
             Search.Families.Tree(4).Select(clause => $"cnf(c,axiom,{clause}).\n")));
 
-        Sh($"crprove --strategy cr:learn=lifted,propagate=forward {option} --stats --proof none tree.p").Output
+        Sh($"crprove --strategy cdcl:preprocess=n {option} --stats --proof none tree.p").Output
             .Should().Contain("Unsatisfiable").And.MatchRegex($@"% Learned clauses: \d+ ground, {count}\d* non-ground");
     }
 

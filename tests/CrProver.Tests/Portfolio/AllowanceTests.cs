@@ -10,17 +10,9 @@ namespace CrProver.Tests.Portfolio;
 /// <summary>How far a search may outlast its slice. The problem takes 400 units to read.</summary>
 public class AllowanceTests : Searches
 {
-    [Theory]
-    [InlineData("cr", 10, 400)]
-    [InlineData("cr:persist=2", 10, 1600)]
-    public void A_slice_is_at_least_long_enough_to_take_the_clauses_in(string strategy, long slice, long spent) =>
-        Spent(strategy, slice, headway: null).Should().Be(spent);
-
-    [Theory]
-    [InlineData("cr", 2000)]
-    [InlineData("cr:persist=3", 6000)]
-    public void A_search_that_keeps_learning_takes_as_many_slices_as_it_may_persist(string strategy, long spent) =>
-        Spent(strategy, 2000, Headway.Learning).Should().Be(spent);
+    [Fact]
+    public void A_slice_is_at_least_long_enough_to_take_the_clauses_in() =>
+        Spent("cr", 10, headway: null).Should().Be(400);
 
     [Theory]
     [InlineData("lemmas", 10_000)]

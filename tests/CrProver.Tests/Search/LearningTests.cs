@@ -11,6 +11,8 @@ namespace CrProver.Tests.Search;
 /// <summary>What each way to learn clauses with variables can do that ground learning cannot.</summary>
 public class LearningTests : Searches
 {
+    private const string Chains = "cdcl:fact-order=chains,keep-conditions=8";
+
     /// <summary>A group whose laws hold only of its members. The inverse of a product is to be shown.</summary>
     private static readonly string[] GuardedGroup =
     [
@@ -20,10 +22,10 @@ public class LearningTests : Searches
 
     private static readonly Dictionary<string, (string Strategy, string[] Clauses)> Examples = new()
     {
-        ["choices"] = ("cr:learn=lifted,propagate=forward", [.. Families.Choices(3)]),
-        ["tree"] = ("cr:learn=lifted,link=forward,split=early", [.. Families.Tree(6)]),
-        ["counter"] = ("cr:chains", [.. Families.Counter(2, [1, 1, 1, 1, 1, 1, 1, 1, 1])]),
-        ["large graph"] = ("cr:learn=lifted,propagate=forward", [
+        ["choices"] = ("cdcl:preprocess=n", [.. Families.Choices(3)]),
+        ["tree"] = ("cdcl:preprocess=n", [.. Families.Tree(6)]),
+        ["counter"] = (Chains, [.. Families.Counter(2, [1, 1, 1, 1, 1, 1, 1, 1, 1])]),
+        ["large graph"] = ("paper:learn=lifted,propagate=forward", [
             "p0(a) | p0(b) | p0(c)", .. Enumerable.Range(0, 60).Select(i => $"~p{i}(X) | p{i + 1}(X)"),
             "~p0(X) | ~p60(X)"]),
         ["paper"] = ("paper", ["p(Z) | q", "p(Y) | ~q", "~p(a) | q", "~p(b) | ~q"]),
@@ -51,7 +53,7 @@ public class LearningTests : Searches
 
         var outcome = Prover.Solve(
             ProblemReader.ReadText(problem),
-            new ProverOptions { Strategy = strategy, WorkLimit = Budget.UnitsPerSecond },
+            new ProverOptions { Strategy = strategy, WorkLimit = 2 * Budget.UnitsPerSecond },
             CancellationToken.None);
 
         ShouldCheck(problem, outcome.Solution.Should().BeOfType<Refutation>().Subject);
@@ -64,7 +66,7 @@ public class LearningTests : Searches
     {
         var options = new ProverOptions
         {
-            Strategy = "cr:learn=lifted,propagate=forward,slice=40",
+            Strategy = "cdcl:slice=40",
             LearnsGeneralClauses = learns,
         };
 
@@ -75,40 +77,16 @@ public class LearningTests : Searches
 
     [Theory]
     [InlineData(2, "1111111111111111111111111111111111111111")]
-    [InlineData(3, "201201201201201201201")]
+    [InlineData(3, "222222222222222222222")]
     public void A_counter_takes_a_few_clauses_for_each_digit(int radix, string goal)
     {
-        var options = new ProverOptions { Strategy = "cr:chains,slice=400" };
+        var options = new ProverOptions { Strategy = $"{Chains},slice=400" };
         string problem = Cnf(Families.Counter(radix, [.. goal.Select(digit => digit - '0')]));
 
         Prover.Solve(ProblemReader.ReadText(problem), options, CancellationToken.None).Verdict
             .Should().Be(Verdict.Unsatisfiable);
 
         options.Statistics.GeneralLearned.Should().BeInRange(goal.Length, 4 * radix * goal.Length);
-    }
-
-    [Fact]
-    public void A_fact_becomes_a_condition_unless_there_are_too_many()
-    {
-        string[] clauses = ["r(a)", "~p(X) | ~r(X) | q(X)", "~q(X) | s(X)", "~p(X) | ~s(X)"];
-
-        LearnedBy("cr:learn=lifted,propagate=forward", "p(a)", clauses).Should().Equal("~p(X0) | ~r(X0)");
-        LearnedBy("cr:learn=lifted,propagate=forward,conditions=0", "p(a)", clauses).Should().BeEmpty();
-    }
-
-    [Fact]
-    public void Two_literals_that_fail_alike_make_their_pattern_a_decision()
-    {
-        var recorder = new Recorder();
-        var engine = Start(ProblemReader.ReadText(Cnf(
-            "p(a,b) | p(c,b) | p(d,b) | p(e,b)", "~p(X,b) | q(X)", "~q(X) | r(X)", "~p(X,Y) | ~r(X)")),
-            "cr:probe=90,propagate=forward", recorder);
-
-        engine.Run();
-
-        var text = new TptpText(engine.Signature, engine.Terms);
-        recorder.Decided.Select(text.Of).Should().Equal("p(X0,b)");
-        recorder.Learned.Select(lesson => text.Of(lesson.Clause)).Should().Contain("~p(X0,b)");
     }
 
     [Fact]
@@ -159,16 +137,4 @@ public class LearningTests : Searches
 
     private static Proved Prove(string name) => Proved.Search(
         ProblemReader.ReadText(Cnf(Examples[name].Clauses)), Examples[name].Strategy);
-
-    private static IEnumerable<string> LearnedBy(string strategy, string decision, string[] clauses)
-    {
-        var parse = new Parse();
-        var problem = parse.Problem(Cnf(clauses));
-        var literal = parse.Literal(decision);
-        var recorder = new Recorder();
-        var engine = Start(problem, strategy, recorder);
-        engine.Run(literal);
-        var text = new TptpText(engine.Signature, engine.Terms);
-        return recorder.Learned.Select(lesson => string.Join(" | ", lesson.Clause.Select(text.Of).Order()));
-    }
 }

@@ -1,4 +1,3 @@
-using CrProver.Indexing;
 using CrProver.Logic;
 using CrProver.Portfolio;
 using CrProver.Proofs;
@@ -17,8 +16,7 @@ public class LiftingOracleTests : Searches
     private static readonly int Scale = int.Parse(Environment.GetEnvironmentVariable("CRPROVE_ORACLE_SCALE") ?? "1");
 
     [Theory]
-    [InlineData("cr:learn=lifted,propagate=forward,short=9")]
-    [InlineData("cr:learn=lifted,link=all,split=early,probe=50,chains")]
+    [InlineData("paper:learn=lifted,store=units")]
     [InlineData("paper:store=units")]
     public void Each_learned_clause_follows_and_the_verdict_is_right(string strategy)
     {
@@ -40,24 +38,6 @@ public class LiftingOracleTests : Searches
         }
         refuted.Should().BeInRange(8 * Scale, 72 * Scale);
         telling.Should().BeGreaterThan(20);
-    }
-
-    [Fact]
-    public void Each_lifted_clause_subsumes_a_clause_that_the_ground_engine_learned()
-    {
-        int lifted = 0;
-        for (int seed = 0; seed < 200 * Scale; seed++)
-        {
-            var run = new Run(seed, "cr:learn=lifted,propagate=forward,split=ground,short=9,conditions=0");
-
-            var subsumption = new Subsumption(run.Terms, Budget.Unlimited());
-            var ground =
-                run.Recorder.GroundLearned.ConvertAll(clause => clause.Select(part => part.Component[0]).ToArray());
-            run.Recorder.Learned.Where(lesson => !ground.Exists(each => subsumption.Maps(lesson.Clause, each, false)))
-                .Select(lesson => run.Show(lesson.Instance)).Should().BeEmpty(run.Text);
-            lifted += run.Recorder.Learned.Count;
-        }
-        lifted.Should().BeGreaterThan(100);
     }
 
     [Theory]

@@ -15,15 +15,6 @@ public class LostLiteralTests : Searches
     public void A_case_that_is_a_tautology_needs_no_decision() =>
         Start(ProblemReader.ReadText(Cnf("X = Y | X = Z | Y = Z", "a != b")), "paper").Run().Should().Be(Ending.Dry);
 
-    [Theory]
-    [InlineData("cr:pre=0,probe=90")]
-    [InlineData("lemmas:pre=0,probe=90,propagate=all,split=early")]
-    public void A_probe_ends_at_an_empty_clause_that_had_variables(string strategy) => Start(
-        ProblemReader.ReadText(Cnf(
-            "p(a,a) | p(b,b) | p(c,c) | p(d,d)", "~p(X,Y) | ~u(Y,X) | f(X) != f(Y)", "~p(X,Y) | u(X,Y)",
-            "~u(X,Y) | w(X,Y)")),
-        strategy).Run().Should().Be(Ending.Refuted);
-
     [Fact]
     public void An_object_is_put_for_a_variable_that_the_clause_still_has()
     {

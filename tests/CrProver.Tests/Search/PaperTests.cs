@@ -7,7 +7,7 @@ namespace CrProver.Tests.Search;
 /// <summary>The paper's examples, with the decisions that the paper makes.</summary>
 public class PaperTests : Searches
 {
-    private const string Lifted = "lemmas:split=off,propagate=all,learn=lifted";
+    private const string Lifted = "paper:learn=lifted";
 
     private static readonly string[] FirstOrderExample = ["p(Z) | q", "p(Y) | ~q", "~p(a) | q", "~p(b) | ~q"];
 
@@ -93,7 +93,6 @@ public class PaperTests : Searches
 
         string[] clauses = [.. ladder, "~p40(X)"];
 
-        Lessons("cr:learn=lifted,propagate=forward", ["p0(a)"], clauses).First().Should().Equal("~p0(X0)");
         Lessons("paper:propagate=forward", ["p0(X)"], clauses).First().Should().Equal("~p0(X0)");
     }
 

@@ -9,8 +9,8 @@ internal sealed class Recorder : ITracer
 {
     private readonly Dictionary<CrProver.Sat.GroundLiteral, Literal[]> assumed = [];
 
-    /// <summary>Each clause, with the clauses that it assumes, and what it was lifted from.</summary>
-    public List<(Literal[] Clause, Literal[][] Assumed, Literal[] Instance)> Learned { get; } = [];
+    /// <summary>Each clause, with the clauses that it assumes.</summary>
+    public List<(Literal[] Clause, Literal[][] Assumed)> Learned { get; } = [];
 
     public List<(Literal[] Component, bool IsTrue)[]> GroundLearned { get; } = [];
 
@@ -27,7 +27,7 @@ internal sealed class Recorder : ITracer
         foreach (var each in CrProver.Proofs.Dag.ParentsFirst(learned, ParentsWithAssumptions).OfType<Assumed>())
             assumed[each.Literal] = each.Literals;
         var clauses = Array.ConvertAll([.. learned.Assumptions.Literals], tag => assumed[tag]);
-        Learned.Add((learned.Literals, clauses, instance));
+        Learned.Add((learned.Literals, clauses));
     }
 
     public void LearnGround(IEnumerable<(Literal[] Component, bool IsTrue)> clause) => GroundLearned.Add([.. clause]);

@@ -25,7 +25,7 @@ public class SettingsPageTests
     private static string Sections()
     {
         var page = new StringBuilder();
-        foreach (var settings in Setting.All.GroupBy(setting => setting.Section.Title))
+        foreach (var settings in Setting.All.Concat(ReplacedSettings.All).GroupBy(setting => setting.Section.Title))
         {
             Section section = settings.First().Section;
             string usual = Readers(section.Readers);

@@ -23,6 +23,8 @@ public class StrategyTextTests
     [InlineData("cr:rank=Drawn,weigh=drawn,blunt", "cr:precedence=random,weights=random,lrs-early")]
     [InlineData("instances:sight=trail,flood=0,pre=0", "instances:preprocess=0,repetition-cost=0,match=all")]
     [InlineData("instances:sight=needed", "instances:match=relevant")]
+    [InlineData("cr:link=all,chains,age=2,probe=9,learn=lifted,short=2,conditions=0,persist=3", "cr:age=2")]
+    [InlineData("paper:learn=lifted,chains", "paper:learn=lifted")]
     [InlineData("instances:eager,tight,linear,apart", "instances")]
     public void A_strategy_is_printed_with_todays_names_in_the_order_of_the_table(string text, string printed) =>
         StrategyText.Parse(text).ToString().Should().Be(printed);
@@ -43,8 +45,8 @@ public class StrategyTextTests
 
     [Fact]
     public void No_two_settings_share_a_name_whether_new_or_released() =>
-        Setting.All.SelectMany(setting => (string[])[setting.Name, setting.ReleasedName]).OfType<string>()
-            .Should().OnlyHaveUniqueItems();
+        Setting.All.Concat(ReplacedSettings.All).SelectMany(setting => (string[])[setting.Name, setting.ReleasedName])
+            .OfType<string>().Should().OnlyHaveUniqueItems();
 
     [Fact]
     public void A_normalized_recipe_names_no_default() =>
@@ -53,9 +55,10 @@ public class StrategyTextTests
     [Theory]
     [InlineData("models:preprocess=0,slice=5,variant=1", "variant")]
     [InlineData("ground:variant=1,max-axioms=9", "max-axioms")]
-    [InlineData("instances:sine-cost=2,max-axioms=9,persist=2,round-size=5,age=2", "age")]
+    [InlineData("instances:sine-cost=2,max-axioms=9,round-size=5,age=2", "age")]
     [InlineData("cr:age=2,round-size=5", "round-size")]
     [InlineData("paper:age=2,pre=p", "pre")]
+    [InlineData("paper:chains,link=all", "link")]
     public void A_setting_that_the_method_does_not_read_gets_a_warning(string text, string unread) =>
         StrategyText.Unread(text).Should().ContainSingle().Which.Should().EndWith($"the setting `{unread}`");
 
@@ -64,6 +67,7 @@ public class StrategyTextTests
     [InlineData("cr:speed=9", "no setting 'speed'")]
     [InlineData("cr:age=lots", "age takes a number")]
     [InlineData("cr:age=-1", "from 0 to 100")]
+    [InlineData("cr:probe=91", "from 0 to 90")]
     [InlineData("cr:order=1", "kbo, lpo")]
     [InlineData("cr:preprocess=pz", "letters p, b, e")]
     [InlineData("cr:fifo=1", "takes no value")]

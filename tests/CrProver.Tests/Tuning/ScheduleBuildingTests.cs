@@ -31,19 +31,6 @@ public class ScheduleBuildingTests
     }
 
     [Fact]
-    public void The_builder_places_the_searches_that_persist_as_the_stored_schedule_does()
-    {
-        static IEnumerable<(ProblemKind, Turn)> Persisting(ScheduleFile file) =>
-            from kind in file.Sections.Keys
-            from turn in file[kind]
-            where turn.Strategy.Persists
-            select (kind, turn);
-
-        Persisting(ScheduleBuilder.Build("auto", target => target.Opening))
-            .Should().NotBeEmpty().And.Equal(Persisting(ScheduleFile.Read(PathOf("auto"))));
-    }
-
-    [Fact]
     public void Every_built_section_has_a_fair_search_even_with_no_trials()
     {
         foreach (Target target in Target.All)

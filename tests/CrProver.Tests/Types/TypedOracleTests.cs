@@ -14,7 +14,7 @@ public class TypedOracleTests : Searches
     [Theory]
     [InlineData("lemmas:pre=0,slice=3", 40)]
     [InlineData("lemmas:pre=pbeug,order=lpo,split=early,store=all,extensional,slice=3", 40)]
-    [InlineData("cr:pre=pbe,guess,learn=lifted,slice=2", 30)]
+    [InlineData("cr:pre=pbe,guess,learn=instances,slice=2", 30)]
     [InlineData("cdcl:pre=0,slice=3", 20)]
     [InlineData("models:pre=pbe,slice=3", 30)]
     [InlineData("instances:slice=10", 20)]

@@ -17,8 +17,8 @@ internal enum Part
 }
 
 /// <summary>
-/// Walks from a clause up the propagations that led to it, and composes their substitutions on the way. That gives each
-/// unit one instance for each path, and each instance is followed once, however many paths share it.
+/// Walks from a conflict up the propagations that led to it, and composes their substitutions on the way. That gives
+/// each unit one instance for each path, and each instance is followed once, however many paths share it.
 /// </summary>
 internal sealed class ConflictAnalysis
 {
@@ -28,24 +28,22 @@ internal sealed class ConflictAnalysis
     private readonly Workspace space;
     private readonly Func<Clause, Part> cut;
     private readonly HashSet<Literal> followed = [];
+
+    // In an order in which they propagate.
+    private readonly List<Antecedent> antecedents = [];
     private int variables, unfolded;
 
-    /// <param name="root">A conflict, or any clause: with the duals of its literals decided, it is one.</param>
-    public ConflictAnalysis(Workspace space, Clause root, Func<Clause, Part> cut)
+    public ConflictAnalysis(Workspace space, Clause conflict, Func<Clause, Part> cut)
     {
-        (this.space, this.cut, variables) = (space, cut, root.VariableCount);
-        Hypotheses.AddRange(root.Literals.Select(literal => new Hypothesis(literal.Dual)));
-        var whole = new Use(root, Term.Variables(root.VariableCount));
+        (this.space, this.cut, variables) = (space, cut, conflict.VariableCount);
+        var whole = new Use(conflict, Term.Variables(conflict.VariableCount));
         if (!TryUnfold(whole))
             Keep(whole);
     }
 
     public List<Hypothesis> Hypotheses { get; } = [];
 
-    /// <summary>In an order in which they propagate.</summary>
-    public List<Antecedent> Antecedents { get; } = [];
-
-    public ConflictGraph? Graph() => ConflictGraph.Of(space, Hypotheses, Antecedents);
+    public ConflictGraph? Graph() => ConflictGraph.Of(space, Hypotheses, antecedents);
 
     private bool TryUnfold(Use use)
     {
@@ -78,7 +76,7 @@ internal sealed class ConflictAnalysis
             return;
         Part part = cut(unit.Clause);
         if (part == Part.Premise)
-            Antecedents.Add(new Antecedent(unit.Clause, [instance]));
+            antecedents.Add(new Antecedent(unit.Clause, [instance]));
         else if (part == Part.Decision || !TryUnfold(unit))
             Hypotheses.Add(new Hypothesis(instance, unit.Clause));
         followed.Add(instance);
@@ -88,6 +86,6 @@ internal sealed class ConflictAnalysis
     {
         space.Budget.Charge(2L * use.Clause.Size);
         Literal[] instance = Array.ConvertAll(use.Clause.Literals, each => space.Terms.Instantiate(each, use.Bindings));
-        Antecedents.Add(new Antecedent(use.Clause, instance));
+        antecedents.Add(new Antecedent(use.Clause, instance));
     }
 }

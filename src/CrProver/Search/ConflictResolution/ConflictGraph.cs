@@ -7,8 +7,7 @@ namespace CrProver.Search.ConflictResolution;
 internal readonly record struct Antecedent(Clause Clause, Literal[] Instance);
 
 /// <summary>An instance of a unit that counts as decided.</summary>
-/// <param name="Unit">The unit, if the first-order search has it.</param>
-internal readonly record struct Hypothesis(Literal Instance, Clause? Unit = null);
+internal readonly record struct Hypothesis(Literal Instance, Clause Unit);
 
 /// <summary>
 /// The paper's conflict graph, with a node for each instance of a literal that the conflict needs. A decision that is
@@ -31,7 +30,7 @@ internal sealed class ConflictGraph(ConflictGraph.Node[] decisions, ConflictGrap
         Dictionary<Literal, Node> trail = new(hypotheses.Count + antecedents.Count);
         List<Node> nodes = new(hypotheses.Count + antecedents.Count);
         space.Budget.Charge(40 + (6 * hypotheses.Count));
-        foreach ((Literal literal, Clause? unit) in hypotheses)
+        foreach ((Literal literal, Clause unit) in hypotheses)
         {
             if (terms.IsTriviallyTrue(literal.Dual) || trail.ContainsKey(terms.Canonical(literal.Dual)))
                 return null;

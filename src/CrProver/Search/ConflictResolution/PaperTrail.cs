@@ -130,7 +130,7 @@ internal sealed class PaperTrail(
         ConflictGraph? graph = analysis.Graph();
         Learned? lesson = Learned.From(space, graph, lifts: settings.Learning.Kind == Learning.Lifted);
         space.Statistics.GroundLearned += lesson is { VariableCount: 0 } ? 1 : 0;
-        decider.Bump(analysis.Hypotheses.Select(decided => decided.Unit!.Literals[0]));
+        decider.Bump(analysis.Hypotheses.Select(decided => decided.Unit.Literals[0]));
 
         // A clause that is already known would have stopped the decision, so propagation has to catch up.
         if (lesson is null)

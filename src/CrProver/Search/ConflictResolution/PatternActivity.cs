@@ -15,8 +15,6 @@ internal sealed class PatternActivity(Workspace space)
     private readonly Dictionary<Literal, double> scores = [];
     private readonly Dictionary<(Symbol, bool), Literal> lastFailures = [];
     private readonly Dictionary<(Term, Term), Term> differences = [];
-    private readonly PriorityQueue<Literal, double> patterns = new();
-    private readonly HashSet<Literal> taken = [];
     private double increment = 1;
 
     /// <summary>Of a literal whose variables are numbered as they are met.</summary>
@@ -42,28 +40,14 @@ internal sealed class PatternActivity(Workspace space)
         if (increment < Ceiling)
             return;
         increment /= Ceiling;
-        patterns.Clear();
         foreach (Literal literal in scores.Keys.ToArray())
             scores[literal] /= Ceiling;
-    }
-
-    /// <summary>The most active literal with variables that it has not given before.</summary>
-    public bool TryTake(out Literal pattern)
-    {
-        while (patterns.TryDequeue(out pattern, out _))
-        {
-            if (taken.Add(pattern))
-                return true;
-        }
-        return false;
     }
 
     private void Raise(Literal literal)
     {
         space.Budget.Charge(8);
-        double score = scores[literal] = Of(literal) + increment;
-        if (!terms.IsGround(literal.Atom) && !taken.Contains(literal))
-            patterns.Enqueue(literal, -score);
+        scores[literal] = Of(literal) + increment;
     }
 
     /// <summary>The same two terms give the same variable wherever they differ, which also keeps types right.</summary>

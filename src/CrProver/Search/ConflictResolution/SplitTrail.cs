@@ -7,7 +7,7 @@ namespace CrProver.Search.ConflictResolution;
 
 /// <summary>
 /// The trail of every strategy but the paper's own. The ground engine decides, on ground atoms and on the components
-/// of split clauses, and what it learns is lifted.
+/// of split clauses.
 /// </summary>
 internal sealed class SplitTrail : ITrail
 {
@@ -18,25 +18,22 @@ internal sealed class SplitTrail : ITrail
     private readonly Branch branch;
     private readonly Splitter splitter;
     private readonly ComponentDecider decider;
-    private readonly Learner learner;
-    private readonly Prober? prober;
+    private readonly InstanceLearner? learner;
     private readonly TrailSettings settings;
 
     public SplitTrail(
         Workspace space, Dependencies dependencies, Inbox inbox, GroundEngine ground, HerbrandUniverse universe,
-        LearnedClauses learned, Prober? prober, TrailSettings settings)
+        LearnedClauses learned, TrailSettings settings)
     {
-        (this.space, this.ground, this.prober, this.settings) = (space, ground, prober, settings);
+        (this.space, this.ground, this.settings) = (space, ground, settings);
         List<Choice> log = [];
         components = new Components(space, ground);
         groundProof = new GroundProofBuilder(space, ground, components, log);
         branch = new Branch(space, ground, components, dependencies, inbox, groundProof);
         splitter = new Splitter(space, ground, components, branch, log, settings.Split);
         decider = new ComponentDecider(space, components, branch, dependencies, inbox, universe, settings.Decisions);
-        var lifting = new Lifting(space, ground, components, log, settings.Learning.MaxFacts);
-        var policy = new LiftingPolicy(space.Terms, components, settings.Learning.ShortLength);
-        learner = new Learner(space, lifting, policy, learned, settings.Learning);
-        ground.OnLearned = HearGround;
+        learner = settings.Learning.Kind == Learning.Instances ? new(space, learned) : null;
+        ground.OnLearned = clause => space.Tracer?.LearnGround(clause.Literals.Select(Spell));
     }
 
     public bool IsRefuted => ground.IsRefuted;
@@ -45,11 +42,11 @@ internal sealed class SplitTrail : ITrail
 
     public bool MustBackjump => splitter.HasNews;
 
-    public bool IsDecisionDue => decider.IsDue || prober is { IsDue: true };
+    public bool IsDecisionDue => decider.IsDue;
 
     public bool CanDecide => decider.HasWork;
 
-    public long Bytes => ground.Bytes + learner.Bytes;
+    public long Bytes => ground.Bytes;
 
     public bool TryTakeOver(Clause clause, bool isEarly) =>
         (!isEarly || settings.Split == SplitTime.Early) && splitter.TrySplit(clause);
@@ -64,13 +61,7 @@ internal sealed class SplitTrail : ITrail
 
     public void NoticeStored(Clause clause) => splitter.Share(clause);
 
-    public void Decide()
-    {
-        if (prober is { IsDue: true })
-            prober.Probe();
-        else
-            decider.Decide();
-    }
+    public void Decide() => decider.Decide();
 
     public void Decide(Literal literal, Clause source) => decider.TryDecide(literal, source);
 
@@ -79,9 +70,8 @@ internal sealed class SplitTrail : ITrail
         space.Statistics.GroundLearned++;
         GroundLiteral[] assumed = [.. conflict.Assumptions.Literals];
         space.Tracer?.LearnGround(assumed.Select(literal => Spell(literal.Dual)));
-        prober?.Hear(conflict, assumed.Select(components.ClauseOf).Where(each => each is [_]).Select(unit => unit[0]));
         splitter.Refute(conflict);
-        learner.Hear(conflict);
+        learner?.Hear(conflict);
     }
 
     /// <summary>
@@ -93,13 +83,7 @@ internal sealed class SplitTrail : ITrail
             return;
         splitter.HasNews = false;
         branch.Follow();
-        learner.AfterBackjump();
-    }
-
-    private void HearGround(GroundDerivation learned)
-    {
-        space.Tracer?.LearnGround(learned.Literals.Select(Spell));
-        learner.Hear(learned);
+        learner?.AfterBackjump();
     }
 
     private (Literal[], bool) Spell(GroundLiteral literal) =>

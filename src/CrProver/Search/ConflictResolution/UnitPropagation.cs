@@ -19,7 +19,7 @@ namespace CrProver.Search.ConflictResolution;
 internal sealed class UnitPropagation(Workspace space, PropagationSettings settings, bool isAlone)
 {
     /// <summary>
-    /// A propagation that the search is complete without, as beside lemmas, is cut short after this much work.
+    /// Beside lemmas the search is complete without it, so a propagation is cut short after this much work.
     /// </summary>
     private const long MostOptionalWork = 100_000;
 
@@ -39,6 +39,12 @@ internal sealed class UnitPropagation(Workspace space, PropagationSettings setti
     private long deadline;
     private ISieve? sieve;
 
+    /// <summary>
+    /// Whether what is left of a clause that one unit makes ground is concluded at once. That takes a guard's instance
+    /// back to those of its subterms, which no unit states yet.
+    /// </summary>
+    public bool ReducesGoals { get; init; }
+
     private bool IsInterrupted => space.Budget.Spent > deadline || space.Budget.IsExhausted;
 
     public void Add(Clause clause)
@@ -57,10 +63,10 @@ internal sealed class UnitPropagation(Workspace space, PropagationSettings setti
     }
 
     /// <summary>Draws the conclusions that a clause, just added, makes possible.</summary>
-    public void Propagate(Clause clause, ISieve conclusions, bool isOptional = false)
+    public void Propagate(Clause clause, ISieve conclusions)
     {
         sieve = conclusions;
-        deadline = isAlone && !isOptional ? long.MaxValue : space.Budget.Spent + MostOptionalWork;
+        deadline = isAlone ? long.MaxValue : space.Budget.Spent + MostOptionalWork;
         unifier.Reserve(2 * mostVariables);
         if (!clause.IsUnit)
         {
@@ -79,7 +85,7 @@ internal sealed class UnitPropagation(Workspace space, PropagationSettings setti
                 if (!place.IsLive || !unifier.Unify(candidates[i].Term, 0, unit.Atom, offset))
                     continue;
                 links.Add(new Link(place.Position, new Place(clause, 0, place.Flipped)));
-                if (Links(unit, place.Clause) && IsGroundInstance(place.Clause))
+                if (GroundsByOneUnit(place.Clause) && IsGroundInstance(place.Clause))
                     Conclude(place.Clause);
                 else
                     JoinEachWay(place.Clause, offset + clause.VariableCount);
@@ -96,8 +102,7 @@ internal sealed class UnitPropagation(Workspace space, PropagationSettings setti
         nuclei.Sweep();
     }
 
-    private bool Links(Literal unit, Clause nucleus) =>
-        settings.Links >= (unit.IsPositive ? Propagation.Forward : Propagation.All) && nucleus.Literals.Length > 2;
+    private bool GroundsByOneUnit(Clause nucleus) => ReducesGoals && nucleus.Literals.Length > 2;
 
     private bool IsGroundInstance(Clause nucleus)
     {
@@ -114,11 +119,11 @@ internal sealed class UnitPropagation(Workspace space, PropagationSettings setti
     /// <summary>Concludes what is left of a new nucleus wherever one unit makes it ground.</summary>
     private void LinkEachLiteral(Clause nucleus)
     {
-        for (int position = 0; settings.Links != Propagation.Off && position < nucleus.Literals.Length; position++)
+        for (int position = 0; GroundsByOneUnit(nucleus) && position < nucleus.Literals.Length; position++)
         {
             Literal literal = nucleus.Literals[position];
             uint variables = uint.PopCount(terms.VariableMask(literal.Atom));
-            if (variables < Math.Min(nucleus.VariableCount, 32) || !Links(literal.Dual, nucleus))
+            if (variables < Math.Min(nucleus.VariableCount, 32))
                 continue;
             units.Duals(literal, 0, candidates);
             for (int i = 0; i < candidates.Count && !IsInterrupted; i++)
