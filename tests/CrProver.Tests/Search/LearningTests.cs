@@ -101,6 +101,11 @@ public class LearningTests : Searches
             .Literals.Select(text.Of).Should().Contain(["~g(a)", "~g(i(a))"]);
     }
 
+    [Fact]
+    public void A_product_passes_its_guard_if_both_factors_do_though_no_unit_says_so() =>
+        Solve(Cnf([.. GuardedGroup[..^1], "g(b)", "?m(e,m(i(a),i(b))) != m(i(a),i(b))"]), "cr:guards=1,slice=50")
+            .Verdict.Should().Be(Verdict.Unsatisfiable);
+
     [Theory]
     [InlineData("g(a)", "g(b)")]
     [InlineData("~g(X) | g(i(X))", "~g(X) | ~h(X)")]
