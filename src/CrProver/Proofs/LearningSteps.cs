@@ -24,53 +24,73 @@ internal sealed class LearningSteps
     /// <param name="chain">With the clause's duals decided, each propagates in turn, until one is false.</param>
     public static ClauseStep Of(TermBank terms, Literal[] learned, Premise[] chain)
     {
-        var steps = new LearningSteps(terms);
         Premise[] decisions = Array.ConvertAll(learned, literal => new Premise(ClauseStep.Decide(literal.Dual), []));
-        ClauseStep conflict = learned.Length * chain.Length > MaxSpeltOut
-            ? Infer(Rule.ConflictGraph, [], [.. decisions, .. chain])
-            : steps.SpellOut(decisions, chain);
+        ClauseStep conflict = ConflictOf(terms, decisions, chain);
         return new ClauseStep(
             conflict.Open.Length > 0 ? Rule.ClauseLearning : Rule.Instantiation, learned, new Premise(conflict, []));
     }
 
-    /// <summary>Only units have open decisions, and those are used as they stand.</summary>
-    private static ClauseStep Infer(Rule rule, Literal[] conclusion, Premise[] premises) =>
-        new(rule, conclusion, premises) { Open = [.. premises.SelectMany(each => each.Step.Open).Distinct()] };
+    /// <summary>The steps up to the conflict, which has the decisions open, and any that come with the chain.</summary>
+    /// <param name="decisions">Each with the bindings of the instance that the chain uses.</param>
+    public static ClauseStep ConflictOf(TermBank terms, Premise[] decisions, Premise[] chain)
+    {
+        var steps = new LearningSteps(terms);
+        return decisions.Length * chain.Length > MaxSpeltOut
+            ? steps.Infer(Rule.ConflictGraph, [], [.. decisions, .. chain])
+            : steps.SpellOut(decisions, chain);
+    }
+
+    private ClauseStep Infer(Rule rule, Literal[] conclusion, Premise[] premises)
+    {
+        IEnumerable<OpenDecision> open =
+            from premise in premises
+            from each in premise.Step.Open
+            select each with { Instance = terms.Instantiate(each.Instance, premise.Bindings) };
+        return new ClauseStep(rule, conclusion, premises) { Open = [.. open.Distinct()] };
+    }
+
+    /// <summary>Without each <c>t != t</c>, but with the literals that the bindings make the same.</summary>
+    private Literal[] InstanceOf(Premise premise) =>
+    [
+        .. premise.Step.Literals.Select(literal => terms.Canonical(terms.Instantiate(literal, premise.Bindings)))
+            .Where(literal => !terms.IsTriviallyTrue(literal.Dual)),
+    ];
 
     private ClauseStep SpellOut(Premise[] decisions, Premise[] chain)
     {
         foreach (Premise decision in decisions)
-            trail.TryAdd(terms.Canonical(decision.Step.Literals[0]), (decision, trail.Count));
+        {
+            Literal decided = terms.Instantiate(decision.Step.Literals[0], decision.Bindings);
+            trail.TryAdd(terms.Canonical(decided), (decision, trail.Count));
+        }
         foreach (Premise reason in chain)
         {
-            Literal[] instance =
-            [
-                .. reason.Step.Literals.Select(literal => terms.Canonical(terms.Instantiate(literal, reason.Bindings)))
-                    .Where(literal => !terms.IsTriviallyTrue(literal.Dual)).Distinct(),
-            ];
-            Literal[] open = Array.FindAll(instance, literal => !trail.ContainsKey(literal.Dual));
+            Literal[] instance = InstanceOf(reason);
+            Literal[] open = [.. instance.Where(literal => !trail.ContainsKey(literal.Dual)).Distinct()];
             if (open is [Literal implied])
-                trail.TryAdd(implied, (Propagate(reason, instance, implied), trail.Count));
+                trail.TryAdd(implied, (Propagate(reason, instance.Except(open), implied), trail.Count));
             else if (open.Length == 0)
                 return Conflict(reason, instance);
         }
         throw new InvalidOperationException("the propagations behind a learned clause reach no conflict");
     }
 
-    /// <summary>The false clause propagates the dual of its latest refuter.</summary>
+    /// <summary>The false clause propagates the dual of its latest refuter, which may refute others too.</summary>
     private ClauseStep Conflict(Premise reason, Literal[] instance)
     {
         if (instance.Length == 0)
             return Infer(Rule.Instantiation, [], [reason]);
         Literal latest = instance.MaxBy(literal => trail[literal.Dual].Position);
-        return Infer(Rule.Conflict, [], [trail[latest.Dual].Unit, Propagate(reason, instance, latest)]);
+        int place = Array.IndexOf(instance, latest);
+        Premise dual = Propagate(reason, instance.Where((_, i) => i != place).Distinct(), latest);
+        return Infer(Rule.Conflict, [], [trail[latest.Dual].Unit, dual]);
     }
 
-    private Premise Propagate(Premise reason, Literal[] instance, Literal implied)
+    private Premise Propagate(Premise reason, IEnumerable<Literal> refuted, Literal implied)
     {
         if (reason.Step.Literals.Length == 1)
             return reason;
-        Premise[] premises = [.. instance.Where(each => each != implied).Select(each => trail[each.Dual].Unit), reason];
+        Premise[] premises = [.. refuted.Select(each => trail[each.Dual].Unit), reason];
         Rule rule = premises.Length > 1 ? Rule.UnitPropagation : Rule.Instantiation;
         return new Premise(Infer(rule, [implied], premises), []);
     }

@@ -63,7 +63,7 @@ internal sealed class Learned : Clause
 
     public override ClauseStep Explain(ProofBuilder proof)
     {
-        ClauseStep conflict = new GraphProof(proof, graph, decisions, IsLifted).Conflict(out var discharged);
+        ClauseStep conflict = GraphProof.Conflict(proof, graph, decisions, IsLifted, out var discharged);
         return new ClauseStep(Rule.ClauseLearning, Literals, new Premise(conflict, []))
         {
             Open = Array.FindAll(conflict.Open, open => !discharged.Contains(open.Decision)),
