@@ -15,7 +15,7 @@ internal static class ScheduleBuilder
     private const int WholeAt = 4000;
 
     // It wins where reasoning recurs under many conditions, which is rare in the pools.
-    private const string LongLifting = "cdcl:keep-length=100,slice=300";
+    private const string LongLifting = "cdcl:ground-limit=0,save-phases,keep-length=100,slice=300";
     private const int LongLiftingAt = 110;
 
     // The fitted slices are followed by this many, each longer than the last by this factor.

@@ -6,7 +6,7 @@ namespace CrProver.Portfolio;
 internal static class AccompaniedStrategy
 {
     private const string ChainLearning = "cdcl:fact-order=chains,keep-conditions=8,resume,slice=40";
-    private const string LongLifting = "cdcl:keep-length=100,resume,slice=200";
+    private const string LongLifting = "cdcl:ground-limit=0,save-phases,keep-length=100,resume,slice=200";
 
     /// <summary>In milliseconds. On one core, <c>cdcl</c> must wait for the end of this turn.</summary>
     private const int FirstTurn = 100;
