@@ -14,7 +14,7 @@ internal sealed class Campaign(PreparedForms forms, ProblemKind kind, ProverOpti
 
     public Outcome Run(string strategy)
     {
-        var schedule = Schedule.For(strategy, kind, options.Seed, () => ClauseShapes.Of(forms, kind, stop));
+        var schedule = Schedule.For(strategy, kind, options.Seed, ShapeOfClauses);
         while (true)
         {
             Outcome found = RunRace(schedule, options, stop);
@@ -30,6 +30,13 @@ internal sealed class Campaign(PreparedForms forms, ProblemKind kind, ProverOpti
                     throw;
             }
         }
+    }
+
+    private ClauseShape ShapeOfClauses()
+    {
+        ClauseShape shape = ClauseShapes.Of(forms, kind, stop);
+        options.Progress?.Invoke($"the clauses have the shape {shape}");
+        return shape;
     }
 
     private Outcome RunRace(Schedule schedule, ProverOptions limits, CancellationToken end)
