@@ -14,10 +14,6 @@ internal static class ScheduleBuilder
     // When the first slices come that clausify the whole of a large theory.
     private const int WholeAt = 4000;
 
-    // It wins where reasoning recurs under many conditions, which is rare in the pools.
-    private const string LongLifting = "cdcl:ground-limit=0,save-phases,keep-length=100,slice=300";
-    private const int LongLiftingAt = 110;
-
     // The fitted slices are followed by this many, each longer than the last by this factor.
     private const int LongSlices = 36, FirstLong = 1000;
     private const double LongGrowth = 1.09;
@@ -53,8 +49,6 @@ internal static class ScheduleBuilder
     {
         List<Turn> schedule = [.. fitted];
         void Insert(int at, params Turn[] turns) => schedule.InsertRange(Head(schedule, at).Length, turns);
-        if (target.Kind == ProblemKind.FunctionFree)
-            Insert(LongLiftingAt, Turn.Of(StrategyText.Parse(LongLifting)));
         if (target.IsLarge)
             Insert(WholeAt, new(target.Fair, 100), new(Target.Models, 100), new(target.Fair.Guided(), 1000));
         if (!target.IsTyped)

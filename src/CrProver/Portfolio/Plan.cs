@@ -82,7 +82,9 @@ internal sealed record Plan(Func<Traits, int, Schedule> Schedule)
             ClauseShape.Tree => 400,
             ClauseShape.Finite => 300,
             ClauseShape.Relational => 200,
-            _ => 0,
+
+            // It is seldom first on the rest, but there one conflict can recur at exponentially many terms.
+            _ => traits.Kind == ProblemKind.NonHorn ? 10 : 0,
         };
         return new Companion(new Schedule(percent == 0 ? [] : StoredSchedules.Read(shape)), percent);
     });

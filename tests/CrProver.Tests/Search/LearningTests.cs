@@ -77,7 +77,7 @@ public class LearningTests : Searches
 
     [Theory]
     [InlineData(2, "1111111111111111111111111111111111111111")]
-    [InlineData(3, "222222222222222222222")]
+    [InlineData(3, "201201201201201201201")]
     public void A_counter_takes_a_few_clauses_for_each_digit(int radix, string goal)
     {
         var options = new ProverOptions { Strategy = $"{Chains},slice=400" };

@@ -20,8 +20,12 @@ internal sealed class Grounding
     {
         (this.space, ground, this.joins) = (space, space.Ground, joins);
         anticipation = space.Regime == Regime.Eager ? new Anticipation(space, joins) : null;
-        if (space.Settings.Order is not FactOrder.Trail and var order)
-            agenda = new Agenda(space) { OnFirst = order == FactOrder.Chains ? lifting.LiftChainTo : null };
+        agenda = space.Settings.Order switch
+        {
+            FactOrder.Novelty => new WidthAgenda(space),
+            FactOrder.Chains => new ChainAgenda(space, lifting),
+            _ => null,
+        };
         Populate();
         space.Known.Facts.ForEach(fact => exploration.Offer(fact, []));
         double room = joins.MostYield;
@@ -93,8 +97,7 @@ internal sealed class Grounding
         }
     }
 
-    private bool TryPostpone(GroundLiteral atom) =>
-        agenda is not null && ground.Level == 0 && agenda.TryAdd(atom, space.Atoms.Meanings[atom].Atom);
+    private bool TryPostpone(GroundLiteral atom) => ground.Level == 0 && agenda?.TryAdd(atom) == true;
 
     /// <summary>A gate means <c>$true</c>, so the clause that would shut it is a conflict without it.</summary>
     private void Unbar(GroundLiteral shut)
