@@ -29,10 +29,11 @@ internal struct TermMemo
     /// <summary>Forward subsumption's, for an atom. No atom is an argument, so those two slots are one word.</summary>
     public int UnmatchedAt { readonly get => time; set => time = value; }
 
-    /// <summary>
-    /// The conflict-driven engine's, which runs with neither of those: the term's place in its tables.
-    /// </summary>
+    /// <summary>The conflict-driven engine's, which has neither of those: an atom's number, plus 1.</summary>
     public int Number { readonly get => time; set => time = value; }
+
+    /// <summary>Its universe's, for an argument: the handle of the oldest term that equals it.</summary>
+    public int Representative { readonly get => time; set => time = value; }
 
     /// <summary>The inbox's: a bit for each sign with which the atom was derived as a unit.</summary>
     public int DerivedSigns

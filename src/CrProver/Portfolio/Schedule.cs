@@ -72,7 +72,9 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true,
         {
             if (slice.IsCompanions)
             {
-                ownWork -= (result.Work - slice.Work) * 100 / Companion!.Value.Percent;
+                // A turn of a search that goes on may be left to another core, and still counts as given.
+                long unused = result.CanGoOn && slice.Strategy.Resumes ? 0 : slice.Work - result.Work;
+                ownWork += unused * 100 / Companion!.Value.Percent;
                 Companion.Value.Slices.Notice(slice with { IsCompanions = false }, result);
                 return;
             }

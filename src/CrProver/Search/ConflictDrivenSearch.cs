@@ -18,6 +18,9 @@ internal sealed class ConflictDrivenSearch : ISearch
     /// <summary>The work between two looks at the memory.</summary>
     private const long Stride = Budget.UnitsPerSecond / 50;
 
+    /// <summary>A clause's variables times its literals. Planning its join takes time in proportion to that.</summary>
+    private const long MostJoined = 250_000;
+
     private const long EvaluationWork = 4 * Budget.UnitsPerSecond;
 
     private readonly SearchJob job;
@@ -45,7 +48,8 @@ internal sealed class ConflictDrivenSearch : ISearch
 
     private Regime Regime => loop.Space.Regime;
 
-    public static bool AppliesTo(ClauseForm form) => !form.Signature.IsPolymorphic;
+    public static bool AppliesTo(ClauseForm form) => !form.Signature.IsPolymorphic && form.Clauses.All(
+        clause => (long)form.Terms.VariableBound(clause.Literals) * clause.Literals.Length <= MostJoined);
 
     public SearchResult Run(SearchTurn turn)
     {

@@ -60,6 +60,26 @@ public class ScheduleTests
     }
 
     [Fact]
+    public void A_companion_gets_its_share_of_the_work_once_the_first_slice_has_failed()
+    {
+        var companion = new Companion(new Schedule(["cdcl:slice=10", "cdcl:resume,slice=10"]), Percent: 200);
+        var schedule = new Schedule(["cr:slice=10", "superposition:slice=10"]) { Companion = new(companion) };
+
+        Run(schedule, slice => slice.Work).Take(4).Should()
+            .Equal("cr:slice=10", "cdcl:slice=10", "cdcl:resume,slice=10", "superposition:slice=10");
+    }
+
+    [Fact]
+    public void A_core_that_leaves_a_companions_turn_to_another_goes_on_with_the_other_slices()
+    {
+        var companion = new Companion(new Schedule(["cdcl:resume,slice=10"]), Percent: 100);
+        var schedule = new Schedule(["cr:slice=10"]) { Companion = new(companion) };
+
+        Run(schedule, slice => slice.IsCompanions ? 0 : slice.Work).Take(4).Should()
+            .Equal("cr:slice=10", "cdcl:resume,slice=10", "cr:slice=10", "cdcl:resume,slice=10");
+    }
+
+    [Fact]
     public void One_seed_on_one_core_gives_one_search()
     {
         var runs = Enumerable.Range(0, 2).Select(_ => Run("auto")).ToList();
@@ -80,5 +100,14 @@ public class ScheduleTests
             .Clauses("m(e,X) = X", "m(i(X),X) = e", "m(m(X,Y),Z) = m(X,m(Y,Z))", "i(m(a,b)) != m(i(b),i(a))");
         var options = new ProverOptions { Strategy = strategy, Seed = 5 };
         return (Prover.Solve(problem, options, CancellationToken.None), options.Statistics);
+    }
+
+    private static IEnumerable<string> Run(Schedule schedule, Func<Slice, long> work)
+    {
+        while (schedule.Next() is { } slice)
+        {
+            schedule.Notice(slice, new SliceResult(null, CanGoOn: true) { Work = work(slice) });
+            yield return slice.Text;
+        }
     }
 }

@@ -72,11 +72,72 @@ public class ConflictDrivenTests : Searches
         with[..2].Should().OnlyContain(result => result.Statistics.GeneralLearned > 0);
     }
 
+    [Fact]
+    public void The_towers_of_Hanoi_take_a_lifted_clause_for_each_disc() =>
+        Lessons(Cnf(Families.Hanoi(20)), $"{Plain},fact-order=chains,keep-conditions=8")
+            .Should().HaveCountGreaterThan(18).And.HaveCountLessThan(100);
+
+    [Fact]
+    public void Novel_facts_first_find_a_goal_that_the_order_of_the_trail_does_not_reach()
+    {
+        string dials = Cnf(Families.Dials(12));
+
+        ShouldRefute(dials, $"{Plain},fact-order=novelty");
+        Solve(dials, $"{Plain},ground-limit=0").Solution.Should().BeNull();
+    }
+
+    [Theory]
+    [InlineData("clause-limit=0")]
+    [InlineData("clause-limit=1000")]
+    public void A_join_matches_modulo_the_equations_of_the_trail(string limit) => ShouldRefute(
+        Cnf("p(a)", "r(b,d)", "r(c,d)", "a = b | a = c", "~p(X) | ~r(X,Y) | q(f(Y))", "~q(Z)"), $"{Plain},{limit}");
+
+    [Fact]
+    public void A_model_has_one_element_for_the_terms_that_the_trail_makes_equal() =>
+        Solve(Cnf("f(f(X)) = X", "f(a) != a", "p(a)", "~p(X) | ~p(f(X))"), Plain)
+            .Solution.Should().BeOfType<FiniteModel>().Which.Sizes.Values.Should().Equal(2);
+
+    [Fact]
+    public void Arithmetic_conflicts_with_the_instances_on_the_trail() => ShouldRefute(
+        """
+        tff(f,type,f: $int > $int). tff(c,type,c: $int).
+        tff(grows,axiom,![X: $int]: $less(X,f(X))).
+        tff(goal,conjecture,$lesseq($sum(c,2),f(f(c)))).
+        """,
+        Plain);
+
+    [Fact]
+    public void The_witnesses_against_a_conjunct_come_only_with_its_case()
+    {
+        List<string> trace = [];
+        var problem = Api.Problem.Parse("""
+            fof(same,axiom,![X,Y]: ((p(X) & p(Y)) => X = Y)).
+            fof(goal,conjecture,![X,Y]: ((p(X) & p(Y)) => f(X) = f(Y)) & ![X,Y]: ((p(X) & p(Y)) => g(X) = g(Y))).
+            """);
+
+        Api.Prover.Prove(problem, new() { Strategy = Plain, Trace = trace.Add }).Status.Should().Be(Api.Status.Theorem);
+
+        int conflict = trace.FindIndex(line => line.StartsWith("conflict", StringComparison.Ordinal));
+        bool Explores(string function) => trace[..conflict].Exists(line => line.Contains($"explore    {function}("));
+        Explores("f").Should().NotBe(Explores("g"));
+    }
+
+    [Fact]
+    public void The_parts_of_a_clause_that_share_no_variable_get_names()
+    {
+        var proof = ShouldRefute(Cnf("p(X) | q(Y) | r", "~p(a)", "~q(b)", "~r"), "cdcl:preprocess=v,slice=100");
+
+        proof.Steps.OfType<ClauseStep>().Select(step => step.Rule).Should().Contain([Rule.Split, Rule.Component]);
+    }
+
     /// <summary>The learned clauses with variables that the refutation uses, which must check.</summary>
-    private string[][] Lessons(string problem, string strategy)
+    private string[][] Lessons(string problem, string strategy) =>
+        Proofs.Proved.LessonsOf(ShouldRefute(problem, strategy));
+
+    private Refutation ShouldRefute(string problem, string strategy)
     {
         Refutation proof = Solve(problem, strategy).Solution.Should().BeOfType<Refutation>().Subject;
         ShouldCheck(problem, proof);
-        return Proofs.Proved.LessonsOf(proof);
+        return proof;
     }
 }

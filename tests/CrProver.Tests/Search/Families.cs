@@ -42,6 +42,31 @@ internal static class Families
         ];
     }
 
+    /// <summary>Each place holds a disc's peg, the smallest first. The tower takes 2^discs - 1 moves.</summary>
+    public static IEnumerable<string> Hanoi(int discs)
+    {
+        string With(int disc, string peg) => $"on({Join(",", discs, i => i == disc ? peg : $"P{i}")})";
+        string Free(int disc) => Join("", disc, i => $" | ~other(P{i},A) | ~other(P{i},B)");
+        return
+        [
+            .. from one in "abc" from two in "abc" where one != two select $"other({one},{two})",
+            .. Enumerable.Range(0, discs).Select(disc => $"~{With(disc, "A")} | {With(disc, "B")}{Free(disc)}"),
+            $"on({Join(",", discs, _ => "a")})", $"~on({Join(",", discs, _ => "c")})",
+        ];
+    }
+
+    /// <summary>Each place goes its own way round a ring, so the states are too many to take in order.</summary>
+    public static IEnumerable<string> Dials(int places)
+    {
+        string With(int place, string value) => $"at({Join(",", places, i => i == place ? value : $"V{i}")})";
+        return
+        [
+            .. Enumerable.Range(0, 6).Select(i => $"next(v{i},v{(i + 1) % 6})"),
+            .. Enumerable.Range(0, places).Select(place => $"~{With(place, "A")} | ~next(A,B) | {With(place, "B")}"),
+            $"at({Join(",", places, _ => "v0")})", $"~at({Join(",", places, _ => "v4")})",
+        ];
+    }
+
     /// <summary>Whatever is on has four pigeons in three holes.</summary>
     private static IEnumerable<string> Pigeons(string terms) =>
     [

@@ -1,6 +1,5 @@
 using CrProver.Logic;
 using CrProver.Sat;
-using CrProver.Search.Clauses;
 
 namespace CrProver.Search.ConflictResolution.Cdcl;
 
@@ -9,7 +8,7 @@ internal sealed class GroundAtoms(TermBank terms, GroundEngine ground, ITrailThe
 {
     private readonly List<Literal> instance = [];
     private readonly List<GroundLiteral> literals = [];
-    
+
     // Whether the instance's ground atoms show its bindings: no equation is turned round, or gone as t != t.
     private bool isPlain;
 

@@ -23,7 +23,7 @@ internal sealed class Universe(TermBank terms, Shape shape)
     /// <summary>
     /// Of a member, or of a term that has representatives for arguments. None if it equals no member.
     /// </summary>
-    public Term RepresentativeOf(Term term) => new(terms.Memo(term).Number);
+    public Term RepresentativeOf(Term term) => new(terms.Memo(term).Representative);
 
     public bool AreRepresentatives(ReadOnlySpan<Term> arguments)
     {
@@ -56,7 +56,7 @@ internal sealed class Universe(TermBank terms, Shape shape)
         Of(sort).Add(term);
         byAge.Add((term, sort));
         Arrivals.Enqueue((term, sort));
-        terms.Memo(term).Number = term.Handle;
+        terms.Memo(term).Representative = term.Handle;
     }
 
     /// <summary>Adds the ground terms inside an atom or a term.</summary>
@@ -77,21 +77,21 @@ internal sealed class Universe(TermBank terms, Shape shape)
     public bool Represent(ITrailTheory theory)
     {
         foreach (Term alias in aliases)
-            terms.Memo(alias).Number = 0;
+            terms.Memo(alias).Representative = 0;
         aliases.Clear();
         Dictionary<int, Term> oldest = [];
         foreach ((Term term, _) in byAge)
         {
             ref Term first =
                 ref CollectionsMarshal.GetValueRefOrAddDefault(oldest, theory.ClassOf(term), out bool isKnown);
-            terms.Memo(term).Number = (isKnown ? first : first = term).Handle;
+            terms.Memo(term).Representative = (isKnown ? first : first = term).Handle;
         }
         foreach ((Term term, _) in oldest.Count == byAge.Count ? [] : byAge)
         {
             if (Normalize(term) is var alias && !members.Contains(alias))
             {
                 aliases.Add(alias);
-                terms.Memo(alias).Number = RepresentativeOf(term).Handle;
+                terms.Memo(alias).Representative = RepresentativeOf(term).Handle;
             }
         }
         return oldest.Count < byAge.Count;
