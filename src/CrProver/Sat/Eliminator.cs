@@ -19,7 +19,9 @@ internal sealed class Eliminator(
     private readonly Queue<GroundClause> subsumers = [];
     private readonly PriorityQueue<int, long> candidates = new();
     private readonly bool[] isCandidate = new bool[atoms], isMarked = new bool[2 * atoms];
-    private readonly List<GroundLiteral> resolvent = [];
+    private readonly List<GroundLiteral> resolvent = [], open = [];
+    private readonly List<GroundClause> compared = [];
+    private readonly List<(GroundClause Clause, GroundLiteral Pivot)> shortened = [];
 
     /// <summary>The new clauses of one literal, which the caller must put on the trail.</summary>
     public List<GroundClause> Units { get; } = [];
@@ -80,17 +82,20 @@ internal sealed class Eliminator(
     {
         if (clauses[subsumer].IsDeleted)
             return;
-        GroundLiteral[] literals = [.. clauses.Literals(subsumer).ToArray().Where(each => !trail.IsAssigned(each))];
-        int Count(GroundLiteral literal) => occurrences.Bound(literal) + occurrences.Bound(literal.Dual);
-        GroundLiteral rarest = literals.MinBy(Count);
+        Span<GroundLiteral> literals = OpenLiterals(subsumer, out GroundLiteral rarest);
         Work += 10 + literals.Length;
-        if (Count(rarest) > MostCompared)
+        if (CountOf(rarest) > MostCompared)
             return;
-        List<(GroundClause Clause, GroundLiteral Pivot)> shortened = [];
+        shortened.Clear();
+        compared.Clear();
+        compared.AddRange(occurrences.Of(rarest));
+        compared.AddRange(occurrences.Of(rarest.Dual));
         Mark(literals, true);
-        foreach (GroundClause other in (GroundClause[])[.. occurrences.Of(rarest), .. occurrences.Of(rarest.Dual)])
+        foreach (GroundClause other in CollectionsMarshal.AsSpan(compared))
         {
             Work += 2 + (clauses[other].Length / 4);
+            if (clauses[other].Length < literals.Length)
+                continue;
             (int same, int duals, GroundLiteral pivot) = (0, 0, default);
             foreach (GroundLiteral literal in clauses.Literals(other))
             {
@@ -109,6 +114,23 @@ internal sealed class Eliminator(
             AddResolvent(subsumer, pivot, other);
             Delete(other);
         }
+    }
+
+    private int CountOf(GroundLiteral literal) => occurrences.Bound(literal) + occurrences.Bound(literal.Dual);
+
+    /// <summary>Valid until the next call.</summary>
+    private Span<GroundLiteral> OpenLiterals(GroundClause clause, out GroundLiteral rarest)
+    {
+        open.Clear();
+        rarest = default;
+        foreach (GroundLiteral literal in clauses.Literals(clause))
+        {
+            if (trail.IsAssigned(literal))
+                continue;
+            rarest = open.Count == 0 || CountOf(literal) < CountOf(rarest) ? literal : rarest;
+            open.Add(literal);
+        }
+        return CollectionsMarshal.AsSpan(open);
     }
 
     private void TryEliminate(GroundLiteral pivot)

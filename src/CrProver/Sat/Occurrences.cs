@@ -11,7 +11,14 @@ internal sealed class Occurrences(ClauseArena clauses, int atoms)
     public List<GroundClause> Of(GroundLiteral literal)
     {
         List<GroundClause> list = lists[literal.Code] ??= [];
-        list.RemoveAll(clause => clauses[clause].IsDeleted);
+        Span<GroundClause> all = CollectionsMarshal.AsSpan(list);
+        int kept = 0;
+        foreach (GroundClause clause in all)
+        {
+            all[kept] = clause;
+            kept += clauses[clause].IsDeleted ? 0 : 1;
+        }
+        CollectionsMarshal.SetCount(list, kept);
         return list;
     }
 

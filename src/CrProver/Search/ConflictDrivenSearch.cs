@@ -73,7 +73,11 @@ internal sealed class ConflictDrivenSearch : ISearch
             if (!job.HasRoomFor(known.Terms.Bytes + (loop.Bytes / 2)))
                 return new SearchResult.GaveUp(Lack.Memory);
         }
-        return new SearchResult.GaveUp(Lack.Work);
+
+        // The budget's end may have cut a join short. A long step of the ground engine loses nothing by it.
+        return loop.IsWhole && turn.IsOver(budget)
+            ? new SearchResult.Paused(loop.Bytes)
+            : new SearchResult.GaveUp(Lack.Work);
     }
 
     private ConflictDrivenLoop Start(Regime regime)

@@ -37,6 +37,8 @@ internal sealed class ConflictDrivenLoop
     /// <summary>Whether the instances that could be needed have turned out too many for an eager search.</summary>
     public bool HasOverflowed => grounding.HasOverflowed;
 
+    public bool IsWhole => grounding.IsWhole;
+
     public bool IsStale => exploration.IsStale;
 
     public long Bytes =>

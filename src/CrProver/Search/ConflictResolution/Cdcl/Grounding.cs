@@ -43,12 +43,15 @@ internal sealed class Grounding
 
     public bool HasOverflowed => anticipation?.HasOverflowed == true;
 
+    /// <summary>Whether the ground engine has all the instances that it could need.</summary>
+    public bool IsWhole => anticipation?.IsDone == true;
+
     public void Forget(int kept) => heard = Math.Min(heard, kept);
 
     /// <summary>Does the next piece of work, on a trail that is propagated. False if there is none.</summary>
     public bool TryInstantiate()
     {
-        if (anticipation?.IsDone == true)
+        if (IsWhole)
             return false;
         if (space.Universe.Arrivals.TryDequeue(out (Term Term, int Sort) arrival))
             joins.Welcome(arrival.Term, arrival.Sort);

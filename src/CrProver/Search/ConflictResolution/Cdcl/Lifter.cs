@@ -55,7 +55,7 @@ internal sealed class Lifter(TrailSpace space, Statistics statistics)
             int before = wanted.Count;
             foreach (GroundDerivation antecedent in FormOf(next) is null ? next.Antecedents : [])
             {
-                if (FormOf(antecedent) is null)
+                if (FormOf(antecedent) is null && !IsPlainFact(antecedent))
                     wanted.Push(antecedent);
             }
             if (wanted.Count == before && FormOf(wanted.Pop()) is null)
@@ -67,6 +67,10 @@ internal sealed class Lifter(TrailSpace space, Statistics statistics)
 
     private static Instance? FormOf(GroundDerivation derivation) =>
         derivation as Instance ?? (Instance?)derivation.Generalization;
+
+    /// <summary>One that follows from several others would only bring them all in as conditions.</summary>
+    private bool IsPlainFact(GroundDerivation clause) =>
+        clause is { Literals.Length: 1, Antecedents.Length: > 2 } && space.Settings.Order != FactOrder.Chains;
 
     private Instance AsItIs(GroundDerivation derivation)
     {
@@ -85,9 +89,9 @@ internal sealed class Lifter(TrailSpace space, Statistics statistics)
         Instance? last = null;
         foreach (GroundDerivation antecedent in derivation.Antecedents)
         {
-            Instance form = FormOf(antecedent)!;
-            if (antecedent.Literals.Length > 1 || (form.Clause.VariableCount > 0 && IsTraced(form.Clause)))
-                Use(last = form);
+            Instance? form = FormOf(antecedent);
+            if (antecedent.Literals.Length > 1 || (form?.Clause.VariableCount > 0 && IsTraced(form.Clause)))
+                Use(last = form!);
         }
 
         // With one clause in the chain, there is nothing to learn but that clause.
