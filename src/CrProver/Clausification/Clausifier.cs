@@ -203,33 +203,23 @@ internal sealed class Clausifier
 
     private void AddFormula(FormulaStep step, InputFormula source, bool isQuestion = false)
     {
-        void AddStructurally(FormulaStep part, InputFormula _) =>
-            structural.Add(part, folded => AddNamed(folded, source, AddFolded));
-
-        // The negation normal form of an equivalence repeats its sides, so those need their names first.
         if (structural is null)
-            AddNamed(step, source, AddFolded, isQuestion);
-        else if (step.Formula.HasEquivalence())
-            AddNamed(step, source, AddStructurally);
+            AddNamed(step, source, isQuestion);
         else
-            AddStructurally(step, source);
+            structural.Add(step, part => AddNamed(part, source, isQuestion: false));
     }
 
-    /// <param name="add">Takes the formula with its names, and then each half of their definitions.</param>
-    private void AddNamed(
-        FormulaStep step, InputFormula source, Action<FormulaStep, InputFormula> add, bool isQuestion = false)
+    private void AddNamed(FormulaStep step, InputFormula source, bool isQuestion)
     {
-        var definitions = new Definitions(signature, terms, freeVariables);
-        if (signature.IsTyped)
-            definitions.Declare(step.Formula);
+        Definitions definitions = Definitions.For(step.Formula, signature, terms, freeVariables);
         Formula folded = isQuestion
             ? FoldQuestion(step.Formula.Body, definitions)
             : new Naming(definitions).Fold(step.Formula, Polarity.Positive);
-        add(definitions.Fold(step, folded), source);
+        AddFolded(definitions.Fold(step, folded), source);
         if (isQuestion)
             question = clauses[^1];
         foreach (FormulaStep half in definitions.Halves)
-            add(half, source);
+            AddFolded(half, source);
     }
 
     /// <summary>Names the body of <c>?[Xs]: A</c>, so that the negated question comes to one unit over Xs.</summary>

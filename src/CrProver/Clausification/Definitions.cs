@@ -20,12 +20,13 @@ internal sealed class Definitions(Signature signature, TermBank terms, FreeVaria
     /// <summary>The halves of the equivalences that need clauses.</summary>
     public List<FormulaStep> Halves { get; } = [];
 
-    /// <summary>Notes the types of the variables in a formula whose parts are to be named.</summary>
-    public void Declare(Formula formula)
+    /// <summary>For naming the parts of this formula.</summary>
+    public static Definitions For(Formula formula, Signature signature, TermBank terms, FreeVariables freeVariables)
     {
-        for (int i = 0; i < formula.Types.Length; i++)
-            variableTypes[formula.Variables[i]] = formula.Types[i];
-        Array.ForEach(formula.Operands, Declare);
+        var definitions = new Definitions(signature, terms, freeVariables);
+        if (signature.IsTyped)
+            definitions.Declare(formula);
+        return definitions;
     }
 
     /// <summary>The step that puts the names into a formula, or its own step if it got none.</summary>
@@ -68,6 +69,13 @@ internal sealed class Definitions(Signature signature, TermBank terms, FreeVaria
     private static Formula Half(Formula definition, int from) => definition.IsQuantified()
         ? definition.With(Half(definition.Body, from))
         : Formula.Join(Connective.Implies, definition.Operands[from], definition.Operands[1 - from]);
+
+    private void Declare(Formula formula)
+    {
+        for (int i = 0; i < formula.Types.Length; i++)
+            variableTypes[formula.Variables[i]] = formula.Types[i];
+        Array.ForEach(formula.Operands, Declare);
+    }
 
     private FormulaStep Define(Formula body, Term[] arguments, List<Symbol> mentioned)
     {

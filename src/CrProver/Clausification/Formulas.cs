@@ -63,9 +63,6 @@ internal static class Formulas
     public static bool HasExistential(this Formula formula) =>
         formula.Connective == Connective.Exists || Array.Exists(formula.Operands, HasExistential);
 
-    public static bool HasEquivalence(this Formula formula) =>
-        formula.Connective is Connective.Iff or Connective.Xor || Array.Exists(formula.Operands, HasEquivalence);
-
     /// <summary>The bindings apply to quantifiers too, so a bound variable can only be renamed.</summary>
     public static Formula Instantiate(this TermBank terms, Formula formula, Term[] bindings)
     {

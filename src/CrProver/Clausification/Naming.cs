@@ -24,6 +24,9 @@ internal sealed class Naming(Definitions definitions)
 {
     private const int Threshold = 16;
 
+    /// <summary>If so, it names only the sides of equivalences, and leaves junctions to a later pass.</summary>
+    public bool SparesJunctions { get; init; }
+
     /// <summary>The very formula, if it needs no name.</summary>
     public Formula Fold(Formula formula, Polarity polarity) => Visit(formula, polarity, isTop: true).Formula;
 
@@ -69,7 +72,7 @@ internal sealed class Naming(Definitions definitions)
             operands[i] = Visit(junction.Operands[i], Signed(polarity, junction.SignOf(i)), isTop && !multiplies);
 
         Counted counted = CountJunction(junction, operands, sign);
-        if (!multiplies || counted.Clauses(sign) <= Threshold || IsOwnDefinition(operands, isTop))
+        if (!multiplies || SparesJunctions || counted.Clauses(sign) <= Threshold || IsOwnDefinition(operands, isTop))
             return counted;
         NameLargestFactors(junction, operands, polarity, sign);
         return CountJunction(junction, operands, sign);

@@ -20,19 +20,11 @@ internal sealed class StructuralForm(Signature signature, TermBank terms, List<I
     /// <param name="clausify">Takes the formula with its names, and then the half by which each name implies.</param>
     public void Add(FormulaStep step, Action<FormulaStep> clausify)
     {
-        Formula normal = normalForm.Of(step.Formula);
-        step = normal == step.Formula ? step : new FormulaStep(FormulaRule.Nnf, normal, step);
-        var definitions = new Definitions(signature, terms, freeVariables);
-        if (signature.IsTyped)
-            definitions.Declare(normal);
-        clausify(definitions.Fold(step, Fold(normal, definitions, isTop: true)));
-        foreach (FormulaStep half in definitions.Halves)
-        {
-            int before = clauses.Count;
-            clausify(half);
-            if (clauses.Count == before + 1)
-                named.Add((clauses[^1], half));
-        }
+        // The negation normal form of an equivalence repeats its sides, so those need their names first.
+        Definitions sides = Definitions.For(step.Formula, signature, terms, freeVariables);
+        Formula folded = new Naming(sides) { SparesJunctions = true }.Fold(step.Formula, Polarity.Positive);
+        foreach (FormulaStep part in sides.Halves.Prepend(sides.Fold(step, folded)))
+            AddNormal(part, clausify);
     }
 
     /// <summary>Adds the clauses of <see cref="Transitivity"/>, once the problem's own are all there.</summary>
@@ -51,6 +43,21 @@ internal sealed class StructuralForm(Signature signature, TermBank terms, List<I
                 if (converse.Length == box.Literals.Length - 1 && converse.All(each => each.Literals.Length == 2))
                     clauses.Add(law.Inherit(terms, box, converse));
             }
+        }
+    }
+
+    private void AddNormal(FormulaStep step, Action<FormulaStep> clausify)
+    {
+        Formula normal = normalForm.Of(step.Formula);
+        step = normal == step.Formula ? step : new FormulaStep(FormulaRule.Nnf, normal, step);
+        Definitions definitions = Definitions.For(normal, signature, terms, freeVariables);
+        clausify(definitions.Fold(step, Fold(normal, definitions, isTop: true)));
+        foreach (FormulaStep half in definitions.Halves)
+        {
+            int before = clauses.Count;
+            clausify(half);
+            if (clauses.Count == before + 1)
+                named.Add((clauses[^1], half));
         }
     }
 
