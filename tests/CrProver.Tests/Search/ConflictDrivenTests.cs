@@ -59,6 +59,13 @@ public class ConflictDrivenTests : Searches
         Plain).Solution.Should().BeOfType<FiniteModel>();
 
     [Fact]
+    public void A_world_does_not_block_a_term_that_a_clause_about_the_child_alone_sets_apart() => Solve(
+        Cnf(
+            "p(a)", "q(a)", "~p(X) | p(g(X))", "~p(X) | q(g(X))", "~q(X) | r(X,f(X))", "~q(X) | p(f(X))",
+            "~p(f(X)) | ~q(f(X))", "~r(X,Y) | ~q(Y) | s(X)", "~s(X) | ~q(X)"),
+        Plain).Solution.Should().BeOfType<FiniteModel>();
+
+    [Fact]
     public void Without_learning_the_answers_are_the_same_and_no_learned_clause_has_a_variable()
     {
         Api.ProverResult[] Results(bool learns) => Array.ConvertAll([TwoTerms, Steps, Endless], problem =>

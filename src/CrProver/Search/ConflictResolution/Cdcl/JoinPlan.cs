@@ -62,12 +62,17 @@ internal sealed class JoinPlan(TermBank terms, Shape shape, GeneralClause clause
     private bool IsLink(Literal guard) =>
         shape.IsTree && terms.Arguments(guard.Atom) is [Term first, .. var rest] && rest.ContainsAnyExcept(first);
 
+    /// <summary>Likewise each instance that makes the child.</summary>
+    private bool IsOfChild(Literal literal) =>
+        shape.IsTree && Array.Exists(clause.Made, child => terms.Contains(literal.Atom, child));
+
     private long BreadthOf(Literal guard) => breadth(terms.Head(guard.Atom));
 
     /// <summary>
     /// A variable of a two-valued sort takes just those two values, whatever else its predicate is true of.
     /// </summary>
-    private bool CanGuard(Literal literal, int[] sorts) => !literal.IsPositive && !terms.IsEquality(literal)
+    private bool CanGuard(Literal literal, int[] sorts) =>
+        !literal.IsPositive && !terms.IsEquality(literal) && !IsOfChild(literal)
         && !(terms.Arguments(literal.Atom) is [{ IsVariable: true } only]
             && shape.TwoValued.ValuesOf(sorts[only.VariableIndex]) is not null);
 
