@@ -190,11 +190,9 @@ internal sealed class GroundEngine
         long start = work;
         while (!IsRefuted)
         {
-            GroundClause conflict = propagator.Propagate();
-            Charge(budget, propagator.TakeWork() + analyzer.TakeWork());
-            if (!conflict.IsNone)
-                Learn(conflict);
-            else if (tables is not null && Consult(tables) is { } implied)
+            if (TryLearn(budget))
+                continue;
+            if (tables is not null && Consult(tables) is { } implied)
                 Accept(implied.Literals, implied, isCheap: true);
             else if (trail.Level < assumed.Length && trail.IsFalse(assumed[trail.Level]))
                 return GroundOutcome.AssumptionsFail;
@@ -224,11 +222,9 @@ internal sealed class GroundEngine
         relevancy ??= new Relevancy(trail, activity, decider);
         while (!IsRefuted)
         {
-            GroundClause conflict = propagator.Propagate();
-            Charge(budget, propagator.TakeWork() + analyzer.TakeWork());
-            if (!conflict.IsNone)
-                Learn(conflict);
-            else if (Consult(theory) is { } implied)
+            if (TryLearn(budget))
+                continue;
+            if (Consult(theory) is { } implied)
                 Accept(implied.Literals, implied);
             else if (budget.IsExhausted)
                 return GroundOutcome.Interrupted;

@@ -1,4 +1,5 @@
 using CrProver.Logic;
+using CrProver.Sat;
 
 namespace CrProver.Search.ConflictResolution.Cdcl;
 
@@ -8,12 +9,10 @@ namespace CrProver.Search.ConflictResolution.Cdcl;
 /// </summary>
 internal sealed class LiftedClauses
 {
-    private const int FirstRoom = 2000, LastingGlue = 2;
+    private const int FirstRoom = 2000, LastingGlue = GroundReducer.LastingGlue;
 
     private readonly Dictionary<Literal[], Watched> kept = new(new LiteralsComparer<Literal>());
     private int room = FirstRoom;
-
-    public int Count => kept.Count;
 
     public bool IsFull => kept.Count >= room;
 

@@ -17,8 +17,6 @@ internal sealed class Worlds(int symbols, Budget budget)
     private readonly Dictionary<int, ulong[]> bySort = [];
     private ulong[] complete = [];
 
-    public int Count => slots.Count - freeSlots.Count;
-
     public void Add(World world)
     {
         if (!freeSlots.TryPop(out int slot))
