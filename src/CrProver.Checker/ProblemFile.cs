@@ -65,6 +65,8 @@ internal sealed class ProblemFile
             throw declaration.Fault("only a refutation can be checked against a problem with datatypes");
     }
 
+    private static SourceFile InTptp(SourceFile file, bool isSmtLib) => isSmtLib ? SmtLib.Script.Translate(file) : file;
+
     private static string Unquoted(string word)
     {
         if (word[0] != '\'')
@@ -85,7 +87,7 @@ internal sealed class ProblemFile
 
     private List<InputStatement> ScanPart(Origin part, string? includeDirectory, CancellationToken stop)
     {
-        SourceFile file = SourceFile.Read(part, stop);
+        SourceFile file = InTptp(SourceFile.Read(part, stop), part.IsSmtLib);
         folders = [includeDirectory, Environment.GetEnvironmentVariable("TPTP"), Path.Combine(file.Folder, "..", "..")];
         if (part.Stream is not null)
             return Scan(file, depth: 0);
@@ -94,10 +96,13 @@ internal sealed class ProblemFile
     }
 
     /// <summary>Null if the snapshot is being scanned.</summary>
-    private List<InputStatement>? ScanOnce(Snapshot snapshot, int depth, CancellationToken stop) =>
-        files.TryAdd(snapshot, null)
-            ? files[snapshot] = Scan(new(snapshot.Path, Encoding.UTF8.GetString(snapshot.Text), stop), depth, snapshot)
-            : files[snapshot];
+    private List<InputStatement>? ScanOnce(Snapshot snapshot, int depth, CancellationToken stop)
+    {
+        if (!files.TryAdd(snapshot, null))
+            return files[snapshot];
+        var file = new SourceFile(snapshot.Path, Encoding.UTF8.GetString(snapshot.Text), stop);
+        return files[snapshot] = Scan(InTptp(file, snapshot.IsSmtLib), depth, snapshot);
+    }
 
     private List<InputStatement> Scan(SourceFile file, int depth, Snapshot? snapshot = null)
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace CrProver.Checker;
 
@@ -20,6 +21,13 @@ internal static class Room
         return lentDepth > 0 ? new InsufficientExecutionStackException()
             : place is null ? rejection
             : rejection.At(place);
+    }
+
+    /// <summary>For a recursion that does not count its levels.</summary>
+    public static void Descend()
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw Exceeded("the script is", MaxDepth);
     }
 
     /// <summary>Does the work on a new thread, whose stack costs only what is used. The token ends the wait.</summary>

@@ -10,6 +10,8 @@ internal sealed class Snapshot(string path, byte[] text)
 
     public byte[] Text { get; } = text;
 
+    public bool IsSmtLib { get; init; }
+
     /// <summary>The file that each of its includes stands for, by the name that the include gives.</summary>
     public Dictionary<string, Snapshot> Includes { get; } = [];
 }
