@@ -58,12 +58,18 @@ internal sealed class TermReader(Vocabulary vocabulary)
         if (written.Length == 0)
             return readBody([]);
         level++;
-        Phrase[] bound = Array.ConvertAll(
-            written, each => new Phrase(vocabulary.SortOf(each.Sort), $"X{variables++}") { Level = level });
+        Phrase[] bound = Array.ConvertAll(written, each => Variable(each.Name, vocabulary.SortOf(each.Sort)));
         Phrase body = locals.With(written.Select(each => each.Name).Zip(bound), () => readBody(bound));
         (level, variables) = (level - 1, variables - bound.Length);
         IEnumerable<object> typings = bound.SelectMany(each => (object[])[",", each, ":", each.Sort]).Skip(1);
         return new(Sort.Bool, [$"({sign}[", .. typings, "]: ", body, ")"]) { Level = level, BoundLevel = level + 1 };
+    }
+
+    /// <summary>The number alone tells variables apart. The name is for a model's witnesses to refer to.</summary>
+    private Phrase Variable(string name, Sort sort)
+    {
+        string letters = string.Concat(name.Trim('|').Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'));
+        return new(sort, $"V_{letters}__{variables++}") { Level = level };
     }
 
     private Phrase Annotated(Phrase term, Sexp[] attributes)
