@@ -24,12 +24,18 @@ internal sealed class ProblemFile
     public ProblemFile(IEnumerable<Snapshot> parts, CancellationToken stop)
         : this(problem => [.. parts.Select(part => problem.ScanOnce(part, depth: 0, stop)!)]) => IsVetted = true;
 
-    private ProblemFile(Func<ProblemFile, List<InputStatement>[]> scan)
+    private ProblemFile(Func<ProblemFile, List<InputStatement>[]> scan, ProblemFile? below = null)
     {
         List<InputStatement>[] parts = scan(this);
-        WithDeclarations = parts is [var only] ? only : [.. parts.SelectMany(part => part).Distinct()];
-        foreach (InputStatement statement in WithDeclarations)
-            statement.RequireSupported();
+        List<InputStatement> own = parts is [var only] ? only : [.. parts.SelectMany(part => part).Distinct()];
+        own.ForEach(statement => statement.RequireSupported());
+        WithDeclarations = below is null ? own : [.. below.WithDeclarations, .. own];
+        if (below is not null)
+        {
+            HashSet<string> symbols = new(below.Symbols);
+            symbols.UnionWith(own.SelectMany(statement => statement.Symbols));
+            (Symbols, ReadSoFar, IsVetted) = (symbols, below.ReadSoFar, true);
+        }
         IsTyped = WithDeclarations.Any(statement => statement.IsTyped);
         Statements = IsTyped ? [.. WithDeclarations.Where(statement => !statement.IsDeclaration)] : WithDeclarations;
         Conjectures = [.. Statements.Where(statement => statement.IsConjecture)];
@@ -39,6 +45,9 @@ internal sealed class ProblemFile
 
     /// <summary>Whether the prover or an earlier reader has found it well formed.</summary>
     public bool IsVetted { get; set; }
+
+    /// <summary>A reader of its first statements, which has seen no solution and is only ever copied.</summary>
+    public Reader? ReadSoFar { get; private set; }
 
     public IReadOnlyList<InputStatement> WithDeclarations { get; }
 
@@ -55,8 +64,22 @@ internal sealed class ProblemFile
         field ??= Statements.Where(statement => ByName[statement.Name] != statement).ToLookup(other => other.Name);
 
     /// <summary>The names of all symbols, distinct objects and numbers. Finding them takes no parsing.</summary>
-    public IReadOnlySet<string> Symbols =>
-        field ??= WithDeclarations.SelectMany(statement => statement.Symbols).ToHashSet();
+    public IReadOnlySet<string> Symbols
+    {
+        get => field ??= WithDeclarations.SelectMany(statement => statement.Symbols).ToHashSet();
+        private init;
+    }
+
+    /// <summary>
+    /// The problem with further parts that the prover has read. However many such problems are made of this one, its
+    /// statements are scanned and typed once. They outlast any one check, so no token ends their reading.
+    /// </summary>
+    public ProblemFile With(IEnumerable<Snapshot> parts)
+    {
+        if (IsTyped && ReadSoFar?.StatementCount != WithDeclarations.Count)
+            ReadSoFar = new Reader(this);
+        return new(problem => [.. parts.Select(part => problem.ScanOnce(part, depth: 0, default)!)], below: this);
+    }
 
     /// <summary>A refutation holds without what a datatype's role says, but a model must satisfy it.</summary>
     public void RequireNoDatatype()

@@ -23,7 +23,8 @@ internal sealed class Reader
     {
         this.problem = problem;
         Grammar = new Grammar(written, problem.IsTyped);
-        Bank = problem.IsTyped ? new ExprBank(isTyped: true) : written;
+        Reader? earlier = problem.ReadSoFar;
+        Bank = earlier is not null ? new(earlier.Bank) : problem.IsTyped ? new ExprBank(isTyped: true) : written;
         if (Bank.Signature is not { } signature)
         {
             if (!problem.IsVetted)
@@ -33,9 +34,10 @@ internal sealed class Reader
         }
 
         // Any statement may give a symbol its type, so all are read, and before the solution can have its say.
-        types = new TypeReader(Bank, signature);
+        types = earlier is null ? new(Bank, signature) : new(Bank, signature, earlier.types!);
         formulas = new FormulaReader(Bank, signature, types);
-        foreach (InputStatement statement in problem.WithDeclarations)
+        typedInputs = earlier?.InputsFor(Bank) ?? typedInputs;
+        foreach (InputStatement statement in problem.WithDeclarations.Skip(earlier?.StatementCount ?? 0))
         {
             Content content = statement.Read(Grammar);
             try
@@ -54,6 +56,9 @@ internal sealed class Reader
     public ExprBank Bank { get; }
 
     public Grammar Grammar { get; }
+
+    /// <summary>Of its problem, with the declarations.</summary>
+    public int StatementCount => problem.WithDeclarations.Count;
 
     /// <summary>The types that the solution has declared and the problem has not.</summary>
     public IEnumerable<string> NewTypes => types?.NewTypes ?? [];
@@ -106,6 +111,18 @@ internal sealed class Reader
     {
         while (written.NewObjects.TryDequeue(out Expr? made))
             Require(problem.Symbols.Contains(made.Name), $"the problem has no distinct object or number {made}");
+    }
+
+    /// <summary>The pairs of a <c>$distinct</c> are made on demand, and this bank must not grow.</summary>
+    private Dictionary<InputStatement, Content> InputsFor(ExprBank copy)
+    {
+        Dictionary<InputStatement, Content> inputs = new(typedInputs);
+        foreach ((InputStatement statement, Content content) in typedInputs)
+        {
+            if (content.Distinct is { } constants)
+                inputs[statement] = Content.AllDifferent(constants, copy);
+        }
+        return inputs;
     }
 
     private void VetUntyped()

@@ -20,7 +20,12 @@ internal static class SolutionChecker
     /// <summary>Checks what the prover is about to print, on the caller's stack, which has so many bytes.</summary>
     public static CheckResult Check(
         IEnumerable<Snapshot> parts, string solution, int stackBytes, CancellationToken stop) =>
-        Room.Lent(stackBytes, () => Judge(() => new(parts, stop), () => new("solution", solution, stop)), stop);
+        Check(() => new ProblemFile(parts, stop), solution, stackBytes, stop);
+
+    /// <summary>The same for a problem that may have been read before, as a whole or in part.</summary>
+    public static CheckResult Check(
+        Func<ProblemFile> problem, string solution, int stackBytes, CancellationToken stop) =>
+        Room.Lent(stackBytes, () => Judge(problem, () => new("solution", solution, stop)), stop);
 
     private static CheckResult Judge(Func<ProblemFile> readProblem, Func<SourceFile> readSolution)
     {

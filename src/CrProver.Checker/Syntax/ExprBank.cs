@@ -11,6 +11,9 @@ internal sealed class ExprBank
 
     private readonly Dictionary<Key, Expr> known = [];
 
+    // Those of the first bank in a line of copies, which is mostly the largest part. Nobody adds to them.
+    private readonly Dictionary<Key, Expr>? inherited;
+
     // No expression is nested deeper, which bounds every recursion over one.
     private readonly int maxDepth = Room.MaxDepth;
 
@@ -19,6 +22,17 @@ internal sealed class ExprBank
         Signature = isTyped ? new Signature(this) : null;
         True = Make(Kind.Atom, "$true", []);
         False = Make(Kind.Not, True);
+    }
+
+    /// <summary>A copy that grows on its own, and has the very expressions of a bank that grows no more.</summary>
+    public ExprBank(ExprBank original)
+    {
+        if (original.maxDepth > maxDepth)
+            throw Room.Exceeded("a term or formula may be", maxDepth);
+        inherited = original.inherited ?? original.known;
+        known = original.inherited is null ? known : new(original.known);
+        Signature = original.Signature is { } signature ? new Signature(this, signature) : null;
+        (True, False) = (original.True, original.False);
     }
 
     /// <summary>Null unless the bank is typed.</summary>
@@ -32,21 +46,20 @@ internal sealed class ExprBank
     public Queue<Expr> NewObjects { get; } = [];
 
     /// <summary>How many expressions there are, which is the <see cref="Expr.Id"/> of the next.</summary>
-    public int Count => known.Count;
+    public int Count => known.Count + (inherited?.Count ?? 0);
 
     /// <summary>From now on, making the constant gives the term.</summary>
     public void ReadAs(Expr constant, Expr term) => known[new Key(constant.Kind, constant.Name, [], null)] = term;
 
     public Expr Make(Kind kind, string name, Expr[] parts) =>
-        known.TryGetValue(new Key(kind, name, parts, null), out Expr? expr)
-            ? expr
-            : Add(new Key(kind, name, parts, null), Signature?.TypeOf(kind, name, parts));
+        Find(new Key(kind, name, parts, null))
+        ?? Add(new Key(kind, name, parts, null), Signature?.TypeOf(kind, name, parts));
 
     /// <summary>A variable or a built-in type, which is given its type rather than asked for it.</summary>
     public Expr Primitive(Kind kind, string name, Expr? type)
     {
         var key = new Key(kind, name, [], kind == Kind.Variable ? type : null);
-        return known.TryGetValue(key, out Expr? expr) ? expr : Add(key, type);
+        return Find(key) ?? Add(key, type);
     }
 
     public Expr Make(Kind connective, params Expr[] operands) => Make(connective, "", operands);
@@ -94,7 +107,7 @@ internal sealed class ExprBank
     /// <summary>The quantifier over a new variable, which is the old one's value while the body is made.</summary>
     public Expr Renamed(Expr quantified, Dictionary<Expr, Expr> values, Func<Expr> body)
     {
-        Expr fresh = Variable($"#{known.Count}", quantified.Bound.Type is { } type ? Substitute(type, values) : null);
+        Expr fresh = Variable($"#{Count}", quantified.Bound.Type is { } type ? Substitute(type, values) : null);
         return Make(quantified.Kind, fresh, values.With([(quantified.Bound, fresh)], body));
     }
 
@@ -110,9 +123,12 @@ internal sealed class ExprBank
             : Variable(variable.Name, type);
     }
 
+    private Expr? Find(Key key) =>
+        known.TryGetValue(key, out Expr? expr) || inherited?.TryGetValue(key, out expr) == true ? expr : null;
+
     private Expr Add(Key key, Expr? type)
     {
-        var expr = new Expr(key.Kind, key.Name, key.Parts, type, known.Count);
+        var expr = new Expr(key.Kind, key.Name, key.Parts, type, Count);
         if (expr.Depth > maxDepth)
             throw Room.Exceeded("a term or formula is", maxDepth);
         if (expr.IsDistinctObject)

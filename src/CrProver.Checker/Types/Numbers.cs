@@ -8,6 +8,10 @@ internal sealed class Numbers(ExprBank bank, Signature signature)
 {
     private readonly Dictionary<string, (Fraction Value, Expr Type)> byName = [];
 
+    /// <summary>The same, for copies of the bank and the signature.</summary>
+    public Numbers(ExprBank bank, Signature signature, Numbers original)
+        : this(bank, signature) => byName = new(original.byName);
+
     public Expr Int { get; } = bank.Primitive(Kind.Type, "$int", signature.OfTypes);
 
     public Expr Rat { get; } = bank.Primitive(Kind.Type, "$rat", signature.OfTypes);

@@ -33,6 +33,14 @@ internal sealed class Signature
         schemes[(Conditional, 4)] = new Scheme([any], [Boolean, any, any], any);
     }
 
+    /// <summary>The same, for a copy of the bank.</summary>
+    public Signature(ExprBank copy, Signature original)
+    {
+        (bank, OfTypes, Individual, Boolean) = (copy, original.OfTypes, original.Individual, original.Boolean);
+        (typeArities, schemes, names) = (new(original.typeArities), new(original.schemes), new(original.names));
+        Numbers = new Numbers(copy, this, original.Numbers);
+    }
+
     public Expr OfTypes { get; }
 
     public Expr Individual { get; }

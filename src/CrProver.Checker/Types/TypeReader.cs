@@ -12,6 +12,11 @@ internal sealed class TypeReader(ExprBank bank, Signature signature)
     private readonly HashSet<string> builtIns = [];
     private int renamed;
 
+    /// <summary>One that goes on with the problem, in copies of the bank and the signature.</summary>
+    public TypeReader(ExprBank bank, Signature signature, TypeReader original)
+        : this(bank, signature) =>
+        (builtIns, renamed, TupleLengths) = ([.. original.builtIns], original.renamed, [.. original.TupleLengths]);
+
     /// <summary>The types that only the solution has declared. Null while the problem is read.</summary>
     public HashSet<string>? NewTypes { get; private set; }
 

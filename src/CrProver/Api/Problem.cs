@@ -3,6 +3,7 @@ using CrProver.Clausification;
 using CrProver.Input.Tptp;
 using CrProver.Logic;
 using CrProver.Output.Tptp;
+using CrProver.Portfolio.Layers;
 
 namespace CrProver.Api;
 
@@ -26,10 +27,11 @@ public sealed class Problem
     private readonly Statement?[] statements;
     private bool hasLentTerms;
 
-    private Problem(Source[] sources, ReadOptions options, CancellationToken stop)
+    private Problem(Source[] sources, ReadOptions options, CancellationToken stop, Problem? below = null)
     {
-        (Sources, IncludeDirectory) = (sources, options.IncludeDirectory);
-        var reader = new ProblemReader(new(), new(), options.IncludeDirectory, stop) { OnInclude = options.OnInclude };
+        (Sources, IncludeDirectory) = ([.. below?.Sources ?? [], .. sources], options.IncludeDirectory);
+        Logic.Problem start = below?.Layer!.Sequel(stop) ?? new(new(), new(), []);
+        var reader = new ProblemReader(start, options.IncludeDirectory, stop) { OnInclude = options.OnInclude };
         List<(int Start, Statement[] Statements)> built = [];
         foreach (Source source in sources)
         {
@@ -42,8 +44,9 @@ public sealed class Problem
         }
         (parsed, parsedTerms, Snapshots) = (reader.Problem, reader.Problem.Terms.Count, reader.Parts);
         statements = new Statement?[parsed.Formulas.Count];
-        foreach ((int start, Statement[] own) in built)
-            own.CopyTo(statements, start);
+        below?.statements.CopyTo(statements, 0);
+        foreach ((int first, Statement[] own) in built)
+            own.CopyTo(statements, first);
     }
 
     /// <summary>That of its last source.</summary>
@@ -59,8 +62,14 @@ public sealed class Problem
 
     internal Source[] Sources { get; }
 
-    /// <summary>The sources as they were when they were read.</summary>
+    /// <summary>The sources as they were when they were read, but for those of a layer below.</summary>
     internal IReadOnlyList<Snapshot> Snapshots { get; }
+
+    /// <summary>Of a problem that others may be put on top of.</summary>
+    internal Layer? Layer { get; private set; }
+
+    /// <summary>Of the same: the checker's own reading.</summary>
+    internal CheckedLayer? CheckedLayer { get; private set; }
 
     internal string? IncludeDirectory { get; }
 
@@ -95,6 +104,24 @@ public sealed class Problem
         ArgumentNullException.ThrowIfNull(writer);
         Worker.Finish(() => TstpWriter.Write(writer, Clausifier.Clausify(ForOneRun())));
     }
+
+    /// <summary>
+    /// The problem of another's statements and these further ones. The other is not read, clausified or typed by the
+    /// checker again, and what searches learn from its statements alone serves all problems on top of it.
+    /// </summary>
+    /// <param name="below">Null, or from this method too.</param>
+    /// <param name="forChecker">What the checker reads instead, if it has translated the sources.</param>
+    internal static Problem OnTopOf(
+        Problem? below, Source[] sources, ReadOptions options, Snapshot[]? forChecker, CancellationToken cancellation)
+        => Worker.Run(
+            stop =>
+            {
+                var problem = new Problem(sources, options, stop, below) { hasLentTerms = true };
+                problem.Layer = new Layer(problem.parsed, below?.Layer);
+                problem.CheckedLayer = new CheckedLayer(forChecker ?? problem.Snapshots, below?.CheckedLayer);
+                return problem;
+            },
+            cancellation);
 
     /// <summary>
     /// With a bank that holds just what was read, for clausification to add to. The first run gets the reader's own,

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using CrProver.Logic;
 using CrProver.Output.Tptp;
 using CrProver.Portfolio;
+using CrProver.Portfolio.Layers;
 using CrProver.Portfolio.Questions;
 
 namespace CrProver.Api;
@@ -18,7 +19,14 @@ internal sealed class ProverCall(Problem problem, ProverOptions options)
     {
         try
         {
-            return Worker.Run(Search, options.TimeLimit, cancellation);
+            Layer? layer = problem.Inputs.Any(IsQuestion) ? null : problem.Layer;
+            if (layer is null)
+                return Worker.Run(Search, options.TimeLimit, cancellation);
+            ProverResult? early = options.Strategy == "auto" && Opening.Suits(layer.Problem)
+                ? Worker.RunBriefly(stop => Search(layer, Opening.Try, stop), options.TimeLimit, cancellation)
+                : null;
+            TimeSpan? left = options.TimeLimit - Stopwatch.GetElapsedTime(start);
+            return early ?? Worker.Run(stop => Search(layer, Portfolio.Prover.Solve, stop)!, left, cancellation);
         }
         catch (TimeUpException)
         {
@@ -35,20 +43,39 @@ internal sealed class ProverCall(Problem problem, ProverOptions options)
         }
     }
 
+    private bool IsQuestion(InputFormula input) =>
+        options.ConjecturesAreQuestions ? input.IsConjecture : input.Role == Logic.Role.Question;
+
     private ProverResult Search(CancellationToken stop)
     {
         Logic.Problem own = problem.ForOneRun() with { ConjecturesAreQuestions = options.ConjecturesAreQuestions };
+        return Search(own, limits => Portfolio.Prover.Solve(own, limits, stop), stop)!;
+    }
+
+    private ProverResult? Search(
+        Layer layer, Func<Layer, Portfolio.ProverOptions, CancellationToken, Outcome?> solve, CancellationToken stop) =>
+        Search(layer.Problem, limits => solve(layer, limits, stop), stop);
+
+    /// <summary>Null if the solver leaves the problem to another.</summary>
+    private ProverResult? Search(
+        Logic.Problem own, Func<Portfolio.ProverOptions, Outcome?> solve, CancellationToken stop)
+    {
         Referee? referee = options is { ChecksSolution: true, BuildsSolution: true } ? new(Warn, stop) : null;
         (Outcome Outcome, ProverResult Result)? ruled = null;
-        Outcome outcome;
+        Outcome? outcome;
+        bool goesOn = false;
         try
         {
-            outcome = Portfolio.Prover.Solve(own, OptionsFor(own) with { Accepts = Accepts }, stop);
+            outcome = solve(OptionsFor(own) with { Accepts = Accepts });
+            goesOn = outcome is null;
         }
         finally
         {
-            Report("the search has ended");
+            if (!goesOn)
+                Report("the search has ended");
         }
+        if (outcome is null)
+            return null;
 
         // A step that has begun is finished, so an answer can come too late. After a saturation, the rest of the work
         // went into seeking a model in its place.

@@ -53,7 +53,9 @@ internal sealed class Referee(Action<string> refuse, CancellationToken stop)
         try
         {
             result.Solution!.KeepText();
-            return SolutionChecker.Check(result.Problem.Snapshots, Printed(result), DeepStack.Bytes, stop);
+            return result.Problem.CheckedLayer is { } layer
+                ? SolutionChecker.Check(layer.Read, Printed(result), DeepStack.Bytes, stop)
+                : SolutionChecker.Check(result.Problem.Snapshots, Printed(result), DeepStack.Bytes, stop);
         }
         catch (Exception limit) when (limit is TermLimitException or OutOfMemoryException)
         {

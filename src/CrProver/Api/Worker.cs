@@ -60,6 +60,23 @@ internal static class Worker
         return result;
     }
 
+    /// <summary>For work whose steps are all short. On a deep stack it needs no thread, only a timer.</summary>
+    public static T RunBriefly<T>(Func<CancellationToken, T> work, TimeSpan? limit, CancellationToken cancellation)
+    {
+        if (!DeepStack.IsCurrent || limit is not { Ticks: > 0, TotalMilliseconds: < int.MaxValue } time)
+            return Run(work, limit, cancellation);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        stop.CancelAfter(time);
+        try
+        {
+            return Run(work, stop.Token);
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested && !cancellation.IsCancellationRequested)
+        {
+            throw new TimeUpException();
+        }
+    }
+
     /// <summary>For work that must not outlive the call, as writing to the caller's writer.</summary>
     public static void Finish(Action work) => Finish(() =>
     {

@@ -49,7 +49,7 @@ internal static class Certifier
             new("order", "order", [.. translation.Describe(saturated), Entry.List("selection", selection)], []),
             .. completion.Reasons.Select((one, i) => new Entry($"r{i + 1}", "redundancy", one.Value, [one.Key.Name])),
             .. restoration.Undo(saturated),
-            .. FormulaEntries.Of(search.Form.Problem with { Terms = terms }, stop),
+            .. FormulaEntries.Of(search.Form, terms, stop),
         ];
         return new CertifiedSaturation(search.Signature, terms, saturated.ConvertAll(translation.Back), certificate);
     }

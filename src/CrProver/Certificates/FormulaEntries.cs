@@ -10,11 +10,11 @@ internal sealed class FormulaEntries
     private readonly List<Entry> entries = [];
     private readonly Dictionary<Step, string> names = [];
 
-    /// <param name="problem">With the bank in which the certificate is printed.</param>
-    public static List<Entry> Of(Problem problem, CancellationToken stop)
+    /// <param name="terms">The bank in which the certificate is printed.</param>
+    public static List<Entry> Of(ClauseForm form, TermBank terms, CancellationToken stop)
     {
-        var made = new FormulaEntries();
-        List<Clausified> all = Clausifier.Recount(problem, stop);
+        (var made, Problem problem) = (new FormulaEntries(), form.Problem with { Terms = terms });
+        IReadOnlyList<Clausified> all = form.Account ?? Clausifier.Recount(problem, stop);
         foreach ((FormulaStep step, bool isMiniscoped, IReadOnlyList<(Term, Term)> skolems) in all)
             made.Add(step, "clauses", isMiniscoped ? ["miniscope"] : [], [], skolems);
         ILookup<Step, FormulaStep> halves = all.Select(one => one.Step).Where(step => step.Rule == FormulaRule.Conjunct)

@@ -25,6 +25,12 @@ internal sealed record ClauseForm(
     /// <summary>With arithmetic: each Skolem symbol, and the user's name for the variable that it stands for.</summary>
     public IReadOnlyList<(string Variable, Symbol Symbol)> Skolems { get; init; } = [];
 
+    /// <summary>Consequences of the problem that earlier searches have learned. A search may ignore them.</summary>
+    public IReadOnlyList<InputClause> Lemmas { get; init; } = [];
+
+    /// <summary>Each formula that became clauses, if clausifying the problem again would give other symbols.</summary>
+    public IReadOnlyList<Clausified>? Account { get; init; }
+
     /// <summary>For a <c>question</c>: the unit whose instances in a refutation hold the answers.</summary>
     public InputClause? Question { get; init; }
 }

@@ -15,17 +15,20 @@ internal sealed class Clausifier
     private readonly Skolemizer skolemizer;
     private readonly Distribution distribution;
     private readonly List<Clausified>? account;
+    private readonly ClauseForm? below;
     private List<(string, Symbol)>? skolems;
     private IEnumerable<string> variableNames = [];
     private AbbreviationSteps? abbreviations;
     private StructuralForm? structural;
     private InputClause? question;
 
-    private Clausifier(Problem problem, List<Clausified>? account = null)
+    private Clausifier(Problem problem, List<Clausified>? account = null, ClauseForm? below = null)
     {
-        this.account = account;
+        (this.account, this.below) = (account, below);
         (signature, terms) = (new Signature(problem.Signature), problem.Terms);
         clauses = new List<InputClause>(problem.Formulas.Count);
+        clauses.AddRange(below?.Clauses ?? []);
+        skolems = below is null ? null : [.. below.Skolems];
         freeVariables = new FreeVariables(terms);
         cleaner = new ClauseCleaner(terms);
         skolemizer = new Skolemizer(signature, terms)
@@ -41,6 +44,20 @@ internal sealed class Clausifier
     /// </summary>
     public static ClauseForm Clausify(Problem problem, CancellationToken stop = default) =>
         new Clausifier(problem).Run(problem, stop);
+
+    /// <summary>The clauses of the form below, as they are, and then those of the problem's further statements.</summary>
+    /// <param name="problem">Its bank and its signature go on from those of the form below.</param>
+    /// <param name="below">It came from here too, and <see cref="CanExtend"/> holds.</param>
+    public static ClauseForm Extend(Problem problem, ClauseForm? below, CancellationToken stop)
+    {
+        List<Clausified> account = [.. below?.Account ?? []];
+        return new Clausifier(problem, account, below).Run(problem, stop) with { Account = account };
+    }
+
+    /// <summary>False if the further statements may change the clauses of the earlier ones.</summary>
+    public static bool CanExtend(ClauseForm below, Problem problem) =>
+        below.Signature.IsTyped == problem.Signature.IsTyped && !below.Problem.HasConjecture
+        && !problem.Signature.TypeSymbols.Any(type => problem.Signature[type].IsTuple);
 
     /// <summary>The <see cref="StructuralForm"/>, whose bank and signature go on from the usual form's.</summary>
     public static ClauseForm Structurally(ClauseForm usual, CancellationToken stop)
@@ -62,7 +79,7 @@ internal sealed class Clausifier
     private ClauseForm Run(Problem problem, CancellationToken stop)
     {
         List<InputFormula> conjectures = [];
-        foreach (InputFormula input in problem.Formulas)
+        foreach (InputFormula input in problem.Formulas.Skip(below?.Problem.Formulas.Count ?? 0))
         {
             stop.ThrowIfCancellationRequested();
             variableNames = input.VariableNames;
@@ -165,9 +182,8 @@ internal sealed class Clausifier
 
     private void NoteSkolem(Term variable, Term witness)
     {
-        if (account is not null)
-            account[^1].Skolems.Add((variable, witness));
-        else if (variableNames.ElementAtOrDefault(variable.VariableIndex) is { } name)
+        account?[^1].Skolems.Add((variable, witness));
+        if (signature.Numbers is not null && variableNames.ElementAtOrDefault(variable.VariableIndex) is { } name)
             (skolems ??= []).Add((name, terms.Head(witness)));
     }
 
@@ -175,7 +191,7 @@ internal sealed class Clausifier
     {
         if (signature.Types is not { } types)
             return;
-        if (types.HasBooleanTerms)
+        if (types.HasBooleanTerms && below?.Signature.Types!.HasBooleanTerms != true)
             clauses.Add(BuiltInAxioms.TwoValues(types, terms));
         AddTupleAxioms([.. signature.Uninterpreted.Where(
             symbol => signature[symbol].IsTuple && !LongTuples.IsLong(signature[symbol]))]);

@@ -58,6 +58,11 @@ internal sealed class Numbers
         return symbol;
     }
 
+    /// <summary>The number or the operation that another copy of the signature describes so.</summary>
+    public Symbol Like(SymbolInfo other) => other.Operation == Operation.Number
+        ? Number(other.Value, other.Type!.Result)
+        : Operator(other.Operation, other.Type!.Parameters[0]);
+
     /// <summary>Adds those that a search may bring in, since it ranks its symbols before it starts.</summary>
     public void AddOperators()
     {

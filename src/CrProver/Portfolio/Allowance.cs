@@ -14,21 +14,29 @@ internal sealed class Allowance(SearchKind kind, bool pauses, Budget budget, Sta
     private const long IntakesOfPatience = 25;
 
     private ISearch? search;
+    private Action<ILearner>? heir;
     private long turnsEnd, mostWhileDraining;
 
     /// <param name="assign">It is called for the first turn only.</param>
     public SearchResult Run(long work, Func<SearchJob> assign)
     {
         if (search is not null)
-            return search.Run(Grant(work));
+            return Bequeath(search.Run(Grant(work)));
         SearchJob job = assign();
         if (!kind.AppliesTo(job.Form))
             return new SearchResult.GaveUp(Lack.Method);
         long intake = kind.Intakes == 0 ? 0 : job.LeastWork;
         SearchTurn first = Grant(Math.Max(work, kind.Intakes * intake));
         mostWhileDraining = job.Strategy.IsPatient ? IntakesOfPatience * intake : 0;
-        budget.Listener = Reward;
-        return (search = kind.Start(job, budget, statistics)).Run(first);
+        (budget.Listener, heir) = (Reward, job.Heir);
+        return Bequeath((search = kind.Start(job, budget, statistics)).Run(first));
+    }
+
+    private SearchResult Bequeath(SearchResult result)
+    {
+        if (result is SearchResult.Refuted or SearchResult.Model && search is ILearner learner)
+            heir?.Invoke(learner);
+        return result;
     }
 
     private SearchTurn Grant(long work)

@@ -17,18 +17,36 @@ internal sealed class Campaign(PreparedForms forms, ProblemKind kind, ProverOpti
         var schedule = Schedule.For(strategy, kind, options.Seed, ShapeOfClauses);
         while (true)
         {
-            Outcome found = RunRace(schedule, options, stop);
-            try
-            {
-                if ((found.Solution is DrySearch && options.BuildProof ? Checkable(found) : Accepted(found)) is { } one)
-                    return one;
-            }
-            catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
-            {
-                // A solution that cannot be written or checked is dropped, as one that is refused.
-                if (options.Excuses?.Invoke(found.Strategy!, fault) != true)
-                    throw;
-            }
+            if (Settled(RunRace(schedule, options, stop)) is { } outcome)
+                return outcome;
+        }
+    }
+
+    /// <summary>Runs just these slices, on this thread. Null unless one has an answer that is accepted.</summary>
+    public Outcome? Try(ReadOnlySpan<Slice> slices)
+    {
+        var runner = new SliceRunner(forms, options, stop);
+        foreach (Slice slice in slices)
+        {
+            long work = Math.Min(slice.Work, options.WorkLimit - options.Statistics.Work);
+            if (work > 0 && runner.Run(slice with { Work = work }).Answer is { } found && Settled(found) is { } outcome)
+                return outcome;
+        }
+        return null;
+    }
+
+    private Outcome? Settled(Outcome found)
+    {
+        try
+        {
+            return found.Solution is DrySearch && options.BuildProof ? Checkable(found) : Accepted(found);
+        }
+        catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
+        {
+            // A solution that cannot be written or checked is dropped, as one that is refused.
+            if (options.Excuses?.Invoke(found.Strategy!, fault) != true)
+                throw;
+            return null;
         }
     }
 

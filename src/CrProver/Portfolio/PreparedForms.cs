@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using CrProver.Clausification;
 using CrProver.Logic;
+using CrProver.Portfolio.Layers;
 using CrProver.Proofs;
 
 namespace CrProver.Portfolio;
@@ -17,6 +18,7 @@ internal sealed class PreparedForms
     private readonly ConcurrentDictionary<(Preprocessing, int), int[]> distances = new();
     private readonly Problem problem;
     private readonly Lazy<Focus>? focus;
+    private readonly Layer? layer;
 
     // Clausifying the whole adds to the problem's bank, which nobody may copy meanwhile.
     private readonly Lock bank = new();
@@ -28,13 +30,16 @@ internal sealed class PreparedForms
         focus = problem.Formulas.Any(problem.IsQuestion) ? null : new(() => new Focus(AxiomSet.Of(problem)));
     }
 
+    public PreparedForms(Layer layer)
+        : this(layer.Problem) => this.layer = layer;
+
     /// <summary>For clauses that are not just their problem's. No strategy can focus on a part of those.</summary>
     public PreparedForms(ClauseForm form) => (problem, whole) = (form.Problem, form);
 
     public ClauseForm Whole(CancellationToken stop)
     {
         lock (bank)
-            return whole ??= Clausifier.Clausify(problem, stop);
+            return whole ??= layer?.Form(stop) ?? Clausifier.Clausify(problem, stop);
     }
 
     public ClauseForm For(Strategy strategy, CancellationToken stop)
@@ -90,11 +95,16 @@ internal sealed class PreparedForms
     private ClauseForm Structural(ClauseForm form, CancellationToken stop) =>
         focus is null || form.Problem.Formulas.All(input => input.Formula is null)
             ? form
-            : Clausifier.Structurally(form, stop) with { IsPartial = form.IsPartial, Origin = form.Origin };
+            : Clausifier.Structurally(form, stop) with
+            {
+                IsPartial = form.IsPartial,
+                Origin = form.Origin,
+                Lemmas = form.Lemmas,
+            };
 
     private TermBank CopyOfBank()
     {
         lock (bank)
-            return new TermBank(problem.Terms);
+            return layer?.CopyOfBank() ?? new TermBank(problem.Terms);
     }
 }

@@ -1,5 +1,6 @@
 using CrProver.Clausification;
 using CrProver.Logic;
+using CrProver.Portfolio.Layers;
 using CrProver.Search.ConflictResolution;
 
 namespace CrProver.Portfolio;
@@ -22,12 +23,18 @@ internal static class Prover
         }
     }
 
-    public static Outcome Solve(Problem problem, ProverOptions options, CancellationToken stop) => DeepStack.Run(() =>
+    public static Outcome Solve(Problem problem, ProverOptions options, CancellationToken stop) =>
+        DeepStack.Run(() => Solve(problem, new PreparedForms(problem), options, stop));
+
+    /// <summary>Its searches start from the layer's clauses and lemmas, and leave it what they learn.</summary>
+    public static Outcome Solve(Layer layer, ProverOptions options, CancellationToken stop) => DeepStack.Run(() =>
+        Solve(layer.Problem, new PreparedForms(layer), options with { Heir = layer.Inherit }, stop));
+
+    private static Outcome Solve(Problem problem, PreparedForms forms, ProverOptions options, CancellationToken stop)
     {
         Plan plan = options.Plan;
         if (plan.TriesDistinctConstants && DistinctConstants.TryRefute(problem, options, stop) is { } refuted)
             return refuted;
-        var forms = new PreparedForms(problem);
         ProblemKind kind = plan.KnowsLargeTheories
             ? ProblemKinds.Of(problem, forms, stop)
             : ProblemKinds.Of(forms.Whole(stop));
@@ -41,7 +48,7 @@ internal static class Prover
         if (Schedule.For(options.Strategy, kind, options.Seed).Next()?.Strategy.Method == Method.Paper)
             return outcome with { WhyGaveUp = PaperTrail.ShortcomingFor(forms.Whole(stop)) };
         return plan.WithoutFunctions is { } next && IsFunctionFree(forms.Whole(stop)) ? campaign.Run(next) : outcome;
-    });
+    }
 
     private static bool IsFunctionFree(ClauseForm form) =>
         new SymbolCensus(form.Signature, form.Terms, form.Clauses).IsFunctionFree;

@@ -59,6 +59,9 @@ internal sealed record ProverOptions
     /// <summary>Has the source cancelled in time for an answer without a certificate to be given.</summary>
     public Action<CancellationTokenSource>? LimitPatience { get; init; }
 
+    /// <summary>Hears, from any thread, of each search on all the clauses that has found an answer.</summary>
+    public Action<ILearner>? Heir { get; init; }
+
     /// <summary>Lets a test plant a fault in each search.</summary>
     public Func<SearchJob, SearchJob>? Tamper { get; init; }
 

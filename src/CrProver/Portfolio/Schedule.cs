@@ -91,7 +91,7 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true,
         }
     }
 
-    private static Slice SliceOf(string text, Strategy strategy, int round)
+    public static Slice SliceOf(string text, Strategy strategy, int round)
     {
         double seconds = (strategy.Slice == 0 ? 1 : strategy.Slice / 1000.0) * Math.Pow(Growth, round);
         return new Slice(text, strategy, (long)(Math.Min(seconds, 1e9) * Budget.UnitsPerSecond));

@@ -87,6 +87,7 @@ internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, Ca
             KeepsLog = options.BuildProof || options.Trainer is not null,
             Networks = options.Networks,
             Trainer = options.Trainer,
+            Heir = form.IsPartial || !options.BuildProof ? null : options.Heir,
             Seed = options.Seed,
             Copy = copy,
             MemoryBytes = options.MemoryShare,

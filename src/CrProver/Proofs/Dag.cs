@@ -21,4 +21,13 @@ internal static class Dag
         }
         return order;
     }
+
+    /// <summary>The same, or null if they are more than there is room for. Each node that is met takes room.</summary>
+    public static List<T>? Within<T>(ref int room, T root, Func<T, IEnumerable<T>> parentsOf)
+        where T : class
+    {
+        int left = room;
+        List<T> order = ParentsFirst(root, node => --left < 0 ? [] : parentsOf(node));
+        return (room = left) < 0 ? null : order;
+    }
 }

@@ -3,7 +3,7 @@ using CrProver.Logic;
 namespace CrProver.Proofs;
 
 /// <summary>
-/// Copies untyped statements and derivations from one bank to another. What was shared stays shared, and a statement
+/// Copies untyped statements, and derivations, from one bank to another. What was shared stays shared, and a statement
 /// that goes there and back is the very one that it was.
 /// </summary>
 internal sealed class Transplant(TermBank from, TermBank to)
@@ -48,6 +48,22 @@ internal sealed class Transplant(TermBank from, TermBank to)
         return new Refutation(refutation.Signature, to, Known(refutation.Root));
     }
 
+    /// <summary>A derivation that cites no formula, down to the steps for which the caller has others.</summary>
+    public ClauseStep Of(ClauseStep root, Func<ClauseStep, ClauseStep?> other)
+    {
+        bool IsMissing(ClauseStep step) =>
+            !copies.ContainsKey(step) && !(other(step) is { } given && copies.TryAdd(step, given));
+        IEnumerable<ClauseStep> Missing(ClauseStep step) => step.Premises.Select(each => each.Step).Where(IsMissing);
+        foreach (ClauseStep step in IsMissing(root) ? Dag.ParentsFirst(root, Missing) : [])
+        {
+            copies[step] = Copy(step);
+            Known(step).Open = Array.ConvertAll(step.Open, Of);
+        }
+        return Known(root);
+    }
+
+    public Literal[] Of(Literal[] literals) => Array.ConvertAll(literals, Of);
+
     private ClauseStep Copy(ClauseStep step) => new(
         step.Rule,
         Of(step.Literals),
@@ -56,6 +72,7 @@ internal sealed class Transplant(TermBank from, TermBank to)
         Input = step.Input is null ? null : Of(step.Input),
         Formulas = Array.ConvertAll(step.Formulas, Known),
         FormulaVariables = step.FormulaVariables,
+        Certificate = Array.ConvertAll(step.Certificate, each => each with { Multiplier = Of(each.Multiplier) }),
     };
 
     private FormulaStep Copy(FormulaStep step) => new(step.Rule, Of(step.Formula), [.. step.Parents.Select(Known)])
@@ -83,8 +100,6 @@ internal sealed class Transplant(TermBank from, TermBank to)
     }
 
     private OpenDecision Of(OpenDecision open) => new(Known(open.Decision), Of(open.Instance));
-
-    private Literal[] Of(Literal[] literals) => Array.ConvertAll(literals, Of);
 
     private Literal Of(Literal literal) => literal.With(Of(literal.Atom));
 

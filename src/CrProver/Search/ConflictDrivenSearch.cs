@@ -13,7 +13,7 @@ namespace CrProver.Search;
 /// Runs the conflict-driven engine, and says what its outcome shows. When the instances are too many or of no more use,
 /// it starts the engine again with none, and with all that was lifted.
 /// </summary>
-internal sealed class ConflictDrivenSearch : ISearch
+internal sealed class ConflictDrivenSearch : ISearch, ILearner
 {
     /// <summary>The work between two looks at the memory.</summary>
     private const long Stride = Budget.UnitsPerSecond / 50;
@@ -78,6 +78,14 @@ internal sealed class ConflictDrivenSearch : ISearch
         return loop.IsWhole && turn.IsOver(budget)
             ? new SearchResult.Paused(loop.Bytes)
             : new SearchResult.GaveUp(Lack.Work);
+    }
+
+    public Bequest? Learned(int mostSteps)
+    {
+        LiftedClause[] best = [.. known.Lifted.BestFirst.Where(clause => !clause.IsInherited)];
+        var proof = new TrailProof(new DerivationCache(known.Terms));
+        IEnumerable<ClauseStep?> steps = best.Select(clause => proof.Of(clause, ref mostSteps));
+        return best.Length == 0 ? null : new(known.Signature, known.Terms, steps.OfType<ClauseStep>());
     }
 
     private ConflictDrivenLoop Start(Regime regime)

@@ -13,7 +13,7 @@ namespace CrProver.Search;
 /// Conflict Resolution modulo equality and arithmetic. The trail is ground, and the theories propagate and conflict on
 /// it as clauses do. Whenever it makes all clauses true, the loop looks for a reason why it is no model yet.
 /// </summary>
-internal sealed class InstanceEngine : ISearch
+internal sealed class InstanceEngine : ISearch, ILearner
 {
     /// <summary>Branching can go on for ever, so after this many branches the quantifiers have their turn.</summary>
     private const int MostBranches = 30;
@@ -30,6 +30,7 @@ internal sealed class InstanceEngine : ISearch
     private readonly Instantiator instantiator;
     private readonly ITracer? tracer;
     private readonly TracedTheory? traced;
+    private readonly GroundBequest? bequest;
     private int branches;
 
     // Products and quantifiers share the work evenly. Each is charged for the ground search that it causes.
@@ -50,7 +51,13 @@ internal sealed class InstanceEngine : ISearch
         instantiator = new Instantiator(space, Settings, trail, relevance, model);
         for (int i = 0; i < job.Clauses.Count && !budget.IsOverdrawn; i++)
             instantiator.Add(job.Clauses[i], job.Strategy.Cost.StepCost * Math.Min(job.Distances?[i] ?? 0, 10));
+        foreach (InputClause lemma in job.Form.Changes.Count == 0 ? job.Form.Lemmas : [])
+        {
+            if (space.Terms.VariableBound(lemma.Literals) == 0)
+                instantiator.Add(lemma, remoteness: 0);
+        }
         instantiator.Start();
+        bequest = job.Heir is null ? null : new GroundBequest(space, trail);
     }
 
     private InstanceSettings Settings => job.Strategy.Instances;
@@ -75,6 +82,8 @@ internal sealed class InstanceEngine : ISearch
         tracer?.TellGround(GroundStep.Conflict, []);
         return new SearchResult.Refuted(job.Form, Explain);
     }
+
+    public Bequest? Learned(int mostSteps) => bequest?.Learned(mostSteps);
 
     /// <summary>The trail's values may not be part of any model. Null if there are more terms to try.</summary>
     private SearchResult? RunDry()

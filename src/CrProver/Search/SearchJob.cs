@@ -38,6 +38,9 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
 
     public bool KeepsLog { get; init; } = true;
 
+    /// <summary>Takes what the search has learned, once it has an answer. It needs the log.</summary>
+    public Action<ILearner>? Heir { get; init; }
+
     public int Seed { get; init; }
 
     public long MemoryBytes { get; init; } = 1L << 30;

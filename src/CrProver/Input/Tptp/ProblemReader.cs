@@ -31,6 +31,10 @@ internal sealed class ProblemReader
         (symbols, Problem) = (new SymbolTable(signature, terms, variables), new Problem(signature, terms, formulas));
     }
 
+    /// <summary>Goes on from a problem, whose signature and bank it adds to.</summary>
+    public ProblemReader(Problem start, string? includeDirectory, CancellationToken stop)
+        : this(start.Signature, start.Terms, includeDirectory, stop) => formulas.AddRange(start.Formulas);
+
     /// <summary>Hears the full path of each included file, before that is read.</summary>
     public Action<string>? OnInclude { get; init; }
 

@@ -51,7 +51,9 @@ internal sealed class SymbolTable(Signature signature, TermBank terms, VariableS
     }
 
     private Symbol FindOrAdd(string name, int arity, SymbolKind kind) =>
-        signature.TryFind(name, out Symbol symbol) ? symbol : signature.Add(new SymbolInfo(name, arity, kind));
+        signature.TryFind(name, out Symbol symbol) && !signature[symbol].IsIntroduced
+            ? symbol
+            : signature.Add(new SymbolInfo(name, arity, kind));
 
     private static string Describe(int arity, SymbolKind kind) => (arity, kind) switch
     {

@@ -43,6 +43,12 @@ internal sealed class LiftedClause(Literal[] literals, int variableCount, Genera
     /// <summary>Whether an instance has had a part in a lifted conflict since the last reduction.</summary>
     public bool IsUsed { get; set; } = true;
 
+    /// <summary>Whether the search for an earlier goal has learned it. Its chain is then just that lemma.</summary>
+    public bool IsInherited { get; private init; }
+
+    public static LiftedClause Inherit(ProblemClause lemma) =>
+        new(lemma.Literals, lemma.VariableCount, [lemma], Term.Variables(lemma.VariableCount)) { IsInherited = true };
+
     public IEnumerable<Premise> Premises(Func<GeneralClause, ClauseStep> stepOf)
     {
         int start = 0;

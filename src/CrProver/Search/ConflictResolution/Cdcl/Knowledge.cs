@@ -12,7 +12,11 @@ internal sealed class Knowledge
     {
         (Signature, Terms) = (new Signature(form.Signature), new TermBank(form.Terms));
         (Settings, Budget, Worlds) = (settings, budget, new Worlds(Signature.Count, budget));
-        Shape = new Shape(Signature, Terms, clauses);
+        InputClause[] lemmas = settings.LiftShare == 0
+            ? []
+            : [.. form.Lemmas.Where(lemma => Terms.VariableBound(lemma.Literals) > 0)];
+        Shape = new Shape(Signature, Terms, clauses, lemmas);
+        Inherited = new(lemmas.Select(lemma => LiftedClause.Inherit(new ProblemClause(lemma, Terms))));
         budget.Charge(10L * clauses.Count);
         foreach (ProblemClause clause in Shape.Clauses.Where(clause => clause.VariableCount > 0))
         {
@@ -32,6 +36,9 @@ internal sealed class Knowledge
     public Budget Budget { get; }
 
     public LiftedClauses Lifted { get; } = new();
+
+    /// <summary>What searches for earlier goals have lifted, until this one watches it.</summary>
+    public Queue<LiftedClause> Inherited { get; }
 
     /// <summary>The propositions whose values have been found.</summary>
     public List<GroundLemma> Facts { get; } = [];

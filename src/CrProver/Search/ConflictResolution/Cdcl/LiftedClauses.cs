@@ -16,6 +16,9 @@ internal sealed class LiftedClauses
 
     public bool IsFull => kept.Count >= room;
 
+    public IEnumerable<LiftedClause> BestFirst => kept.Values.Select(each => (LiftedClause)each.Clause)
+        .OrderBy(clause => (clause.Glue, clause.Literals.Length));
+
     public bool Has(LiftedClause clause) => kept.ContainsKey(clause.Literals);
 
     public void Add(Watched watched) => kept[watched.Clause.Literals] = watched;

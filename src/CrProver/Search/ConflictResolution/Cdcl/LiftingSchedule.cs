@@ -28,6 +28,11 @@ internal sealed class LiftingSchedule
         if (lifts)
             space.Ground.OnLearned += clause => conflicts.Enqueue((clause, space.Ground.LastGlue));
         space.Known.Lifted.Rewatch(clause => joins.Watch(clause, looksBack: false));
+        while (space.Known.Inherited.TryDequeue(out LiftedClause? lemma))
+        {
+            if (!space.Shape.IsFinite || space.Shape.MadeBy(lemma).Length == 0)
+                Watch(lemma, glue: 1, looksBack: false);
+        }
     }
 
     /// <summary>Takes up the next conflict. False if there is none.</summary>
@@ -93,19 +98,25 @@ internal sealed class LiftingSchedule
 
     private void Keep(LiftedForm form, int glue)
     {
-        (var clause, LiftedClauses kept) = ((LiftedClause)form.Clause, space.Known.Lifted);
-        if (kept.Has(clause) || !space.Shape.Knows(clause))
+        var clause = (LiftedClause)form.Clause;
+        if (space.Known.Lifted.Has(clause) || !space.Shape.Knows(clause))
             return;
         space.Narrator?.Lift(form);
+
+        // In a tree, most atoms that have been true belong to terms that the search will not come back to.
+        Watch(clause, glue, looksBack: !isTree);
+    }
+
+    private void Watch(LiftedClause clause, int glue, bool looksBack)
+    {
+        LiftedClauses kept = space.Known.Lifted;
         space.Budget.Charge(100 + (40 * clause.Literals.Length));
         (clause.Glue, clause.Made) = (glue, space.Shape.MadeBy(clause));
         clause.Join = new JoinPlan(space.Terms, space.Shape, clause, head => joins.RelationOf(head).Count).Steps();
         int enumerated = clause.Join.Count(step => step.Pattern.IsVariable);
         if (isTree ? enumerated > 0 || !space.Shape.IsLocal(clause) : enumerated > 1)
             return;
-
-        // In a tree, most atoms that have been true belong to terms that the search will not come back to.
-        kept.Add(joins.Watch(clause, looksBack: !isTree));
+        kept.Add(joins.Watch(clause, looksBack));
         if (kept.IsFull)
         {
             kept.Reduce();

@@ -15,9 +15,11 @@ internal sealed class Shape
     private readonly bool[] isDerived;
     private readonly HashSet<int> growing;
 
-    public Shape(Signature signature, TermBank terms, IReadOnlyList<InputClause> inputs)
+    /// <param name="lemmas">Consequences of the inputs, which only have to fit the sorts.</param>
+    public Shape(Signature signature, TermBank terms, IReadOnlyList<InputClause> inputs, InputClause[]? lemmas = null)
     {
-        (this.signature, this.terms, Sorts) = (signature, terms, new Sorts(signature, terms, inputs));
+        (this.signature, this.terms) = (signature, terms);
+        Sorts = new Sorts(signature, terms, lemmas is [_, ..] ? [.. inputs, .. lemmas] : inputs);
         (positiveUses, isDerived) = (new int[signature.Count], new bool[signature.Count]);
         Clauses = [.. inputs.Select(input => new ProblemClause(input, terms))];
         Array.ForEach(Clauses, CountUses);

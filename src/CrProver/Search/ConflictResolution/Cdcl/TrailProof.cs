@@ -19,12 +19,17 @@ internal sealed class TrailProof(DerivationCache inputs)
     public ClauseStep Of(GroundDerivation root, Meanings meanings)
     {
         tables[root] = meanings;
-        foreach (object node in Dag.ParentsFirst<object>(root, Cited))
-        {
-            if (node is not Instance)
-                steps[node] = node is GeneralClause clause ? Explain(clause) : Explain((GroundDerivation)node);
-        }
+        Explain(Dag.ParentsFirst<object>(root, Cited));
         return StepOf(root);
+    }
+
+    /// <summary>Null if it needs more new steps than there is room for.</summary>
+    public ClauseStep? Of(LiftedClause clause, ref int room)
+    {
+        IEnumerable<object> Missing(object node) => Cited(node).Where(cited => !steps.ContainsKey(cited));
+        if (!steps.ContainsKey(clause) && Dag.Within<object>(ref room, clause, Missing) is { } missing)
+            Explain(missing);
+        return steps.GetValueOrDefault(clause);
     }
 
     private static GroundDerivation[] AntecedentsOf(GroundDerivation derivation) =>
@@ -64,6 +69,12 @@ internal sealed class TrailProof(DerivationCache inputs)
         }
     }
 
+    private void Explain(List<object> parentsFirst)
+    {
+        foreach (object node in parentsFirst.Where(node => node is not Instance))
+            steps[node] = node is GeneralClause clause ? Explain(clause) : Explain((GroundDerivation)node);
+    }
+
     private ClauseStep StepOf(GroundDerivation derivation) =>
         steps.TryGetValue(derivation, out ClauseStep? step) ? step : steps[derivation] = Explain(derivation);
 
@@ -71,6 +82,7 @@ internal sealed class TrailProof(DerivationCache inputs)
     {
         ProblemClause stated => stated.Input.Derive(inputs),
         GroundLemma lemma => StepOf(lemma.Derivation),
+        LiftedClause { IsInherited: true, Chain: [var lemma] } => steps[lemma],
         _ => LearningSteps.Of(inputs.Terms, clause.Literals, [.. ((LiftedClause)clause).Premises(each => steps[each])]),
     };
 
