@@ -11,19 +11,17 @@ internal sealed class CheckCommand : Command
     private readonly Argument<string[]> files = Inputs.Paths(
         "FILE", "The problem's files, and last what crprove printed for it; - reads stdin", ArgumentArity.ZeroOrMore);
 
+    private readonly Option<InputLanguage?> language = Inputs.Language();
     private readonly Option<string?> includeDirectory = Inputs.IncludeDirectory();
 
     public CheckCommand()
         : base("check", "Check a refutation or a model; exit 1 with the first bad step")
     {
         Add(files);
+        Add(language);
         Add(includeDirectory);
         SetAction(Run);
     }
-
-    private static Source Existing(string path) => path == "-" || File.Exists(path)
-        ? ProblemSource.SourceOf(path)
-        : throw new UsageException(Directory.Exists(path) ? $"'{path}' is a folder" : $"there is no file '{path}'");
 
     private int Run(ParseResult line)
     {
@@ -32,8 +30,10 @@ internal sealed class CheckCommand : Command
             throw new UsageException("check takes the problem and then the solution; see crprove check --help");
         if (paths.Count(path => path == "-") > 1)
             throw new UsageException("only one of the files can come from stdin");
-        Source[] sources = Array.ConvertAll(paths, Existing);
-        CheckResult result = Prover.Check(sources[..^1], sources[^1], line.GetValue(includeDirectory));
+        if (Array.Find(paths, path => path != "-" && !File.Exists(path)) is { } absent)
+            throw new UsageException(Directory.Exists(absent) ? $"'{absent}' is a folder" : $"there is no file '{absent}'");
+        Source[] problem = new ProblemSource(paths[..^1]) { Language = line.GetValue(language) }.Sources();
+        CheckResult result = Prover.Check(problem, ProblemSource.SourceOf(last), line.GetValue(includeDirectory));
         if (!result.Holds && Slips.AreSwapped(first, last))
         {
             throw new UsageException(Terminal.Printable(

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CrProver.Api;
 using CrProver.Cli.Proving;
 
 namespace CrProver.Cli.Commands;
@@ -7,19 +8,21 @@ namespace CrProver.Cli.Commands;
 internal sealed class ClausifyCommand : Command
 {
     private readonly Argument<string[]> problem = Inputs.Problem();
+    private readonly Option<InputLanguage?> language = Inputs.Language();
     private readonly Option<string?> includeDirectory = Inputs.IncludeDirectory();
 
     public ClausifyCommand()
         : base("clausify", "Print a problem's clause form, as TPTP")
     {
         Add(problem);
+        Add(language);
         Add(includeDirectory);
         SetAction(Run);
     }
 
     private int Run(ParseResult line)
     {
-        var source = new ProblemSource(line.GetValue(problem) ?? []);
+        var source = new ProblemSource(line.GetValue(problem) ?? []) { Language = line.GetValue(language) };
         return new Watchdog(source.Name, seconds: 0, new MemoryLimit(null, cores: 1)).Run(stop =>
         {
             using var text = new StringWriter();

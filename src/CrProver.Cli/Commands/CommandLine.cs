@@ -51,7 +51,7 @@ internal static class CommandLine
     private static ProveCommand WithAllCommands()
     {
         var prove = new ProveCommand(
-            new RootCommand("Proves or refutes first-order problems in TPTP syntax, by Conflict Resolution."));
+            new RootCommand("Proves or refutes first-order problems in TPTP or SMT-LIB, by Conflict Resolution."));
         Command[] others =
         [
             new CheckCommand(), new ClausifyCommand(), new BatchCommand(), new MergeCommand(), new ReportCommand(),

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using CrProver.Api;
 
 namespace CrProver.Cli.Commands;
 
@@ -36,11 +37,22 @@ internal static class Inputs
         Description = "Where to look for an include that is not beside its file, before $TPTP",
     };
 
+    public static Option<InputLanguage?> Language()
+    {
+        Option<InputLanguage?> option = Parsed<InputLanguage>(
+            ["--input"], "tptp|smtlib", "The problem's language [default: smtlib for .smt2 and .smt2.gz, else tptp]",
+            "tptp or smtlib",
+            text => text switch { "tptp" => InputLanguage.Tptp, "smtlib" => InputLanguage.SmtLib, _ => null });
+        option.CompletionSources.Clear();
+        option.CompletionSources.Add("tptp", "smtlib");
+        return option;
+    }
+
     public static Option<string?> Output(string description) =>
         new("--output", "-o") { HelpName = "FILE", Description = description };
 
     public static Argument<string[]> Problem() => Paths(
-        "PROBLEM", "A TPTP file, or several that are one problem; - or piped input reads stdin",
+        "PROBLEM", "An SMT-LIB script, or TPTP files that are one problem; - or piped input reads stdin",
         ArgumentArity.ZeroOrMore);
 
     public static Argument<string[]> RunFolders() =>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using CrProver.Api;
 using CrProver.Cli.Host;
 using CrProver.Cli.Proving;
 using Serilog;
@@ -12,6 +13,7 @@ namespace CrProver.Cli.Commands;
 internal sealed class ProveCommand
 {
     private readonly Argument<string[]> problem = Inputs.Problem();
+    private readonly Option<InputLanguage?> language = Inputs.Language();
     private readonly Option<string?> output = Inputs.Output("Write the solution there; the status stays on stdout");
     private readonly Option<bool> stats = new("--stats") { Description = "Print counts, time and memory as comments" };
     private readonly Option<bool> verbose = new("--verbose", "-v") { Description = "Report progress on stderr" };
@@ -24,7 +26,7 @@ internal sealed class ProveCommand
         Root = root;
         settingsOptions = new SettingsOptions(root, Environment.ProcessorCount);
         root.Add(problem);
-        Array.ForEach<Option>([output, stats, verbose, trace], root.Add);
+        Array.ForEach<Option>([language, output, stats, verbose, trace], root.Add);
         root.SetAction(Run);
     }
 
@@ -34,9 +36,14 @@ internal sealed class ProveCommand
     public ParseResult Parse(string[] arguments) =>
         Root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
 
-    /// <summary>The problem's name, as far as a command line with errors shows it.</summary>
-    public string NameIn(ParseResult line) => new ProblemSource(
-        WordsIn(line).OrderBy(File.Exists).LastOrDefault(word => !Inputs.IsUnknownOption(word)) ?? "-").Name;
+    /// <summary>The problem's name, as far as a command line with errors shows it. A script owes no status.</summary>
+    public string? NameIn(ParseResult line)
+    {
+        var source = new ProblemSource(
+            WordsIn(line).OrderBy(File.Exists).LastOrDefault(word => !Inputs.IsUnknownOption(word)) ?? "-");
+        bool isScript = line.GetResult(language)?.Tokens is [.., var given] ? given.Value == "smtlib" : source.IsScript;
+        return isScript ? null : source.Name;
+    }
 
     /// <summary>The words that are neither a known option nor the value of one.</summary>
     public List<string> WordsIn(ParseResult line) =>
@@ -52,7 +59,7 @@ internal sealed class ProveCommand
         ProverSettings settings = settingsOptions.Read(line);
         if (line.GetValue(trace))
             settings = settings with { Cores = 1 };
-        var source = new ProblemSource(line.GetValue(problem) ?? []);
+        var source = new ProblemSource(line.GetValue(problem) ?? []) { Language = line.GetValue(language) };
         var memory = new MemoryLimit(settings.MemoryLimit, settings.Cores);
         WholeFile? file = line.GetValue(output) is { } path ? OutputPath.Open(path, source.KeepFrom) : null;
         if (file is not null && settings.Proof == ProofForm.None)
@@ -62,6 +69,8 @@ internal sealed class ProveCommand
             Traces = line.GetValue(trace),
             Counts = line.GetValue(stats),
         };
+        if (source.IsScript)
+            return new ScriptRun(source, settings, attempt).Run(memory, file);
         return new Watchdog(source.Name, settings.TimeLimit, memory)
         {
             Epilogue = line.GetValue(stats) ? attempt.WriteStatistics : null,

@@ -43,11 +43,13 @@ internal sealed class Attempt(
             source.KeepFrom(output, problem);
         log?.Information("{Seconds:0.000} s: read {Count} formulas", Clock.Seconds, problem.Statements.Count);
         ProverResult result = Prover.Prove(problem, Options(), stop);
-        (counts, winner) = (result.Statistics, result.Strategy);
+        Note(result);
         if (result.AnswersCutShortBy is { } limit)
             Terminal.Warn($"the {(limit == Api.Status.Timeout ? "time" : "work")} limit cut the answers short");
         return result;
     }
+
+    public void Note(ProverResult result) => (counts, winner) = (result.Statistics, result.Strategy);
 
     public void WriteStatistics(TextWriter writer)
     {
@@ -68,7 +70,7 @@ internal sealed class Attempt(
     }
 
     /// <summary>The watchdog keeps the time, since the limit covers reading and printing too.</summary>
-    private ProverOptions Options() => new()
+    public ProverOptions Options() => new()
     {
         TimeLimit = null,
         WorkLimit = settings.WorkLimit,
@@ -96,7 +98,7 @@ internal sealed class Attempt(
     }
 
     /// <summary>In a file, only TPTP keeps its SZS lines: <c>check</c> reads them, and coqc would not.</summary>
-    private void WriteSolution(TextWriter stdout, ProverResult result, SolutionFormat format)
+    public void WriteSolution(TextWriter stdout, ProverResult result, SolutionFormat format)
     {
         SolutionText solution = result.Solution!.In(format);
         if (format == SolutionFormat.Coq && result.Solution is Proof && solution.IsTptp)

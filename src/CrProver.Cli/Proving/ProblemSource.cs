@@ -16,10 +16,16 @@ internal sealed class ProblemSource(params string[] paths)
     /// <summary>What the SZS lines call it.</summary>
     public string Name => field ??= parts[^1] == "-" ? StdinName : NameOf(parts[^1]);
 
+    /// <summary>That of <c>--input</c>. Without it, each file's name tells.</summary>
+    public InputLanguage? Language { get; init; }
+
+    public bool IsScript =>
+        Array.Exists(parts, path => (Language ?? Source.FromFile(path).Language) == InputLanguage.SmtLib);
+
     /// <summary>The full paths of the files that it has included so far. Any thread may ask.</summary>
     public IEnumerable<string> Included => included.Distinct();
 
-    /// <summary>The file's name without <c>.p</c> and <c>.gz</c>.</summary>
+    /// <summary>The file's name without <c>.p</c>, <c>.smt2</c> and <c>.gz</c>.</summary>
     public static string NameOf(string path) => Source.FromFile(path).Name;
 
     public static Source SourceOf(string path)
@@ -28,8 +34,7 @@ internal sealed class ProblemSource(params string[] paths)
         return path == "-" ? Source.FromStream(Console.OpenStandardInput(), StdinName) : Source.FromFile(path);
     }
 
-    /// <summary>Its warnings go to stderr at once, since the search may never end.</summary>
-    public Problem Read(string? includeDirectory, CancellationToken stop)
+    public Source[] Sources()
     {
         if (Array.Exists(parts, path => path == ""))
             throw new UsageException("the name of the problem's file is empty");
@@ -37,8 +42,16 @@ internal sealed class ProblemSource(params string[] paths)
             throw new UsageException("stdin can be read only once, so name - only once");
         if (!isNamed && Platform.Current.IsTerminal(Platform.Stdin))
             throw new UsageException("name a problem's file, or - to type one; see crprove --help");
+        if (parts.Length > 1 && IsScript)
+            throw new UsageException("an SMT-LIB script is read alone; crprove batch takes several one by one");
+        return Array.ConvertAll(parts, path => Language is { } language ? SourceOf(path).In(language) : SourceOf(path));
+    }
+
+    /// <summary>Its warnings go to stderr at once, since the search may never end.</summary>
+    public Problem Read(string? includeDirectory, CancellationToken stop)
+    {
         var options = new ReadOptions { IncludeDirectory = includeDirectory, OnInclude = included.Enqueue };
-        var problem = Problem.Read(Array.ConvertAll(parts, SourceOf), options, stop);
+        var problem = Problem.Read(Sources(), options, stop);
         foreach (string warning in problem.Warnings)
             Terminal.Complain($"crprove: warning: {warning}");
         if (parts.Length > 1)

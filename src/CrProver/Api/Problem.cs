@@ -37,10 +37,7 @@ public sealed class Problem
         {
             if (source.Statements is { } own)
                 built.Add((reader.Problem.Formulas.Count, own));
-            if (source.Open() is { } stream)
-                reader.AddStream(stream, source.Origin);
-            else
-                reader.AddFile(source.Origin);
+            source.AddTo(reader, stop);
         }
         (parsed, parsedTerms, Snapshots) = (reader.Problem, reader.Problem.Terms.Count, reader.Parts);
         statements = new Statement?[parsed.Formulas.Count];

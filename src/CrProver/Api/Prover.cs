@@ -45,8 +45,10 @@ public static class Prover
         Source[] sources = Source.Own(problem, nameof(problem));
         ArgumentNullException.ThrowIfNull(solution);
         cancellationToken.ThrowIfCancellationRequested();
-        static Origin OriginOf(Source source) => new(source.Origin, source.Open());
+        static Origin OriginOf(Source source) =>
+            new(source.Origin, source.Open()) { IsSmtLib = source.Language == InputLanguage.SmtLib };
         return new CheckResult(SolutionChecker.Check(
-            Array.ConvertAll(sources, OriginOf), OriginOf(solution), includeDirectory, cancellationToken));
+            Array.ConvertAll(sources, OriginOf), new(solution.Origin, solution.Open()), includeDirectory,
+            cancellationToken));
     }
 }

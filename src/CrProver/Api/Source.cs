@@ -1,4 +1,6 @@
 using System.Text;
+using CrProver.Checker;
+using CrProver.Input.SmtLib;
 using CrProver.Input.Tptp;
 
 namespace CrProver.Api;
@@ -10,8 +12,11 @@ public sealed class Source
 
     private Source(string origin, Func<Stream>? open) => (Origin, this.open) = (origin, open);
 
-    /// <summary>What the SZS lines call it. That of a file is its name without <c>.p</c> and <c>.gz</c>.</summary>
-    public string Name => Names.ForSzsLine(open is null ? WithoutEndings(Origin) : Origin);
+    /// <summary>What the SZS lines call it. That of a file lacks <c>.p</c>, <c>.smt2</c> and <c>.gz</c>.</summary>
+    public string Name => Names.ForSzsLine(IsFile ? WithoutEndings(Origin) : Origin);
+
+    /// <summary>At first SMT-LIB for a file that ends in <c>.smt2</c> or <c>.smt2.gz</c>, and else TPTP.</summary>
+    public InputLanguage Language { get; private init; }
 
     /// <summary>The path or the name, as messages show it.</summary>
     internal string Origin { get; }
@@ -19,8 +24,19 @@ public sealed class Source
     /// <summary>Those that the caller built, of which this is the text.</summary>
     internal Statement[]? Statements { get; private init; }
 
-    /// <summary>A file in TPTP, in any Unicode encoding and perhaps gzipped. It is read at each use.</summary>
-    public static Source FromFile(string path) => new(path ?? throw new ArgumentNullException(nameof(path)), null);
+    private bool IsFile { get; init; }
+
+    /// <summary>Of a script whose session has translated it.</summary>
+    private string? Translation { get; init; }
+
+    /// <summary>A file in any Unicode encoding, and perhaps gzipped. It is read at each use.</summary>
+    public static Source FromFile(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        bool isScript = path.EndsWith(".smt2", StringComparison.OrdinalIgnoreCase)
+            || path.EndsWith(".smt2.gz", StringComparison.OrdinalIgnoreCase);
+        return new(path, null) { IsFile = true, Language = isScript ? InputLanguage.SmtLib : InputLanguage.Tptp };
+    }
 
     /// <summary>TPTP text. Its includes are sought as if it were a file in the current directory.</summary>
     /// <param name="text">The text.</param>
@@ -61,6 +77,14 @@ public sealed class Source
             };
     }
 
+    /// <summary>The same source, to be read in that language.</summary>
+    /// <exception cref="ArgumentException">It is made of statements, and the language is not TPTP.</exception>
+    public Source In(InputLanguage language) =>
+        language == Language ? this
+        : !Enum.IsDefined(language) ? throw new ArgumentOutOfRangeException(nameof(language))
+        : Statements is not null ? throw new ArgumentException("statements are in TPTP", nameof(language))
+        : new(Origin, open) { IsFile = IsFile, Language = language };
+
     /// <summary>
     /// The start of its text, unpacked and decoded as a problem is, for a look at its header. A stream is used up.
     /// </summary>
@@ -83,19 +107,51 @@ public sealed class Source
     /// <summary>Null for a file, which each reader opens for itself.</summary>
     internal Stream? Open() => open?.Invoke();
 
+    /// <summary>A script under this source's name, which need not be translated again.</summary>
+    internal Source Translated(byte[] script, string translation) => new(Origin, () => new MemoryStream(script))
+    {
+        IsFile = IsFile,
+        Language = InputLanguage.SmtLib,
+        Translation = translation,
+    };
+
+    /// <summary>Adds it to a problem. Of a script, the reader gets the translation, and the checker the text.</summary>
+    internal void AddTo(ProblemReader reader, CancellationToken stop)
+    {
+        Stream? stream = Open();
+        if (Language == InputLanguage.Tptp)
+        {
+            _ = stream is null ? reader.AddFile(Origin) : reader.AddStream(stream, Origin);
+            return;
+        }
+        SourceFile script = stream is null ? SourceLoader.Load(Origin, stop) : SourceLoader.Load(stream, Origin, stop);
+        byte[] problem = Encoding.UTF8.GetBytes(Translation ?? ScriptReader.Translate(script, stop));
+        try
+        {
+            reader.AddStream(new MemoryStream(problem), Origin);
+        }
+        catch (Input.Tptp.InputException refusal)
+        {
+            throw new Input.Tptp.InputException(refusal.Fault, $"in the translation to TPTP of {refusal.Message}");
+        }
+        reader.Parts[^1] = new Snapshot(Origin, script.Text) { IsSmtLib = true };
+    }
+
     internal static Source[] Own(IEnumerable<Source> sources, string parameter)
     {
         ArgumentNullException.ThrowIfNull(sources, parameter);
         Source[] all = [.. sources];
         return all.Length == 0 || Array.Exists(all, source => source is null)
             ? throw new ArgumentException("a problem needs a source, and none may be null", parameter)
+            : all.Length > 1 && Array.Exists(all, source => source.Language == InputLanguage.SmtLib)
+                ? throw new ArgumentException("an SMT-LIB script is a problem of its own", parameter)
             : all;
     }
 
     private static string WithoutEndings(string path)
     {
         string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
-        foreach (string ending in (ReadOnlySpan<string>)[".gz", ".p"])
+        foreach (string ending in (ReadOnlySpan<string>)[".gz", ".p", ".smt2"])
         {
             if (name.Length > ending.Length && name.EndsWith(ending, StringComparison.Ordinal))
                 name = name[..^ending.Length];

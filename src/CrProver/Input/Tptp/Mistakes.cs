@@ -127,7 +127,7 @@ internal static class Mistakes
             'c' or 'p' when text.Split('\n', '\r').Any(IsDimacsHeader) =>
                 "this is DIMACS, not TPTP: use a SAT solver, or write a clause `1 -2 0` as `cnf(c,axiom,p1 | ~p2).`",
             '(' or ';' when Has("(set-", "(declare-", "(assert", "(check-sat") =>
-                "this is SMT-LIB, not TPTP: use an SMT solver, or write each assertion as `fof(name,axiom,...).`",
+                "this is SMT-LIB, not TPTP: give `--input smtlib`, or end the file's name in .smt2",
             _ => null,
         };
     }

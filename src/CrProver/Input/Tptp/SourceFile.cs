@@ -12,12 +12,18 @@ internal sealed class SourceFile(string path, byte[] text)
 
     public byte[] Text { get; } = text;
 
+    /// <summary>Where the text starts, if it is only a piece of its file.</summary>
+    public (int Line, int Column) Start { get; init; } = (1, 1);
+
+    public static int LineBreaks(ReadOnlySpan<byte> text) =>
+        text.Count((byte)'\n') + text.Count((byte)'\r') - text.Count("\r\n"u8);
+
     /// <summary><c>file:line:column</c>, where a line ends at LF, CRLF or CR.</summary>
     public string Place(int offset)
     {
         ReadOnlySpan<byte> before = Text.AsSpan(0, offset);
-        int line = 1 + before.Count((byte)'\n') + before.Count((byte)'\r') - before.Count("\r\n"u8);
-        return $"{Path}:{line}:{1 + Encoding.UTF8.GetCharCount(before[LineStart(offset)..])}";
+        int line = Start.Line + LineBreaks(before), margin = line == Start.Line ? Start.Column : 1;
+        return $"{Path}:{line}:{margin + Encoding.UTF8.GetCharCount(before[LineStart(offset)..])}";
     }
 
     public InputException Error(InputFault fault, int offset, string cause)

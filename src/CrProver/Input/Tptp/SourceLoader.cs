@@ -50,6 +50,9 @@ internal static class SourceLoader
         return ToUtf8(unpacking.ReadBytes(mostBytes), isWhole: false);
     });
 
+    /// <summary>Text of one byte a unit, as valid UTF-8.</summary>
+    public static byte[] Mended(byte[] bytes) => Utf8.IsValid(bytes) ? bytes : MendLegacyBytes(bytes);
+
     private static bool IsPacked(byte[] bytes) => bytes is [0x1F, 0x8B, ..];
 
     private static SourceFile Reading(string name, Func<byte[]> read)
@@ -128,10 +131,7 @@ internal static class SourceLoader
             [0xFE, 0xFF, ..] or [0, > 0, ..] => new UnicodeEncoding(bigEndian: true, true, isWhole),
             _ => null,
         };
-        if (wide is not null)
-            bytes = Encoding.Convert(wide, Encoding.UTF8, bytes);
-        else if (!Utf8.IsValid(bytes))
-            bytes = MendLegacyBytes(bytes);
+        bytes = wide is null ? Mended(bytes) : Encoding.Convert(wide, Encoding.UTF8, bytes);
         return bytes is [0xEF, 0xBB, 0xBF, ..] ? bytes[3..] : bytes;
     }
 
