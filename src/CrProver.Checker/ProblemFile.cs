@@ -84,8 +84,8 @@ internal sealed class ProblemFile
     /// <summary>A refutation holds without what a datatype's role says, but a model must satisfy it.</summary>
     public void RequireNoDatatype()
     {
-        if (WithDeclarations.FirstOrDefault(statement => statement.IsOfDatatype) is { } declaration)
-            throw declaration.Fault("only a refutation can be checked against a problem with datatypes");
+        if (WithDeclarations.FirstOrDefault(statement => statement.IsOfDatatype || statement.HasArrays) is { } use)
+            throw use.Fault("only a refutation can be checked against a problem with datatypes or arrays");
     }
 
     private static SourceFile InTptp(SourceFile file, bool isSmtLib) => isSmtLib ? SmtLib.Script.Translate(file) : file;

@@ -44,12 +44,15 @@ internal sealed class Reader
             {
                 if (Of(statement.Role, content) is { } typed)
                     typedInputs[statement] = typed;
+                else if (statement.Subrole is ["datatype" or "datatype_constructor" or "datatype_selector", ..])
+                    signature.Datatypes.Declare(content.Formula!, statement.Subrole, types);
             }
             catch (Rejection reason)
             {
                 throw reason.At(statement.Place);
             }
         }
+        signature.Datatypes.RequireWellFounded();
         types.EndProblem();
     }
 
@@ -65,6 +68,8 @@ internal sealed class Reader
 
     /// <summary>Whether the problem has a numeric type or a typed number. Only then may its solution.</summary>
     public bool HasArithmetic => types?.HasArithmetic == true;
+
+    public bool HasArrays => Bank.Signature?.Arrays.Types.Count > 0;
 
     public bool HasBooleanTerms => types?.HasBooleanTerms == true;
 
@@ -100,7 +105,7 @@ internal sealed class Reader
     /// <summary>Where its place does not tell, a variable of an annotation is the last one so named here.</summary>
     public void Suggest(IEnumerable<(string Name, Expr Type)> variables)
     {
-        foreach ((string name, Expr type) in HasArithmetic ? variables : [])
+        foreach ((string name, Expr type) in HasArithmetic || HasArrays ? variables : [])
             formulas!.FreeTypes[name] = type;
     }
 

@@ -68,6 +68,14 @@ internal sealed class RefutationCheck(ProblemFile problem, Reader reader, bool h
                 if (info.Find("decision") is not null)
                     DecisionRules.Decide(step);
                 break;
+            case { Head: "introduced", Items: [{ Head: "theory" }, { Items: [{ Head: "datatype" }] }, { Items: [] }] }
+                when reader.Bank.Signature is { } signature:
+                new DatatypeRules(signature.Datatypes).Require(step.Formula);
+                break;
+            case { Head: "introduced", Items: [{ Head: "theory" }, { Items: [{ Head: "array" }] }, { Items: [] }] }
+                when reader.HasArrays:
+                ArrayRules.Require(step.Formula);
+                break;
             case { Head: "introduced", Items: [{ Head: "theory" }, { Items: [var reason] }, { Items: [] }] }:
                 Theory(step, reason);
                 break;

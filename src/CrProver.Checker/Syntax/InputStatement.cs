@@ -20,7 +20,14 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
     public bool IsDeclaration => IsTyped && Role == "type";
 
     /// <summary>Whether its subrole says more of a type or a symbol than the declaration does.</summary>
-    public bool IsOfDatatype { get; private init; }
+    public bool IsOfDatatype => Subrole is
+        ["datatype" or "datatype_constructor" or "datatype_selector" or "codatatype" or "codatatype_constructor", ..];
+
+    /// <summary>Of a declaration: the tokens after the hyphen of its role.</summary>
+    public string[] Subrole { get; private init; } = [];
+
+    public bool HasArrays => IsTyped && Tokens(lexer, start, end).Any(
+        token => token.Kind == TokenKind.DollarWord && lexer.Spell(token) == "$array");
 
     /// <summary>How many characters the formula has.</summary>
     public int Length => end - start;
@@ -30,7 +37,7 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
     {
         get
         {
-            for (Lexeme token = lexer.At(start); token.Start < end; token = lexer.At(token.End))
+            foreach (Lexeme token in Tokens(lexer, start, end))
             {
                 if (token.Kind is TokenKind.Word or TokenKind.DistinctObject)
                     yield return lexer.Spell(token);
@@ -62,8 +69,9 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
             last = EndOfArgument(last + 1);
         InputStatement statement = new(lexer, language, Lexer.AsName(lexer.Spell(name)), lexer.Spell(role), start, end)
         {
-            IsOfDatatype = hasSubrole && lexer.Spell(role) == "type" && lexer.Spell(lexer.At(lexer.At(role.End).End))
-                is "datatype" or "codatatype" or "datatype_constructor" or "codatatype_constructor",
+            Subrole = hasSubrole && lexer.Spell(role) == "type"
+                ? [.. Tokens(lexer, role.End, start).Select(token => lexer.Spell(token)).Skip(1).SkipLast(1)]
+                : [],
         };
         return (statement, Expect(Expect(last, ')'), '.'));
 
@@ -111,5 +119,11 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
             throw first.Fault($"no quantifier binds {free}");
         kept = IsTyped || Length >= ShortestKept ? (read, grammar) : null;
         return read;
+    }
+
+    private static IEnumerable<Lexeme> Tokens(Lexer lexer, int start, int end)
+    {
+        for (Lexeme token = lexer.At(start); token.Start < end; token = lexer.At(token.End))
+            yield return token;
     }
 }

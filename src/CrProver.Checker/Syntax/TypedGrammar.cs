@@ -68,7 +68,7 @@ internal sealed class TypedGrammar
         Parser<Expr> unitary = Choice(
             "a type",
             Application(TokenKind.Word, inner),
-            (TokenKind.DollarWord, Accept(TokenKind.DollarWord, "a type", name => Node(name))),
+            Application(TokenKind.DollarWord, inner),
             (TokenKind.Variable, variable),
             ("(", inner.Between("(", ")")),
             ("[", Tuple(inner)));

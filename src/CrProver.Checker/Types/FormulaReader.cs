@@ -66,6 +66,8 @@ internal sealed class FormulaReader(ExprBank bank, Signature signature, TypeRead
         { Name: TypedGrammar.Let, Parts: [var typings, var definitions, var body] } =>
             lets.With(Definitions(typings.Parts, definitions.Parts), () => Read(body, wanted)),
         { Name: [TypedGrammar.NumberMark, .. var numeral] } => Terms([signature.Numbers.Number(numeral)])[0],
+        { Name: Arrays.Select, Parts: [_, _] } or { Name: Arrays.Store, Parts: [_, _, _] } => Access(written, wanted),
+        { Name: Arrays.Constant, Parts: [var type, var value] } => ConstantArray(types.Type(type), value),
         { Parts: [_, ..] } when Operations.Arity(written.Name) > 0 => Operation(written, wanted),
         { IsUninterpreted: true } or { Name: ['"', ..] } => Application(written, wanted),
         _ => throw new Rejection($"{written.Name} cannot be checked in a typed problem"),
@@ -83,6 +85,27 @@ internal sealed class FormulaReader(ExprBank bank, Signature signature, TypeRead
             || (name == "$quotient" && wanted == signature.Numbers.Rat);
         return signature.Numbers.Apply(name, Alike(written.Parts, mayChangeType ? null : wanted));
     }
+
+    private Expr Access(Expr written, Expr? wanted)
+    {
+        bool isRead = written.Name == Arrays.Select;
+        Expr array = Read(written.Parts[0], isRead ? ArrayHolding(wanted, written.Parts[0]) : wanted);
+        (Expr indexType, Expr elementType) = Arrays.PartsOf(array.Type);
+        Expr index = Read(written.Parts[1], indexType);
+        return isRead
+            ? signature.Arrays.Read(array, index)
+            : signature.Arrays.Write(array, index, Read(written.Parts[2], elementType));
+    }
+
+    /// <summary>A type for a free variable that is read from, unless one that fits has been suggested.</summary>
+    private Expr? ArrayHolding(Expr? element, Expr written) =>
+        !areFreeAllowed || written.Kind != Kind.Variable
+        || (FreeTypes.GetValueOrDefault(written.Name) is { Parts: [_, var suggested] } && suggested == element)
+            ? null
+            : signature.Arrays.Types.FirstOrDefault(type => type.Parts[1] == element);
+
+    private Expr ConstantArray(Expr type, Expr value) =>
+        signature.Arrays.Const(type, Read(value, Arrays.PartsOf(type).Element));
 
     /// <summary>One between formulas is an equivalence, and gives the problem no Booleans as terms.</summary>
     private Expr Equation(Expr[] sides) =>

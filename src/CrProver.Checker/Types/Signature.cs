@@ -29,6 +29,8 @@ internal sealed class Signature
         Individual = bank.Primitive(Kind.Type, "$i", OfTypes);
         Boolean = bank.Primitive(Kind.Type, "$o", OfTypes);
         Numbers = new Numbers(bank, this);
+        (Datatypes, Arrays) = (new Datatypes(bank), new Arrays(bank, this));
+        typeArities[Arrays.TypeName] = 2;
         Expr any = TypeVariable(0);
         schemes[(Conditional, 4)] = new Scheme([any], [Boolean, any, any], any);
     }
@@ -39,6 +41,7 @@ internal sealed class Signature
         (bank, OfTypes, Individual, Boolean) = (copy, original.OfTypes, original.Individual, original.Boolean);
         (typeArities, schemes, names) = (new(original.typeArities), new(original.schemes), new(original.names));
         Numbers = new Numbers(copy, this, original.Numbers);
+        (Datatypes, Arrays) = (new Datatypes(copy, original.Datatypes), new Arrays(copy, this, original.Arrays));
     }
 
     public Expr OfTypes { get; }
@@ -48,6 +51,10 @@ internal sealed class Signature
     public Expr Boolean { get; }
 
     public Numbers Numbers { get; }
+
+    public Datatypes Datatypes { get; }
+
+    public Arrays Arrays { get; }
 
     /// <summary>Schemes use these in order, so that two which say the same are equal.</summary>
     public Expr TypeVariable(int number) => bank.Variable($"#T{number}", OfTypes);
@@ -114,7 +121,7 @@ internal sealed class Signature
                 Expect(name, parts[1], parts[0].Type!);
                 return Boolean;
             case (Kind.Atom or Kind.Function, _):
-                return Numbers.TypeOf(name, parts) ?? ResultOf(name, parts);
+                return Numbers.TypeOf(name, parts) ?? Arrays.TypeOf(name, parts) ?? ResultOf(name, parts);
             default:
                 foreach (Expr operand in kind is Kind.ForAll or Kind.Exists ? parts.AsSpan(1) : parts)
                     Expect("a connective or quantifier", operand, Boolean);

@@ -31,8 +31,8 @@ internal sealed class TypeReader(ExprBank bank, Signature signature)
     public Expr? Variable(string name) => variables.GetValueOrDefault(name);
 
     /// <summary>
-    /// A type variable ranges over <c>$o</c>, tuples and numbers only if the problem has them. Otherwise a solution
-    /// could refute "every type has one element" with a type of its own choosing.
+    /// A type variable ranges over <c>$o</c>, tuples, numbers and arrays only if the problem has them. Otherwise a
+    /// solution could refute "every type has one element" with a type of its own choosing.
     /// </summary>
     public void Use(Expr type)
     {
@@ -44,6 +44,11 @@ internal sealed class TypeReader(ExprBank bank, Signature signature)
             throw new Rejection($"the problem has no {feature}");
         if (type.Name == Signature.Tuple)
             TupleLengths.Add(type.Parts.Length);
+        if (Arrays.IsType(type) && signature.Arrays.Types.Add(type))
+        {
+            Require(NewTypes is null, $"the problem has no {type}");
+            Require(type.IsGround, "an array type with a type variable cannot be checked");
+        }
     }
 
     /// <summary>The type of a term.</summary>

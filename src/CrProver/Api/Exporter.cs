@@ -126,6 +126,8 @@ internal sealed class Exporter(Signature signature, TermBank terms)
         {
             { IsTuple: true, Kind: SymbolKind.Type } => new(TermKind.Tuple, "", sort, arguments),
             { IsTuple: true } => new(TermKind.Tuple, "", sort, arguments[^head.TermArity..]),
+            { Theory: TheorySymbol.Const } =>
+                new(TermKind.Defined, head.Name, sort, [Export(head.Type!.Result, Sort.Type), arguments[0]]),
             { Operation: Operation.Number } => Numerics.Number(head.Value, sort),
             { Kind: SymbolKind.DistinctObject } => Object(head.Name, sort),
             _ => new(head.Name[0] == '$' ? TermKind.Defined : TermKind.Function, head.Name, sort, arguments),

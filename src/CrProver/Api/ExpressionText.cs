@@ -21,11 +21,11 @@ internal static class ExpressionText
         if (isTyped)
         {
             IEnumerable<string> sorts = parts.Select(part => part.Label.Sort)
-                .Where(sort => sort is { NeedsDeclaration: true }).Select(sort => $"{sort}: $tType");
+                .Where(sort => sort is { NeedsDeclaration: true }).Select(sort => $"type,{sort}: $tType");
             IEnumerable<string> read =
                 Provenance.Declarations(parts.Select(part => (part as Formula)?.Provenance).OfType<Provenance>());
             foreach (string typing in sorts.Union(read).Union(parts.Select(DeclarationOf).OfType<string>()))
-                text.Append("tff(declaration,type,").Append(typing).Append(").\n");
+                text.Append("tff(declaration,").Append(typing).Append(").\n");
         }
         foreach (Statement statement in statements)
             Append(text, statement, isTyped).Append('\n');
@@ -61,7 +61,7 @@ internal static class ExpressionText
         if (all.Contains(Sort.Type) || Array.TrueForAll(all, sort => sort == Sort.Individual))
             return null;
         string from = parameters.Length == 0 ? "" : $"({string.Join(" * ", parameters.AsEnumerable())}) > ";
-        return $"{use.Label.Spelling}: {from}{use.Label.Sort?.ToString() ?? "$o"}";
+        return $"type,{use.Label.Spelling}: {from}{use.Label.Sort?.ToString() ?? "$o"}";
     }
 
     private static StringBuilder Append(StringBuilder text, Statement statement, bool isTyped)

@@ -41,6 +41,9 @@ public sealed class Proof : Solution
         SolutionFormat.Cr => By(CrWriter.Write),
         SolutionFormat.Sequent => By(CrWriter.WriteSequents),
         SolutionFormat.Cnd => By(CndWriter.Write),
+        SolutionFormat.Coq when refutation.Signature.HasStructures => AsTptp(
+            Output.Tptp.SolutionFormat.Two,
+            "% This problem has datatypes or arrays, which the Coq form cannot state. The proof is in TPTP.\n"),
         SolutionFormat.Coq when !CanBeCoq() => AsTptp(
             Output.Tptp.SolutionFormat.Two,
             "% This proof computes with $rat or $real, which the Coq form cannot. It is in TPTP.\n"),

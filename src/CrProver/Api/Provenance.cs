@@ -12,7 +12,7 @@ internal sealed record Provenance(InputFormula Input, Logic.Problem Problem)
     /// <summary>As it was written, if fresh symbols stand for parts of it.</summary>
     public string? Text => Input.Text is { } text ? $"{LeafVariables.Append(new(), text, Input.VariableNames)}" : null;
 
-    /// <summary>The typings that these formulas need in another problem, each after those that it uses.</summary>
+    /// <summary>The roles and typings that these formulas need in another problem, each after those it uses.</summary>
     public static List<string> Declarations(IEnumerable<Provenance> formulas) => DeepStack.Run(() => formulas
         .Where(formula => formula.Problem.Signature.IsTyped).GroupBy(formula => formula.Problem)
         .SelectMany(alike => Declarations(alike.Key, alike.Select(formula => formula.Input))).ToList());
@@ -24,14 +24,28 @@ internal sealed record Provenance(InputFormula Input, Logic.Problem Problem)
         HashSet<string> used = [.. inputs.SelectMany(Words)];
         var usedAnywhere = new Lazy<HashSet<string>>(() => [.. problem.Formulas.SelectMany(Words)]);
 
+        // A datatype goes with all its constructors, whose fields may bring in further datatypes.
+        for (int before = 0; signature.Datatypes is not null && before < used.Count;)
+        {
+            before = used.Count;
+            foreach (Symbol symbol in signature.Uninterpreted.Where(text.NeedsDeclaration))
+            {
+                if (used.Contains(signature[symbol].Name) || (signature[symbol].Theory == TheorySymbol.Constructor
+                    && used.Contains(text.Of(signature[symbol].Type!.Result))))
+                {
+                    used.UnionWith(Tokens(text.Declaration(symbol)));
+                }
+            }
+        }
+
         // A symbol's type mentions only earlier symbols.
         Stack<string> typings = [];
         foreach (Symbol symbol in Enumerable.Range(0, signature.Count).Reverse().Select(id => new Symbol(id)))
         {
             if (!IsNeeded(symbol, signature[symbol]))
                 continue;
-            typings.Push(text.Declaration(symbol));
-            used.UnionWith(Tokens(typings.Peek()));
+            typings.Push($"{text.RoleOf(symbol)},{text.Declaration(symbol)}");
+            used.UnionWith(Tokens(text.Declaration(symbol)));
         }
         return typings;
 

@@ -22,6 +22,8 @@ internal sealed class Signature
         (Types, IsPolymorphic) = (original.Types, original.IsPolymorphic);
         Whole = original.Whole;
         Numbers = original.Numbers is null ? null : new Numbers(this, original.Numbers);
+        Datatypes = original.Datatypes is null ? null : new Datatypes(this, original.Datatypes);
+        Arrays = original.Arrays is null ? null : new Arrays(this, original.Arrays);
     }
 
     /// <summary>If this has only some of a problem's symbols: all of them, whose names no fresh one may take.</summary>
@@ -34,6 +36,18 @@ internal sealed class Signature
 
     /// <summary>Null in a problem without arithmetic.</summary>
     public Numbers? Numbers { get; private set; }
+
+    /// <summary>Null in a problem without datatypes.</summary>
+    public Datatypes? Datatypes { get; private set; }
+
+    /// <summary>Null in a problem without arrays.</summary>
+    public Arrays? Arrays { get; private set; }
+
+    /// <summary>Whether it has datatypes or arrays, whose laws are not among the problem's clauses.</summary>
+    public bool HasStructures => Datatypes is not null || Arrays is not null;
+
+    /// <summary>Whether it has those or arithmetic. A model of its clauses alone then shows nothing.</summary>
+    public bool HasTheories => Numbers is not null || HasStructures;
 
     public bool IsTyped => Types is not null;
 
@@ -66,6 +80,10 @@ internal sealed class Signature
     /// <summary>Makes a constant a distinct object, or the other way round.</summary>
     public void ChangeKind(Symbol constant, SymbolKind kind) =>
         symbols[constant.Id] = this[constant] with { Kind = kind };
+
+    /// <summary>Gives a free symbol its part in a datatype.</summary>
+    public void Interpret(Symbol symbol, TheorySymbol theory) =>
+        symbols[symbol.Id] = this[symbol] with { Theory = theory };
 
     /// <summary>Keeps a name for the user. An introduced symbol that has it gets another.</summary>
     public void Claim(string name, Symbol owner)
@@ -100,6 +118,10 @@ internal sealed class Signature
     }
 
     public Numbers AddNumbers(TermBank terms) => Numbers ??= new Numbers(this, terms);
+
+    public Datatypes AddDatatypes() => Datatypes ??= new Datatypes(this);
+
+    public Arrays AddArrays() => Arrays ??= new Arrays(this);
 
     /// <summary>Makes <c>$o</c> a sort of terms, with its two elements.</summary>
     public BuiltInTypes AddBooleanTerms(TermBank terms)

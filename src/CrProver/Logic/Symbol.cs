@@ -33,6 +33,11 @@ internal readonly record struct SymbolInfo(
 
     public Operation Operation { get; init; }
 
+    public TheorySymbol Theory { get; init; }
+
+    /// <summary>Whether neither arithmetic, a datatype nor an array type says what it means.</summary>
+    public bool IsFree => Operation == Operation.None && Theory == TheorySymbol.None;
+
     /// <summary>Of a number.</summary>
     public Rational Value { get; init; }
 

@@ -50,7 +50,8 @@ internal static class DistinctConstants
     {
         (Signature signature, Typing typing) = (problem.Signature, new(problem.Signature, problem.Terms));
         bool IsFree(Term type) => signature.Numbers?.IsNumeric(type) != true && !signature.Uninterpreted.Any(
-            symbol => signature[symbol] is { Kind: SymbolKind.DistinctObject } info
+            symbol => signature[symbol] is ({ Kind: SymbolKind.DistinctObject } or { Theory: TheorySymbol.Constructor })
+                and var info
                 && (info.Type?.Result ?? Term.None) == type);
         return
         [

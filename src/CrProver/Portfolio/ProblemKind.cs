@@ -22,6 +22,8 @@ internal enum ProblemKind
 
     /// <summary>The same with type variables.</summary>
     PolymorphicEquality,
+
+    /// <summary>With numbers, datatypes or arrays.</summary>
     Arithmetic,
 
     /// <summary>A goal among so many axioms that they are chosen before they are clausified.</summary>
@@ -38,7 +40,7 @@ internal static class ProblemKinds
 
     /// <summary>Ground facts make no theory, and with few symbols or a large goal nothing is far from it.</summary>
     public static bool IsLargeTheory(Problem problem) =>
-        problem is { Formulas.Count: >= ManyAxioms, Signature.Numbers: null }
+        problem is { Formulas.Count: >= ManyAxioms, Signature.HasTheories: false }
         && problem.Formulas.Count(input => input.VariableNames.Length > 0) >= ManyAxioms
         && problem.Signature.Uninterpreted.Count(symbol => problem.Signature[symbol].Arity > 0) >= ManySymbols
         && problem.Formulas.Count(input => input.IsGoal) is > 0 and <= ManyAxioms / 10
@@ -46,7 +48,7 @@ internal static class ProblemKinds
 
     public static ProblemKind Of(ClauseForm form)
     {
-        if (form.Signature.Numbers is not null)
+        if (form.Signature.HasTheories)
             return ProblemKind.Arithmetic;
         var census = new SymbolCensus(form.Signature, form.Terms, form.Clauses);
         if (census.HasEquality)

@@ -22,7 +22,7 @@ internal sealed record SearchKind(Method Method, Func<SearchJob, Budget, Statist
         new(Method.Paper, GivenClauseLoop) { Resumes = _ => false },
 
         // Before its first round, it also solves for variables and chooses triggers.
-        new(Method.Instances, (job, budget, statistics) => new InstanceEngine(job, budget, statistics))
+        new(Method.Instances, (job, budget, statistics) => new InstanceEngine(job.WithStructureAxioms(), budget, statistics))
         {
             Intakes = 4, Resumes = _ => false,
         },
@@ -60,7 +60,7 @@ internal sealed record SearchKind(Method Method, Func<SearchJob, Budget, Statist
     private static ISearch GivenClauseLoop(SearchJob job, Budget budget, Statistics statistics) =>
         GuardSearch.AppliesTo(job)
             ? new GuardSearch(job, budget, statistics)
-            : EngineFactory.Build(job, budget, statistics);
+            : EngineFactory.Build(job.WithStructureAxioms(), budget, statistics);
 
     private static bool ResumesUnguarded(Strategy strategy) => strategy is { Resumes: true, Decisions.Guards: 0 };
 }

@@ -18,6 +18,12 @@ internal enum FormulaRule : byte
     /// <summary>A leaf: that every tuple has members, or that they determine it.</summary>
     Tautology,
 
+    /// <summary>A leaf: that some constructor builds each element of a datatype.</summary>
+    Datatype,
+
+    /// <summary>A leaf: that arrays which differ do so at some index.</summary>
+    Array,
+
     /// <summary>
     /// The first parent, with abbreviations for its formulas as terms, <c>$ite</c>s and <c>$let</c>s. The other parents
     /// define them. Both steps hold the same formula: only the parent is printed as it was written.

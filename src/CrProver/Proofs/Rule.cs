@@ -25,6 +25,12 @@ internal enum Rule : byte
     /// <summary>A leaf: one of the fixed clauses that define the operations which are not polynomials.</summary>
     ArithmeticAxiom,
 
+    /// <summary>A leaf: constructors are distinct, injective or acyclic, or a selector undoes one.</summary>
+    Datatype,
+
+    /// <summary>A leaf: what is read from a store or from a constant array.</summary>
+    Array,
+
     /// <summary>A leaf: <c>l |- l</c>.</summary>
     Decision,
 

@@ -107,7 +107,7 @@ internal sealed class ConflictDrivenSearch : ISearch, ILearner
     /// <summary>Blocking and sorts only suggest a model, so it counts if the problem's formulas hold in it.</summary>
     private FiniteModel? Evaluate()
     {
-        if (job.Form.IsPartial || known.Signature.Numbers is not null)
+        if (job.Form.IsPartial || known.Signature.HasTheories)
             return null;
         Budget evaluation = budget.Part(EvaluationWork);
         FiniteModel? model = FoldedModel.Of(loop.Describe(), job.Form, evaluation);

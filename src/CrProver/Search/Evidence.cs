@@ -21,7 +21,7 @@ internal sealed class Evidence(SearchJob job, Budget budget)
         bool hasLemmas = job.Strategy.Method == Method.Superposition;
         Literal[][] clauses = [.. store.Clauses.Select(clause => clause.Literals)];
         if (!hasLemmas && census.IsFunctionFree && !completeness.Gaps.HasFlag(Gap.DroppedAxioms)
-            && Form.Signature is { IsPolymorphic: false, Numbers: null })
+            && Form.Signature is { IsPolymorphic: false, HasTheories: false })
         {
             Budget evaluation = budget.Part(EvaluationWork);
             IEnumerable<Literal> units = clauses.Where(clause => clause is [{ IsPositive: true }])

@@ -46,7 +46,7 @@ internal sealed class GroundSearch : ISearch
         }
     }
 
-    public static bool AppliesTo(ClauseForm form) => form.Signature.Numbers is null && form.Clauses.All(
+    public static bool AppliesTo(ClauseForm form) => !form.Signature.HasTheories && form.Clauses.All(
         clause => form.Terms.VariableBound(clause.Literals) == 0 && !clause.Literals.Any(form.Terms.IsEquality));
 
     public SearchResult Run(SearchTurn turn)

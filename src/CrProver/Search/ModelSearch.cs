@@ -26,7 +26,7 @@ internal sealed class ModelSearch(SearchJob job, Budget budget, Statistics stati
     /// <summary>A model of the clauses, for <see cref="ModelCompletion"/> to finish.</summary>
     public FiniteModel? Model { get; private set; }
 
-    public static bool AppliesTo(ClauseForm form) => form.Signature is { IsPolymorphic: false, Numbers: null };
+    public static bool AppliesTo(ClauseForm form) => form.Signature is { IsPolymorphic: false, HasTheories: false };
 
     /// <summary>The end of the budget cuts no step short, so it only pauses this search.</summary>
     public SearchResult Run(SearchTurn turn) => Advance(turn) switch

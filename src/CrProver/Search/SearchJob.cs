@@ -80,6 +80,21 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
         Strategy.Learning,
         HasLemmas: Strategy.Method == Method.Superposition);
 
+    /// <summary>The job for a search that knows of datatypes and arrays only what clauses say.</summary>
+    public SearchJob WithStructureAxioms()
+    {
+        if (!Form.Signature.HasStructures)
+            return this;
+        ClauseForm form = Form with { Signature = new Signature(Form.Signature), Terms = new TermBank(Form.Terms) };
+        List<InputClause> axioms = StructureAxioms.For(Clauses, form.Signature, form.Terms);
+        return this with
+        {
+            Form = form with { Clauses = [.. Form.Clauses, .. axioms] },
+            Clauses = [.. Clauses, .. axioms],
+            Distances = Distances is null ? null : [.. Distances, .. axioms.Select(_ => 1)],
+        };
+    }
+
     public IEnumerable<Given> Givens(TermBank terms)
     {
         bool hasGoal = Clauses.Any(clause => clause.IsGoal);
@@ -94,7 +109,7 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
     /// <summary>The ways in which the search is incomplete before it starts.</summary>
     public Gap Gaps(SymbolCensus census) =>
         (Form.IsPartial || Clauses.Count < Form.Clauses.Count ? Gap.DroppedAxioms : Gap.None)
-        | (Form.Signature.Numbers is null ? Gap.None : Gap.Arithmetic)
+        | (Form.Signature.HasTheories ? Gap.Theories : Gap.None)
         | (Strategy.Method == Method.Paper ? Gap.OpenDecisions : Gap.None)
         | (Strategy.Method == Method.Cr && census.HasEquations && Clauses.Any(clause => clause.Literals.Length > 1)
             ? Gap.UnitParamodulationOnly

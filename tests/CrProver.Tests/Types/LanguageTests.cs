@@ -30,11 +30,9 @@ public class LanguageTests
     public void It_has_a_counterexample(string problem) => ShouldHave(Status.CounterSatisfiable, problem);
 
     [Theory]
-    [InlineData("tff(t,type-datatype,nat: $tType).")]
     [InlineData("tff(t,type - 'codatatype',stream: $tType).")]
-    [InlineData("tff(t,type-datatype_constructor(nat),zero: $i).")]
     [InlineData("tcf(t,type-codatatype_constructor,zero: $i).")]
-    public void A_datatype_is_refused_rather_than_read_as_a_plain_type(string problem) =>
+    public void A_codatatype_is_refused_rather_than_read_as_a_plain_type(string problem) =>
         FluentActions.Invoking(() => Problem.Parse(problem)).Should().Throw<InputException>()
             .WithMessage("*datatype* is not supported*").Which.Fault.Should().Be(InputFault.Inappropriate);
 

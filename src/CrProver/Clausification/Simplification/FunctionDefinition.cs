@@ -26,7 +26,7 @@ internal sealed record FunctionDefinition(InputClause Clause, int Position, Term
         Term head = terms.Argument(equation.Atom, rightToLeft ? 1 : 0);
         Term body = terms.Argument(equation.Atom, rightToLeft ? 0 : 1);
         if (head.IsVariable
-            || signature[terms.Head(head)] is not { Kind: SymbolKind.Function, Operation: Operation.None }
+            || signature[terms.Head(head)] is not { Kind: SymbolKind.Function, IsFree: true }
             || (clause.Literals.Length == 1 && terms.VariableBound(equation.Atom) != terms.Arity(head))
             || !terms.HasDistinctVariables(head))
         {

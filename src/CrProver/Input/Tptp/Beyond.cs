@@ -13,6 +13,8 @@ internal static class Beyond
             $"{word} as a term is supported only in a tff; between formulas, a fof has <=>",
         "$distinct" => "$distinct is supported only as an atom of a fof or a tff",
         "$int" or "$rat" or "$real" => $"{word} is supported only as a type in a tff",
+        "$array" => "$array is supported only as a type in a tff",
+        "$select" or "$store" or "$const" => $"{word} is supported only in a formula of a tff",
         var name when Operations.Named(name) != Operation.None =>
             $"{word} is arithmetic, which is supported only in a formula of a tff",
         ['$', '$', ..] => $"the system symbol {word} is not supported",

@@ -78,6 +78,7 @@ internal sealed class ProblemReader
             else
                 Close();
         }
+        symbols.Checker?.Datatypes.Finish();
         return Problem;
     }
 

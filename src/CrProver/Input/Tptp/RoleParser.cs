@@ -9,7 +9,7 @@ internal static class RoleParser
 
     // role ::= word (- general_term)?
     /// <summary>Null for <c>type</c>, the role of a declaration.</summary>
-    public static Role? ParseRole(Scanner scanner, bool isTyped)
+    public static Role? ParseRole(Scanner scanner, bool isTyped, out Subrole? subrole)
     {
         Spelling word = scanner.Spelling;
         if (scanner.Token is not (Token.LowerWord or Token.Variable))
@@ -18,25 +18,47 @@ internal static class RoleParser
         scanner.Advance();
 
         // In `axiom-1`, the scanner takes the hyphen for a sign.
-        if (scanner.Accept(Token.Minus) || (scanner.Token == Token.Integer && scanner.Spelling.Bytes[0] == '-'))
-        {
-            if (role is null && scanner.Token is Token.LowerWord or Token.QuotedWord)
-                RequireNoDatatype(scanner.Spelling);
-            scanner.SkipGeneralTerm();
-        }
+        bool hasSubrole =
+            scanner.Accept(Token.Minus) || (scanner.Token == Token.Integer && scanner.Spelling.Bytes[0] == '-');
+        subrole = hasSubrole ? ParseSubrole(scanner, isDeclaration: role is null) : null;
         return role;
     }
 
-    /// <summary>These subroles say that constructors differ, so to ignore them would give false models.</summary>
-    private static void RequireNoDatatype(Spelling subrole)
+    /// <summary>Null for one that means nothing.</summary>
+    private static Subrole? ParseSubrole(Scanner scanner, bool isDeclaration)
     {
-        if (subrole.ToName() is "datatype" or "codatatype" or "datatype_constructor" or "codatatype_constructor")
+        Spelling first = scanner.Spelling;
+        string word = isDeclaration && scanner.Token is Token.LowerWord or Token.QuotedWord ? first.ToName() : "";
+        if (word == "datatype_selector")
+            return ParseSelector(scanner);
+        scanner.SkipGeneralTerm();
+        return word switch
         {
-            throw subrole.Error(
+            "datatype" => new Subrole(TheorySymbol.Datatype),
+            "datatype_constructor" => new Subrole(TheorySymbol.Constructor),
+
+            // These say that constructors differ, so to ignore them would give false models.
+            "codatatype" or "codatatype_constructor" => throw first.Error(
                 InputFault.Inappropriate,
-                $"the role type-{subrole.ToName()} is not supported: write `type`, and state what you need of the "
-                + "constructors as axioms");
-        }
+                $"the role type-{word} is not supported: write `type`, and state what you need of the constructors "
+                + "as axioms"),
+            _ => null,
+        };
+    }
+
+    // selector ::= datatype_selector ( name , integer )
+    private static Subrole ParseSelector(Scanner scanner)
+    {
+        const string Form = "a constructor and the number of its argument, as in `datatype_selector(cons,1)`";
+        scanner.Advance();
+        scanner.Expect(Token.Open, Form);
+        Spelling name = scanner.Token is Token.LowerWord or Token.QuotedWord
+            ? scanner.Take()
+            : throw scanner.Unexpected(Form);
+        scanner.Expect(Token.Comma, Form);
+        Spelling place = scanner.Token == Token.Integer ? scanner.Take() : throw scanner.Unexpected(Form);
+        scanner.Expect(Token.Close, "`)`");
+        return new Subrole(TheorySymbol.Selector, name, place);
     }
 
     private static Role? Find(ReadOnlySpan<byte> word) =>

@@ -79,10 +79,10 @@ internal sealed class StatementParser
             typed ??= symbols.TypedParserFor(scanner, parsed);
 
         scanner.Expect(Token.Comma, "`,` after the name");
-        Role? role = RoleParser.ParseRole(scanner, isTyped);
+        Role? role = RoleParser.ParseRole(scanner, isTyped, out Subrole? subrole);
         scanner.Expect(Token.Comma, "`,` after the role");
         variables.BindsImplicitly = language.Bytes.SequenceEqual("cnf"u8);
-        if (ParseBody(name, role, isTyped) is { } input)
+        if (ParseBody(name, role, subrole, isTyped) is { } input)
             parsed.Add(written.Bytes[0] == '\'' ? input with { IsNameQuoted = true } : input);
         for (int annotations = 0; annotations < 2 && scanner.Accept(Token.Comma); annotations++)
             scanner.SkipGeneralTerm();
@@ -100,14 +100,14 @@ internal sealed class StatementParser
     }
 
     /// <summary>Null for a declaration.</summary>
-    private InputFormula? ParseBody(string name, Role? role, bool isTyped)
+    private InputFormula? ParseBody(string name, Role? role, Subrole? subrole, bool isTyped)
     {
         Spelling first = scanner.Spelling;
         try
         {
             if (role is not null)
                 return isTyped ? typed!.ParseFormula(name, role.Value, FileName) : ParsePlain(name, role.Value);
-            typed!.ParseDeclaration();
+            typed!.ParseDeclaration(subrole);
             variables.Finish();
             return null;
         }

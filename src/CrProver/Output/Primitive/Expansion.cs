@@ -34,6 +34,8 @@ internal sealed class Expansion
                 { Input: { } input } => input.Name,
                 FormulaStep { Rule: FormulaRule.Definition } => "a definition",
                 FormulaStep { Rule: FormulaRule.Tautology } => "a law of tuples",
+                FormulaStep { Rule: FormulaRule.Datatype } => "a law of datatypes",
+                FormulaStep { Rule: FormulaRule.Array } => "a law of arrays",
                 _ => sources[step.Parents.First()],
             };
         }
@@ -72,6 +74,8 @@ internal sealed class Expansion
         Rule.Tautology when step.IsTwoValues => Given(step.Literals, "two truth values"),
         Rule.Arithmetic => Given(step.Literals, "arithmetic"),
         Rule.ArithmeticAxiom => Given(step.Literals, "axiom of arithmetic"),
+        Rule.Datatype => Given(step.Literals, "law of datatypes"),
+        Rule.Array => Given(step.Literals, "law of arrays"),
         Rule.Decision when names.IsRemoved(step.Literals[0].Atom) => null,
         Rule.Decision => new Instance(new Line(LineRule.Decision, step.Literals)),
         Rule.ClauseLearning => Discharge(InstanceOf(step.Premises[0])!, DischargedBy(step)),

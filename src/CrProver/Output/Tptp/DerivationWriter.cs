@@ -126,6 +126,9 @@ internal sealed class DerivationWriter
             case FormulaRule.Tautology:
                 line.Append("introduced(tautology,[tuple],[])");
                 return;
+            case FormulaRule.Datatype or FormulaRule.Array:
+                line.Append("introduced(theory,[").Append(Word(step.Rule)).Append("],[])");
+                return;
             case FormulaRule.Skolemize:
                 info = SkolemInfo(step);
                 break;
@@ -167,7 +170,7 @@ internal sealed class DerivationWriter
             line.Append("introduced(tautology,[").Append(step.Rule == Rule.Decision ? "decision" : "").Append("],[])");
             return;
         }
-        if (step.Rule is Rule.Arithmetic or Rule.ArithmeticAxiom)
+        if (step.Rule is Rule.Arithmetic or Rule.ArithmeticAxiom or Rule.Datatype or Rule.Array)
         {
             line.Append("introduced(theory,[").Append(Word(step.Rule));
             if (step.Rule == Rule.Arithmetic)

@@ -42,6 +42,16 @@ internal sealed class TptpText(Signature signature, TermBank terms)
 
     public string Declaration(Symbol symbol) => $"{signature[symbol].Name}: {Of(signature[symbol].Type!)}";
 
+    /// <summary>The role of a declaration that also says what part the symbol has in a datatype.</summary>
+    public string RoleOf(Symbol symbol) => signature[symbol].Theory switch
+    {
+        TheorySymbol.Datatype => "type-datatype",
+        TheorySymbol.Constructor => "type-datatype_constructor",
+        TheorySymbol.Selector when signature.Datatypes!.FieldOf(symbol) is var (constructor, place) =>
+            $"type-datatype_selector({signature[constructor].Name},{place + 1})",
+        _ => "type",
+    };
+
     /// <summary>Not what TPTP defines: <c>$</c> words, numbers, tuples and the objects of <c>$i</c>.</summary>
     public bool NeedsDeclaration(Symbol symbol) =>
         symbol != Symbol.Equality && signature[symbol] is { Type: { } type, Name: not ['$', ..] } info
@@ -137,6 +147,8 @@ internal sealed class TptpText(Signature signature, TermBank terms)
             return AppendAll(text.Append('['), arguments[hidden..]).Append(']');
         }
         text.Append(head.Name);
+        if (head.Theory == TheorySymbol.Const)
+            return AppendAll(text.Append('('), [head.Type!.Result, arguments[0]]).Append(')');
         return arguments.IsEmpty ? text : AppendAll(text.Append('('), arguments).Append(')');
     }
 

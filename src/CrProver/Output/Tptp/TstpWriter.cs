@@ -24,7 +24,7 @@ internal static class TstpWriter
         TextWriter writer, Signature signature, TermBank terms,
         IEnumerable<(string Comment, string Role, Literal[] Literals)> clauses)
     {
-        var declarations = new UsedDeclarations(signature, new TptpText(signature, terms));
+        var declarations = new UsedDeclarations(signature, new TptpText(signature, terms)) { StatesDatatypes = true };
         declarations.Write(writer, clauses.Select(
             (clause, i) => $"{clause.Comment}{declarations.Stated($"c{i + 1}", clause.Role, clause.Literals)}).\n"));
     }

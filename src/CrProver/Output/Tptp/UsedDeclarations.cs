@@ -8,6 +8,9 @@ internal sealed class UsedDeclarations(Signature signature, TptpText text)
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> used =
         new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
 
+    /// <summary>Whether the statements are a problem of their own, which needs the whole of each datatype.</summary>
+    public bool StatesDatatypes { get; init; }
+
     /// <summary>Notes the symbols of a printed formula, term or type, and returns it.</summary>
     public string Note(string printed)
     {
@@ -31,7 +34,7 @@ internal sealed class UsedDeclarations(Signature signature, TptpText text)
             statements = [.. statements];
             IEnumerable<string> names = Enumerable.Range(1, int.MaxValue).Select(number => $"t{number}")
                 .Where(name => isTaken?.Invoke(name) != true);
-            statements = Needed().Zip(names, (typing, name) => $"tff({name},type,{typing}).\n").Concat(statements);
+            statements = Needed().Zip(names, (declared, name) => $"tff({name},{declared}).\n").Concat(statements);
         }
         foreach (string statement in statements)
             writer.Write(statement);
@@ -39,13 +42,21 @@ internal sealed class UsedDeclarations(Signature signature, TptpText text)
 
     private Stack<string> Needed()
     {
+        foreach (Symbol symbol in StatesDatatypes ? signature.Uninterpreted : [])
+        {
+            if (signature[symbol].Theory == TheorySymbol.Constructor)
+                Note(signature[symbol].Name);
+        }
+
         // A symbol's type mentions only earlier symbols.
         Stack<string> declarations = [];
         for (int id = signature.Count - 1; id >= 0; id--)
         {
             var symbol = new Symbol(id);
-            if (used.Set.Contains(signature[symbol].Name) && text.NeedsDeclaration(symbol))
-                declarations.Push(Note(text.Declaration(symbol)));
+            if (!used.Set.Contains(signature[symbol].Name) || !text.NeedsDeclaration(symbol))
+                continue;
+            string role = StatesDatatypes ? text.RoleOf(symbol) : "type";
+            declarations.Push($"{role},{Note(text.Declaration(symbol))}");
         }
         return declarations;
     }

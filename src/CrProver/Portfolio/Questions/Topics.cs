@@ -36,7 +36,7 @@ internal sealed class Topics
 
     /// <summary>Null if statements may bear on each other without a symbol, as by a division by 0.</summary>
     public static Topics? Of(Problem problem) =>
-        problem.Formulas.Count < FewestStatements
+        problem.Formulas.Count < FewestStatements || problem.Signature.HasStructures
         || problem.Signature.Uninterpreted.Any(symbol => problem.Signature[symbol].Operation.Divides())
         || problem.Formulas.Any(input => !input.IsConjecture && MayBoundADomain(input, problem.Terms))
             ? null

@@ -25,8 +25,8 @@ internal enum Gap
     /// <summary>A variable that is a side of an equation was not put to every term.</summary>
     BareVariables = 256,
 
-    /// <summary>The problem has numbers, and no finite set of clauses says all that is true of them.</summary>
-    Arithmetic = 512,
+    /// <summary>The problem has numbers, datatypes or arrays, of which no finite set of clauses says all.</summary>
+    Theories = 512,
 }
 
 /// <summary>The one place that decides whether running dry means Satisfiable.</summary>

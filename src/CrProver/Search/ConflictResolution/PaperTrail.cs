@@ -42,6 +42,7 @@ internal sealed class PaperTrail(
     /// <summary>What the clauses need that the paper's rules lack, as a sentence. Null if nothing.</summary>
     public static string? ShortcomingFor(ClauseForm form) =>
         form.Signature.Numbers is not null ? "paper has no rule for arithmetic, which the problem uses"
+        : form.Signature.HasStructures ? "paper has no rule for datatypes or arrays, which the problem uses"
         : new SymbolCensus(form.Signature, form.Terms, form.Clauses).HasEquations
             ? "paper has no rule for equality, and the problem has equations"
         : null;

@@ -18,7 +18,7 @@ internal static class Counterexample
     public static NumericModel? From(GroundValues values, ClauseForm form, CancellationToken cancellation)
     {
         Signature signature = form.Signature;
-        if (signature.Numbers is null || signature.IsPolymorphic
+        if (signature.Numbers is null || signature.HasStructures || signature.IsPolymorphic
             || signature.TypeSymbols.Any(type => signature[type].IsTuple))
         {
             return null;

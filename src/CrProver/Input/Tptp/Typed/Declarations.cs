@@ -34,11 +34,11 @@ internal sealed class Declarations
         CollectionsMarshal.GetValueRefOrAddDefault(bySpelling, (name, isType), out _) ??= Named(name.ToName(), isType);
 
     /// <returns>An earlier symbol that rules this declaration out, or null.</returns>
-    public Symbol? TryDeclare(Spelling name, SymbolType type)
+    public Symbol? TryDeclare(Spelling name, SymbolType type, bool isTerm = false)
     {
         SymbolKind kind = name.Bytes[0] == '"' ? SymbolKind.DistinctObject
             : type.Result == Types.Kind ? SymbolKind.Type
-            : type.Result == Types.Boolean ? SymbolKind.Predicate
+            : type.Result == Types.Boolean && !isTerm ? SymbolKind.Predicate
             : SymbolKind.Function;
         List<Symbol> namesakes = Find(name, kind == SymbolKind.Type);
         foreach (Symbol namesake in namesakes)

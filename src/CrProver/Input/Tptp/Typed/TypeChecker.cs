@@ -8,6 +8,9 @@ internal sealed class TypeChecker
 {
     private const int LongestType = 200;
 
+    /// <summary>An array type's name spells out its parts, so a deep nest of them takes quadratic room.</summary>
+    private const int LongestArrayType = 20_000;
+
     public TypeChecker(Signature signature, TermBank terms, VariableScope variables)
     {
         (Signature, Terms, Variables) = (signature, terms, variables);
@@ -23,6 +26,8 @@ internal sealed class TypeChecker
 
     public Declarations Declarations { get; }
 
+    public DatatypeDeclarations Datatypes => field ??= new DatatypeDeclarations(this);
+
     public Typing Typing { get; }
 
     public BuiltInTypes Types => Signature.Types!;
@@ -31,14 +36,30 @@ internal sealed class TypeChecker
         : Variables.TypeOf(term) is { IsNone: false } declared ? declared
         : Types.Individual;
 
-    public void Declare(Spelling name, SymbolType type)
+    public Term ArrayOf(Spelling word, Term[] parts)
+    {
+        RequireArity(word, parts.Length, 2);
+        if (!Array.TrueForAll(parts, Terms.IsGround))
+            throw word.Error(InputFault.Inappropriate, "an array type with a type variable is not supported");
+        var text = new TptpText(Signature, Terms);
+        string name = $"$array({text.Of(parts[0])},{text.Of(parts[1])})";
+        return name.Length <= LongestArrayType
+            ? Signature.AddArrays().Declare(name, parts[0], parts[1], Terms).Type
+            : throw word.Error(
+                InputFault.InputError, $"this array type is longer than the limit of {LongestArrayType:N0} characters");
+    }
+
+    /// <param name="isTerm">Whether the result <c>$o</c> makes it a function, and no predicate.</param>
+    public void Declare(Spelling name, SymbolType type, bool isTerm = false)
     {
         bool isObject = name.Bytes[0] == '"';
         if (isObject && (type.Parameters.Length > 0 || type.Result == Types.Boolean || type.Result == Types.Kind))
             throw name.Error(InputFault.TypeError, $"{name} is a distinct object, so its type must be a sort");
         if (isObject && Signature.Numbers?.IsNumeric(type.Result) == true)
             throw name.Error(InputFault.TypeError, $"{name} is a distinct object, so it cannot be a number");
-        if (Declarations.TryDeclare(name, type) is { } earlier)
+        if (isObject && !type.Result.IsVariable && !Signature[Terms.Head(type.Result)].IsFree)
+            throw name.Error(InputFault.TypeError, $"{name} is a distinct object, so it is of no datatype or array");
+        if (Declarations.TryDeclare(name, type, isTerm) is { } earlier)
         {
             var text = new TptpText(Signature, Terms);
             throw name.Error(

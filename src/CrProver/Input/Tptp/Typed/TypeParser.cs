@@ -114,6 +114,7 @@ internal sealed class TypeParser(Scanner scanner, TypeChecker checker)
     }
 
     // atomic ::= $i | $o | $tType | $int | $rat | $real | variable | word | word ( type, ... ) | [ type, ... ]
+    //          | $array ( type , type )
     private Term ParseAtomic(int depth)
     {
         Spelling first = scanner.Spelling;
@@ -122,6 +123,10 @@ internal sealed class TypeParser(Scanner scanner, TypeChecker checker)
             case Token.DollarWord when BuiltIn(first.Bytes) is { IsNone: false } type:
                 scanner.Advance();
                 return type;
+            case Token.DollarWord when first.Bytes.SequenceEqual("$array"u8):
+                scanner.Advance();
+                scanner.Expect(Token.Open, "the types of the index and the element, as in `$array($int,$o)`");
+                return checker.ArrayOf(first, ParseArguments(Token.Close, depth));
             case Token.Variable:
                 Term variable = checker.Variables.Resolve(scanner.Take());
                 return checker.TypeOf(variable) == Types.Kind

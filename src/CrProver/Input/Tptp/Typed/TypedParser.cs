@@ -22,10 +22,13 @@ internal sealed class TypedParser
         numerics = new Numerics(scanner, checker, elaborator);
     }
 
-    public void ParseDeclaration()
+    public void ParseDeclaration(Subrole? subrole)
     {
         (Spelling name, SymbolType type) = types.ParseTyping(depth: 0);
-        checker.Declare(name, type);
+        if (subrole is null)
+            checker.Declare(name, type);
+        else
+            checker.Datatypes.Declare(name, type, subrole);
     }
 
     /// <summary>Its text is null if the formula prints as it was written.</summary>
@@ -172,7 +175,8 @@ internal sealed class TypedParser
             : throw Mistakes.AfterTerm(scanner.Token, scanner.Spelling, "`,` or `)`");
     }
 
-    // defined ::= $true | $false | $ite ( logic , logic , logic ) | let | ($distinct | operation) ( logic, ... )
+    // defined ::= $true | $false | $ite ( logic , logic , logic ) | let | array_term
+    //           | ($distinct | operation) ( logic, ... )
     private Expression ParseDefined(Spelling word, int depth)
     {
         switch (word.ToString())
@@ -188,11 +192,32 @@ internal sealed class TypedParser
                 return lets.ParseLet(scanner.Deeper(depth));
             case "$distinct":
                 return new FormulaExpression(word, ParseDistinct(word, depth, isWhole: false));
+            case "$select" or "$store" or "$const":
+                return ParseArrayTerm(word, depth);
             case var name when Operations.Named(name) is not Operation.None and var operation:
                 return numerics.Apply(word, operation, ParseArguments(depth));
             default:
                 throw Beyond.Word(word);
         }
+    }
+
+    // array_term ::= $select ( logic , logic ) | $store ( logic , logic , logic ) | $const ( type , logic )
+    private Expression ParseArrayTerm(Spelling word, int depth)
+    {
+        (bool isConst, bool isStore) = (word.Bytes.SequenceEqual("$const"u8), word.Bytes.SequenceEqual("$store"u8));
+        List<Term> stated = [];
+        List<Expression> written = ParseArguments(depth, stated, typeArity: isConst ? 1 : 0);
+        TypeChecker.RequireArity(word, stated.Count + written.Count, isStore ? 3 : 2);
+        if (isConst)
+        {
+            ArrayType constant = checker.Signature.Arrays?.Of(stated[0])
+                ?? throw word.Error(InputFault.TypeError, "argument 1 of `$const` must be a type $array(...)");
+            return elaborator.Apply(word, constant.Const, [], written, skipped: -1);
+        }
+        Term array = elaborator.AsTerm(written[0]), sort = checker.TypeOf(array);
+        ArrayType type = checker.Signature.Arrays?.Of(sort)
+            ?? throw checker.Mismatch(written[0].First, $"argument 1 of `{word}`", "$array(...)", sort);
+        return elaborator.Apply(word, isStore ? type.Store : type.Select, [array], written[1..]);
     }
 
     private Formula ParseDistinct(Spelling word, int depth, bool isWhole)

@@ -23,7 +23,7 @@ internal sealed class Shape
         (positiveUses, isDerived) = (new int[signature.Count], new bool[signature.Count]);
         Clauses = [.. inputs.Select(input => new ProblemClause(input, terms))];
         Array.ForEach(Clauses, CountUses);
-        HasEquations = positiveUses[Symbol.Equality.Id] > 0 || signature.Numbers is not null;
+        HasEquations = positiveUses[Symbol.Equality.Id] > 0 || signature.HasTheories;
         TwoValued = new TwoValuedSorts(terms, Sorts, HasEquations ? [] : Clauses);
         Transitive = [.. inputs.Select(input => Transitivity.Of(terms, input)).OfType<Transitivity>()];
         foreach (ProblemClause clause in Clauses)
