@@ -39,6 +39,10 @@ internal sealed class Domains
         if (formula.Bound.Type?.Name == Signature.Tuple)
             throw Unbounded(formula.Bound.Type);
         Require(bank.Signature?.Numbers.IsNumeric(formula.Bound.Type) != true, "numbers are themselves in every model");
+        Require(
+            formula.Bound.Type is not { } type
+                || !(Arrays.IsType(type) || bank.Signature!.Datatypes.ConstructorsOf(type).Count > 0),
+            "datatypes and arrays are themselves in every model");
         Add([.. options.Select(option => option.Parts[1])]);
         printedSizes.Add(options.Count);
         return true;
@@ -50,16 +54,20 @@ internal sealed class Domains
     /// <summary>How many values a term could have.</summary>
     public int SizeFor(Expr term) => ElementsFor(term).Length;
 
+    public int SizeOf(Expr type) => ElementsOf(type, type).Length;
+
     public Expr AnyFor(Expr term) => ElementsFor(term)[0];
 
     public override string ToString() => string.Join(" + ", printedSizes.DefaultIfEmpty());
 
     private Expr SortOf(Expr term) => term.Type ?? bank.True;
 
-    private Expr[] ElementsFor(Expr term) => bySort.GetValueOrDefault(SortOf(term))
-        ?? throw (term.Type is { IsGround: true, Parts: [] } sort && sort != bank.Signature!.OfTypes
+    private Expr[] ElementsFor(Expr term) => ElementsOf(SortOf(term), term);
+
+    private Expr[] ElementsOf(Expr sort, Expr user) => bySort.GetValueOrDefault(sort)
+        ?? throw (sort is { IsGround: true, Kind: Kind.Type, Name: not Signature.Tuple } && sort != bank.Signature!.OfTypes
             ? new Rejection($"the model has no domain for {sort}")
-            : Unbounded(term));
+            : Unbounded(user));
 
     private void Add(Expr[] elements)
     {

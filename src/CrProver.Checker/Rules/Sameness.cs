@@ -4,15 +4,19 @@ namespace CrProver.Checker.Rules;
 
 /// <summary>
 /// Equality of formulas, but for the names of variables. Free ones count as universal, and are paired as they turn up.
-/// The first formula is one that was written out, and bounds the work: the second may be a computed one whose text
-/// would be exponentially long.
+/// Either may share its parts, so that its text would be exponentially long. Once it has said no, it is of no more use.
 /// </summary>
 /// <param name="unfold">Applied to each atom of the second formula before it is compared.</param>
 internal sealed class Sameness(Func<Expr, Expr>? unfold = null)
 {
+    private const int LargeSize = 200;
+
     // For each variable in scope, the number of its pair. 0 stands for none.
     private readonly Dictionary<Expr, int> left = [], right = [];
-    private int pairs;
+
+    // The large parts that have been compared, each with the pair of the innermost quantifiers around it.
+    private HashSet<(Expr, Expr, int)>? compared;
+    private int pairs, scope;
 
     public static bool Holds(Expr written, Expr other) =>
         written.Shape == other.Shape && new Sameness().Same(written, other);
@@ -43,6 +47,8 @@ internal sealed class Sameness(Func<Expr, Expr>? unfold = null)
             return true;
         if (a.Kind != b.Kind || a.Parts.Length != b.Parts.Length)
             return false;
+        if (a.Size > LargeSize && !(compared ??= []).Add((a, b, scope)))
+            return true;
         if (a.Kind == Kind.Variable)
         {
             if (left.GetValueOrDefault(a) == 0 && right.GetValueOrDefault(b) == 0)
@@ -56,10 +62,10 @@ internal sealed class Sameness(Func<Expr, Expr>? unfold = null)
         {
             if (!SameType(a.Bound, b.Bound))
                 return false;
-            (int, int) outer = (left.GetValueOrDefault(a.Bound), right.GetValueOrDefault(b.Bound));
-            left[a.Bound] = right[b.Bound] = ++pairs;
+            (int, int, int) outer = (left.GetValueOrDefault(a.Bound), right.GetValueOrDefault(b.Bound), scope);
+            left[a.Bound] = right[b.Bound] = scope = ++pairs;
             bool same = Same(a.Body, b.Body);
-            (left[a.Bound], right[b.Bound]) = outer;
+            (left[a.Bound], right[b.Bound], scope) = outer;
             return same;
         }
         for (int i = 0; i < a.Parts.Length; i++)

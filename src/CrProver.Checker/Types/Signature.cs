@@ -1,3 +1,4 @@
+using System.Globalization;
 using CrProver.Checker.Syntax;
 using static CrProver.Checker.Rejection;
 
@@ -16,6 +17,8 @@ internal sealed record Scheme(Expr[] Variables, Expr[] Parameters, Expr Result)
 internal sealed class Signature
 {
     public const string Tuple = "$tuple", Conditional = "$ite";
+
+    private const string Member = "$member";
 
     private readonly ExprBank bank;
     private readonly Dictionary<string, int> typeArities = [];
@@ -97,10 +100,15 @@ internal sealed class Signature
     public Expr MemberOf(Expr tuple, int index)
     {
         Expr[] any = [.. tuple.Type!.Parts.Select((_, i) => TypeVariable(i))];
-        string name = $"$member{index}";
+        string name = $"{Member}{index}";
         schemes.TryAdd((name, any.Length + 1), new Scheme(any, [bank.Make(Kind.Type, Tuple, any)], any[index]));
         return Apply(name, [.. tuple.Type.Parts, tuple]);
     }
+
+    /// <summary>Null unless the term is such a projection.</summary>
+    public static int? PlaceOfMember(Expr term) => term.Name.StartsWith(Member, StringComparison.Ordinal)
+        ? int.Parse(term.Name.AsSpan(Member.Length), CultureInfo.InvariantCulture)
+        : null;
 
     /// <summary>The type of what would be made of these parts. Null for a mere list.</summary>
     public Expr? TypeOf(Kind kind, string name, Expr[] parts)

@@ -5,8 +5,8 @@ using CrProver.Search.FiniteModels.Numeric;
 namespace CrProver.Api;
 
 /// <summary>
-/// A model in which every axiom is true, and some conjecture is false if there is any. Numbers are themselves, and
-/// every other sort is finite.
+/// A model in which every axiom is true, and some conjecture is false if there is any. Numbers, datatypes,
+/// tuples and arrays are themselves, and every other sort is finite.
 /// </summary>
 public sealed class Model : Solution
 {
@@ -14,7 +14,7 @@ public sealed class Model : Solution
     private readonly NumericModel? numeric;
     private ModelQueries? queries;
 
-    /// <summary>With arithmetic, the finite model has just the domains of the numeric one.</summary>
+    /// <summary>Beside a model by definitions, the finite one has just its domains.</summary>
     internal Model(FiniteModel finite, NumericModel? numeric, Problem problem)
         : base(problem) => (this.finite, this.numeric) = (finite, numeric);
 
@@ -26,6 +26,9 @@ public sealed class Model : Solution
     /// numbers, they are the counterexample.
     /// </summary>
     public IReadOnlyList<(Term Variable, Term Value)> Witnesses => field ??= Ask(model => model.Witnesses);
+
+    /// <summary>The meaning of each symbol. A definition uses only the symbols of those before it.</summary>
+    public IReadOnlyList<Definition> Definitions => field ??= Ask(model => model.Definitions);
 
     /// <summary>The elements of a sort: the problem's own distinct objects, and new ones.</summary>
     /// <param name="sort">Null for <see cref="Sort.Individual"/>.</param>
@@ -42,7 +45,10 @@ public sealed class Model : Solution
         return Ask(model => model.Holds(formula));
     }
 
-    /// <summary>The element or the number that a term over the problem's symbols and the elements stands for.</summary>
+    /// <summary>
+    /// What a term over the problem's symbols and the elements stands for: an element, a number, or a constructor
+    /// term, tuple or array of such values.
+    /// </summary>
     /// <exception cref="ArgumentException">It has another symbol or a variable, or is ill-typed.</exception>
     /// <exception cref="NotSupportedException">The number would have tens of thousands of digits.</exception>
     public Term ValueOf(Term term)
@@ -50,6 +56,13 @@ public sealed class Model : Solution
         ArgumentNullException.ThrowIfNull(term);
         return Ask(model => model.ValueOf(term));
     }
+
+    /// <summary>The value of a term or a formula in TXF. A symbol that the model lacks gets some value.</summary>
+    /// <param name="statements">Further declarations, and axioms that each define a new symbol, in order.</param>
+    /// <param name="term">Closed.</param>
+    /// <exception cref="ArgumentException">The text cannot be read.</exception>
+    /// <exception cref="NotSupportedException">Evaluation cannot tell.</exception>
+    internal Term Evaluate(string statements, string term) => Ask(model => model.Evaluate(statements, term));
 
     private protected override SolutionText TextIn(SolutionFormat format)
     {

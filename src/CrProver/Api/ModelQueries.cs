@@ -17,11 +17,15 @@ internal sealed class ModelQueries
     private readonly NumericModel? numeric;
     private readonly Exporter exporter;
     private readonly OrderedDictionary<Logic.Term, IReadOnlyList<Term>> domains = [];
+
+    // Questions are read into these. One that is refused may have added to the signature, so they are then dropped.
     private FiniteModel? withElements;
+    private NumericModel? scratch;
 
     public ModelQueries(FiniteModel finite, NumericModel? numeric)
     {
-        (this.finite, this.numeric, exporter) = (finite, numeric, new Exporter(finite.Signature, finite.Terms));
+        (this.finite, this.numeric) = (finite, numeric);
+        exporter = new Exporter(numeric?.Signature ?? finite.Signature, finite.Terms);
         var text = new ModelText(finite);
         foreach (Logic.Term type in finite.Sizes.Keys)
             domains[type] = [.. text.ElementsOf(type).Select(name => Exporter.Object(name, exporter.SortOf(type)))];
@@ -33,102 +37,125 @@ internal sealed class ModelQueries
     [
         .. from variable in numeric.Witnesses
            from value in variable
-           let type = variable.Key.Type
-           select (new Term(TermKind.Variable, variable.Key.Name, exporter.SortOf(type), []), Element(value, type)),
+           let sort = exporter.SortOf(variable.Key.Type)
+           select (new Term(TermKind.Variable, variable.Key.Name, sort, []), exporter.Of(value, sort)),
     ];
+
+    public IReadOnlyList<Definition> Definitions => new DefinitionExporter(Defined).All();
+
+    private NumericModel Defined => field ??= numeric ?? FiniteDefinitions.Of(finite);
 
     public IReadOnlyList<Term>? Domain(Sort sort) =>
         domains.FirstOrDefault(domain => exporter.SortOf(domain.Key) == sort).Value;
 
     public bool Holds(Formula formula)
     {
-        (FiniteModel whole, InputFormula input) = Read(formula, nameof(formula));
-        if (numeric is null)
-            return new Evaluator(whole, Budget.Unlimited()).Holds(input.Formula!);
-
-        // Witnesses go by the names of variables, and may belong to another formula.
-        bool IsCertain(Logic.Role role) => ((bool[])[true, false]).Any(usesWitnesses => Numeric(whole, usesWitnesses)
-            .Satisfies(new Logic.Problem(whole.Signature, whole.Terms, [input with { Role = role }])));
-        return IsCertain(Logic.Role.Axiom) || (IsCertain(Logic.Role.Conjecture)
-            ? false
-            : throw new NotSupportedException("evaluation cannot tell whether this formula about numbers holds"));
+        InputFormula input = Read(formula, nameof(formula));
+        return numeric is null ? new Evaluator(withElements!, Budget.Unlimited()).Holds(input.Formula!) : Holds(scratch!, input);
     }
 
     public Term ValueOf(Term term)
     {
-        (FiniteModel whole, InputFormula input) = Read(Formula.Equal(term, term), nameof(term));
-        Logic.Term equation = input.Formula!.Literal.Atom;
+        InputFormula input = Read(Formula.Equal(term, term), nameof(term));
+        if (numeric is not null)
+            return ValueOfLeftSide(scratch!, input);
+        (FiniteModel whole, Logic.Term equation) = (withElements!, input.Formula!.Literal.Atom);
         (Logic.Term read, Logic.Term type) = (whole.Terms.Argument(equation, 0), whole.Terms.EquationType(equation));
-        Rational? value = numeric is null
-            ? new Evaluator(whole, Budget.Unlimited()).Tabulate(new([], null, read, type), maxCells: 1)!.Cells[0]
-            : Numeric(whole, usesWitnesses: false).ValueOf(read);
-        return Element(value ?? throw new NotSupportedException("this number is too large to work out"), type);
+        Table value = new Evaluator(whole, Budget.Unlimited()).Tabulate(new([], null, read, type), maxCells: 1)!;
+        return domains[type][value.Cells[0]];
     }
 
-    private Term Element(Rational value, Logic.Term type) => domains.TryGetValue(type, out IReadOnlyList<Term>? all)
-        ? all[(int)value.Numerator]
-        : Numerics.Number(value, exporter.SortOf(type));
-
-    private NumericEvaluator Numeric(FiniteModel whole, bool usesWitnesses)
+    public Term Evaluate(string statements, string term)
     {
-        ILookup<(string, Logic.Term), Rational> none = Array.Empty<Rational>().ToLookup(_ => ("", Logic.Term.None));
-        var model = new NumericModel(whole) { Witnesses = usesWitnesses ? numeric!.Witnesses : none };
+        NumericModel model = Defined.Copy();
+        string text = $"{statements}\ntff(asked,axiom,({term}) = ({term})).";
+        IReadOnlyList<InputFormula> inputs = Parse(text, model.Signature, model.Terms, nameof(term));
+        foreach (InputFormula input in inputs.SkipLast(1))
+        {
+            foreach (DefiningAxiom axiom in DefiningAxiom.Of(input, model.Signature, model.Terms).Take(1))
+            {
+                Logic.Term key = model.KeyOf(axiom.Head);
+                axiom.AddAbbreviationsTo(model);
+                model.Definitions.TryAdd(key, axiom.Over(model.Values.Define(key, axiom.Value), model.Values));
+            }
+        }
+        return ValueOfLeftSide(model, inputs[^1]);
+    }
 
-        // Where the problem needs no value for a division by zero, 0 will do.
-        Signature signature = whole.Signature;
-        foreach (Symbol division in signature.Uninterpreted.Where(symbol => signature[symbol].Operation.Divides()))
-            model.Tables[division] = new SparseTable([], 0);
-        foreach ((Symbol symbol, SparseTable table) in numeric!.Tables)
-            model.Tables[symbol] = table;
-        return new NumericEvaluator(model, new Budget(QuantifierSteps));
+    /// <summary>Witnesses go by the names of variables, and may belong to another formula.</summary>
+    private static bool Holds(NumericModel model, InputFormula input)
+    {
+        ILookup<(string, Logic.Term), Logic.Term> own = model.Witnesses;
+        bool? Truth(ILookup<(string, Logic.Term), Logic.Term> witnesses, bool wanted)
+        {
+            model.Witnesses = witnesses;
+            return new NumericEvaluator(model, new Budget(QuantifierSteps)).Truth(input, wanted);
+        }
+        ILookup<(string, Logic.Term), Logic.Term> none = NumericModel.NoWitnesses();
+        bool? truth = Truth(own, true) ?? Truth(own, false) ?? Truth(none, true) ?? Truth(none, false);
+        model.Witnesses = own;
+        return truth ?? throw new NotSupportedException("evaluation cannot tell whether this formula holds");
+    }
+
+    /// <summary>Of an equation, which between formulas is an equivalence.</summary>
+    private static Term ValueOfLeftSide(NumericModel model, InputFormula equation)
+    {
+        if (equation.Formula is { Connective: Connective.Iff, Operands: [var left, _] })
+            return Exporter.Object(Holds(model, equation with { Formula = left }) ? "$true" : "$false", Sort.Spelt("$o"));
+        var evaluator = new NumericEvaluator(model, new Budget(QuantifierSteps));
+        evaluator.Enter(equation);
+        Logic.Term value = evaluator.ValueOf(model.Terms.Argument(equation.Formula!.Literal.Atom, 0))
+            ?? throw new NotSupportedException("this value is too large to work out, or rests on an open quantifier");
+        return new Exporter(model.Signature, model.Terms).Of(value, Sort.Individual);
+    }
+
+    private static IReadOnlyList<InputFormula> Parse(string text, Signature signature, TermBank terms, string parameter)
+    {
+        try
+        {
+            return ProblemReader.ReadText(text, signature, terms).Formulas;
+        }
+        catch (Input.Tptp.InputException refusal)
+        {
+            throw new ArgumentException(refusal.Message, parameter);
+        }
     }
 
     /// <summary>The same model, with a distinct object for every element.</summary>
     private FiniteModel WithElements()
     {
-        var signature = new Signature(finite.Signature);
-        foreach ((Logic.Term type, IReadOnlyList<Term> elements) in domains)
-        {
-            SymbolType? ofElement = type.IsNone ? null : new([], type);
-            foreach (Term element in elements.Where(element => !signature.TryFind(element.Label.Spelling, out _)))
-                signature.Add(new SymbolInfo(element.Label.Spelling, 0, SymbolKind.DistinctObject, Type: ofElement));
-        }
-        var whole = new FiniteModel(signature, new TermBank(finite.Terms), finite.Sizes);
+        var values = new ValueSpace(new FiniteModel(finite.Signature, new TermBank(finite.Terms), finite.Sizes));
+        var whole = new FiniteModel(values.Signature, values.Terms, finite.Sizes);
         foreach ((Symbol symbol, Interpretation value) in finite.Values)
             whole.Values[symbol] = value;
         return whole;
     }
 
     /// <summary>The reader holds the formula to the types of the symbols, and the model must know them all.</summary>
-    private (FiniteModel Whole, InputFormula Input) Read(Formula formula, string parameter)
+    private InputFormula Read(Formula formula, string parameter)
     {
-        // A formula that is refused may have added to the signature, so that is kept only afterwards.
-        (FiniteModel whole, withElements) = (withElements ?? WithElements(), null);
+        FiniteModel? whole = numeric is null ? withElements ?? WithElements() : null;
+        NumericModel? copy = numeric is null ? null : scratch ?? numeric.Copy();
+        (withElements, scratch) = (null, null);
+        (Signature signature, TermBank terms) = (copy?.Signature ?? whole!.Signature, copy?.Terms ?? whole!.Terms);
         foreach (Expression part in ExpressionText.Bounded(formula).Descendants())
         {
-            if (part.Label.Sort is { } sort && Domain(sort) is null && !(sort.IsNumeric && numeric is not null))
+            if (part.Label.Sort is { } sort && Domain(sort) is null && !(numeric is not null && IsItself(sort)))
                 throw new ArgumentException($"the model has no sort {sort}", parameter);
         }
-        InputFormula input;
-        try
+        string text = $"{(signature.IsTyped ? "tff" : "fof")}(asked,axiom,{formula}).";
+        InputFormula input = Parse(text, signature, terms, parameter)[0];
+        foreach (Logic.Term use in Vocabulary.OpenIn(Body.AtomsOf(input.Formula!), signature, terms))
         {
-            string text = $"{(whole.Signature.IsTyped ? "tff" : "fof")}(asked,axiom,{formula}).";
-            input = ProblemReader.ReadText(text, whole.Signature, whole.Terms).Formulas[0];
+            if (!(copy?.Definitions.ContainsKey(copy.KeyOf(use)) ?? whole!.Values.ContainsKey(terms.Head(use))))
+                throw new ArgumentException($"the model gives no value to {signature[terms.Head(use)].Name}", parameter);
         }
-        catch (Input.Tptp.InputException refusal)
-        {
-            throw new ArgumentException(refusal.Message, parameter);
-        }
-        foreach (Symbol symbol in new Definition([], input.Formula, default, default).Symbols(whole.Terms))
-        {
-            bool hasValue = whole.Values.ContainsKey(symbol) || numeric?.Tables.ContainsKey(symbol) == true;
-            if (!hasValue && symbol != Symbol.Equality && symbol != Symbol.Truth
-                && whole.Signature[symbol] is { Kind: not SymbolKind.Type, Operation: Operation.None } unknown)
-            {
-                throw new ArgumentException($"the model gives no value to {unknown.Name}", parameter);
-            }
-        }
-        withElements = whole;
-        return (whole, input);
+        (withElements, scratch) = (whole, copy);
+        return input;
     }
+
+    /// <summary>Whether it needs no domain: it is of numbers, types, tuples or arrays, or a datatype.</summary>
+    private bool IsItself(Sort sort) => sort.IsNumeric || sort == Sort.Type || $"{sort}" is ['[', ..]
+        || (finite.Signature.TypeSymbols.Any(type =>
+            finite.Signature[type].Theory != TheorySymbol.None && finite.Signature[type].Name == $"{sort}"));
 }

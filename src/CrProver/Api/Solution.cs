@@ -64,7 +64,7 @@ public abstract class Solution
         null => null,
         Refutation refutation => new Proof(refutation, problem, searched),
         FiniteModel model => new Model(model, numeric: null, problem),
-        NumericModel model => new Model(model.Domains, model, problem),
+        NumericModel model => new Model(model.Values.Domains, model, problem),
         _ => new Saturation((Logic.Saturation)found, problem),
     };
 

@@ -17,7 +17,7 @@ public class NumericModelCheckTests : Desk
     [InlineData("$less(0,c) & $less(c,1)", "c = 1/2", "ill-typed")]
     [InlineData("c = 1 & c = 2", "c = 1 & c = 2", "given a value twice")]
     [InlineData("c = c | $true", "$true", "gives no value to c")]
-    [InlineData("c = $sum(c,1)", "c = $sum(c,1)", "may hold no symbol")]
+    [InlineData("c = $sum(c,1)", "c = $sum(c,1)", "before it is used")]
     [InlineData("$less(c,c)", "c = 0 & ![X:$int,Y:$int]: ($less(X,Y) <=> $true)", "neither a definition")]
     [InlineData("$sum(c,c) = 1", "c = 0 & $sum(0,0) = 1", "neither a definition")]
     [InlineData("c = 1", "c = 0 & 0 = 1", "neither a definition")]
@@ -80,12 +80,12 @@ public class NumericModelCheckTests : Desk
         Expect(CheckNumeric($"{Sort} tff(h,axiom,?[Y:s]: ![X:$int]: f(X) != Y).", model, Elements), reason);
 
     [Fact]
-    public void A_model_is_called_finite_just_if_the_problem_has_no_arithmetic()
+    public void A_model_with_arithmetic_is_not_called_finite_and_an_untyped_one_is()
     {
         string Solution(string form, string body) => Framed(form, $"tff(model,interpretation,{body}).");
 
         ShouldFail(Check($"{Constant} tff(h,axiom,c = 0).", Solution("FiniteModel", "c = 0")), "has arithmetic");
-        ShouldFail(Check("tff(h,axiom,p).", Solution("Model", "p")), "no arithmetic");
+        ShouldFail(Check("fof(h,axiom,p).", Solution("Model", "p")), "no types");
     }
 
     [Fact]

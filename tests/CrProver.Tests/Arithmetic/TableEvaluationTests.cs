@@ -34,7 +34,7 @@ public class TableEvaluationTests : Desk
 
             var printed = new StringWriter();
             new NumericModelWriter(model).Write(printed);
-            bool byProver = new NumericEvaluator(model, new Budget(100_000)).Satisfies(problem);
+            bool byProver = Assessment.Of(model, problem, default).IsModel;
             bool byChecker = Check(text, Framed("Model", $"{printed}")).Holds;
             (byProver && !byChecker, byChecker && !isTrue).Should().Be((false, false), "of {0}{1}", text, printed);
             (accepted, rejected) = (accepted + (byProver ? 1 : 0), rejected + (isTrue ? 0 : 1));
@@ -51,7 +51,8 @@ public class TableEvaluationTests : Desk
         Signature signature = problem.Signature;
         signature.TryFind(Item, out Symbol item);
         var domains = new FiniteModel(signature, problem.Terms, new() { [problem.Terms.Make(item)] = Items });
-        var model = new NumericModel(domains)
+        var values = new ValueSpace(domains);
+        var model = new NumericModel(values)
         {
             Witnesses = Enumerable.Range(0, random.Next(2))
                 .ToLookup(_ => ("X0", signature.Numbers.Int), _ => Any(signature.Numbers.Int)),
@@ -60,16 +61,18 @@ public class TableEvaluationTests : Desk
             signature[each] is { Operation: Operation.None, IsIntroduced: false }))
         {
             SymbolType type = signature[symbol].Type;
-            OrderedDictionary<Rational[], Rational> rows = new(SparseTable.SameArguments);
+            SymbolDefinition table = values.Define(values.KeyOf(symbol, []), Body.Of(Any(type.Result)));
             for (int i = 0; i < 4 && type.Parameters.Length > 0; i++)
-                rows[Array.ConvertAll(type.Parameters, Any)] = Any(type.Result);
-            model.Tables[symbol] = new SparseTable(rows, Any(type.Result));
+                table.Rows[Array.ConvertAll(type.Parameters, Any)] = Any(type.Result);
+            model.Add(table);
         }
         return model;
 
-        Rational Any(Term type) => signature.Numbers.IsNumeric(type)
-            ? Rational.Of(random.Next(-3, 4), type == signature.Numbers.Int ? 1 : 2)
-            : random.Next(type == signature.Types.Boolean ? 2 : Items);
+        Term Any(Term type) => signature.Numbers.IsNumeric(type)
+            ? values.Number(Rational.Of(random.Next(-3, 4), type == signature.Numbers.Int ? 1 : 2), type)
+            : type != signature.Types.Boolean ? values.Nth(type, random.Next(Items))
+            : random.Next(2) == 0 ? Term.None
+            : Term.Truth;
     }
 
     /// <summary>With each table written out in place of its symbol, and -1, 0 and 1 for the items.</summary>
@@ -82,20 +85,26 @@ public class TableEvaluationTests : Desk
         if (tree.Symbol is null)
             return tree with { Type = type, Parts = parts };
 
-        model.Domains.Signature.TryFind(tree.Head, out Symbol symbol);
-        SparseTable table = model.Tables[symbol];
-        Tree Matches(Rational[] row) => row
-            .Select((value, i) => new Tree("=", Tree.Bool, parts[i], Written(value, tree.Parts[i].Type)))
+        model.Signature.TryFind(tree.Head, out Symbol symbol);
+        SymbolDefinition table = model.Definitions[model.Values.KeyOf(symbol, [])];
+        Tree Matches(Term[] row) => row
+            .Select((value, i) => new Tree("=", Tree.Bool, parts[i], Written(value, tree.Parts[i].Type, model)))
             .Aggregate((a, b) => new Tree("&", Tree.Bool, a, b));
+        Term otherwise = table.Otherwise is Body.OfTerm(Term term) ? term
+            : table.Otherwise == Body.Of(Term.Truth) ? Term.Truth
+            : Term.None;
         return table.Rows.Aggregate(
-            Written(table.Otherwise, tree.Type),
-            (rest, row) => new Tree("$ite", type, Matches(row.Key), Written(row.Value, tree.Type), rest));
+            Written(otherwise, tree.Type, model),
+            (rest, row) => new Tree("$ite", type, Matches(row.Key), Written(row.Value, tree.Type, model), rest));
     }
 
-    private static Tree Written(Rational value, string type) => type switch
+    private static Tree Written(Term value, string type, NumericModel model) => type switch
     {
-        Tree.Bool => new Tree("=", Tree.Bool, Written(value, Tree.Int), Written(1, Tree.Int)),
-        Item => Written(value - 1, Tree.Int),
-        _ => Tree.Number(new Fraction(value.Numerator, value.Denominator), type),
+        Tree.Bool => new Tree("=", Tree.Bool, Number(value.IsNone ? 0 : 1, Tree.Int), Number(1, Tree.Int)),
+        Item => Number(Array.IndexOf(model.Values.Elements(model.Values.Domains.Sizes.GetAt(0).Key), value) - 1, Tree.Int),
+        _ => Number(model.Signature[model.Terms.Head(value)].Value, type),
     };
+
+    private static Tree Number(Rational value, string type) =>
+        Tree.Number(new Fraction(value.Numerator, value.Denominator), type);
 }

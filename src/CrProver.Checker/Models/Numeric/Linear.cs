@@ -4,7 +4,7 @@ namespace CrProver.Checker.Models.Numeric;
 
 /// <summary>
 /// The value <c>Constant + Factor * X</c>, where X is any member of an interval. It has none just if the factor is 0.
-/// An element of a finite domain is its number, and a truth value is 0 or 1.
+/// An element of a finite domain or a structure is its number, and a truth value is 0 or 1.
 /// </summary>
 internal sealed record Linear(Fraction Constant, Fraction Factor, Interval? Over)
 {

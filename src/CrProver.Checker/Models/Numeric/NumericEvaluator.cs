@@ -15,13 +15,19 @@ internal sealed class NumericEvaluator(NumericInterpretation model, Effort effor
     // One step on fractions takes as long as this many on a finite model.
     private const int StepCost = 100;
 
+    // These bound the memory: for remembered calls, and for the values of one finite type.
+    private const int MostCalls = 1 << 18, MostCases = 1 << 20;
+
     private readonly Scope ground = new([]);
     private readonly Dictionary<Definition, Rows> rows = [];
+    private readonly Dictionary<(Expr Value, Expr Parameters, object Arguments), Linear?> calls = [];
 
     /// <param name="wanted">The result that is of use. No work goes into showing the other.</param>
     public bool? Truth(Expr closed, bool wanted) => Truth(closed, new Scope([]), wanted);
 
     private static Linear? Of(bool? truth) => truth is null ? null : truth.Value ? Linear.True : Linear.False;
+
+    private static Linear? Of(Fraction? exact) => exact is null ? null : Linear.Of(exact);
 
     private bool? Truth(Expr formula, Scope scope, bool? wanted) =>
         Value(formula, scope, wanted) is { } value ? value.Constant.Sign != 0 : null;
@@ -47,12 +53,37 @@ internal sealed class NumericEvaluator(NumericInterpretation model, Effort effor
         { Name: "$true" } => Linear.True,
         { Name: Signature.Conditional } => Conditional(expr.Parts[1..], scope, wanted),
         { IsDistinctObject: true } => Linear.Of(model.Numbers.ValueOf(expr) ?? model.Domains.Element(expr)),
-        { IsUninterpreted: true } => Call(model.DefinitionOf(expr)!, Arguments(expr, scope)),
-        _ when Operations.Arity(expr.Name) > 0 => Calculate(expr, Arguments(expr, scope)),
-        _ => throw Domains.Unbounded(expr),
+        _ => Apply(expr, Array.ConvertAll(NumericInterpretation.TermsOf(expr), part => Value(part, scope))),
     };
 
-    private Linear?[] Arguments(Expr expr, Scope scope) => Array.ConvertAll(expr.Parts, part => Value(part, scope));
+    private Linear? Apply(Expr expr, Linear?[] arguments)
+    {
+        if (Operations.Arity(expr.Name) > 0)
+            return Calculate(expr, arguments);
+        if (expr.IsUninterpreted && model.DefinitionOf(expr) is { } definition)
+            return Call(definition, arguments);
+        Structures structures = model.Structures;
+        if (expr.Name == Arrays.Select)
+            return arguments[0]?.Number is { } array ? Of(structures.Select(array, arguments[1])) : null;
+        if (!Array.TrueForAll(arguments, argument => argument?.Number is not null))
+            return null;
+        Fraction[] parts = Array.ConvertAll(arguments, argument => argument!.Constant);
+        return expr switch
+        {
+            { Name: Arrays.Store } => Of(structures.Store(expr.Type!, parts[0], parts[1], parts[2])),
+            _ when Arrays.IsConst(expr) => Of(structures.ArrayOf(expr.Type!, parts[0], [])),
+            _ when expr.Name == Signature.Tuple || model.Datatypes.ConstructorOf(expr) is not null =>
+                Of(structures.Construct(expr.Name, parts)),
+            _ when model.Datatypes.FieldOf(expr) is var (own, place) => Select(expr, structures[parts[0]], own, place),
+            _ when Signature.PlaceOfMember(expr) is { } place => Of(structures[parts[0]].Fields[place]),
+            _ => throw Domains.Unbounded(expr),
+        };
+    }
+
+    private Linear? Select(Expr selection, Structure value, Constructor own, int place) =>
+        (value.Constructor, value.Fields.Length) == (own.Name, own.Fields.Length) ? Of(value.Fields[place])
+        : model.DefinitionOf(selection, value) is { } elsewhere ? Call(elsewhere, Array.ConvertAll(value.Fields, Of))
+        : null;
 
     private bool? AreEqual(Expr[] sides, Scope scope) =>
         (Value(sides[0], scope), Value(sides[1], scope)) is ({ } a, { } b) && Linear.Compare(a, b) is { } sign
@@ -79,9 +110,18 @@ internal sealed class NumericEvaluator(NumericInterpretation model, Effort effor
     {
         if (!rows.TryGetValue(definition, out Rows? own))
             rows[definition] = own = new Rows(definition, model.Bank, constant => Value(constant, ground)?.Number);
-        return Value(
-            own.At(Array.ConvertAll(arguments, argument => argument?.Number)),
-            new Scope(definition.Head.Parts.Zip(arguments).ToImmutableDictionary(at => at.First, at => at.Second)));
+        Expr value = own.At(Array.ConvertAll(arguments, argument => argument?.Number));
+        if (value.IsGround)
+            return Value(value, ground);
+
+        // Definitions that each use the last one twice would take exponential time.
+        (Expr, Expr, object) call = (value, definition.Head, arguments.Aggregate((object)0, (rest, one) => (rest, one)));
+        if (calls.TryGetValue(call, out Linear? result))
+            return result;
+        if (calls.Count >= MostCalls)
+            calls.Clear();
+        var scope = new Scope(definition.Head.Parts.Zip(arguments).ToImmutableDictionary(at => at.First, at => at.Second));
+        return calls[call] = Value(value, scope);
     }
 
     private Linear? Calculate(Expr expr, Linear?[] arguments)
@@ -104,8 +144,7 @@ internal sealed class NumericEvaluator(NumericInterpretation model, Effort effor
         (Expr variable, bool settling) = (formula.Bound, formula.Kind == Kind.Exists);
         bool? Instance(Linear? value) => Truth(formula.Body, new Scope(scope.Values.SetItem(variable, value)), wanted);
 
-        // A variable that hides another has a suffix.
-        string name = variable.Name.Split('#')[0];
+        string name = NumericInterpretation.StemOf(variable);
         Expr[] witnesses = [.. from witness in model.Witnesses[variable.Type!]
                                where wanted != !settling && (isThorough || witness.Variable == name)
                                select witness.Value];
@@ -114,18 +153,29 @@ internal sealed class NumericEvaluator(NumericInterpretation model, Effort effor
         if (witnesses.Length > 0 && wanted == settling && !isThorough)
             return null;
 
-        // These cases always cover the rest of the type.
-        var cases = new Queue<Linear>(model.Numbers.IsNumeric(variable.Type)
-            ? [Linear.Any(new Interval(null, null, ofIntegers: variable.Type == model.Numbers.Int))]
-            : Enumerable.Range(0, model.Domains.SizeFor(variable)).Select(element => Linear.Of(element)));
-        bool isOpen = false;
-        while (!(isOpen && wanted == !settling) && cases.TryDequeue(out Linear? next))
+        Expr type = variable.Type!;
+        if (model.Numbers.IsNumeric(type))
+            return Sweep([Linear.Any(new(null, null, ofIntegers: type == model.Numbers.Int))], Instance, settling, wanted);
+        if (model.Structures.IsStructured(type) && Instance(null) is { } forAny)
+            return forAny;
+        return model.Structures.Size(type) <= MostCases
+            ? Sweep(model.Structures.All(type).Select(Linear.Of), Instance, settling, wanted)
+            : null;
+    }
+
+    /// <param name="all">Cases that cover a type. So do those that are left, with the parts of those that are open.</param>
+    private static bool? Sweep(IEnumerable<Linear> all, Func<Linear?, bool?> instance, bool settling, bool? wanted)
+    {
+        (Queue<Linear> rest, bool isOpen) = ([], false);
+        using IEnumerator<Linear> first = all.GetEnumerator();
+        while (!(isOpen && wanted == !settling)
+            && (first.MoveNext() ? first.Current : rest.Count > 0 ? rest.Dequeue() : null) is { } next)
         {
-            bool? truth = Instance(next);
+            bool? truth = instance(next);
             if (truth == settling)
                 return settling;
             Linear[] parts = truth is null ? next.Over?.Parts() ?? [] : [];
-            Array.ForEach(parts, cases.Enqueue);
+            Array.ForEach(parts, rest.Enqueue);
             isOpen |= truth is null && parts.Length == 0;
         }
         return isOpen ? null : !settling;

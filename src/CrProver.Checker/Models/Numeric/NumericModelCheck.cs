@@ -3,35 +3,40 @@ using static CrProver.Checker.Rejection;
 
 namespace CrProver.Checker.Models.Numeric;
 
-/// <summary>All axioms must be shown true in a model with numbers, and some conjecture false.</summary>
+/// <summary>All axioms must be shown true in a model by definitions, and some conjecture false.</summary>
 internal static class NumericModelCheck
 {
     /// <summary>How many values the model gives, if it holds.</summary>
     public static int Run(ProblemFile problem, SolutionFile solution, Effort effort)
     {
-        problem.RequireNoDatatype();
         var reader = new Reader(problem);
-        Require(reader.HasArithmetic, "the problem has no arithmetic, so its model must be a FiniteModel");
+        Require(problem.IsTyped, "the problem has no types, so its model must be a FiniteModel");
         NumericInterpretation model =
-            ModelCheck.Read(problem, reader, solution, formula => new NumericInterpretation(formula, reader.Bank));
+            ModelCheck.Read(problem, reader, solution, formula => new NumericInterpretation(formula, reader.Bank, effort));
         foreach (string name in problem.Symbols.Where(name => name[0] == '"'))
             model.Domains.Element(reader.Object(name));
         foreach (InputStatement statement in problem.Statements)
             model.RequireMeaning(FormulaOf(statement));
 
         NumericEvaluator quick = new(model, effort, isThorough: false), thorough = new(model, effort, isThorough: true);
+        List<(string Complaint, Expr Formula)> open = [];
         foreach (InputStatement axiom in problem.Statements.Where(statement => !statement.IsConjecture))
         {
-            bool? truth = Truth(FormulaOf(axiom), wanted: true);
-            Require(truth is not null, $"{axiom.Name} cannot be shown true in the model");
-            Require(truth == true, $"{axiom.Name} is false in the model");
+            bool? truth = model.States(FormulaOf(axiom)) ? true : Truth(FormulaOf(axiom), wanted: true);
+            Require(truth != false, $"{axiom.Name} is false in the model");
+            if (truth is null)
+                open.Add(($"{axiom.Name} cannot be shown true in the model", FormulaOf(axiom)));
         }
         if (problem.Conjectures.Count > 0)
         {
-            bool? truth = Truth(reader.Bank.Join(Kind.And, [.. problem.Conjectures.Select(FormulaOf)]), wanted: false);
-            Require(truth is not null, "the conjecture cannot be shown false in the model");
-            Require(truth == false, "every conjecture is true in the model");
+            Expr goal = reader.Bank.Join(Kind.And, [.. problem.Conjectures.Select(FormulaOf)]);
+            bool? truth = Truth(goal, wanted: false);
+            Require(truth != true, "every conjecture is true in the model");
+            if (truth is null)
+                open.Add(("the conjecture cannot be shown false in the model", reader.Bank.Make(Kind.Not, goal)));
         }
+        if (open.Count > 0)
+            throw new Rejection(open[0].Complaint);
         return model.Count;
 
         Expr FormulaOf(InputStatement statement) => reader.Of(statement).Closure(reader.Bank);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CrProver.Logic;
 using CrProver.Search.FiniteModels;
 
@@ -24,13 +23,11 @@ internal sealed class ModelText
             List<string> names = elements[type] = [.. objects[type]];
             if (format == SolutionFormat.Three && !IsIndividual(type) && names.Count < size)
                 withConstants.Add(type);
-            for (int number = 1; names.Count < size; number++)
-            {
-                string digits = number.ToString(CultureInfo.InvariantCulture);
-                string name = HasConstants(type) ? ConstantOf(type, digits) : $"\"{StemOf(type)}{digits}\"";
-                if (!model.Signature.TryFind(name, out _))
-                    names.Add(name);
-            }
+            IEnumerable<string> unused = HasConstants(type)
+                ? Enumerable.Range(1, int.MaxValue).Select(number => ConstantOf(type, number))
+                    .Where(name => !model.Signature.TryFind(name, out _))
+                : ElementNames.Unused(model.Signature, model.Terms, type);
+            names.AddRange(unused.Take(size - names.Count));
         }
     }
 
@@ -115,19 +112,12 @@ internal sealed class ModelText
     private bool IsIndividual(Term type) => type.IsNone || type == model.Signature.Types!.Individual;
 
     /// <summary>To the TPTP every distinct object is of type <c>$i</c>, so its tools refuse any other.</summary>
-    private string ConstantOf(Term type, string number)
+    private string ConstantOf(Term type, int number)
     {
-        string name = $"d_{(text.Of(type) is ['\'', .. string quoted, _] ? quoted : text.Of(type))}_{number}";
+        string stem = model.Signature[model.Terms.Head(type)].Name;
+        string suffix = model.Terms.Arity(type) == 0 ? "" : $"{model.Sizes.IndexOf(type)}_";
+        string name = $"d_{(stem is ['\'', .. string quoted, _] ? quoted : stem)}_{suffix}{number}";
         return name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_') ? name : $"'{name}'";
-    }
-
-    /// <summary>What stands before an element's number: its type's name, with the escapes of double quotes.</summary>
-    private string StemOf(Term type)
-    {
-        if (IsIndividual(type))
-            return "";
-        string name = text.Of(type);
-        return $"{(name is ['\'', .. string quoted, _] ? quoted.Replace("\\'", "'").Replace("\"", "\\\"") : name)}_";
     }
 
     /// <summary>Lists the members of a set, or the other elements if those are fewer.</summary>

@@ -4,15 +4,30 @@ using CrProver.Search.FiniteModels.Numeric;
 
 namespace CrProver.Output.Tptp;
 
-/// <summary>Prints a model with numbers, as docs/model-format.md describes.</summary>
-internal sealed class NumericModelWriter(NumericModel model, SolutionFormat format = SolutionFormat.Two)
+/// <summary>Prints a model by definitions, as docs/model-format.md describes.</summary>
+internal sealed class NumericModelWriter
 {
-    private readonly Signature signature = model.Domains.Signature;
-    private readonly TermBank terms = model.Domains.Terms;
-    private readonly ModelText domains = new(model.Domains, format);
-    private readonly TptpText text = new(model.Domains.Signature, model.Domains.Terms);
+    private readonly NumericModel model;
+    private readonly Signature signature;
+    private readonly TermBank terms;
+    private readonly ModelText domains;
+    private readonly Dictionary<Term, string> elements = [];
+    private readonly TptpText text;
 
-    private IEnumerable<Symbol> Symbols => model.Tables.Keys.OrderBy(symbol => Math.Min(1, signature[symbol].Arity));
+    public NumericModelWriter(NumericModel model, SolutionFormat format = SolutionFormat.Two)
+    {
+        (this.model, signature, terms) = (model, model.Signature, model.Terms);
+        domains = new ModelText(model.Values.Domains, format);
+        text = new TptpText(signature, terms) { Shorthand = elements.GetValueOrDefault };
+        foreach (Term sort in domains.Types.Where(domains.HasConstants))
+        {
+            foreach ((Term element, string name) in model.Values.Elements(sort).Zip(domains.ElementsOf(sort)))
+                elements[element] = name;
+        }
+    }
+
+    private List<SymbolDefinition> Definitions =>
+        field ??= [.. model.Needed(definition => definition.Source?.Text is not null).OrderBy(model.IsPartial)];
 
     /// <summary>One TPTP formula, after the declarations that it needs.</summary>
     public void Write(TextWriter writer)
@@ -21,12 +36,12 @@ internal sealed class NumericModelWriter(NumericModel model, SolutionFormat form
             from variable in model.Witnesses
             from value in variable
             let name = variable.Key.Name
-            select $"?[{domains.Bound(name, variable.Key.Type)}]: ({name} = {Element(value, variable.Key.Type)})";
+            select $"?[{domains.Bound(name, variable.Key.Type)}]: ({name} = {text.Of(value)})";
         ModelWriter.Write(
             writer,
             "tff",
-            domains.Declarations(model.Tables.Keys),
-            [.. ModelWriter.DomainsOf(domains), .. Symbols.Select(Definition), .. witnesses]);
+            Declarations(),
+            [.. ModelWriter.DomainsOf(domains), .. Definitions.Select(Conjunct), .. witnesses]);
     }
 
     /// <summary>For people: a value a line.</summary>
@@ -34,72 +49,86 @@ internal sealed class NumericModelWriter(NumericModel model, SolutionFormat form
     {
         foreach (Term type in domains.Types)
             writer.Write($"domain of {text.Of(type)}: {string.Join(", ", domains.ElementsOf(type))}\n");
-        foreach (IGrouping<(string Name, Term Type), Rational> variable in model.Witnesses)
+        foreach (IGrouping<(string Name, Term Type), Term> variable in model.Witnesses)
+            writer.Write($"{variable.Key.Name} = {string.Join(" or ", variable.Select(text.Of))}\n");
+        var blanks = new TptpText(signature, terms) { VariableName = _ => "_" };
+        foreach (SymbolDefinition definition in Definitions)
         {
-            IEnumerable<string> values = variable.Select(value => Element(value, variable.Key.Type));
-            writer.Write($"{variable.Key.Name} = {string.Join(" or ", values)}\n");
-        }
-        foreach (Symbol symbol in Symbols)
-        {
-            (SparseTable table, Term[] types) = (model.Tables[symbol], ParametersOf(symbol));
-            foreach ((Rational[] row, Rational value) in RowsOf(symbol))
-                writer.Write($"{Applied(symbol, row.Zip(types, Element))} {Is(symbol, value)}\n");
-            string rest = table.Rows.Count > 0 ? " otherwise" : "";
-            writer.Write($"{Applied(symbol, types.Select(_ => "_"))} {Is(symbol, table.Otherwise)}{rest}\n");
+            if (definition.Source is not null || !IsConstant(definition.Otherwise))
+            {
+                writer.Write($"{Conjunct(definition)}\n");
+                continue;
+            }
+            foreach ((Term[] row, Term value) in RowsOf(definition))
+            {
+                Term[] bindings = new Term[terms.VariableBound(definition.Head)];
+                foreach ((Term parameter, Term argument) in definition.Parameters.Zip(row))
+                    bindings[parameter.VariableIndex] = argument;
+                writer.Write($"{text.Of(terms.Instantiate(definition.Head, bindings))} {Is(Body.Of(value))}\n");
+            }
+            string rest = definition.Rows.Count > 0 ? " otherwise" : "";
+            writer.Write($"{blanks.Of(definition.Head)} {Is(definition.Otherwise)}{rest}\n");
         }
     }
 
-    private string Is(Symbol symbol, Rational value) => !domains.IsPredicate(symbol)
-        ? $"= {Element(value, signature[symbol].ResultType())}"
-        : value.IsZero ? "is false" : "is true";
+    private static bool? TruthOf(Body body) =>
+        body is Body.OfFormula({ Connective: Connective.Atom, Literal: var literal }) && literal.Atom == Term.Truth
+            ? literal.IsPositive
+            : null;
 
-    private string Definition(Symbol symbol)
+    private bool IsConstant(Body body) =>
+        TruthOf(body) is not null || (body is Body.OfTerm(Term term) && terms.IsGround(term));
+
+    private string Is(Body value) => TruthOf(value) is { } truth ? truth ? "is true" : "is false" : $"= {Of(value)}";
+
+    private IEnumerable<string> Declarations()
     {
-        (SparseTable table, Term[] types) = (model.Tables[symbol], ParametersOf(symbol));
-        string[] variables = [.. types.Select((_, i) => $"X{i}")];
-        string head = Applied(symbol, variables);
-        string body = domains.IsPredicate(symbol) ? PredicateBody() : FunctionBody();
-        return types.Length == 0 ? body : $"![{string.Join(',', variables.Zip(types, domains.Bound))}]: ({body})";
-
-        string Test(Rational[] row) =>
-            string.Join(" & ", row.Select((argument, i) => $"X{i} = {Element(argument, types[i])}")) is var test
-            && row.Length > 1 ? $"({test})" : test;
-
-        string PredicateBody()
-        {
-            if (types.Length == 0)
-                return table.Otherwise.IsZero ? $"~{head}" : head;
-            if (table.Rows.Count == 0)
-                return $"{head} <=> {(table.Otherwise.IsZero ? "$false" : "$true")}";
-            string rows = string.Join("\n        | ", RowsOf(symbol).Select(row => Test(row.Key)));
-            return $"{head} <=>{(table.Otherwise.IsZero ? "" : " ~")}\n        ( {rows} )";
-        }
-
-        string FunctionBody()
-        {
-            Term result = signature[symbol].ResultType();
-            string cases = string.Concat(
-                RowsOf(symbol).Select(row => $"\n        $ite({Test(row.Key)}, {Element(row.Value, result)},"));
-            return $"{head} ={cases} {Element(table.Otherwise, result)}{new string(')', table.Rows.Count)}";
-        }
+        ILookup<bool, Symbol> byIsAuxiliary = Definitions.Select(definition => terms.Head(definition.Head))
+            .Concat(signature.Uninterpreted.Where(symbol => signature[symbol].Theory != TheorySymbol.None))
+            .Distinct().ToLookup(symbol => signature[symbol].IsIntroduced);
+        return domains.Declarations(byIsAuxiliary[false].Where(text.NeedsDeclaration))
+            .Concat(byIsAuxiliary[true].Select(text.Declaration));
     }
 
-    private IEnumerable<KeyValuePair<Rational[], Rational>> RowsOf(Symbol symbol) => model.Tables[symbol].Rows
-        .OrderBy(row => row.Key, Comparer<Rational[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)));
-
-    private bool IsDivision(Symbol symbol) => signature[symbol].Operation.Divides();
-
-    private Term[] ParametersOf(Symbol symbol) =>
-        IsDivision(symbol) ? signature[symbol].ArgumentTypes()[..1] : signature[symbol].ArgumentTypes();
-
-    private string Applied(Symbol symbol, IEnumerable<string> arguments)
+    private string Conjunct(SymbolDefinition definition)
     {
-        SymbolInfo info = signature[symbol];
-        arguments = IsDivision(symbol) ? arguments.Append(Element(0, info.ArgumentType(1))) : arguments;
-        return info.Arity == 0 ? info.Name : $"{info.Name}({string.Join(',', arguments)})";
+        if (definition.Source?.Text is { } written)
+            return $"({written})";
+        string head = text.Of(definition.Head);
+        bool isBoolean = signature[terms.Head(definition.Head)].ResultType() == signature.Types!.Boolean;
+        string equation = TruthOf(definition.Otherwise) switch
+        {
+            { } truth when definition.Parameters.Length == 0 => truth ? head : $"~{head}",
+            { } truth when definition.Rows.Count > 0 && definition.Rows.Values.All(value => value.IsNone == truth) =>
+                $"{head} <=>{(truth ? " ~" : "")}\n        ( "
+                + $"{string.Join("\n        | ", RowsOf(definition).Select(row => Test(definition, row.Key)))} )",
+            _ => $"{head} {(isBoolean ? "<=>" : "=")}" + string.Concat(RowsOf(definition).Select(
+                    row => $"\n        $ite({Test(definition, row.Key)}, {Of(Body.Of(row.Value))},"))
+                + $" {Of(definition.Otherwise)}{new string(')', definition.Rows.Count)}",
+        };
+        IEnumerable<string> bound = definition.Parameters.Select(text.Of).Zip(definition.Types, domains.Bound);
+        return definition.Parameters.Length > 0 ? $"![{string.Join(',', bound)}]: ({equation})"
+            : isBoolean && TruthOf(definition.Otherwise) is null ? $"({equation})"
+            : equation;
     }
 
-    private string Element(Rational value, Term type) => signature.Numbers!.IsNumeric(type)
-        ? text.Of(terms.Make(signature.Numbers.Number(value, type)))
-        : domains.ElementsOf(type)[(int)value.Numerator];
+    private string Test(SymbolDefinition definition, Term[] row) =>
+        string.Join(" & ", definition.Parameters.Zip(row, (one, value) => $"{text.Of(one)} = {text.Of(value)}"))
+            is var test && row.Length > 1 ? $"({test})" : test;
+
+    private string Of(Body body)
+    {
+        (List<Body.Choice> cases, Body last) = body.Cases();
+        return string.Concat(cases.Select(one => $"$ite({text.Of(one.Condition)}, {Of(one.Then)}, ")) + last switch
+        {
+            Body.OfFormula(Formula formula) => formula.Connective == Connective.Atom && !terms.IsEquality(formula.Literal)
+                ? text.Of(formula)
+                : $"({text.Of(formula)})",
+            _ => text.Of(((Body.OfTerm)last).Term),
+        } + new string(')', cases.Count);
+    }
+
+    private IEnumerable<KeyValuePair<Term[], Term>> RowsOf(SymbolDefinition definition) => definition.Rows.OrderBy(
+        row => Array.ConvertAll(row.Key, model.Values.Rank),
+        Comparer<(Rational, int)[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)));
 }

@@ -7,50 +7,58 @@ namespace CrProver.Search.FiniteModels;
 /// <summary>From the values of a ground trail to a model of what the user wrote, where they give one.</summary>
 internal static class Counterexample
 {
-    /// <summary>Terms evaluated under quantifiers: about 10 ms, since a search asks again and again.</summary>
-    private const long QuantifierSteps = 200_000;
-
-    /// <summary>
-    /// A model in which the input has been evaluated, or null. Nothing in the values is trusted. A problem gets none
-    /// unless it has arithmetic, and neither type variables nor tuples. Symbols that preprocessing removed are not
-    /// taken back, so a form without eliminations does best.
-    /// </summary>
-    public static NumericModel? From(GroundValues values, ClauseForm form, CancellationToken cancellation)
+    /// <summary>A model in which the input has been evaluated, or null. Nothing in the values is trusted.</summary>
+    public static NumericModel? From(GroundValues values, ClauseForm form, CancellationToken stop)
     {
-        Signature signature = form.Signature;
-        if (signature.Numbers is null || signature.HasStructures || signature.IsPolymorphic
-            || signature.TypeSymbols.Any(type => signature[type].IsTuple))
+        foreach (NumericModel model in Candidates(values, form, stop))
         {
-            return null;
-        }
-        var tables = new TrailTables(values, form);
-        foreach (bool repeats in (bool[])[false, true])
-        {
-            NumericModel model = tables.Complete(repeats);
-            if (Evaluated(model) is { } evaluation)
-                return Trimmed(model, evaluation);
+            if (Assessment.Of(model, form.Problem, stop) is { IsModel: true } assessment)
+                return Trimmed(model, form.Problem, assessment.Evaluator, stop);
         }
         return null;
+    }
 
-        NumericEvaluator? Evaluated(NumericModel model)
-        {
-            var evaluator = new NumericEvaluator(model, new Budget(QuantifierSteps, cancellation));
-            return evaluator.Satisfies(form.Problem) ? evaluator : null;
-        }
+    /// <summary>
+    /// Interpretations that agree with the trail, and differ where it is silent. They share a signature and a bank,
+    /// which go on from the trail's. A problem has none if it is untyped, or if a formula has type variables.
+    /// </summary>
+    public static IEnumerable<NumericModel> Candidates(
+        GroundValues values, ClauseForm form, CancellationToken stop = default)
+    {
+        if (!form.Signature.IsTyped || form.Problem.Formulas.Any(input => BindsType(input, form.Signature)))
+            yield break;
+        values = values with { Terms = new TermBank(values.Terms) };
+        if (Vocabulary.Of(form.Problem, values.Terms) is not { } vocabulary)
+            yield break;
+        var trail = TrailValues.Of(values, vocabulary.Sorts);
+        var tables = new TrailTables(trail, form);
+        foreach (Filling filling in vocabulary.HasVariables ? Enum.GetValues<Filling>() : [Filling.Plain])
+            yield return new CandidateBuilder(trail.Space, form, tables, filling).Build(vocabulary, stop);
+    }
 
-        // A reader wants to see only the witnesses and the divisions by zero that matter.
-        NumericModel Trimmed(NumericModel model, NumericEvaluator evaluation)
+    /// <summary>The usual place of a type variable, which is cheap to look at.</summary>
+    private static bool BindsType(InputFormula input, Signature signature) =>
+        input.Formula?.Types.Contains(signature.Types!.Kind) == true;
+
+    /// <summary>A reader wants to see only the witnesses, divisions by zero and wrong selectors that matter.</summary>
+    private static NumericModel Trimmed(
+        NumericModel model, Problem problem, NumericEvaluator evaluation, CancellationToken stop)
+    {
+        ((string, Term) Variable, Term Value)[] given =
+            [.. model.Witnesses.SelectMany(variable => variable.Select(value => (variable.Key, value)))];
+        model.Witnesses = evaluation.UsedWitnesses.ToLookup(used => used.Variable, used => used.Value);
+        if (!evaluation.UsedWitnesses.SetEquals(given))
         {
-            ILookup<(string, Term), Rational> all = model.Witnesses;
-            model.Witnesses = evaluation.UsedWitnesses.ToLookup(used => used.Variable, used => used.Value);
-            if (model.Witnesses.Count < all.Count && Evaluated(model) is null)
-                model.Witnesses = all;
-            foreach (Symbol division in model.Tables.Keys.Where(symbol => signature[symbol].Operation.Divides())
-                .Except(evaluation.UsedDivisions).ToList())
-            {
-                model.Tables.Remove(division);
-            }
-            return model;
+            Assessment again = Assessment.Of(model, problem, stop);
+            evaluation = again.IsModel ? again.Evaluator : evaluation;
+            model.Witnesses = (again.IsModel ? evaluation.UsedWitnesses : evaluation.UsedWitnesses.Union(given))
+                .ToLookup(used => used.Variable, used => used.Value);
         }
+        foreach (Term key in model.Definitions.Keys.Except(evaluation.UsedDefinitions).Reverse().ToList())
+        {
+            if (model.IsPartial(model.Definitions[key]))
+                model.Definitions.Remove(key);
+        }
+        return model;
     }
 }

@@ -5,12 +5,12 @@ namespace CrProver.Search.FiniteModels;
 /// <summary>The types for which a model of a problem has to give a domain.</summary>
 internal static class ProblemTypes
 {
-    /// <summary>All that are declared, and <c>$i</c> if a symbol or a variable has it.</summary>
+    /// <summary>All constants that are declared, and <c>$i</c> if a symbol or a variable has it.</summary>
     /// <param name="terms">A copy of the problem's bank.</param>
     public static IEnumerable<Term> Of(Problem problem, TermBank terms) => problem.Signature.Types is not { } types
         ? [Term.None]
-        : problem.Signature.TypeSymbols.Select(symbol => terms.Make(symbol))
-            .Where(type => type != types.Individual || Uses(problem, type));
+        : problem.Signature.TypeSymbols.Where(symbol => problem.Signature[symbol].Arity == 0)
+            .Select(symbol => terms.Make(symbol)).Where(type => type != types.Individual || Uses(problem, type));
 
     private static bool Uses(Problem problem, Term type)
     {

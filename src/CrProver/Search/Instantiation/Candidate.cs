@@ -120,10 +120,11 @@ internal sealed class Candidate(GroundSpace space, TheoryTrail trail, Relevance 
     public GroundValues ToValues()
     {
         Dictionary<Term, Term> values = [];
-        foreach (Node node in nodes.Where(node => ElementOf(node) != False && !space.Typing.IsType(node.Term)))
+        foreach (Node node in nodes.Where(node => !space.Typing.IsType(node.Term)))
         {
             int element = ElementOf(node);
             values[node.Term] = element == True ? Term.Truth
+                : element == False ? Term.None
                 : node.Sum is null ? elements[element].Oldest!.Term
                 : space.Forms.Number(ValueOf(element), node.Type);
         }

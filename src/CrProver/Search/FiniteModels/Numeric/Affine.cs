@@ -5,7 +5,7 @@ namespace CrProver.Search.FiniteModels.Numeric;
 
 /// <summary>
 /// The value of a term: <c>Offset + Slope * X</c> for each X of a gap, or with no gap just the offset. Elements of
-/// other types are their numbers. A value that cannot be put this way is null, and so is all that depends on it.
+/// other types have numbers too. A value that cannot be put this way is null, and so is all that depends on it.
 /// </summary>
 internal readonly record struct Affine(Rational Offset, Rational Slope = default, Gap? Gap = null)
 {

@@ -2,35 +2,26 @@ using CrProver.Logic;
 
 namespace CrProver.Search.FiniteModels.Numeric;
 
-/// <summary>A few rows of a symbol, and one value for all other arguments. True is 1, and false is 0.</summary>
-internal sealed class SparseTable(OrderedDictionary<Rational[], Rational> rows, Rational otherwise)
+/// <summary>The rows of a definition, as the evaluator writes values.</summary>
+internal sealed class SparseTable(IEnumerable<(Affine?[] Arguments, Affine Value)> given)
 {
-    public static IEqualityComparer<Rational[]> SameArguments { get; } = EqualityComparer<Rational[]>.Create(
-        (a, b) => a.AsSpan().SequenceEqual(b),
-        row => row.Aggregate(0, (hash, each) => (hash * 1009) + each.GetHashCode()));
+    private readonly Dictionary<Affine?[], Affine> rows = given.ToDictionary(SameArguments);
 
-    /// <summary>Those whose value is not <see cref="Otherwise"/>.</summary>
-    public OrderedDictionary<Rational[], Rational> Rows { get; } =
-        new(rows.Where(row => row.Value != otherwise), SameArguments);
+    public static IEqualityComparer<Affine?[]> SameArguments { get; } = EqualityComparer<Affine?[]>.Create(
+        (a, b) => a!.SequenceEqual(b!), row => row.Aggregate(0, (hash, each) => (hash * 1009) + each.GetHashCode()));
 
-    public Rational Otherwise { get; } = otherwise;
-
-    /// <summary>The arguments as numbers, if each is one.</summary>
-    public static Rational[]? Exact(Affine?[] arguments) =>
-        Array.TrueForAll(arguments, each => each?.Exact is not null)
-            ? Array.ConvertAll(arguments, each => each!.Value.Offset)
-            : null;
-
-    public Affine? At(Affine?[] arguments, Budget budget)
+    /// <summary>Whether a row may have these arguments. Its value is null unless it certainly does.</summary>
+    public bool TryFind(Affine?[] arguments, Budget budget, out Affine? value)
     {
-        if (Exact(arguments) is { } exact)
-            return new Affine(Rows.TryGetValue(exact, out Rational value) ? value : Otherwise);
-        foreach (Rational[] row in Rows.Keys)
+        value = rows.TryGetValue(arguments, out Affine found) ? (Affine?)found : null;
+        if (Array.TrueForAll(arguments, each => each?.Exact is not null))
+            return value is not null;
+        foreach (Affine?[] row in rows.Keys)
         {
             budget.Charge(row.Length);
-            if (!row.Where((number, i) => Affine.Compare(arguments[i], number) is not (null or 0)).Any())
-                return null;
+            if (!row.Where((own, i) => Affine.Compare(arguments[i], own) is not (null or 0)).Any())
+                return true;
         }
-        return new Affine(Otherwise);
+        return false;
     }
 }

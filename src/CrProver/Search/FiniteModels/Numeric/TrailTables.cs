@@ -3,89 +3,80 @@ using CrProver.Logic;
 
 namespace CrProver.Search.FiniteModels.Numeric;
 
-/// <summary>Reads the values of a trail as rows of tables, with an element for each class of equal terms.</summary>
+/// <summary>What a table has where the trail is silent.</summary>
+internal enum Filling
+{
+    /// <summary>0, false, or the first value of another type.</summary>
+    Plain,
+
+    /// <summary>The value of the first row, so that a symbol is constant if the trail allows.</summary>
+    Repeated,
+
+    /// <summary>
+    /// The value of the last row, or else the type's second. A predicate has the sign that satisfies more clauses.
+    /// </summary>
+    Contrary,
+}
+
+/// <summary>Reads the values of a trail as rows of tables.</summary>
 internal sealed class TrailTables
 {
-    private readonly GroundValues trail;
+    private readonly ValueSpace values;
     private readonly ClauseForm form;
-    private readonly Signature signature;
-    private readonly TermBank terms;
-    private readonly FiniteModel domains;
-    private readonly Dictionary<Term, int> elements = [];
-    private readonly Dictionary<Symbol, OrderedDictionary<Rational[], Rational>> rows = [];
+    private readonly Dictionary<Term, OrderedDictionary<Term[], Term>> rows = [];
 
-    public TrailTables(GroundValues trail, ClauseForm form)
+    public TrailTables(TrailValues trail, ClauseForm form)
     {
-        (this.trail, this.form, signature, terms) = (trail, form, trail.Signature, trail.Terms);
-        domains = new FiniteModel(signature, terms, []);
-        foreach (Term type in ProblemTypes.Of(form.Problem, terms).Where(type => !signature.Numbers!.IsNumeric(type)))
-            domains.Sizes[type] = 0;
-        foreach (Symbol name in domains.Values.Keys.Where(symbol => signature[symbol].Operation == Operation.None))
+        (values, this.form) = (trail.Space, form);
+        (Signature signature, TermBank terms) = (values.Signature, values.Terms);
+        foreach (Term term in trail.Terms)
         {
-            Term named = terms.Make(name);
-            elements[trail.Values.GetValueOrDefault(named, named)] = Grow(signature[name].ResultType());
+            Symbol head = terms.Head(term);
+            Term ValueAt(int place) => trail.ValueOf(terms.Argument(term, place));
+            if (Vocabulary.IsOpen(head, signature))
+            {
+                Enter(values.KeyOf(term), Array.ConvertAll(values.FieldsOf(term), trail.ValueOf));
+            }
+            else if (signature[head].Operation.Divides() && signature[terms.Head(ValueAt(1))].Value.IsZero)
+            {
+                Enter(values.KeyOf(term), [ValueAt(0)]);
+            }
+            else if (signature[head].Theory == TheorySymbol.Selector)
+            {
+                Enter(values.KeyOf(head, [ValueAt(0)]), values.FieldsOf(ValueAt(0)));
+            }
+
+            void Enter(Term key, Term[] arguments) => RowsOf(key).TryAdd(arguments, trail.ValueOf(term));
         }
-        foreach (Term term in trail.Values.Keys.OrderBy(term => term.Handle))
-            Enter(term);
-        foreach (Term type in domains.Sizes.Keys.ToArray())
-            domains.Sizes[type] = Math.Max(1, domains.Sizes[type]);
     }
 
-    /// <param name="repeats">Whether a symbol has its first row's value where the trail is silent, or 0.</param>
-    public NumericModel Complete(bool repeats)
+    /// <summary>For each predicate, by how many its positive literals with variables outnumber the negative.</summary>
+    private Dictionary<Symbol, int> Leanings => field ??= form.Clauses.SelectMany(clause => clause.Literals)
+        .Where(literal => !values.Terms.IsGround(literal.Atom))
+        .AggregateBy(literal => values.Terms.Head(literal.Atom), 0, (sum, one) => sum + (one.IsPositive ? 1 : -1))
+        .ToDictionary();
+
+    public OrderedDictionary<Term[], Term> RowsOf(Term key) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(rows, key, out _) ??= new(SymbolDefinition.SameArguments);
+
+    public SymbolDefinition TableOf(Term key, Filling filling)
     {
-        var model = new NumericModel(domains);
-        Signature stated = form.Problem.Signature;
-        foreach (Symbol symbol in stated.Uninterpreted.Where(symbol => IsOpen(stated[symbol])))
+        OrderedDictionary<Term[], Term> own = RowsOf(key);
+        bool isPredicate = values.Signature[values.Terms.Head(key)].Kind == SymbolKind.Predicate;
+        Term type = new Typing(values.Signature, values.Terms).TypeOf(key);
+        Term otherwise = (values.Terms.IsGround(key) ? Filling.Repeated : filling, own.Count) switch
         {
-            OrderedDictionary<Rational[], Rational> own = RowsOf(symbol);
-            bool isFirstKept = own.Count > 0 && (repeats || stated[symbol].Arity == 0);
-            if (!stated[symbol].IsIntroduced)
-                model.Tables[symbol] = new SparseTable(own, isFirstKept ? own.GetAt(0).Value : 0);
-        }
-        model.Witnesses = (
-            from skolem in form.Skolems
-            from value in RowsOf(skolem.Symbol).Values.DefaultIfEmpty()
-            select (Variable: (skolem.Variable, signature[skolem.Symbol].ResultType()), Value: value))
-            .Distinct().ToLookup(witness => witness.Variable, witness => witness.Value);
-        return model;
+            (Filling.Repeated, > 0) => own.GetAt(0).Value,
+            (Filling.Contrary, _) when isPredicate =>
+                Leanings.GetValueOrDefault(values.Terms.Head(key)) > 0 ? Term.Truth : Term.None,
+            (Filling.Contrary, > 0) => own.GetAt(own.Count - 1).Value,
+            (Filling.Contrary, _) when values.Size(type) > 1 => values.Nth(type, 1),
+            _ => values.FirstFor(key),
+        };
+
+        return values.Define(key, Body.Of(otherwise)) with
+        {
+            Rows = new(own.Where(row => row.Value != otherwise), SymbolDefinition.SameArguments),
+        };
     }
-
-    private static bool IsOpen(SymbolInfo symbol) =>
-        symbol.Kind is SymbolKind.Function or SymbolKind.Predicate
-        && (symbol.Operation == Operation.None || symbol.Operation.Divides());
-
-    private OrderedDictionary<Rational[], Rational> RowsOf(Symbol symbol) =>
-        rows.TryGetValue(symbol, out OrderedDictionary<Rational[], Rational>? known)
-            ? known
-            : rows[symbol] = new(SparseTable.SameArguments);
-
-    private void Enter(Term term)
-    {
-        Symbol head = terms.Head(term);
-        if (head == Symbol.Equality || head == Symbol.Truth || !IsOpen(signature[head]))
-            return;
-        Rational[] arguments = Array.ConvertAll([.. terms.Arguments(term)], ValueOf);
-        if (signature[head].Operation == Operation.None)
-            RowsOf(head).TryAdd(arguments, ValueOf(term));
-        else if (arguments[1].IsZero)
-            RowsOf(head).TryAdd(arguments[..1], ValueOf(term));
-    }
-
-    private Rational ValueOf(Term term)
-    {
-        SymbolInfo head = signature[terms.Head(term)];
-        Term value = trail.Values.GetValueOrDefault(term, term), type = head.ResultType();
-        if (head.Kind == SymbolKind.Predicate)
-            return value == Term.Truth ? 1 : 0;
-        if (signature.Numbers!.IsNumeric(type))
-            return signature[terms.Head(value)].Value;
-
-        // There is no third truth value, whatever the trail has left open.
-        if (!elements.TryGetValue(value, out int element) && type != signature.Types!.Boolean)
-            elements[value] = element = Grow(type);
-        return element;
-    }
-
-    private int Grow(Term type) => domains.Sizes.ContainsKey(type) ? domains.Sizes[type]++ : 0;
 }
