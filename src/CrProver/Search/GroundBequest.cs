@@ -11,7 +11,7 @@ internal sealed class GroundBequest
     // An easier search costs less to repeat than its clauses cost to derive and to keep.
     private const int LeastConflicts = 50;
 
-    private const int MostClauses = 500, MostGlue = 3;
+    private const int MostClauses = 300, MostGlue = 3;
 
     private readonly GroundSpace space;
     private readonly TheoryTrail trail;
@@ -35,7 +35,9 @@ internal sealed class GroundBequest
         var inputs = new DerivationCache(space.Terms);
         var steps = new GroundSteps(trail.Meaning, given =>
             ((TheoryClause)given).Explain(space, inputs, Array.ConvertAll(given.Literals, trail.Meaning)));
-        return noted.OrderBy(clause => clause.Literals.Length).Select(clause => steps.Of(clause, ref most))
-            .OfType<ClauseStep>();
+
+        // Without the goal's facts, a refutation says which of them cannot hold together.
+        IEnumerable<GroundDerivation> clauses = space.Ground.Refutation is { } last ? noted.Append(last) : noted;
+        return clauses.Select(clause => steps.Of(clause, ref most)).OfType<ClauseStep>();
     }
 }

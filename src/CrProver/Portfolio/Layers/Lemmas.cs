@@ -56,11 +56,11 @@ internal sealed class Lemmas(ClauseForm form, Lemmas? below)
     {
         var support = new Support(form.Clauses, bequest.Signature, bequest.Terms);
         Dictionary<Lemmas, List<ClauseStep>> byLayer = [];
-        foreach (ClauseStep clause in bequest.Clauses.Take(Shelf.MostLemmas))
+        Conditions? conditions = below is null ? null : new(step => below.Has(support.Of(step)));
+        foreach (ClauseStep learned in bequest.Clauses.Take(Shelf.MostLemmas))
         {
-            (int clauses, int symbols) = support.Of(clause);
-            Lemmas? lowest = Downwards()
-                .TakeWhile(layer => layer.clauseCount >= clauses && layer.symbolCount >= symbols).LastOrDefault();
+            ClauseStep clause = conditions?.Free(learned) ?? learned;
+            Lemmas? lowest = Downwards().TakeWhile(layer => layer.Has(support.Of(clause))).LastOrDefault();
             if (lowest is not null && support.Stated(clause) is null)
                 (CollectionsMarshal.GetValueRefOrAddDefault(byLayer, lowest, out _) ??= []).Add(clause);
         }
@@ -73,6 +73,9 @@ internal sealed class Lemmas(ClauseForm form, Lemmas? below)
             }
         }
     }
+
+    private bool Has((int Clauses, int Symbols) needed) =>
+        clauseCount >= needed.Clauses && symbolCount >= needed.Symbols;
 
     private IEnumerable<Lemmas> Downwards()
     {

@@ -35,7 +35,7 @@ internal sealed class Support
         IEnumerable<ClauseStep> Missing(ClauseStep step) => Stated(step) is not null
             ? []
             : step.Premises.Select(premise => premise.Step).Where(parent => !ofStep.ContainsKey(parent));
-        foreach (ClauseStep step in Dag.ParentsFirst(root, Missing))
+        foreach (ClauseStep step in ofStep.ContainsKey(root) ? [] : Dag.ParentsFirst(root, Missing))
             ofStep[step] = Measure(step);
         return ofStep[root];
     }
