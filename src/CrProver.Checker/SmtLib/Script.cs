@@ -8,6 +8,9 @@ namespace CrProver.Checker.SmtLib;
 /// </summary>
 internal sealed class Script
 {
+    /// <summary>A script is typed even if it asserts nothing.</summary>
+    public const string NoStatement = "tff(t,axiom,$true).";
+
     private readonly List<Scope> scopes = [new()];
     private readonly Vocabulary vocabulary;
     private readonly TermReader terms;
@@ -40,9 +43,7 @@ internal sealed class Script
         int last = Array.FindLastIndex(commands, IsQuery);
         Array.ForEach(last < 0 ? commands : commands[..(last + 1)], script.Run);
         string text = string.Concat(script.Scopes.SelectMany(scope => scope.Statements).Concat(script.Assumptions));
-
-        // A script is typed even if it asserts nothing.
-        return new SourceFile($"{file.Path}, in TPTP", text is "" ? "tff(t,axiom,$true)." : text, file.Stop);
+        return new SourceFile($"{file.Path}, in TPTP", text is "" ? NoStatement : text, file.Stop);
     }
 
     public void Read(string text, CancellationToken stop = default)

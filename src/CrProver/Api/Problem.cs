@@ -57,7 +57,7 @@ public sealed class Problem
         ? [$"{Name} has no formulas"]
         : [.. Inputs.Where(ClauseAsQuestion.Is).Select(input => ClauseAsQuestion.Warning(input, parsed))];
 
-    internal Source[] Sources { get; }
+    internal Source[] Sources { get; private set; }
 
     /// <summary>The sources as they were when they were read, but for those of a layer below.</summary>
     internal IReadOnlyList<Snapshot> Snapshots { get; }
@@ -107,18 +107,22 @@ public sealed class Problem
     /// checker again, and what searches learn from its statements alone serves all problems on top of it.
     /// </summary>
     /// <param name="below">Null, or from this method too.</param>
-    /// <param name="forChecker">What the checker reads instead, if it has translated the sources.</param>
-    internal static Problem OnTopOf(
-        Problem? below, Source[] sources, ReadOptions options, Snapshot[]? forChecker, CancellationToken cancellation)
-        => Worker.Run(
-            stop =>
-            {
-                var problem = new Problem(sources, options, stop, below) { hasLentTerms = true };
-                problem.Layer = new Layer(problem.parsed, below?.Layer);
-                problem.CheckedLayer = new CheckedLayer(forChecker ?? problem.Snapshots, below?.CheckedLayer);
-                return problem;
-            },
-            cancellation);
+    internal static Problem OnTopOf(Problem? below, Source[] sources, ReadOptions options, CancellationToken stop)
+    {
+        Problem problem = Worker.Run(token => new Problem(sources, options, token, below), stop);
+        (problem.Layer, problem.hasLentTerms) = (new Layer(problem.parsed, below?.Layer), true);
+        problem.CheckedLayer = new CheckedLayer(problem.Snapshots, below?.CheckedLayer);
+        return problem;
+    }
+
+    /// <summary>This layer as the query of a script, which the checker has translated for itself.</summary>
+    /// <param name="text">The whole of that translation.</param>
+    internal Problem CheckedAs(CheckedLayer translation, Source text)
+    {
+        var query = (Problem)MemberwiseClone();
+        (query.CheckedLayer, query.Sources) = (translation, [text]);
+        return query;
+    }
 
     /// <summary>
     /// With a bank that holds just what was read, for clausification to add to. The first run gets the reader's own,

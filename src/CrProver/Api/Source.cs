@@ -26,9 +26,6 @@ public sealed class Source
 
     private bool IsFile { get; init; }
 
-    /// <summary>Of a script whose session has translated it.</summary>
-    private string? Translation { get; init; }
-
     /// <summary>A file in any Unicode encoding, and perhaps gzipped. It is read at each use.</summary>
     public static Source FromFile(string path)
     {
@@ -107,13 +104,9 @@ public sealed class Source
     /// <summary>Null for a file, which each reader opens for itself.</summary>
     internal Stream? Open() => open?.Invoke();
 
-    /// <summary>A script under this source's name, which need not be translated again.</summary>
-    internal Source Translated(byte[] script, string translation) => new(Origin, () => new MemoryStream(script))
-    {
-        IsFile = IsFile,
-        Language = InputLanguage.SmtLib,
-        Translation = translation,
-    };
+    /// <summary>TPTP text under this source's name.</summary>
+    internal Source WithText(Func<string> text) =>
+        new(Origin, () => new MemoryStream(Encoding.UTF8.GetBytes(text()))) { IsFile = IsFile };
 
     /// <summary>Adds it to a problem. Of a script, the reader gets the translation, and the checker the text.</summary>
     internal void AddTo(ProblemReader reader, CancellationToken stop)
@@ -125,7 +118,7 @@ public sealed class Source
             return;
         }
         SourceFile script = stream is null ? SourceLoader.Load(Origin, stop) : SourceLoader.Load(stream, Origin, stop);
-        byte[] problem = Encoding.UTF8.GetBytes(Translation ?? ScriptReader.Translate(script, stop));
+        byte[] problem = Encoding.UTF8.GetBytes(ScriptReader.Translate(script, stop));
         try
         {
             reader.AddStream(new MemoryStream(problem), Origin);

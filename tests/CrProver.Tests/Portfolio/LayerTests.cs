@@ -110,7 +110,7 @@ public class LayerTests
     }
 
     private static Problem On(Problem below, string text) =>
-        Problem.OnTopOf(below, [Source.FromText(text)], new(), forChecker: null, default);
+        Problem.OnTopOf(below, [Source.FromText(text)], new(), default);
 
     private static ProverResult Prove(Problem problem, ProverOptions options = null)
     {

@@ -24,7 +24,7 @@ public class SeededLayerTests
                     stack.Pop();
                 (Problem below, string earlier) = stack.TryPeek(out var top) ? top : (null, "");
                 string text = below is null ? maker.Theory() : maker.Goal(stack.Count);
-                stack.Push((Problem.OnTopOf(below, [Source.FromText(text)], new(), null, default), earlier + text));
+                stack.Push((Problem.OnTopOf(below, [Source.FromText(text)], new(), default), earlier + text));
 
                 ProverResult layered = Prover.Prove(stack.Peek().Problem, Options);
                 ProverResult fresh = Prover.Prove(Problem.Parse(earlier + text), Options);
