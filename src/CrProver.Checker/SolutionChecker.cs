@@ -58,9 +58,11 @@ internal static class SolutionChecker
         int steps = solution.Form == "CNFRefutation" ? RefutationCheck.Run(problem, solution, claims) : 0;
 
         // The answers come before a model or a saturation, so that they are checked even where that cannot be.
-        foreach (SolutionFile further in solution.Further)
+        foreach (SolutionFile further in solution.Further.Where(further => further.Form == "CNFRefutation"))
             RefutationCheck.Run(problem, further, claims);
         claims.RequireAllSettled();
+        if (solution.Further.Where(further => further.Form == "FiniteModel").ToArray() is [_, ..] models)
+            return $"{CheckModels(problem, [solution, .. models], stop)} hold: the problem's status is {shown}";
         var effort = new Effort(stop: stop);
         string evidence = solution.Form switch
         {
@@ -72,5 +74,22 @@ internal static class SolutionChecker
             _ => $"the refutation of {steps} steps",
         };
         return $"{evidence} holds: the problem's status is {shown}";
+    }
+
+    /// <summary>Each on its own. Whether they differ, and whether there are others, is not checked.</summary>
+    private static string CheckModels(ProblemFile problem, SolutionFile[] models, CancellationToken stop)
+    {
+        foreach ((int index, SolutionFile model) in models.Index())
+        {
+            try
+            {
+                ModelCheck.Run(problem, model, new Effort(stop: stop));
+            }
+            catch (Rejection reason)
+            {
+                throw reason.At($"model {index + 1}");
+            }
+        }
+        return $"the {models.Length} models";
     }
 }

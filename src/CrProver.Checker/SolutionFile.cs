@@ -5,7 +5,7 @@ namespace CrProver.Checker;
 
 /// <summary>
 /// What a prover printed: perhaps a status and answers, and one solution between SZS output lines. Further refutations
-/// may follow it, to show answers.
+/// may follow it, to show answers, and further finite models may follow a finite model.
 /// </summary>
 internal sealed class SolutionFile
 {
@@ -23,7 +23,8 @@ internal sealed class SolutionFile
         SzsLine[] marks = [.. unquoted.Where(line => IsOpening(line) || IsClosing(line))];
         if (!marks.Any(IsOpening))
             throw new Rejection($"{file.Path}: there is no `% SZS output start` line, so no solution to check");
-        SolutionFile[] all = [.. marks.Chunk(2).Select((pair, i) => new SolutionFile(pair, isFurther: i > 0))];
+        string? firstForm = marks[0].Words.FirstOrDefault();
+        SolutionFile[] all = [.. marks.Chunk(2).Select((pair, i) => new SolutionFile(pair, i > 0 ? firstForm : null))];
 
         // Between two solutions, quotes hide nothing from a client.
         if (lines.Except(unquoted).FirstOrDefault(line => !all.Any(one => one.Holds(line))) is { } hidden)
@@ -35,16 +36,17 @@ internal sealed class SolutionFile
         Answers = unquoted.FindAll(line => line.Keyword == "answers");
     }
 
-    private SolutionFile(SzsLine[] marks, bool isFurther)
+    /// <param name="firstForm">Null if this is the first solution.</param>
+    private SolutionFile(SzsLine[] marks, string? firstForm)
     {
         SzsLine opening = marks[0], closing = marks[^1];
         if (!IsOpening(opening) || opening.Words is not [var form, ..])
             throw opening.Fault("no `% SZS output start` line gives the form of this solution");
         if (!IsClosing(closing) || closing.Start < opening.End || !closing.Words.SequenceEqual(opening.Words))
             throw opening.Fault("no `% SZS output end` line matches this one: the solution is cut short");
-        if (isFurther && form != "CNFRefutation")
-            throw opening.Fault("this is a second solution, and only refutations may follow the first");
-        (file, start, end, Form, IsFurther) = (opening.File, opening.End, closing.Start, form, isFurther);
+        if (firstForm is not null && form != "CNFRefutation" && (firstForm, form) != ("FiniteModel", "FiniteModel"))
+            throw opening.Fault("this is a second solution: only refutations, or more finite models, may follow one");
+        (file, start, end, Form, IsFurther) = (opening.File, opening.End, closing.Start, form, firstForm is not null);
     }
 
     /// <summary>Null in a file that holds the solution alone.</summary>
@@ -54,7 +56,7 @@ internal sealed class SolutionFile
 
     public IReadOnlyList<SzsLine> Answers { get; } = [];
 
-    /// <summary>The refutations after this solution.</summary>
+    /// <summary>The refutations or the models after this solution.</summary>
     public IReadOnlyList<SolutionFile> Further { get; } = [];
 
     public bool IsFurther { get; }

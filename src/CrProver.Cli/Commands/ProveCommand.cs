@@ -19,12 +19,14 @@ internal sealed class ProveCommand
     private readonly Option<bool> verbose = new("--verbose", "-v") { Description = "Report progress on stderr" };
     private readonly Option<bool> trace = new("--trace") { Description = "Tell each step of the search on stderr" };
     private readonly SettingsOptions settingsOptions;
+    private readonly ModelOptions modelOptions;
 
     /// <param name="root">Gets the options and the action.</param>
     public ProveCommand(Command root)
     {
         Root = root;
         settingsOptions = new SettingsOptions(root, Environment.ProcessorCount);
+        modelOptions = new ModelOptions(root);
         root.Add(problem);
         Array.ForEach<Option>([language, output, stats, verbose, trace], root.Add);
         root.SetAction(Run);
@@ -60,6 +62,9 @@ internal sealed class ProveCommand
         if (line.GetValue(trace))
             settings = settings with { Cores = 1 };
         var source = new ProblemSource(line.GetValue(problem) ?? []) { Language = line.GetValue(language) };
+        ModelRequest? request = modelOptions.Read(line, settings);
+        if (request is not null && source.IsScript)
+            throw new UsageException($"{request.Option} is for TPTP problems; an SMT-LIB script has (get-model)");
         var memory = new MemoryLimit(settings.MemoryLimit, settings.Cores);
         WholeFile? file = line.GetValue(output) is { } path ? OutputPath.Open(path, source.KeepFrom) : null;
         if (file is not null && settings.Proof == ProofForm.None)
@@ -71,10 +76,12 @@ internal sealed class ProveCommand
         };
         if (source.IsScript)
             return new ScriptRun(source, settings, attempt).Run(memory, file);
+        ModelListing? listing = request is null ? null : new(request, settings.Proof, file);
         return new Watchdog(source.Name, settings.TimeLimit, memory)
         {
             Epilogue = line.GetValue(stats) ? attempt.WriteStatistics : null,
-            Output = file,
-        }.Run(attempt.Run);
+            Conclude = listing is null ? attempt.Conclude : listing.Conclude,
+            Output = listing is null ? file : null,
+        }.Run(listing is null ? attempt.Run : stop => listing.Run(attempt, stop));
     }
 }

@@ -12,6 +12,8 @@ internal sealed class Attempt(
     public const string StrategyLabel = "% Strategy: ", MemoryLabel = "% Peak memory: ", IncludeLabel = "% Included: ";
 
     private volatile ProverStatistics counts = ProverStatistics.None;
+    private volatile SizeRange? withoutModel;
+    private ModelCensus? census;
     private string? winner;
 
     public bool Traces { get; init; }
@@ -21,6 +23,8 @@ internal sealed class Attempt(
 
     /// <summary>Whether <see cref="ProverSettings.Answers"/> leaves a conjecture as it is.</summary>
     public bool AnswersOnlyQuestions { get; init; }
+
+    private bool SeeksOnlyModels => settings.Strategy.StartsWith("models", StringComparison.Ordinal);
 
     public Ending Run(CancellationToken stop)
     {
@@ -38,21 +42,25 @@ internal sealed class Attempt(
 
     public ProverResult Prove(CancellationToken stop)
     {
-        Problem problem = source.Read(settings.IncludeDir, stop);
-        if (output is not null)
-            source.KeepFrom(output, problem);
-        log?.Information("{Seconds:0.000} s: read {Count} formulas", Clock.Seconds, problem.Statements.Count);
-        ProverResult result = Prover.Prove(problem, Options(), stop);
+        ProverResult result = Prover.Prove(Read(stop), Options(), stop);
         Note(result);
         if (result.AnswersCutShortBy is { } limit)
             Terminal.Warn($"the {(limit == Api.Status.Timeout ? "time" : "work")} limit cut the answers short");
         return result;
     }
 
+    public ModelCensus Census(SizeRange? sizes, CancellationToken stop) =>
+        census = Prover.Models(Read(stop), sizes, Options(), stop);
+
+    /// <summary>Even where a limit has cut it off, a model search says which sizes it has ruled out.</summary>
+    public Ending Conclude(Ending ending) =>
+        withoutModel is { } sizes && ending.Status?.ExitCode == ExitCodes.NoAnswer ? ending.Saying(sizes) : ending;
+
     public void Note(ProverResult result) => (counts, winner) = (result.Statistics, result.Strategy);
 
     public void WriteStatistics(TextWriter writer)
     {
+        counts = census?.Statistics ?? counts;
         foreach (string file in source.Included)
             writer.WriteLine(IncludeLabel + Terminal.Printable(file));
         if (winner is not null)
@@ -86,14 +94,23 @@ internal sealed class Attempt(
         BuildsSolution = settings.Proof != ProofForm.None || !settings.NoCheck,
         ChecksSolution = !settings.NoCheck,
         LearnsGeneralClauses = !settings.NoLearning,
-        Progress = Counts || log is not null ? Hear : null,
+        Progress = Counts || log is not null || SeeksOnlyModels ? Hear : null,
         Trace = Traces ? Terminal.Complain : null,
         Warn = fault => Terminal.Warn($"{fault}; the search goes on, but please report this with the input"),
     };
 
+    private Problem Read(CancellationToken stop)
+    {
+        Problem problem = source.Read(settings.IncludeDir, stop);
+        if (output is not null)
+            source.KeepFrom(output, problem);
+        log?.Information("{Seconds:0.000} s: read {Count} formulas", Clock.Seconds, problem.Statements.Count);
+        return problem;
+    }
+
     private void Hear(ProverProgress progress)
     {
-        counts = progress.Statistics;
+        (counts, withoutModel) = (progress.Statistics, progress.SizesWithoutModel);
         log?.Information("{Seconds:0.000} s: {News:l}", Clock.Seconds, progress.Message);
     }
 

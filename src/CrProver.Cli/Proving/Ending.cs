@@ -43,5 +43,9 @@ internal sealed record Ending(Status? Status, StringBuilder? Text = null, string
         _ => Explained(Status.Error, $"internal error; please report it with the input\n{failure}"),
     };
 
+    /// <summary>The same lack of an answer, with any sizes that have no model, and then more text.</summary>
+    public Ending Saying(SizeRange? withoutModel, string more = "") =>
+        this with { Text = new(withoutModel is null ? more : $"% No model of size {withoutModel}\n{more}") };
+
     private static Ending Explained(Status status, string message) => new(status, Message: $"crprove: {message}");
 }

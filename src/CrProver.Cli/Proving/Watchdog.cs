@@ -29,6 +29,9 @@ internal sealed class Watchdog(string problemName, double seconds, MemoryLimit m
     /// <summary>Writes comment lines after whatever ending.</summary>
     public Action<TextWriter>? Epilogue { get; init; }
 
+    /// <summary>Fits the ending to what the work has found and printed. Null if that is stuck in printing.</summary>
+    public Func<Ending, Ending?>? Conclude { get; init; }
+
     /// <summary>Writes the status in other words than the usual line.</summary>
     public Action<Status>? Announce { get; init; }
 
@@ -116,6 +119,11 @@ internal sealed class Watchdog(string problemName, double seconds, MemoryLimit m
             worker?.Join(GraceMilliseconds);
         if (Speak(interruption!) || worker!.Join(GraceMilliseconds))
             return exitCode;
+        return CutShort();
+    }
+
+    private static int CutShort()
+    {
         Terminal.Complain("crprove: stopped while printing, so the output is cut short");
         return ExitCodes.NoAnswer;
     }
@@ -127,8 +135,7 @@ internal sealed class Watchdog(string problemName, double seconds, MemoryLimit m
             return false;
         try
         {
-            Print(ending);
-            exitCode = ending.Status?.ExitCode ?? ExitCodes.Success;
+            exitCode = (Conclude is null ? ending : Conclude(ending)) is { } last ? Print(last) : CutShort();
         }
         catch (ClosedPipeException)
         {
@@ -146,7 +153,8 @@ internal sealed class Watchdog(string problemName, double seconds, MemoryLimit m
         return true;
     }
 
-    private void Print(Ending ending)
+    /// <summary>Returns the exit code.</summary>
+    private int Print(Ending ending)
     {
         if (ending.Message is not null)
             Terminal.Complain(ending.Message);
@@ -158,5 +166,6 @@ internal sealed class Watchdog(string problemName, double seconds, MemoryLimit m
         Terminal.Out.Write(ending.Text);
         Epilogue?.Invoke(Terminal.Out);
         Terminal.Out.Flush();
+        return ending.Status?.ExitCode ?? ExitCodes.Success;
     }
 }

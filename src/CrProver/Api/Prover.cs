@@ -30,6 +30,25 @@ public static class Prover
     }
 
     /// <summary>
+    /// The finite models of some sizes, up to isomorphism. With a conjecture, they are its counterexamples. The search
+    /// runs while the caller loops over them, on one core, and the limits are for all of it together.
+    /// </summary>
+    /// <param name="problem">Symbols that the prover introduces do not make two of its models differ.</param>
+    /// <param name="sizes">Null for every size from 1.</param>
+    /// <param name="options">Those about strategies, cores and answers have no effect.</param>
+    /// <param name="cancellationToken">Ends the search.</param>
+    /// <exception cref="NotSupportedException">
+    /// It has arithmetic, datatypes, arrays or infinitely many types, or is an SMT-LIB script.
+    /// </exception>
+    public static ModelCensus Models(
+        Problem problem, SizeRange? sizes = null, ProverOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return new ModelCensus(problem, sizes, options ?? new(), cancellationToken);
+    }
+
+    /// <summary>
     /// Checks a stored refutation, model or saturation, with its status and its answers. The checker uses no code of
     /// the prover's, and reads the problem for itself.
     /// </summary>

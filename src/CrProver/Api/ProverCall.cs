@@ -8,12 +8,21 @@ using CrProver.Portfolio.Questions;
 namespace CrProver.Api;
 
 /// <summary>One call of <see cref="Prover.Prove"/>: the caller's options in, and the portfolio's outcome out.</summary>
-internal sealed class ProverCall(Problem problem, ProverOptions options)
+internal sealed class ProverCall
 {
+    private readonly Problem problem;
+    private readonly ProverOptions options;
     private readonly Statistics statistics = new();
-    private readonly Lock callbacks = new();
+    private readonly Listeners listeners;
     private readonly long start = Stopwatch.GetTimestamp();
-    private bool hasReturned, hasListenerThrown;
+    private int mostRuledOut;
+
+    public ProverCall(Problem problem, ProverOptions options) =>
+        (this.problem, this.options, listeners) = (problem, options, new(options, statistics));
+
+    /// <summary>Other strategies give models only a share of the work, and that says little.</summary>
+    private SizeRange? SizesWithoutModel =>
+        options.Strategy.StartsWith("models", StringComparison.Ordinal) ? SizeRange.OrNone(1, mostRuledOut) : null;
 
     public ProverResult Run(CancellationToken cancellation)
     {
@@ -38,8 +47,7 @@ internal sealed class ProverCall(Problem problem, ProverOptions options)
         }
         finally
         {
-            lock (callbacks)
-                hasReturned = true;
+            listeners.Close();
         }
     }
 
@@ -60,7 +68,7 @@ internal sealed class ProverCall(Problem problem, ProverOptions options)
     private ProverResult? Search(
         Logic.Problem own, Func<Portfolio.ProverOptions, Outcome?> solve, CancellationToken stop)
     {
-        Referee? referee = options is { ChecksSolution: true, BuildsSolution: true } ? new(Warn, stop) : null;
+        Referee? referee = options is { ChecksSolution: true, BuildsSolution: true } ? new(listeners.Warn, stop) : null;
         (Outcome Outcome, ProverResult Result)? ruled = null;
         Outcome? outcome;
         bool goesOn = false;
@@ -156,7 +164,7 @@ internal sealed class ProverCall(Problem problem, ProverOptions options)
     }
 
     private ProverResult Without(Status status, string? reason = null) =>
-        new(problem, status, new(statistics)) { Reason = reason };
+        new(problem, status, new(statistics)) { Reason = reason, SizesWithoutModel = SizesWithoutModel };
 
     private Portfolio.ProverOptions OptionsFor(Logic.Problem own) => new()
     {
@@ -165,15 +173,17 @@ internal sealed class ProverCall(Problem problem, ProverOptions options)
         WorkLimit = options.WorkLimit ?? long.MaxValue,
         LearnsGeneralClauses = options.LearnsGeneralClauses,
         Trace = options.Trace is { } trace
-            ? (slice, form, symbols, terms) => new TraceWriter(line => Tell(trace, line), slice, form, symbols, terms)
+            ? (slice, form, symbols, terms) =>
+                new TraceWriter(line => listeners.Tell(trace, line), slice, form, symbols, terms)
             : null,
         Seed = options.Seed,
         MemoryBytes = options.MemoryBudget,
         BuildProof = options.BuildsSolution || own.Formulas.Any(own.IsQuestion),
         Progress = options.Progress is null ? null : Report,
+        HearSizes = HearSizes,
         Statistics = statistics,
         Excuses = Excuses,
-        Warn = Warn,
+        Warn = listeners.Warn,
         LimitPatience = LimitPatience,
         Tamper = options.Tamper,
     };
@@ -181,40 +191,18 @@ internal sealed class ProverCall(Problem problem, ProverOptions options)
     /// <summary>What a listener throws ends the call, though it comes out of a search.</summary>
     private bool Excuses(string strategy, Exception fault)
     {
-        if (options.IsStrict || hasListenerThrown)
+        if (options.IsStrict || listeners.HaveThrown)
             return false;
-        Warn($"{strategy} has failed: {fault.GetType().Name}: {fault.Message}");
+        listeners.Warn($"{strategy} has failed: {fault.GetType().Name}: {fault.Message}");
         return true;
     }
 
-    private void Warn(string fault)
+    private void HearSizes(int atHand, int ruledOut)
     {
-        if (options.IsStrict)
-            throw new InvalidOperationException(fault);
-        if (options.Warn is { } warn)
-            Tell(warn, fault);
+        lock (statistics)
+            mostRuledOut = Math.Max(mostRuledOut, ruledOut);
+        listeners.ReportSize(atHand, SizesWithoutModel);
     }
 
-    private void Report(string message)
-    {
-        if (options.Progress is { } progress)
-            Tell(progress, new ProverProgress(message, new(statistics)));
-    }
-
-    private void Tell<T>(Action<T> listener, T news)
-    {
-        lock (callbacks)
-        {
-            try
-            {
-                if (!hasReturned)
-                    listener(news);
-            }
-            catch
-            {
-                hasListenerThrown = true;
-                throw;
-            }
-        }
-    }
+    private void Report(string message) => listeners.Report(message, SizesWithoutModel);
 }

@@ -16,6 +16,11 @@ public sealed class ProverResult
     public string? Reason { get; internal init; }
 
     /// <summary>
+    /// If the strategy <c>models</c> has no verdict: the sizes that it has ruled out. The checker does not verify that.
+    /// </summary>
+    public SizeRange? SizesWithoutModel { get; internal init; }
+
+    /// <summary>
     /// The evidence for the verdict: a <see cref="Api.Proof"/>, a <see cref="Api.Model"/> or a
     /// <see cref="Saturation"/>. It may be missing without <see cref="ProverOptions.BuildsSolution"/>.
     /// </summary>
@@ -78,6 +83,8 @@ public sealed class ProverResult
         ArgumentNullException.ThrowIfNull(writer);
         if (WhyNotChecked is not null)
             writer.Write($"% Not checked: {WhyNotChecked}\n");
+        if (SizesWithoutModel is not null)
+            writer.Write($"% No model of size {SizesWithoutModel}\n");
         if (Status == Status.Theorem && Proof is { UsesConjecture: false })
             writer.Write("% The axioms are contradictory: the proof does not use the conjecture.\n");
         foreach (Answer answer in Answers)

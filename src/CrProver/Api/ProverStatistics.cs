@@ -59,6 +59,9 @@ public sealed class ProverProgress
     /// <summary>The counts so far.</summary>
     public ProverStatistics Statistics { get; }
 
+    /// <summary>The sizes that a search for models alone has ruled out so far.</summary>
+    public SizeRange? SizesWithoutModel { get; internal init; }
+
     /// <summary>The message.</summary>
     public override string ToString() => Message;
 }

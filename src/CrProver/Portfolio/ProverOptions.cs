@@ -68,6 +68,9 @@ internal sealed record ProverOptions
     /// <summary>Hears of each slice of the schedule, from any thread.</summary>
     public Action<string>? Progress { get; init; }
 
+    /// <summary>Hears, from any thread, the size that a model search is at, and the last that it ruled out.</summary>
+    public Action<int, int>? HearSizes { get; init; }
+
     /// <summary>Grows as slices end, so that it can be read when the run is stopped.</summary>
     public Statistics Statistics { get; init; } = new();
 }

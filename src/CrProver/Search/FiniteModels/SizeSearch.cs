@@ -46,6 +46,12 @@ internal sealed class SizeSearch(ClauseForm form, FlatProblem problem, GroundEng
 
     public bool IsShrinking => shrinking is not null;
 
+    /// <summary>That of the largest domain.</summary>
+    public int Size { get; private set; }
+
+    /// <summary>There is no model in which no domain is larger, but for that of <c>$o</c>.</summary>
+    public int RuledOut { get; private set; }
+
     /// <summary>Takes one small step, and gives the work that it has not charged.</summary>
     public long Step(Budget budget, long workSoFar)
     {
@@ -72,8 +78,10 @@ internal sealed class SizeSearch(ClauseForm form, FlatProblem problem, GroundEng
             case GroundOutcome.AssumptionsFail:
                 List<Sort> tooSmall = grounder.SortsTooSmall();
                 grounder.Remember(tooSmall);
+                RuleOut(tooSmall.Min(sort => IsBoolean(sort.Domain) ? 0 : sort.Size));
                 return Resized(growth.TryGrow(tooSmall), workSoFar);
             case GroundOutcome.Refuted:
+                RuleOut(Size);
                 return End(ModelSearchState.NoModelWithinBound);
             default:
                 return growth.TrySkip(engine.Conflicts - conflictsBefore) ? Resized(fits: true, workSoFar) : [0];
@@ -104,6 +112,19 @@ internal sealed class SizeSearch(ClauseForm form, FlatProblem problem, GroundEng
         return [problem.Sorts.Count];
     }
 
+    /// <summary>
+    /// An untyped sort that is not monotonic has the whole domain, so a failure says nothing of smaller ones.
+    /// </summary>
+    private void RuleOut(int size)
+    {
+        if (problem.IsTyped || problem.Sorts.TrueForAll(sort => sort.IsMonotonic))
+            RuledOut = Math.Max(RuledOut, size);
+        else if (size == Size && size == RuledOut + 1)
+            RuledOut = size;
+    }
+
+    private bool IsBoolean(Domain domain) => domain.Type == form.Signature.Types?.Boolean;
+
     private GroundOutcome Solve(Budget budget, GroundLiteral[] assumptions)
     {
         instantiator.Propagator?.Budget = budget;
@@ -113,6 +134,10 @@ internal sealed class SizeSearch(ClauseForm form, FlatProblem problem, GroundEng
     private IEnumerable<long> Resized(bool fits, long workSoFar)
     {
         conflictsBefore = engine.Conflicts;
+        Size = problem.Domains.Select(domain => IsBoolean(domain) ? 1 : domain.Size).Append(1).Max();
+
+        // The first size is the least that has room for the distinct objects.
+        RuledOut = pending is null && fits ? Size - 1 : RuledOut;
         return fits ? grounder.CatchUp().Concat(instantiator.CatchUp(workSoFar)) : End(ModelSearchState.TooLarge);
     }
 

@@ -39,6 +39,16 @@ internal sealed class Domain
         Sorts.ForEach(sort => sort.Size = sort.IsMonotonic ? sort.Size : Size);
     }
 
+    /// <summary>Gives all its sorts one size, since what inference tells of them holds only of some models.</summary>
+    /// <param name="mayGrow">Whether the engine is to assume that size, and not take it for a fact.</param>
+    public void Fix(int size, bool mayGrow)
+    {
+        // Even a type that no clause speaks of gets the size.
+        Sorts.Add(new Sort(this) { Size = size });
+        Sorts.ForEach(sort => (sort.IsMonotonic, sort.Bound) = (false, mayGrow ? Bound : size));
+        Resize();
+    }
+
     /// <summary>Gives each sort its bound, once its functions are known.</summary>
     public void BoundSorts()
     {

@@ -1,3 +1,4 @@
+using CrProver.Clausification;
 using CrProver.Logic;
 
 namespace CrProver.Search.FiniteModels.Grounding;
@@ -5,6 +6,9 @@ namespace CrProver.Search.FiniteModels.Grounding;
 /// <summary>Clauses without nested terms, over sorts.</summary>
 internal sealed class FlatProblem
 {
+    // Splitting takes quadratic time, and a clause this large has too many instances anyway.
+    private const int MaxVariables = 4000;
+
     private readonly Dictionary<int, Relation> bySymbol = [];
     private readonly Dictionary<int, Domain> byType = [];
     private readonly Signature signature;
@@ -35,6 +39,9 @@ internal sealed class FlatProblem
 
     public bool IsTyped => signature.IsTyped;
 
+    /// <summary>Whether <see cref="AddClauses"/> has given up on a clause.</summary>
+    public bool IsTooLarge { get; private set; }
+
     /// <summary>They are the first relations.</summary>
     public bool IsDistinctObject(Relation relation) => relation.Number < distinctObjects;
 
@@ -63,6 +70,25 @@ internal sealed class FlatProblem
     {
         Relations.Add(new Relation(Relations.Count, symbol, isFunction, sorts));
         return Relations[^1];
+    }
+
+    /// <summary>Flattens and splits all the clauses, and yields the work of each small step.</summary>
+    public IEnumerable<long> AddClauses(ClauseForm form)
+    {
+        (var flattener, var splitter) = (new Flattener(signature, form.Terms, this), new Splitter(this));
+        foreach (InputClause clause in form.Clauses)
+        {
+            foreach ((List<FlatLiteral> literals, List<Sort> sorts) in flattener.Flatten(clause.Literals))
+            {
+                IsTooLarge = sorts.Count > MaxVariables;
+                yield return 60L * (literals.Count + sorts.Count);
+                if (IsTooLarge)
+                    yield break;
+                foreach (long work in splitter.Split(literals, sorts))
+                    yield return work;
+            }
+        }
+        SettleSorts();
     }
 
     /// <summary>Ends sort inference, once all clauses are there.</summary>

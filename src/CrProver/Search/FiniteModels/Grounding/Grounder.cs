@@ -5,7 +5,8 @@ namespace CrProver.Search.FiniteModels.Grounding;
 /// <summary>
 /// Keeps the atoms and the axioms about functions up with the sorts' sizes. Only totality is ever taken back.
 /// </summary>
-internal sealed class Grounder(FlatProblem problem, GroundEngine engine)
+/// <param name="breaksSymmetry">Whether one model will do, so that others that are no copies of it may be lost.</param>
+internal sealed class Grounder(FlatProblem problem, GroundEngine engine, bool breaksSymmetry = true)
 {
     private readonly FunctionAxioms functionAxioms = new(engine);
     private readonly SymmetryBreaker symmetryBreaker = new(engine);
@@ -25,7 +26,7 @@ internal sealed class Grounder(FlatProblem problem, GroundEngine engine)
             .Concat(problem.Domains.Select(domain => domain.Existence).OfType<Existence>()
                 .Select(existence => existence.CatchUp(engine)))
             .Concat(problem.Domains.SelectMany(domain => domain.DistinctObjects.SelectMany(functionAxioms.Fix)))
-            .Concat(grown.SelectMany(symmetryBreaker.Add))
+            .Concat(breaksSymmetry ? grown.SelectMany(symmetryBreaker.Add) : [])
             .Concat(problem.Relations.Where(relation => relation.IsFunction && !problem.IsDistinctObject(relation))
                 .SelectMany(function => functionAxioms.Add(function, limitOf[function.Sorts[^1]])));
         foreach (long work in steps)

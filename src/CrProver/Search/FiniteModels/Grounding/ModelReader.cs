@@ -11,10 +11,13 @@ internal static class ModelReader
     /// A type ends with the last element that is a function's value. Those elements exist, and clauses that hold of
     /// all that exist hold of these.
     /// </summary>
-    public static FiniteModel Read(ClauseForm form, FlatProblem problem, GroundEngine engine)
+    /// <param name="leastSize">Keeps more of the elements that exist.</param>
+    public static FiniteModel Read(
+        ClauseForm form, FlatProblem problem, GroundEngine engine, Func<Domain, int>? leastSize = null)
     {
         var model = new FiniteModel(form.Signature, form.Terms, []);
-        problem.Domains.ForEach(domain => model.Sizes[domain.Type] = problem.IsTyped ? 1 : domain.Size);
+        foreach (Domain domain in problem.Domains)
+            model.Sizes[domain.Type] = leastSize?.Invoke(domain) ?? (problem.IsTyped ? 1 : domain.Size);
         List<Relation> relations = problem.Relations.FindAll(relation => relation.Symbol is not null);
         List<Table> tables = relations.ConvertAll(relation => relation.Read(engine));
         for (int i = 0; i < relations.Count; i++)
