@@ -15,6 +15,9 @@ internal sealed class StructureLaws(Signature signature, TermBank terms)
     private readonly Typing typing = new(signature, terms);
     private readonly Dictionary<Term, InputClause> skolemized = [];
 
+    /// <summary>Whether the clause is one of these laws.</summary>
+    public static bool Has(InputClause clause) => clause is Law;
+
     /// <summary><c>C(ss) != D(ts)</c></summary>
     public InputClause Distinctness(Term one, Term other) => OfDatatype(Equal(one, other, typing.TypeOf(one)).Dual);
 

@@ -22,7 +22,7 @@ internal sealed record SearchKind(Method Method, Func<SearchJob, Budget, Statist
         new(Method.Paper, GivenClauseLoop) { Resumes = _ => false },
 
         // Before its first round, it also solves for variables and chooses triggers.
-        new(Method.Instances, (job, budget, statistics) => new InstanceEngine(job.WithStructureAxioms(), budget, statistics))
+        new(Method.Instances, (job, budget, statistics) => new InstanceEngine(job, budget, statistics))
         {
             Intakes = 4, Resumes = _ => false,
         },

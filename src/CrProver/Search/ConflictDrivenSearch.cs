@@ -93,8 +93,9 @@ internal sealed class ConflictDrivenSearch : ISearch, ILearner
         // Lifting and forgetting both need to know why each clause holds.
         bool keepsLog = job.KeepsLog || tracer is not null || known.Shape.HasVariables || regime != Regime.Eager;
         var ground = new GroundEngine(statistics, keepsLog, job.Seed + job.Strategy.Variant);
-        CdclTheory? theory =
-            known.Shape.HasEquations ? new(new GroundSpace(known.Signature, known.Terms, ground, budget)) : null;
+        CdclTheory? theory = known.Shape.HasEquations
+            ? new(new GroundSpace(known.Signature, known.Terms, ground, budget), job.Clauses)
+            : null;
         return new ConflictDrivenLoop(new TrailSpace(known, regime, ground, theory, tracer), statistics);
     }
 

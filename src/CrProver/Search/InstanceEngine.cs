@@ -25,6 +25,7 @@ internal sealed class InstanceEngine : ISearch, ILearner
     private readonly TheoryTrail trail;
     private readonly Integers integers;
     private readonly Products products;
+    private readonly StructureTheory? structures;
     private readonly Relevance relevance;
     private readonly Candidate model;
     private readonly Instantiator instantiator;
@@ -46,6 +47,7 @@ internal sealed class InstanceEngine : ISearch, ILearner
         tracer = job.Trace?.Invoke(space.Signature, space.Terms);
         traced = tracer is null ? null : new TracedTheory(trail, ground, tracer);
         (integers, products) = (new Integers(space, trail), new Products(space, trail));
+        structures = space.Signature.HasStructures ? new StructureTheory(space, trail, job.Clauses) : null;
         relevance = new Relevance(space, trail, Settings.Matched);
         model = new Candidate(space, trail, relevance);
         instantiator = new Instantiator(space, Settings, trail, relevance, model);
@@ -93,7 +95,8 @@ internal sealed class InstanceEngine : ISearch, ILearner
         if (!job.Form.IsPartial && Counterexample.From(model.ToValues(), job.Form, space.Budget.Stop) is { } found)
             return new SearchResult.Model(found);
         space.Budget.Charge(job.LeastWork);
-        return instantiator.TryWiden() ? null : new SearchResult.GaveUp(Lack.Method);
+        bool hasSplit = structures?.TrySpeculate() == true;
+        return instantiator.TryWiden() || hasSplit ? null : new SearchResult.GaveUp(Lack.Method);
     }
 
     private Refutation Explain()
@@ -113,11 +116,14 @@ internal sealed class InstanceEngine : ISearch, ILearner
         ReadModel();
         if (model.Coincidences.Count > 0 && TrySeparate())
             return true;
+        if (structures?.TryObject(relevance.Nodes, relevance.FalseEquations) == true)
+            return true;
         productLead += (isTurnOfProducts ? 1 : -1) * (space.Budget.Spent - turnStart);
         (branches, turnStart) = (0, space.Budget.Spent);
         if (isTurnOfProducts = productLead <= 0 && products.TryRefine())
             return true;
-        return instantiator.TryInstantiate() || integers.TryBranch() || products.TryRefine();
+        return instantiator.TryInstantiate() || integers.TryBranch() || products.TryRefine()
+            || structures?.TryComplete() == true;
     }
 
     private void ReadModel()

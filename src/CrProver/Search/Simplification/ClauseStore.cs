@@ -34,6 +34,12 @@ internal sealed class ClauseStore(
 
     public LiteralIndex Units => units;
 
+    private ConstructorRules Constructors => field ??= new(space, conclusion =>
+    {
+        inbox.Add(conclusion);
+        KeepTerms();
+    });
+
     public int Count => clauses.Count;
 
     /// <summary>Whether the dead would soon slow the indexes down more than a sweep would.</summary>
@@ -121,6 +127,7 @@ internal sealed class ClauseStore(
     private Reduction? Reduce(Clause clause, bool thoroughly) =>
         (hasEquality
             ? demodulator.Reduce(clause) ?? local.ReduceEquations(clause) ?? arithmetic?.Reduce(clause)
+                ?? (space.Signature.Datatypes is null ? null : Constructors.Reduce(clause))
                 ?? permutations.Reduce(clause)
             : null)
         ?? subsumers.ReduceByUnits(clause)

@@ -6,7 +6,7 @@ using CrProver.Search.ConflictResolution.Cdcl;
 
 namespace CrProver.Search.Theories;
 
-/// <summary>Puts the congruence closure and the simplex on the trail of the conflict-driven engine.</summary>
+/// <summary>Puts equality, arithmetic, datatypes and arrays on the trail of the conflict-driven engine.</summary>
 internal sealed class CdclTheory : ITrailTheory
 {
     /// <summary>Branching can go on for ever, so after this many branches the clauses have their turn.</summary>
@@ -15,12 +15,14 @@ internal sealed class CdclTheory : ITrailTheory
     private readonly GroundSpace space;
     private readonly TheoryTrail trail;
     private readonly Integers integers;
+    private readonly StructureTheory? structures;
     private int branches;
 
-    public CdclTheory(GroundSpace space)
+    public CdclTheory(GroundSpace space, IEnumerable<InputClause> clauses)
     {
         (this.space, trail) = (space, new TheoryTrail(space));
         integers = new Integers(space, trail);
+        structures = space.Signature.HasStructures ? new StructureTheory(space, trail, clauses) : null;
     }
 
     public GroundLiteral LiteralOf(Term atom) => trail.LiteralOf(new Literal(atom, positive: true), generation: 0);
@@ -35,18 +37,20 @@ internal sealed class CdclTheory : ITrailTheory
 
     public bool TryObject()
     {
-        if (space.Signature.Numbers is null)
+        if (!space.Signature.HasTheories)
             return false;
-        int before = trail.Instances.Count;
-        trail.DefineOperations();
-        if (trail.Instances.Count > before)
+        if (trail.DefineOperations())
             return true;
         trail.Arithmetic.Settle();
-        return (++branches % MostBranches > 0 && integers.TryBranch()) || TrySeparate();
+        return (++branches % MostBranches > 0 && integers.TryBranch()) || TrySeparate()
+            || structures?.TryObject(trail.Nodes, FalseEquations()) == true || structures?.TryComplete() == true;
     }
 
     public ClauseStep Explain(GroundDerivation clause, DerivationCache inputs) =>
         ((TheoryClause)clause).Explain(space, inputs, Array.ConvertAll(clause.Literals, trail.Meaning));
+
+    private List<Atom> FalseEquations() =>
+        trail.Atoms.FindAll(atom => atom.Kind == AtomKind.Equation && space.Ground.IsTrue(atom.Literal.Dual));
 
     /// <summary>
     /// The model-based combination of de Moura and Bjørner: where the simplex gives two classes one value, the search
@@ -63,9 +67,9 @@ internal sealed class CdclTheory : ITrailTheory
             if (!first.TryAdd((node.Type, ValueOf(node)), node) && first[(node.Type, ValueOf(node))] is var twin)
                 isNew |= twin.Root != node.Root && trail.TryCompare(twin, node);
         }
-        foreach (Atom atom in trail.Atoms.FindAll(atom => space.Ground.IsTrue(atom.Literal.Dual)))
+        foreach (Atom atom in FalseEquations())
         {
-            if (atom is { Kind: AtomKind.Equation, Nodes: [{ Sum: not null } left, var right, ..] })
+            if (atom.Nodes is [{ Sum: not null } left, var right, ..])
                 isNew |= ValueOf(left) == ValueOf(right) && trail.TryCompare(left, right);
         }
         return isNew;

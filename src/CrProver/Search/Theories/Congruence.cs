@@ -25,11 +25,14 @@ internal sealed class Congruence(Budget budget)
     /// <summary>Hears of two terms, just before the class of the first joins that of the second.</summary>
     public Action<Node, Node, bool>? OnMerge { get; set; }
 
-    /// <summary>Two different constants that have become equal.</summary>
+    /// <summary>Two constants or constructors that differ, and have become equal.</summary>
     public (Node One, Node Other)? Clash { get; private set; }
 
     /// <summary>What <see cref="Undo"/> takes to come back to this state.</summary>
     public int Mark => merges.Count;
+
+    /// <summary>Whether the constants of two classes are terms of one constructor, and so may be equal.</summary>
+    public static bool AreAlike(Node one, Node other) => one.Arguments.Length > 0 && one.Head == other.Head;
 
     /// <summary>Takes in an application, which stays whatever is undone.</summary>
     public void Add(Node node)
@@ -162,7 +165,7 @@ internal sealed class Congruence(Budget budget)
         OnMerge?.Invoke(from, to, reason is null);
         merges.Add((from, to, absorbed, root.Constant, table.Count));
         Link(from, to, reason);
-        if (absorbed.Constant is { } mine && root.Constant is { } theirs)
+        if (absorbed.Constant is { } mine && root.Constant is { } theirs && !AreAlike(mine, theirs))
             Clash = (mine, theirs);
         SetRoots(absorbed, root);
         Node member = absorbed;

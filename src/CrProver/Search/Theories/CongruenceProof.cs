@@ -37,7 +37,8 @@ internal sealed class CongruenceProof(GroundSpace space, Literal[] clause)
         if (congruence.Clash is var (one, other))
         {
             Literal differ = new(terms.Equation(one.Term, other.Term, space.Typing.TypeOf(one.Term)), positive: false);
-            return Refute(new ClauseStep(Rule.Tautology, [differ]), one, other);
+            Rule rule = space.TheoryOf(one.Head) == TheorySymbol.Constructor ? Rule.Datatype : Rule.Tautology;
+            return Refute(new ClauseStep(rule, [differ]), one, other);
         }
         foreach (int i in Enumerable.Range(0, clause.Length).Where(i => clause[i].IsPositive))
         {
@@ -100,7 +101,7 @@ internal sealed class CongruenceProof(GroundSpace space, Literal[] clause)
             return node;
         Node[] arguments = space.IsPolynomial(term) ? [] : ArgumentsOf(term);
         nodes[term] = node = new Node(nodes.Count, term, terms.Head(term), arguments);
-        node.Constant = TheoryTrail.IsDistinctObject(space, term) ? node : null;
+        node.Constant = TheoryTrail.IsConstant(space, term) ? node : null;
         congruence.Add(node);
         return node;
     }

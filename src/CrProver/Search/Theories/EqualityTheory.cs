@@ -13,6 +13,9 @@ internal sealed class EqualityTheory
 
     // Each literal holds because the two terms are equal. Without one, it is their equation, for arithmetic to hear.
     private readonly Queue<(GroundLiteral? Literal, Node One, Node Other)> implied = [];
+
+    // Terms of one constructor that have become equal, and a place at which their arguments must follow.
+    private readonly Queue<(Node One, Node Other, int Place)> injections = [];
     private readonly List<GroundLiteral> reasons = [];
 
     public EqualityTheory(GroundSpace space, Func<Node, Node, GroundLiteral> equationOf)
@@ -49,11 +52,12 @@ internal sealed class EqualityTheory
     public void Undo(int mark)
     {
         implied.Clear();
+        injections.Clear();
         congruence.Undo(mark);
     }
 
     /// <summary>A clause that is false or unit.</summary>
-    public CongruenceClause? Next()
+    public TheoryClause? Next()
     {
         if (congruence.Clash is var (one, other))
             return Explain(null, one, other);
@@ -62,6 +66,26 @@ internal sealed class EqualityTheory
             GroundLiteral literal = next.Literal ?? equationOf(next.One, next.Other);
             if (!space.Ground.IsTrue(literal))
                 return Explain(literal, next.One, next.Other);
+        }
+        return NextInjection();
+    }
+
+    /// <summary>First that the two terms are equal, and then that their arguments are.</summary>
+    private TheoryClause? NextInjection()
+    {
+        for (; injections.TryPeek(out (Node One, Node Other, int Place) next); injections.Dequeue())
+        {
+            (Node mine, Node yours) = (next.One.Arguments[next.Place], next.Other.Arguments[next.Place]);
+            if (mine.Root == yours.Root)
+                continue;
+            (GroundLiteral whole, GroundLiteral part) = (equationOf(next.One, next.Other), equationOf(mine, yours));
+            if (!space.Ground.IsTrue(whole))
+                return Explain(whole, next.One, next.Other);
+            if (!space.Ground.IsTrue(part))
+            {
+                return new InstanceClause(
+                    [whole.Dual, part], space.Laws.Injectivity(next.One.Term, next.Other.Term, next.Place).Derive, []);
+            }
         }
         return null;
     }
@@ -84,6 +108,11 @@ internal sealed class EqualityTheory
         if (areCongruent && from.Sum is not null)
             implied.Enqueue((null, from, to));
         (Node member, Node root) = (from, to.Root);
+        if (from.Root.Constant is { } mine && root.Constant is { } theirs && Congruence.AreAlike(mine, theirs))
+        {
+            for (int place = 0; place < mine.Arguments.Length; place++)
+                injections.Enqueue((mine, theirs, place));
+        }
         do
         {
             if (root.Term.IsNone && member.Literal is { } atom)

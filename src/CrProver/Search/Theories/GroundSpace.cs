@@ -9,6 +9,7 @@ namespace CrProver.Search.Theories;
 internal sealed class GroundSpace
 {
     private readonly List<Operation> operations = [];
+    private readonly List<TheorySymbol> theories = [];
     private readonly NormalForms? forms;
 
     public GroundSpace(ClauseForm form, GroundEngine ground, Budget budget)
@@ -36,6 +37,8 @@ internal sealed class GroundSpace
     /// <summary>Only a problem with arithmetic has them.</summary>
     public NormalForms Forms => forms!;
 
+    public StructureLaws Laws => field ??= new StructureLaws(Signature, Terms);
+
     public Numbers Numbers => Signature.Numbers!;
 
     public bool IsNumeric(Term type) => Signature.Numbers?.IsNumeric(type) == true;
@@ -55,6 +58,13 @@ internal sealed class GroundSpace
         while (operations.Count <= symbol)
             operations.Add(Signature[new Symbol(operations.Count)].Operation);
         return operations[symbol];
+    }
+
+    public TheorySymbol TheoryOf(Symbol symbol)
+    {
+        while (theories.Count <= symbol.Id)
+            theories.Add(Signature[new Symbol(theories.Count)].Theory);
+        return theories[symbol.Id];
     }
 
     /// <summary>A ground literal that says this, over the narrowest type that can.</summary>

@@ -60,7 +60,7 @@ internal sealed class Node
     /// <summary>Of a root: how many members its class has.</summary>
     public int Size { get; set; } = 1;
 
-    /// <summary>Of a root: the truth value or distinct object in its class.</summary>
+    /// <summary>Of a root: a truth value, distinct object or constructor term in its class.</summary>
     public Node? Constant { get; set; }
 
     /// <summary>The node's edge in the proof forest.</summary>

@@ -15,6 +15,7 @@ internal sealed class TheoryTrail : ITheory
     private readonly GroundSpace space;
     private readonly TermBank terms;
     private readonly ArithmeticAxioms? axioms;
+    private readonly Unfolding? unfolding;
     private readonly Dictionary<Term, Atom> atomsByTerm = [];
     private readonly Dictionary<Term, Node> nodesByTerm = [];
     private readonly Dictionary<(Polynomial, Term Type), Node> plainNodes = [];
@@ -29,6 +30,7 @@ internal sealed class TheoryTrail : ITheory
     {
         (this.space, terms) = (space, space.Terms);
         axioms = space.Signature.Numbers is null ? null : new ArithmeticAxioms(space.Signature, terms);
+        unfolding = space.Signature.HasStructures ? new Unfolding(space) : null;
         Equality = new EqualityTheory(space, (left, right) => LiteralOf(EquationOf(left, right), Node.Auxiliary));
         Arithmetic = new ArithmeticTheory(space);
     }
@@ -45,9 +47,9 @@ internal sealed class TheoryTrail : ITheory
     /// <summary>The instances of input clauses and of axioms so far.</summary>
     public List<GroundLiteral[]> Instances { get; } = [];
 
-    /// <summary>Numbers differ too, but that is for the simplex to find.</summary>
-    public static bool IsDistinctObject(GroundSpace space, Term term) =>
-        space.Signature[space.Terms.Head(term)] is { Kind: SymbolKind.DistinctObject, Operation: Operation.None };
+    /// <summary>Whether its head tells it from other such terms. Numbers are left to the simplex.</summary>
+    public static bool IsConstant(GroundSpace space, Term term) => space.Signature[space.Terms.Head(term)]
+        is { Kind: SymbolKind.DistinctObject, Operation: Operation.None } or { Theory: TheorySymbol.Constructor };
 
     public Literal Meaning(GroundLiteral literal) => new(Atoms[literal.Atom].Term, literal.IsPositive);
 
@@ -154,18 +156,26 @@ internal sealed class TheoryTrail : ITheory
         return literals;
     }
 
-    /// <summary>Adds the axioms of the operations that have come since the last call.</summary>
-    public void DefineOperations()
+    /// <summary>Adds the axioms of the operations that have come since the last call. False if none have.</summary>
+    public bool DefineOperations()
     {
+        bool hasNews = undefined.Count > 0;
         while (undefined.TryDequeue(out Node? node))
         {
-            foreach (ClauseStep axiom in axioms!.Of(node.Head))
+            foreach ((InputClause law, bool isRelevant) in unfolding?.Of(node) ?? [])
+            {
+                int generation = isRelevant ? node.Generation : Node.Auxiliary;
+                if (Require(law.Literals, [], law.Derive, generation) is { } instance && isRelevant)
+                    Instances.Add(instance);
+            }
+            foreach (ClauseStep axiom in axioms?.Of(node.Head) ?? [])
             {
                 Term[] bindings = [.. terms.Arguments(node.Term)];
                 if (Require(axiom.Literals, bindings, _ => axiom, node.Generation) is { } instance)
                     Instances.Add(instance);
             }
         }
+        return hasNews;
     }
 
     private Atom NewAtom(Term term, int generation)
@@ -220,8 +230,8 @@ internal sealed class TheoryTrail : ITheory
     {
         Node[] arguments = ArgumentsOf(term, generation);
         var node = new Node(Nodes.Count, term, terms.Head(term), arguments) { Type = space.Typing.TypeOf(term) };
-        node.Constant = IsDistinctObject(space, term) ? node : null;
-        if (space.OperationOf(term) != Operation.None)
+        node.Constant = IsConstant(space, term) ? node : null;
+        if (space.OperationOf(term) != Operation.None || space.TheoryOf(node.Head) != TheorySymbol.None)
             undefined.Enqueue(node);
         return Keep(node, generation);
     }

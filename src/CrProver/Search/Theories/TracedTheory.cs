@@ -23,7 +23,15 @@ internal sealed class TracedTheory : ITheory
         CatchUp();
         GroundDerivation? implied = theories.Propagate(trail);
         if (implied is not null)
-            traced.Tell(implied is CongruenceClause ? GroundStep.Congruence : GroundStep.Arithmetic, implied.Literals);
+        {
+            GroundStep step = implied switch
+            {
+                CongruenceClause => GroundStep.Congruence,
+                InstanceClause => GroundStep.Instance,
+                _ => GroundStep.Arithmetic,
+            };
+            traced.Tell(step, implied.Literals);
+        }
         return implied;
     }
 
