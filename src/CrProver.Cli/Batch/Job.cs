@@ -92,8 +92,9 @@ internal sealed class Job(
     {
         double limit = run.Options.TimeLimit;
         string[] output = SolutionPath is null ? [] : ["--output", SolutionPath];
+        string[] report = TptpFile.HasScriptName(problem.FullPath) ? ["--stats", "--szs"] : ["--stats"];
         return ChildProcess.Run(
-            Self.Child([.. run.Options.ToArguments(), "--stats", .. output, problem.FullPath]),
+            Self.Child([.. run.Options.ToArguments(), .. report, .. output, problem.FullPath]),
             input: "", limit == 0 ? 0 : limit + OverrunSeconds, stop);
     }
 

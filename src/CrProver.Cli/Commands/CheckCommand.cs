@@ -30,8 +30,8 @@ internal sealed class CheckCommand : Command
             throw new UsageException("check takes the problem and then the solution; see crprove check --help");
         if (paths.Count(path => path == "-") > 1)
             throw new UsageException("only one of the files can come from stdin");
-        if (Array.Find(paths, path => path != "-" && !File.Exists(path)) is { } absent)
-            throw new UsageException(Directory.Exists(absent) ? $"'{absent}' is a folder" : $"there is no file '{absent}'");
+        if (Array.Find(paths, path => path != "-" && !File.Exists(path)) is { } bad)
+            throw new UsageException(Directory.Exists(bad) ? $"'{bad}' is a folder" : $"there is no file '{bad}'");
         Source[] problem = new ProblemSource(paths[..^1]) { Language = line.GetValue(language) }.Sources();
         CheckResult result = Prover.Check(problem, ProblemSource.SourceOf(last), line.GetValue(includeDirectory));
         if (!result.Holds && Slips.AreSwapped(first, last))

@@ -33,6 +33,9 @@ public sealed class Proof : Solution
     public bool UsesConjecture => refutation.Steps.Any(
         step => step.Input is { IsConjecture: true } or { Role: Logic.Role.NegatedConjecture });
 
+    /// <summary>The statements that it rests on, whatever their roles.</summary>
+    internal IEnumerable<Statement> UsedStatements => Leaves().Values;
+
     private protected override SolutionText TextIn(SolutionFormat format) => format switch
     {
         SolutionFormat.Tptp => AsTptp(Output.Tptp.SolutionFormat.Two),

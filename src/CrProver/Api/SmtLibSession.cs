@@ -47,7 +47,7 @@ public sealed class SmtLibSession(ProverOptions? options = null)
     /// be a pipe from a program that waits for it.
     /// </summary>
     /// <exception cref="InputException">The source cannot be read.</exception>
-    /// <exception cref="OperationCanceledException">The token was cancelled. It does not end a wait for input.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled. A wait for input goes on.</exception>
     public void Run(Source script, TextWriter responses, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(script);

@@ -49,16 +49,23 @@ internal static class InputFuzzer
         if (isTyped)
             text = $"{Declarations}{string.Join('\n', random.GetItems(TypedStatements, 2))}\n{text.Split('\n')[0]}";
         List<string> tokens = [.. Regex.Matches(text, @"\$?\w+|[<=>~!|&:-]+|[\s\S]").Select(match => match.Value)];
+        return Spoil(tokens, Fragments, random);
+    }
+
+    /// <summary>Saves the tokens with a few faults.</summary>
+    /// <param name="fragments">What may be put in.</param>
+    public static byte[] Spoil(List<string> tokens, string[] fragments, Random random)
+    {
         for (int faults = random.Next(3); faults > 0; faults--)
-            MutateTokens(tokens, random);
+            MutateTokens(tokens, fragments, random);
         byte[] bytes = Save(string.Concat(tokens), random);
         return random.Next(4) == 0 && bytes.Length > 0 ? MutateBytes(bytes, random) : bytes;
     }
 
-    private static void MutateTokens(List<string> tokens, Random random)
+    private static void MutateTokens(List<string> tokens, string[] fragments, Random random)
     {
         int place = random.Next(tokens.Count);
-        string fragment = Fragments[random.Next(Fragments.Length)];
+        string fragment = fragments[random.Next(fragments.Length)];
         tokens[place] = random.Next(1000) switch
         {
             < 200 => "",

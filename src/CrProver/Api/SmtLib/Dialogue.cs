@@ -43,9 +43,8 @@ internal sealed class Dialogue
     /// <param name="command">Null if it could not even be parsed.</param>
     public void NoteRefusal(SExpression? command)
     {
-        // It may have been meant as an assertion, or as a recursive definition, which asserts too.
-        string name = command?.Items.FirstOrDefault()?.Symbol ?? "";
-        if (Usage.Of(name) is null || name is "assert" or "define-fun-rec" or "define-funs-rec")
+        // What has no name may have been meant as an assertion, and a recursive definition asserts too.
+        if (command?.Items.FirstOrDefault()?.Symbol is null or "assert" or "define-fun-rec" or "define-funs-rec")
             script.Scopes[^1].IsIncomplete = true;
     }
 
@@ -94,7 +93,9 @@ internal sealed class Dialogue
         ":authors" => "(:authors \"the crprove authors\")",
         ":error-behavior" => "(:error-behavior continued-execution)",
         ":assertion-stack-levels" => $"(:assertion-stack-levels {script.Scopes.Count - 1})",
-        ":reason-unknown" => $"(:reason-unknown {verdict?.WhyUnknown ?? throw NotAfter(flag, "unknown")})",
+
+        // The standard would allow an error after `sat` or `unsat`, but Why3 asks whatever the response has been.
+        ":reason-unknown" => $"(:reason-unknown {verdict?.WhyUnknown ?? "\"\""})",
         ":all-statistics" => $"(:decisions {statistics.GroundDecisions + statistics.GeneralDecisions} "
             + $":propagations {statistics.Propagations} :conflicts {statistics.Conflicts} "
             + $":restarts {statistics.Restarts} :work {statistics.Work})",

@@ -16,8 +16,7 @@ internal sealed record Verdict(Query Query, ProverResult Result)
         _ => "incomplete",
     };
 
-    private HashSet<string> UsedNames =>
-        field ??= [.. Result.Proof!.Steps.Select(step => step.Input?.Spelling).OfType<string>()];
+    private HashSet<string> UsedNames => field ??= [.. Result.Proof!.UsedStatements.Select(used => used.Spelling)];
 
     /// <summary>The assertions of a scope that the refutation rests on.</summary>
     public IEnumerable<SExpression> UsedIn(Scope scope) =>

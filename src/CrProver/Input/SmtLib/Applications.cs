@@ -6,7 +6,7 @@ namespace CrProver.Input.SmtLib;
 /// <summary>Finds what the head of an application means, and holds the arguments to its sorts.</summary>
 internal sealed class Applications(Vocabulary vocabulary)
 {
-    /// <summary>The head is looked up first, so that an unknown one is reported before any fault of an argument.</summary>
+    /// <summary>The head comes first, so that an unknown one is reported before any fault of an argument.</summary>
     /// <param name="result">The sort that an <c>as</c> gives it.</param>
     public Func<Arguments, SmtTerm> Resolve(SExpression head, SmtSort? result)
     {
@@ -35,7 +35,7 @@ internal sealed class Applications(Vocabulary vocabulary)
     {
         given.Counted(function.Parameters.Length);
         if (given.Terms.Length > TermBank.MaxArity)
-            throw given.Head.Error(InputFault.InputError, $"a function has a limit of {TermBank.MaxArity:N0} arguments");
+            throw given.Head.Error(InputFault.InputError, $"a symbol has a limit of {TermBank.MaxArity:N0} arguments");
         function = function.Kind switch
         {
             FunctionKind.Selector => function.At(InstanceOf(function, given)),
@@ -65,8 +65,8 @@ internal sealed class Applications(Vocabulary vocabulary)
         {
             if (!Match(constructor.Parameters[i], given.Terms[i].Sort))
             {
-                throw given.Mismatch(
-                    i, $"{constructor.Parameters[i].With([.. values.Select(sort => sort ?? SmtSort.Of(new("?", 0)))])}");
+                SmtSort[] known = Array.ConvertAll(values, sort => sort ?? SmtSort.Of(new("?", 0)));
+                throw given.Mismatch(i, $"{constructor.Parameters[i].With(known)}");
             }
         }
         return !values.Contains(null) ? constructor.Result.With(values!) : throw given.Head.Error(

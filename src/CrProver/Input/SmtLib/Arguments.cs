@@ -2,7 +2,7 @@ using CrProver.Input.Tptp;
 
 namespace CrProver.Input.SmtLib;
 
-/// <summary>The terms that a symbol is applied to, each with its place, so that a wrong one can be pointed at.</summary>
+/// <summary>The terms that a symbol is applied to, each with its place for a message.</summary>
 internal sealed class Arguments(SExpression head, SExpression[] places, SmtTerm[] terms)
 {
     public const int Any = int.MaxValue;

@@ -17,7 +17,7 @@ internal static class DatatypeReader
         SExpression[] declarations = bodies.AsList("a list of declarations");
         if (declarations.Length != names.Length)
             throw bodies.Unexpected($"as many declarations as there are names ({names.Length})");
-        Read(vocabulary, names, Array.ConvertAll(arities, arity => arity.AsCount("an arity", byte.MaxValue)), declarations);
+        Read(vocabulary, names, Array.ConvertAll(arities, Vocabulary.ReadArity), declarations);
     }
 
     /// <summary><c>(declare-datatype NAME DECLARATION)</c></summary>
@@ -26,8 +26,7 @@ internal static class DatatypeReader
 
     private static void Read(Vocabulary vocabulary, SExpression[] names, int[] arities, SExpression[] declarations)
     {
-        SortSymbol[] symbols =
-            [.. names.Select((name, i) => vocabulary.Declare(name, new SortSymbol(Vocabulary.NewName(name), arities[i])))];
+        SortSymbol[] symbols = [.. names.Select((name, i) => vocabulary.DeclareSort(name, arities[i]))];
         List<SExpression>[] members = [.. symbols.Select((symbol, i) => Define(vocabulary, symbol, declarations[i]))];
         SmtSort[] sorts = Array.ConvertAll(
             symbols, symbol => SmtSort.Of(symbol, [.. Enumerable.Range(0, symbol.Arity).Select(SmtSort.Parameter)]));
@@ -84,8 +83,8 @@ internal static class DatatypeReader
         {
             foreach (SmtSort part in sort.Parts.Where(part => IsOpen(part) && empty.Add(part)))
                 unseen.Enqueue(part);
-            if (empty.Count > group.Length + MostInstances || sort.Spelling.Length > MostInstances)
-                throw place.Error(InputFault.Inappropriate, "a datatype with endlessly many instances is not supported");
+            if (empty.Count > group.Length + MostInstances || sort.Spelling.Length > SmtSort.LongestSpelling / 2)
+                throw place.Error(InputFault.Inappropriate, "a datatype's recursion must keep its parameters");
         }
         bool HasValue(SmtSort sort) => sort.IsDatatype
             ? Array.Exists(sort.Constructors, constructor => !Array.Exists(constructor.Parameters, empty.Contains))

@@ -33,8 +33,7 @@ internal sealed class Script
 
     /// <summary>Whether a command of that name leaves the assertion stack as it is, and asks no query.</summary>
     public static bool OnlyInforms(string name) =>
-        name is "echo" or "set-info" or "set-logic" or "set-option" or "get-assertions" or "get-assignment" or "get-info"
-            or "get-model" or "get-option" or "get-proof" or "get-unsat-assumptions" or "get-unsat-core" or "get-value";
+        name is "echo" or ['g' or 's', 'e', 't', '-', ..] && Usage.Of(name) is not null;
 
     /// <summary>The complaint at a command that is unknown, or has the wrong arguments.</summary>
     public static InputException Malformed(SExpression command) => Usage.Of(NameOf(command)) is { } usage
@@ -81,7 +80,8 @@ internal sealed class Script
     });
 
     /// <summary>A term that is to be evaluated, and so is no part of the problem.</summary>
-    public SmtTerm Read(SExpression term) => Guarded(term, keepsNames: false, () => new TermReader(Vocabulary).Read(term));
+    public SmtTerm Read(SExpression term) =>
+        Guarded(term, keepsNames: false, () => new TermReader(Vocabulary).Read(term));
 
     private T Guarded<T>(SExpression place, bool keepsNames, Func<T> work)
     {
@@ -110,12 +110,11 @@ internal sealed class Script
                 Assert(term);
                 break;
             case ("declare-sort", [var name, var arity]):
-                Vocabulary.Declare(name, new SortSymbol(Vocabulary.NewName(name), arity.AsCount("an arity", 255)));
+                Vocabulary.DeclareSort(name, Vocabulary.ReadArity(arity));
                 break;
             case ("define-sort", [var name, var list, var sort]):
                 string[] parameters = Vocabulary.ReadParameters(list);
-                SmtSort meaning = Vocabulary.ReadSort(sort, parameters);
-                Vocabulary.Declare(name, new SortSymbol(Vocabulary.NewName(name), parameters.Length) { Meaning = meaning });
+                Vocabulary.DeclareSort(name, parameters.Length, Vocabulary.ReadSort(sort, parameters));
                 break;
             case ("declare-datatype", [var name, var declaration]):
                 DatatypeReader.ReadOne(Vocabulary, name, declaration);
@@ -149,9 +148,9 @@ internal sealed class Script
                     scopes.Add(new() { Mark = Vocabulary.Mark });
                 break;
             case ("pop", [] or [_]):
-                int levels = Levels(command, int.MaxValue);
-                if (levels >= scopes.Count)
-                    throw command.Error(InputFault.SemanticError, $"this pops more than was pushed ({scopes.Count - 1})");
+                int levels = Levels(command, int.MaxValue), pushed = scopes.Count - 1;
+                if (levels > pushed)
+                    throw command.Error(InputFault.SemanticError, $"this pops more levels than are pushed ({pushed})");
                 Pop(levels, command);
                 break;
             case ("reset-assertions", []):
@@ -174,10 +173,11 @@ internal sealed class Script
     }
 
     private SmtFunction Function(FunctionKind kind, SExpression name, SExpression[] sorts, SExpression result) => new(
-        kind, Vocabulary.NewName(name), [.. sorts.Select(sort => Vocabulary.ReadSort(sort))], Vocabulary.ReadSort(result));
+        kind, Vocabulary.NewName(name), Array.ConvertAll(sorts, sort => Vocabulary.ReadSort(sort)),
+        Vocabulary.ReadSort(result));
 
-    private SmtFunction Head(SExpression name, SExpression variables, SExpression result) => Function(
-        FunctionKind.Defined, name, TermReader.Pairs(variables, "a variable with its sort, as in `(x Int)`").Seconds, result);
+    private SmtFunction Head(SExpression name, SExpression variables, SExpression result) =>
+        Function(FunctionKind.Defined, name, TermReader.SortedVariables(variables).Sorts, result);
 
     private SmtFunction Define(SmtFunction function, SExpression variables, SExpression body)
     {
@@ -188,7 +188,7 @@ internal sealed class Script
 
     private void DefineRecursively(SExpression[][] heads, SExpression[] bodies)
     {
-        SmtFunction[] group = Array.ConvertAll(heads, head => Vocabulary.Declare(head[0], Head(head[0], head[1], head[2])));
+        SmtFunction[] group = [.. heads.Select(head => Vocabulary.Declare(head[0], Head(head[0], head[1], head[2])))];
         for (int i = 0; i < group.Length; i++)
             Define(group[i], heads[i][1], bodies[i]);
         for (int i = 0; i < group.Length; i++)

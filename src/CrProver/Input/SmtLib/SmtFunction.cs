@@ -26,7 +26,7 @@ internal sealed class SmtFunction(
 
     public string InTptp => field ??= SmtNames.InTptp(spelling ?? SmtNames.Spelling(Name));
 
-    /// <summary>Of a constructor or a selector: which constructor of the datatype, and which of its arguments.</summary>
+    /// <summary>Of a constructor or a selector: which constructor, and which of its arguments.</summary>
     public (int Constructor, int Argument) Place { get; init; }
 
     /// <summary>Of a constructor.</summary>

@@ -20,7 +20,7 @@ internal sealed class SortSymbol(string name, int arity)
 internal sealed record SmtSort
 {
     /// <summary>Of a spelling. Each <c>define-sort</c> can double it.</summary>
-    private const int LongestSpelling = 100_000;
+    public const int LongestSpelling = 10_000;
 
     private static readonly SortSymbol ArraySymbol = new("Array", 2), ParameterSymbol = new("par", 0);
 

@@ -17,7 +17,7 @@ internal enum TermForm : byte
     /// <summary>It binds <see cref="SmtTerm.Bound"/> in its one argument.</summary>
     Quantifier,
 
-    /// <summary>It means its one argument, and marks where the <see cref="SmtTerm.Bound"/> terms may be named.</summary>
+    /// <summary>Its one argument, around which the <see cref="SmtTerm.Bound"/> terms may get names.</summary>
     Sharing,
 }
 

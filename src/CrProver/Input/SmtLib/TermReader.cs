@@ -35,7 +35,7 @@ internal sealed class TermReader(Vocabulary vocabulary)
     /// <summary>The variables of <c>((x Int) (y Int))</c>, and what is read in their scope.</summary>
     public (SmtTerm[] Variables, SmtTerm Body) Bind(SExpression list, Func<SmtTerm> readBody)
     {
-        (SExpression[] names, SExpression[] sorts) = Pairs(list, "a variable with its sort, as in `(x Int)`");
+        (SExpression[] names, SExpression[] sorts) = SortedVariables(list);
         SmtTerm[] bound = [.. names.Select((name, i) =>
             SmtTerm.Variable(NewVariable(name.Text), vocabulary.ReadSort(sorts[i]), level))];
         level++;
@@ -43,6 +43,9 @@ internal sealed class TermReader(Vocabulary vocabulary)
         level--;
         return (bound, body);
     }
+
+    public static (SExpression[] Names, SExpression[] Sorts) SortedVariables(SExpression list) =>
+        Pairs(list, "a variable with its sort, as in `(x Int)`");
 
     /// <summary>The two columns of <c>((a b) (c d))</c>.</summary>
     public static (SExpression[] Firsts, SExpression[] Seconds) Pairs(SExpression list, string what)
@@ -55,14 +58,14 @@ internal sealed class TermReader(Vocabulary vocabulary)
 
     private static SmtTerm Number(SExpression token, bool isNegated)
     {
-        string digits = token.Text.TrimStart('0') is [>= '1' and <= '9', ..] rest ? rest : $"0{token.Text.TrimStart('0')}";
+        string rest = token.Text.TrimStart('0'), digits = rest is [>= '1' and <= '9', ..] ? rest : $"0{rest}";
         string sign = isNegated && digits.AsSpan().ContainsAnyInRange('1', '9') ? "-" : "";
         return SmtTerm.Number(sign + digits, token.Kind == SKind.Numeral ? SmtSort.Int : SmtSort.Real);
     }
 
     private static IEnumerable<SExpression> Attributes(SExpression term, string keyword) =>
-        term.Items is [{ Reserved: "!" }, ..]
-            ? term.Items.Skip(3).Where((_, i) => term.Items[i + 2] is { Kind: SKind.Keyword } key && key.Text == keyword)
+        term.Items is [{ Reserved: "!" }, _, _, ..]
+            ? term.Items[3..].Where((_, i) => term.Items[i + 2] is { Kind: SKind.Keyword } key && key.Text == keyword)
             : [];
 
     /// <summary>No two binders share a name, so what a <c>let</c> binds can be put anywhere below it.</summary>

@@ -110,8 +110,11 @@ internal sealed class Translator
         List<SmtSort> sorts = [sort];
         for (int i = 0; i < sorts.Count; i++)
             sorts.AddRange([.. sorts[i].Parts.Where(part => IsNew(scope, (true, part.InTptp)))]);
-        foreach (SmtSort each in sorts.Where(each => !each.IsBuiltIn).OrderBy(each => each.IsDatatype))
-            scope.Statements.Add(new(each.InTptp, each.IsDatatype ? "type-datatype" : "type", $"{each.InTptp}: $tType"));
+        scope.Statements.AddRange(
+            from each in sorts
+            where !each.IsBuiltIn
+            orderby each.IsDatatype
+            select new TxfStatement(each.InTptp, each.IsDatatype ? "type-datatype" : "type", $"{each.InTptp}: $tType"));
         SmtFunction[] constructors = [.. sorts.SelectMany(each => each.Constructors)];
         scope.Statements.AddRange(constructors.Select(each => Declaration("type-datatype_constructor", each)));
         scope.Statements.AddRange(constructors.SelectMany(each => each.Selectors.Select(

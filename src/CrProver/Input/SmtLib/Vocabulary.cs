@@ -33,10 +33,15 @@ internal sealed class Vocabulary
         return symbol.Contains('\\') ? throw name.Error(InputFault.SyntaxError, "a symbol cannot hold a `\\`") : symbol;
     }
 
-    public SortSymbol Declare(SExpression place, SortSymbol sort) =>
-        SmtSort.BuiltIn(sort.Name) is null && sorts.TryAdd(sort.Name, sort)
+    public static int ReadArity(SExpression arity) => arity.AsCount("an arity", byte.MaxValue);
+
+    public SortSymbol DeclareSort(SExpression name, int arity, SmtSort? meaning = null)
+    {
+        var sort = new SortSymbol(NewName(name), arity) { Meaning = meaning };
+        return SmtSort.BuiltIn(sort.Name) is null && sorts.TryAdd(sort.Name, sort)
             ? sort
-            : throw place.Error(InputFault.SemanticError, $"there is a sort {SExpression.Quote(sort.Name)} already");
+            : throw name.Error(InputFault.SemanticError, $"there is a sort {SExpression.Quote(sort.Name)} already");
+    }
 
     public SmtFunction Declare(SExpression place, SmtFunction function) =>
         Operators.IsOperator(function.Name) ? throw Taken(place, "a theory's symbol")
