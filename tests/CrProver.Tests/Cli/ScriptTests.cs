@@ -51,7 +51,7 @@ public class ScriptTests : Workspace
     [InlineData("crprove unsat.smt2", "unsat\n", 0)]
     [InlineData("gzip unsat.smt2; crprove --stats -v unsat.smt2.gz", "unsat\n", 0)]
     [InlineData("echo '(reset) (check-sat)' >>hard.smt2; crprove -t 2 --cores 1 hard.smt2", "unknown\nsat\n", 1)]
-    [InlineData("echo '(x) (check-sat)' | crprove --input smtlib", "(error \"stdin:1:2: `x` is no command\")\nsat\n", 2)]
+    [InlineData("echo '(x)(check-sat)'|crprove --input smtlib", "(error \"stdin:1:2: `x` is no command\")\nsat\n", 2)]
     [InlineData("crprove none.smt2", "(error \"none.smt2: there is no such file\")\n", 2)]
     [InlineData("crprove -t soon unsat.smt2", "", 2)]
     [InlineData("crprove unsat.smt2 hard.smt2", "", 2)]

@@ -13,19 +13,21 @@ public class CommandTests
     [InlineData("(check-sat)", "sat")]
     [InlineData("(assert p) (push 2) (assert (not p)) (check-sat) (pop 1) (check-sat)", "unsat|sat")]
     [InlineData("(push) (declare-const x Int) (assert (> x 0)) (pop) (assert (> x 0))", "error")]
-    [InlineData("(push) (declare-const x Int) (assert (> x 0)) (pop) (declare-const x Bool) (assert x) (check-sat)", "sat")]
+    [InlineData(
+        "(push) (declare-const x Int) (assert (> x 0)) (pop) (declare-const x Bool) (assert x) (check-sat)", "sat")]
     [InlineData("(assert false) (push 1) (reset-assertions) (check-sat) (assert p) (pop 1)", "sat|error|error")]
     [InlineData("(assert false) (reset) (declare-const p Int) (check-sat)", "sat")]
     [InlineData("(assert (or p q)) (check-sat-assuming ((not p) (not q))) (check-sat-assuming ((not p)))", "unsat|sat")]
     [InlineData("(assert (not p)) (check-sat-assuming (q (and p))) (get-unsat-assumptions)", "unsat|((and p))")]
     [InlineData(
-        "(assert (! p :named |a 1|)) (assert (! q :named b)) (assert (! (not p) :named c)) (check-sat) (get-unsat-core)",
+        "(assert (! p :named |a 1|)) (assert (! q :named b)) (assert (! (not p) :named c)) "
+        + "(check-sat) (get-unsat-core)",
         "unsat|(|a 1| c)")]
     [InlineData("(get-unsat-core) (check-sat) (get-proof) (assert false) (check-sat) (push) (get-proof)",
         "error|sat|error|unsat|error")]
     [InlineData("(assert  (or p ; why\n |q|)) (push) (assert p) (pop) (get-assertions)", "(|  (or p q)|)")]
     [InlineData("(echo \"a \"\") ;\") (exit) (echo \"b\")", "\"a \"\") ;\"")]
-    [InlineData("(set-logic ANY) (set-info :a |;(|) (set-option :smt.mbqi false) (get-info :b)", "unsupported|unsupported")]
+    [InlineData("(set-logic ANY) (set-info :a |;(|) (set-option :b.c 1) (get-info :b)", "unsupported|unsupported")]
     [InlineData("(set-option :regular-output-channel \"file\") (set-option :produce-models 1)", "unsupported|error")]
     [InlineData("(get-option :random-seed) (set-option :random-seed 7) (get-option :random-seed)", "0|7")]
     [InlineData("(push 3) (get-info :assertion-stack-levels)", "(:assertion-stack-levels 3)")]
@@ -79,7 +81,8 @@ public class CommandTests
         var session = new SmtLibSession(Solver.Options);
 
         session.Answer("(declare-const p Bool) (assert p)").Should().BeEmpty();
-        session.Answer("(assert \"x\")").Should().Be("(error \"text:1:9: `\"\"x\"\"` needs strings, which are not supported\")\n");
+        session.Answer("(assert \"x\")").Should()
+            .Be("(error \"text:1:9: `\"\"x\"\"` needs strings, which are not supported\")\n");
         session.Answer("(check-sat) (assert (not p)) (check-sat)").Should().Be("unknown\nunsat\n");
 
         (session.Errors, session.Unknowns, session.HasExited).Should().Be((1, 1, false));
@@ -93,9 +96,10 @@ public class CommandTests
     [InlineData("gzip")]
     public void However_a_script_is_saved_its_names_stay_apart(string form)
     {
-        const string Text = "; é\r\n(declare-const |é| Bool) (declare-const |è| Bool)\r(assert (xor |é| |è|)) (check-sat)";
+        const string Text = ";é\r\n(declare-const |é| Bool)(declare-const |è| Bool)\r(assert (xor |é| |è|))(check-sat)";
         Encoding encoding = form == "gzip" ? null : Encoding.GetEncoding(form);
-        byte[] saved = encoding is null ? SavedFileTests.Gzip(Text) : [.. encoding.Preamble, .. encoding.GetBytes(Text)];
+        byte[] saved =
+            encoding is null ? SavedFileTests.Gzip(Text) : [.. encoding.Preamble, .. encoding.GetBytes(Text)];
         using var responses = new StringWriter();
 
         new SmtLibSession(Solver.Options).Run(Source.FromStream(new MemoryStream(saved)), responses);
@@ -108,6 +112,6 @@ public class CommandTests
         Solver.Responses($"{"; note\r\n(set-info :a |\n|)".Times(5_000)}(set-info :a ({"b\n".Times(50_000)})) (x)")
             .Should().ContainSingle().Which.Should().Contain("text:60001:5:");
 
-    private static string Abridged(string script) => string.Join(
-        '|', Solver.Responses(script).Select(line => line.StartsWith("(error \"", StringComparison.Ordinal) ? "error" : line));
+    private static string Abridged(string script) =>
+        string.Join('|', Solver.Responses(script).Select(line => line is ['(', 'e', 'r', 'r', ..] ? "error" : line));
 }

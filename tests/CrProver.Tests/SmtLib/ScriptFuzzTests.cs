@@ -52,18 +52,18 @@ public class ScriptFuzzTests
 
     private static bool IsRead(byte[] script)
     {
-        Source Source() => Api.Source.FromStream(new MemoryStream(script), "in.smt2").In(InputLanguage.SmtLib);
+        Source Saved() => Source.FromStream(new MemoryStream(script), "in.smt2").In(InputLanguage.SmtLib);
         try
         {
-            Problem.Read([Source()]);
+            Problem.Read([Saved()]);
         }
         catch (InputException refusal)
         {
             refusal.Message.Should().MatchRegex(MessageShape);
             return false;
         }
-        Prover.Check([Source()], Api.Source.FromText("% SZS output start CNFRefutation\n% SZS output end CNFRefutation"))
-            .Message.Should().NotContain("in.smt2");
+        var nothing = Source.FromText("% SZS output start CNFRefutation\n% SZS output end CNFRefutation");
+        Prover.Check([Saved()], nothing).Message.Should().NotContain("in.smt2");
         return true;
     }
 
