@@ -53,6 +53,8 @@ internal sealed class HelpWithExamples(HelpAction help) : SynchronousCommandLine
               crprove --proof coq -o Proof.v problem.p    a file for coqc
               crprove --answers 5 question.p              values for its variables
               crprove --size 8 --models 0 groups.p        all models of that size, up to isomorphism
+              crprove goal.smt2                           sat, unsat or unknown, as SMT-LIB says
+              crprove --input smtlib                      answers each command on stdin at once
               echo 'fof(c,conjecture,p|~p).' | crprove
               crprove batch -t 5 --out run Problems && crprove report run
 

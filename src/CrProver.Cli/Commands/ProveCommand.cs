@@ -18,6 +18,10 @@ internal sealed class ProveCommand
     private readonly Option<bool> stats = new("--stats") { Description = "Print counts, time and memory as comments" };
     private readonly Option<bool> verbose = new("--verbose", "-v") { Description = "Report progress on stderr" };
     private readonly Option<bool> trace = new("--trace") { Description = "Tell each step of the search on stderr" };
+
+    private readonly Option<bool> szs =
+        new("--szs") { Description = "Take a script as the problem of its last check-sat, and print as for TPTP" };
+
     private readonly SettingsOptions settingsOptions;
     private readonly ModelOptions modelOptions;
 
@@ -28,7 +32,7 @@ internal sealed class ProveCommand
         settingsOptions = new SettingsOptions(root, Environment.ProcessorCount);
         modelOptions = new ModelOptions(root);
         root.Add(problem);
-        Array.ForEach<Option>([language, output, stats, verbose, trace], root.Add);
+        Array.ForEach<Option>([language, szs, output, stats, verbose, trace], root.Add);
         root.SetAction(Run);
     }
 
@@ -44,7 +48,7 @@ internal sealed class ProveCommand
         var source = new ProblemSource(
             WordsIn(line).OrderBy(File.Exists).LastOrDefault(word => !Inputs.IsUnknownOption(word)) ?? "-");
         bool isScript = line.GetResult(language)?.Tokens is [.., var given] ? given.Value == "smtlib" : source.IsScript;
-        return isScript ? null : source.Name;
+        return isScript && line.GetResult(szs) is null or { Implicit: true } ? null : source.Name;
     }
 
     /// <summary>The words that are neither a known option nor the value of one.</summary>
@@ -74,7 +78,7 @@ internal sealed class ProveCommand
             Traces = line.GetValue(trace),
             Counts = line.GetValue(stats),
         };
-        if (source.IsScript)
+        if (source.IsScript && !line.GetValue(szs))
             return new ScriptRun(source, settings, attempt).Run(memory, file);
         ModelListing? listing = request is null ? null : new(request, settings.Proof, file);
         return new Watchdog(source.Name, settings.TimeLimit, memory)

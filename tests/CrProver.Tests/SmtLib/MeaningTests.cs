@@ -101,14 +101,15 @@ public class MeaningTests
             .Should().ContainSingle(statement => statement.Role == Role.NegatedConjecture).Which.Name.Should().Be(goal);
 
     [Fact]
-    public void Lets_that_double_a_term_sixty_times_stay_small()
+    public void Lets_that_double_a_term_are_not_written_out()
     {
-        string doubled = $"(let ((y (h x x))) {"(let ((y (h y y))) ".Times(60)}(and (s y) (not (s y))){")".Times(61)}";
-
-        Solver.Responses($"""
+        static string Doubled(int times) => $"""
             (declare-sort U 0) (declare-fun h (U U) U) (declare-fun s (U) Bool)
-            (assert (exists ((x U)) {doubled})) (check-sat)
-            """).Should().Equal("unsat");
+            (assert (exists ((y U)) {"(let ((y (h y y))) ".Times(times)}(and (s y) (not (s y))){")".Times(times)}))
+            """;
+
+        Solver.Responses($"{Doubled(14)} (check-sat) (get-proof)").Should().StartWith("unsat").And.ContainMatch("*$let*");
+        $"{Problem.Read([Solver.Script(Doubled(60))]).Statements[0]}".Length.Should().BeLessThan(10_000);
     }
 
     [Fact]

@@ -81,6 +81,12 @@ internal sealed class Dialogue
                 return Responses.List(used.Select(TermReader.LabelOf).OfType<string>().Select(SmtNames.Written));
             case ("get-unsat-assumptions", []):
                 return Responses.List(Refuted(command).UsedIn(verdict!.Query.Assumptions).Select(term => $"{term}"));
+            case ("get-model", []):
+                return AskModel(command, model => model.GetModel(command));
+            case ("get-value", [{ Items: [_, ..] terms }]):
+                return AskModel(command, model => model.GetValue(terms));
+            case ("get-assignment", []):
+                return AskModel(command, model => model.GetAssignment(command));
             default:
                 throw Script.Malformed(command);
         }
@@ -103,12 +109,27 @@ internal sealed class Dialogue
     };
 
     private Verdict Refuted(SExpression command) =>
-        verdict?.Result.Status != Status.Unsatisfiable ? throw NotAfter(command, "unsat")
-        : verdict.Result.Proof is null ? throw command.Error(Input.Tptp.InputFault.SemanticError, "no proof was built")
-        : verdict;
+        After("unsat", command).Result.Proof is null ? throw Refusal(command, "no proof was built") : verdict!;
 
-    private Input.Tptp.InputException NotAfter(SExpression command, string response) => command.Error(
-        Input.Tptp.InputFault.SemanticError,
+    private string AskModel(SExpression command, Func<ModelResponses, string> ask)
+    {
+        try
+        {
+            return ask(After("sat", command).ModelIn(script) ?? throw Refusal(command, verdict!.Result.Solution is null
+                ? "no model was built"
+                : "the assertions were shown satisfiable by a saturation, which gives no values"));
+        }
+        catch (NotSupportedException beyond)
+        {
+            throw Refusal(command, beyond.Message);
+        }
+    }
+
+    private Verdict After(string response, SExpression command) => $"{verdict}" == response ? verdict! : throw Refusal(
+        command,
         $"this needs a `check-sat` that has said `{response}`, but "
         + (verdict is null ? "there has been none since the last change" : $"the last one has said `{verdict}`"));
+
+    private static Input.Tptp.InputException Refusal(SExpression command, string cause) =>
+        command.Error(Input.Tptp.InputFault.SemanticError, cause);
 }

@@ -5,6 +5,8 @@ namespace CrProver.Api.SmtLib;
 /// <summary>What came of a <c>check-sat</c>.</summary>
 internal sealed record Verdict(Query Query, ProverResult Result)
 {
+    private ModelResponses? model;
+
     /// <summary>The value of <c>:reason-unknown</c>, or null if there is an answer.</summary>
     public string? WhyUnknown => Result.Status switch
     {
@@ -23,6 +25,10 @@ internal sealed record Verdict(Query Query, ProverResult Result)
         from statement in scope.Statements
         where statement.Asserted is not null && UsedNames.Contains(statement.Name)
         select statement.Asserted;
+
+    /// <summary>Null if there is no model.</summary>
+    public ModelResponses? ModelIn(Script script) =>
+        model ??= Result.Model is { } found ? new(script, Query, found) : null;
 
     /// <summary>The response.</summary>
     public override string ToString() =>

@@ -26,6 +26,10 @@ internal sealed class SExpressionParser
             _ => "a command starts with `(`",
         });
 
+    /// <summary>A token or a list that is known to be well formed.</summary>
+    public static SExpression Parse(string text) =>
+        Parse(new SourceFile("", Encoding.UTF8.GetBytes($"({text})"))).Items[0];
+
     private static bool IsDigits(ReadOnlySpan<char> word) => !word.IsEmpty && !word.ContainsAnyExceptInRange('0', '9');
 
     private static SKind? KindOf(string word) => word switch

@@ -79,9 +79,24 @@ internal sealed class Script
         }
     });
 
-    /// <summary>A term that is to be evaluated, and so is no part of the problem.</summary>
-    public SmtTerm Read(SExpression term) =>
-        Guarded(term, keepsNames: false, () => new TermReader(Vocabulary).Read(term));
+    /// <summary>A term to evaluate in the model of the last query, and the statements that the query lacks.</summary>
+    /// <param name="read">What it declares is forgotten afterwards.</param>
+    public (string Statements, string Term) Express(Query query, SExpression place, Func<TermReader, SmtTerm> read) =>
+        Guarded(place, keepsNames: false, () =>
+        {
+            var own = new Scope();
+            try
+            {
+                translator.Enter(query.Assumptions);
+                translator.Assert(own, "value", read(new TermReader(Vocabulary)), place);
+                return (string.Concat(own.Statements.SkipLast(1)), own.Statements[^1].Body);
+            }
+            finally
+            {
+                translator.Leave(own);
+                translator.Leave(query.Assumptions);
+            }
+        });
 
     private T Guarded<T>(SExpression place, bool keepsNames, Func<T> work)
     {

@@ -29,6 +29,9 @@ internal sealed class SmtFunction(
     /// <summary>Of a constructor or a selector: which constructor, and which of its arguments.</summary>
     public (int Constructor, int Argument) Place { get; init; }
 
+    /// <summary>How many functions were in scope when it was declared.</summary>
+    public int Rank { get; set; }
+
     /// <summary>Of a constructor.</summary>
     public SmtFunction[] Selectors { get; init; } = [];
 

@@ -24,6 +24,10 @@ internal static class SmtNames
         ? symbol
         : $"|{string.Concat(symbol.Select(c => char.IsControl(c) ? $"\\u{(int)c:X4}" : $"{c}"))}|";
 
+    /// <summary>What a spelling stands for, as a script would write it.</summary>
+    public static string Unescaped(string spelling) => string.Concat(spelling.Split("\\u").Select(
+        (part, i) => i == 0 ? part : (char)Convert.ToInt32(part[..4], fromBase: 16) + part[4..]));
+
     public static string InTptp(string spelling) =>
         char.IsAsciiLetterLower(spelling[0]) && !spelling.AsSpan().ContainsAnyExcept(WordLetters)
             ? spelling

@@ -11,11 +11,7 @@ internal sealed class Translator
 {
     private readonly HashSet<(bool IsSort, string Name)> declared = [];
 
-    public static string TooLarge => $"written out, a statement has a limit of {TermBank.MaxSize:N0} symbols";
-
-    /// <summary>The statement that says what a defined function is.</summary>
-    public static SmtTerm DefinitionOf(SmtFunction function) => SmtTerm.Quantify(
-        "!", function.Variables, SmtTerm.Equal(SmtTerm.Apply(function, function.Variables), function.Body!), []);
+    private static string TooLarge => $"written out, a statement has a limit of {TermBank.MaxSize:N0} symbols";
 
     /// <summary>Takes back what a scope has got since it had so many statements and declarations.</summary>
     public void Undo(Scope scope, int statements = 0, int declarations = 0)
@@ -28,6 +24,10 @@ internal sealed class Translator
     /// <summary>What the scope declares must be declared anew for any other.</summary>
     public void Leave(Scope scope) => declared.ExceptWith(scope.Declared);
 
+    /// <summary>Goes back into a scope that was left, over the same ones as before.</summary>
+    public void Enter(Scope scope) => declared.UnionWith(scope.Declared);
+
+    /// <summary>Adds the statement, last. Its formula may be any term, if it is only to be evaluated.</summary>
     /// <param name="name">A spelling.</param>
     public void Assert(Scope scope, string name, SmtTerm formula, SExpression place)
     {
@@ -45,6 +45,10 @@ internal sealed class Translator
         WriteDefinitions(scope, defined, place);
     }
 
+    /// <summary>The statement that says what a defined function is.</summary>
+    private static SmtTerm DefinitionOf(SmtFunction function) => SmtTerm.Quantify(
+        "!", function.Variables, SmtTerm.Equal(SmtTerm.Apply(function, function.Variables), function.Body!), []);
+
     private static TxfStatement Declaration(string role, SmtFunction function)
     {
         string parameters = string.Join(" * ", function.Parameters.Select(sort => sort.InTptp));
@@ -61,8 +65,9 @@ internal sealed class Translator
             string name = $"(define-fun {SmtNames.Spelling(defined[i].Name)})";
             definitions.Add(Write(scope, name, "definition", DefinitionOf(defined[i]), defined, place));
         }
-        definitions.Reverse();
-        scope.Statements.AddRange(definitions);
+
+        // In the script's order, each uses only those before it, unless it is recursive.
+        scope.Statements.AddRange(definitions.Index().OrderBy(one => defined[one.Index].Rank).Select(one => one.Item));
     }
 
     /// <summary>Declares what the formula needs, and leaves it to the caller to add the statement.</summary>

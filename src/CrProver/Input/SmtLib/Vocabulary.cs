@@ -43,10 +43,13 @@ internal sealed class Vocabulary
             : throw name.Error(InputFault.SemanticError, $"there is a sort {SExpression.Quote(sort.Name)} already");
     }
 
-    public SmtFunction Declare(SExpression place, SmtFunction function) =>
-        Operators.IsOperator(function.Name) ? throw Taken(place, "a theory's symbol")
-        : functions.TryAdd(function.Name, function) ? function
-        : throw Taken(place, "declared already");
+    public SmtFunction Declare(SExpression place, SmtFunction function)
+    {
+        function.Rank = functions.Count;
+        return Operators.IsOperator(function.Name) ? throw Taken(place, "a theory's symbol")
+            : functions.TryAdd(function.Name, function) ? function
+            : throw Taken(place, "declared already");
+    }
 
     /// <param name="parameters">The names that stand for <see cref="SmtSort.Parameter"/>s.</param>
     public SmtSort ReadSort(SExpression sort, string[]? parameters = null)
