@@ -120,8 +120,38 @@ public class HarnessTests : Workspace
         Native($"{Parity} -t 60 --stepslimit 1").Output.Should().Contain("result is: Unknown");
     }
 
+    [Needs("why3", "gcc")]
+    public void Why3_shows_the_arguments_on_which_a_wrong_function_fails()
+    {
+        Write("goals.mlw", """
+            module Wrong
+              use int.Int
+              let max (a b: int) : int
+                requires { 0 <= a <= b }
+                ensures { result >= a /\ result >= b }
+              = if b = a + 7 && b = 12 then a else b
+            end
+            module Right
+              use int.Int
+              let max (a b: int) : int ensures { result >= a /\ result >= b } = if a < b then b else a
+              type tree = Leaf | Node tree int tree
+              goal acyclic: forall t x. Node t x Leaf <> t
+            end
+            """);
+        const string Prove =
+            "why3 --extra-config \"$ROOT/packaging/why3/crprove-smt.conf\" prove -t 5 -a split_vc goals.mlw -P";
+
+        Native($"{Prove} crprove-counterexamples -T Wrong").Output.Should().Contain(" a = 5\n").And.Contain(" b = 12\n");
+        foreach (string prover in (string[])["crprove-smt", "crprove-counterexamples"])
+        {
+            Native($"{Prove} {prover} -T Right").Output.Should()
+                .Contain("result is: Valid").And.NotContainAny("Unknown", "Timeout", "ailure");
+        }
+    }
+
     [Theory]
     [InlineData("crprove.conf")]
+    [InlineData("crprove-smt.conf")]
     [InlineData("crprove-arithmetic.conf")]
     public void Why3_is_told_the_version_that_is_built(string configuration) =>
         File.ReadAllText(Path.Join(Shell.Root, "packaging/why3", configuration)).Should()

@@ -99,9 +99,7 @@ internal sealed class Dialogue
         ":authors" => "(:authors \"the crprove authors\")",
         ":error-behavior" => "(:error-behavior continued-execution)",
         ":assertion-stack-levels" => $"(:assertion-stack-levels {script.Scopes.Count - 1})",
-
-        // The standard would allow an error after `sat` or `unsat`, but Why3 asks whatever the response has been.
-        ":reason-unknown" => $"(:reason-unknown {verdict?.WhyUnknown ?? "\"\""})",
+        ":reason-unknown" => $"(:reason-unknown {After("unknown", flag).WhyUnknown})",
         ":all-statistics" => $"(:decisions {statistics.GroundDecisions + statistics.GeneralDecisions} "
             + $":propagations {statistics.Propagations} :conflicts {statistics.Conflicts} "
             + $":restarts {statistics.Restarts} :work {statistics.Work})",
