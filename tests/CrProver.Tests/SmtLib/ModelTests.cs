@@ -6,13 +6,13 @@ public class ModelTests
 {
     private const string Sorts = """
         (declare-sort U 0) (declare-sort |V w| 1) (declare-datatype Colour ((red) (green)))
-        (declare-datatypes ((List 1)) ((par (T) ((nil) (cons (head T) (tail (List T)))))))
+        (declare-datatypes ((Row 1)) ((par (T) ((nil) (cons (head T) (tail (Row T)))))))
         """;
 
     private const string Symbols = """
         (declare-const a U) (declare-const b U) (declare-fun f (U Int) Real) (declare-fun r (U U) Bool)
         (declare-const x Int) (declare-const |it's| Bool) (declare-const x0! Int) (declare-const @U_0 U)
-        (declare-const l (List U)) (declare-const c Colour) (declare-const v (|V w| Int))
+        (declare-const l (Row U)) (declare-const c Colour) (declare-const v (|V w| Int))
         (declare-const set (Array Int Bool)) (declare-fun adult (Int) Bool)
         """;
 
@@ -23,18 +23,18 @@ public class ModelTests
         "true",
         "(and (distinct a b @U_0) (forall ((y U) (z U)) (xor (r y z) (= y z))) (= v v))",
         "(and (= (f a 2) (/ (- 1) 3)) (> (f a x) 1) (< x0! (- 5)) |it's|)",
-        "(and (= l (cons a (cons b (as nil (List U))))) (distinct a b) (distinct c red))",
+        "(and (= l (cons a (cons b (as nil (Row U))))) (distinct a b) (distinct c red))",
         "(and (select set 3) (not (select set x)))",
         "(and (forall ((n Int)) (= (adult n) (>= (twice n) x0!))) (not (adult x)) (> x 2))",
-        "(and (= (div x 0) 7) (= (head (as nil (List Int))) 5))",
+        "(and (= (div x 0) 7) (= (head (as nil (Row Int))) 5))",
     ];
 
     [Theory]
     [InlineData("(= x (- 3))", "x (twice x) x4 (> x 0)", "(x (- 3)) ((twice x) (- 6)) (x4 (- 12)) ((> x 0) false)")]
     [InlineData("(= (* 3 (f a 0)) (- 2))", "(f a 0)", "((f a 0) (/ (- 2.0) 3.0))")]
     [InlineData("(distinct c red)", "c", "(c green)")]
-    [InlineData("(= x 1)", "(cons x (as nil (List Int)))", "((cons x (as nil (List Int))) "
-        + "((as cons (List Int)) 1 (as nil (List Int))))")]
+    [InlineData("(= x 1)", "(cons x (as nil (Row Int)))", "((cons x (as nil (Row Int))) "
+        + "((as cons (Row Int)) 1 (as nil (Row Int))))")]
     [InlineData("(= (div x 0) 7)", "(div x 0)", "((div x 0) 7)")]
     [InlineData("(select set 3)", "(select set 3) (let ((y 1)) (ite (select set 3) y 0.5))",
         "((select set 3) true) ((let ((y 1)) (ite (select set 3) y 0.5)) 1.0)")]
