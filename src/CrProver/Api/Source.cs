@@ -21,6 +21,9 @@ public sealed class Source
     /// <summary>The path or the name, as messages show it.</summary>
     internal string Origin { get; }
 
+    /// <summary>Of a script's translation, by the name of their statement.</summary>
+    private ILookup<string, string[]>? Patterns { get; init; }
+
     /// <summary>Those that the caller built, of which this is the text.</summary>
     internal Statement[]? Statements { get; private init; }
 
@@ -105,8 +108,8 @@ public sealed class Source
     internal Stream? Open() => open?.Invoke();
 
     /// <summary>TPTP text under this source's name.</summary>
-    internal Source WithText(Func<string> text) =>
-        new(Origin, () => new MemoryStream(Encoding.UTF8.GetBytes(text()))) { IsFile = IsFile };
+    internal Source WithText(Func<string> text, ILookup<string, string[]>? patterns = null) =>
+        new(Origin, () => new MemoryStream(Encoding.UTF8.GetBytes(text()))) { IsFile = IsFile, Patterns = patterns };
 
     /// <summary>Adds it to a problem. Of a script, the reader gets the translation, and the checker the text.</summary>
     internal void AddTo(ProblemReader reader, CancellationToken stop)
@@ -114,7 +117,10 @@ public sealed class Source
         Stream? stream = Open();
         if (Language == InputLanguage.Tptp)
         {
+            int first = reader.Problem.Formulas.Count;
             _ = stream is null ? reader.AddFile(Origin) : reader.AddStream(stream, Origin);
+            if (Patterns is not null)
+                reader.AddPatterns(first, Patterns);
             return;
         }
         SourceFile script = stream is null ? SourceLoader.Load(Origin, stop) : SourceLoader.Load(stream, Origin, stop);

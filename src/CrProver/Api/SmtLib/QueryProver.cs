@@ -54,9 +54,12 @@ internal sealed class QueryProver
         {
             Query own = part == query.Assumptions ? new([], part) : new([part], new());
             string text = hasGoal ? own.Text() : string.Concat(part.Statements);
+            ILookup<string, string[]> patterns = part.Statements
+                .SelectMany(statement => statement.Patterns, (statement, heads) => (statement.Name, heads))
+                .ToLookup(pattern => pattern.Name, pattern => pattern.heads);
             try
             {
-                return Problem.OnTopOf(top, [source.WithText(() => text)], new(), stop);
+                return Problem.OnTopOf(top, [source.WithText(() => text, patterns)], new(), stop);
             }
             catch (InputException refusal)
             {

@@ -59,6 +59,13 @@ internal sealed class ProblemReader
     /// <summary>Includes are sought as if the text were a file in the current directory.</summary>
     public Problem AddStream(Stream stream, string name) => Add(SourceLoader.Load(stream, name, stop), fullPath: "");
 
+    /// <summary>Gives the statements from the first on the patterns of their names, which TPTP cannot write.</summary>
+    public void AddPatterns(int first, ILookup<string, string[]> patterns)
+    {
+        for (int i = first; i < formulas.Count && patterns.Count > 0; i++)
+            formulas[i] = formulas[i] with { Patterns = [.. patterns[formulas[i].Name]] };
+    }
+
     /// <param name="fullPath">Empty for text that is not from a file.</param>
     private Problem Add(SourceFile source, string fullPath)
     {

@@ -12,6 +12,9 @@ internal sealed class Triggers(GroundSpace space, InstanceSettings settings, Sch
 {
     private const int MostPieces = 10, MostJoins = 5, MostPartial = 3, LoneJoinCost = 2;
 
+    /// <summary>Where the user has given a pattern, other triggers come later, but still come.</summary>
+    private const int UnsuggestedCost = 15;
+
     private readonly TermBank terms = space.Terms;
 
     /// <summary>Ways to bind all of the schema's variables, each with what its instances cost more.</summary>
@@ -28,6 +31,8 @@ internal sealed class Triggers(GroundSpace space, InstanceSettings settings, Sch
             .Take(MostPartial))
             ways.Add(([piece.Term], EnumerationCost(piece.Variables)));
         ways.Add(([], EnumerationCost(0)));
+        if (Patterns(Union(plain)) is [_, ..] suggested)
+            ways = [.. suggested, .. ways.Select(way => (way.Triggers, way.Cost + UnsuggestedCost))];
         return ways.DistinctBy(way => string.Join(' ', way.Triggers.Select(trigger => trigger.Handle).Order()));
     }
 
@@ -52,16 +57,31 @@ internal sealed class Triggers(GroundSpace space, InstanceSettings settings, Sch
     private bool HasSkolem(Term term) => terms.Subterms(term).Any(part => !part.IsVariable && !terms.IsGround(part)
         && space.Signature[terms.Head(part)] is { IsIntroduced: true, Kind: SymbolKind.Function });
 
+    /// <summary>
+    /// The user's patterns that bind those variables. Each stands for the schema's largest terms with its symbols.
+    /// </summary>
+    private List<(Term[] Triggers, int Cost)> Patterns(ulong variables) =>
+    [
+        .. from heads in schema.Source.Source.Patterns
+           let pieces = heads.Distinct().SelectMany(head => Applications()
+               .Where(piece => space.Signature[terms.Head(piece.Term)].Name == head && !HasSkolem(piece.Term))
+               .OrderByDescending(piece => BitOperations.PopCount(piece.Variables))
+               .ThenByDescending(piece => terms.Size(piece.Term))
+               .Take(heads.Count(other => other == head))).ToArray()
+           where pieces.Length == heads.Length && Union(pieces) == variables
+           select (Array.ConvertAll(pieces, piece => piece.Term), EnumerationCost(variables)),
+    ];
+
+    private IEnumerable<Piece> Applications() =>
+        from term in schema.Literals.SelectMany(literal => terms.Subterms(literal.Atom)).Distinct()
+        where !term.IsVariable && !terms.IsGround(term) && terms.Head(term) != Symbol.Equality
+            && !space.OperationOf(term).IsComparison() && !space.IsPolynomial(term) && !space.Typing.IsType(term)
+        select new Piece(term, Reached(term));
+
     /// <summary>The terms that could be matched, less those with a subterm that reaches the same variables.</summary>
     private List<Piece> Pieces()
     {
-        Piece[] applications =
-        [
-            .. from term in schema.Literals.SelectMany(literal => terms.Subterms(literal.Atom)).Distinct()
-               where !term.IsVariable && !terms.IsGround(term) && terms.Head(term) != Symbol.Equality
-                   && !space.OperationOf(term).IsComparison() && !space.IsPolynomial(term) && !space.Typing.IsType(term)
-               select new Piece(term, Reached(term)),
-        ];
+        Piece[] applications = [.. Applications()];
         IEnumerable<Piece> products =
             from term in schema.Literals.SelectMany(literal => terms.Subterms(literal.Atom)).Distinct()
             where !term.IsVariable && space.OperationOf(term) == Operation.Product
