@@ -47,6 +47,7 @@ internal sealed class TermReader(Vocabulary vocabulary)
                 Quantified(word.Text == "forall" ? "!" : "?", bound, _ => Formula(body)),
             { Items: [{ Text: "match" }, var term, var cases] } => Match(Read(term), cases),
             { Items: [{ Text: "!" }, var term, .. var attributes] } => Annotated(Read(term), attributes),
+            { Items: [{ Text: "and" or "or" } head] } => Apply(head, []),
             { Items: [var head, _, ..] } => Apply(head, Array.ConvertAll(written.Items[1..], Read)),
             _ => throw written.Fault("expected a term"),
         };
