@@ -65,7 +65,8 @@ internal sealed class Domains
     private Expr[] ElementsFor(Expr term) => ElementsOf(SortOf(term), term);
 
     private Expr[] ElementsOf(Expr sort, Expr user) => bySort.GetValueOrDefault(sort)
-        ?? throw (sort is { IsGround: true, Kind: Kind.Type, Name: not Signature.Tuple } && sort != bank.Signature!.OfTypes
+        ?? throw (sort is { IsGround: true, Kind: Kind.Type, Name: not Signature.Tuple }
+            && sort != bank.Signature!.OfTypes
             ? new Rejection($"the model has no domain for {sort}")
             : Unbounded(user));
 

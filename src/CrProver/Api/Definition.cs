@@ -7,7 +7,8 @@ namespace CrProver.Api;
 /// </summary>
 public sealed class Definition
 {
-    internal Definition(Expression head, Sort sort, Term[] parameters, (Formula, Expression)[] cases, Expression otherwise)
+    internal Definition(
+        Expression head, Sort sort, Term[] parameters, (Formula, Expression)[] cases, Expression otherwise)
     {
         (Head, Sort, Otherwise) = (head, sort, otherwise);
         (Parameters, Cases) = (parameters.AsReadOnly(), cases.AsReadOnly());

@@ -7,8 +7,6 @@ namespace CrProver.Api;
 /// <summary>Turns a model's definitions into the caller's.</summary>
 internal sealed class DefinitionExporter(NumericModel model)
 {
-    private static readonly Sort Boolean = Sort.Spelt("$o");
-
     private readonly Exporter exporter = new(model.Signature, model.Terms);
 
     public IReadOnlyList<Definition> All() => model.Needed(_ => false).ConvertAll(Of).AsReadOnly();
@@ -17,10 +15,14 @@ internal sealed class DefinitionExporter(NumericModel model)
     {
         SymbolInfo symbol = model.Signature[model.Terms.Head(definition.Head)];
         bool isPredicate = symbol.Kind == SymbolKind.Predicate;
-        Sort sort = isPredicate ? Boolean : exporter.SortOf(new Typing(model.Signature, model.Terms).TypeOf(definition.Head));
+        Sort sort = isPredicate
+            ? Sort.Boolean
+            : exporter.SortOf(new Typing(model.Signature, model.Terms).TypeOf(definition.Head));
         (Formula Condition, Expression Value)[] cases = [.. Cases(definition.Unrolled(model.Terms), sort, [])];
         return new Definition(
-            isPredicate ? exporter.Of(Logic.Formula.Atom(new(definition.Head, true))) : exporter.Of(definition.Head, sort),
+            isPredicate
+                ? exporter.Of(Logic.Formula.Atom(new Literal(definition.Head, positive: true)))
+                : exporter.Of(definition.Head, sort),
             sort,
             [.. definition.Parameters.Zip(definition.Types, (one, type) => exporter.Of(one, exporter.SortOf(type)))],
             cases[..^1],
@@ -35,7 +37,9 @@ internal sealed class DefinitionExporter(NumericModel model)
     private IEnumerable<(Formula, Expression)> Cases(Body body, Sort sort, Formula[] conditions)
     {
         (List<Body.Choice> choices, Body last) = body.Cases();
-        Expression value = last is Body.OfFormula(var formula) ? exporter.Of(formula) : exporter.Of(((Body.OfTerm)last).Term, sort);
+        Expression value = last is Body.OfFormula(var formula)
+            ? exporter.Of(formula)
+            : exporter.Of(((Body.OfTerm)last).Term, sort);
         return choices.SelectMany(one => Cases(one.Then, sort, [.. conditions, exporter.Of(one.Condition)]))
             .Append((Formula.And(conditions), value));
     }

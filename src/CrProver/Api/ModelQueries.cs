@@ -51,7 +51,9 @@ internal sealed class ModelQueries
     public bool Holds(Formula formula)
     {
         InputFormula input = Read(formula, nameof(formula));
-        return numeric is null ? new Evaluator(withElements!, Budget.Unlimited()).Holds(input.Formula!) : Holds(scratch!, input);
+        return numeric is null
+            ? new Evaluator(withElements!, Budget.Unlimited()).Holds(input.Formula!)
+            : Holds(scratch!, input);
     }
 
     public Term ValueOf(Term term)
@@ -101,7 +103,7 @@ internal sealed class ModelQueries
     private static Term ValueOfLeftSide(NumericModel model, InputFormula equation)
     {
         if (equation.Formula is { Connective: Connective.Iff, Operands: [var left, _] })
-            return Exporter.Object(Holds(model, equation with { Formula = left }) ? "$true" : "$false", Sort.Spelt("$o"));
+            return Exporter.Object(Holds(model, equation with { Formula = left }) ? "$true" : "$false", Sort.Boolean);
         var evaluator = new NumericEvaluator(model, new Budget(QuantifierSteps));
         evaluator.Enter(equation);
         Logic.Term value = evaluator.ValueOf(model.Terms.Argument(equation.Formula!.Literal.Atom, 0))
@@ -144,11 +146,18 @@ internal sealed class ModelQueries
                 throw new ArgumentException($"the model has no sort {sort}", parameter);
         }
         string text = $"{(signature.IsTyped ? "tff" : "fof")}(asked,axiom,{formula}).";
+        int known = signature.Count;
         InputFormula input = Parse(text, signature, terms, parameter)[0];
+        foreach (Symbol added in FiniteModel.DistinctObjects(signature).Where(each => each.Id >= known))
+        {
+            if (signature[added] is { Operation: Operation.None, Name: not ['$', ..] } stranger)
+                throw new ArgumentException($"the model gives no value to {stranger.Name}", parameter);
+        }
         foreach (Logic.Term use in Vocabulary.OpenIn(Body.AtomsOf(input.Formula!), signature, terms))
         {
-            if (!(copy?.Definitions.ContainsKey(copy.KeyOf(use)) ?? whole!.Values.ContainsKey(terms.Head(use))))
-                throw new ArgumentException($"the model gives no value to {signature[terms.Head(use)].Name}", parameter);
+            Symbol symbol = terms.Head(use);
+            if (!(copy?.Definitions.ContainsKey(copy.KeyOf(use)) ?? whole!.Values.ContainsKey(symbol)))
+                throw new ArgumentException($"the model gives no value to {signature[symbol].Name}", parameter);
         }
         (withElements, scratch) = (whole, copy);
         return input;

@@ -24,6 +24,8 @@ public sealed record Sort
     /// <summary><c>$tType</c>, the sort of the types that a polymorphic symbol takes as its first arguments.</summary>
     public static Sort Type { get; } = Spelt("$tType");
 
+    internal static Sort Boolean { get; } = Spelt("$o");
+
     internal bool IsNumeric => this == Integers || this == Rationals || this == Reals;
 
     /// <summary>Whether it is a plain name, and not one of TPTP's.</summary>

@@ -14,6 +14,7 @@ internal sealed class StructureLaws(Signature signature, TermBank terms)
 
     private readonly Typing typing = new(signature, terms);
     private readonly Dictionary<Term, InputClause> skolemized = [];
+    private readonly HashSet<Symbol> differences = [];
 
     /// <summary>Whether the clause is one of these laws.</summary>
     public static bool Has(InputClause clause) => clause is Law;
@@ -86,8 +87,13 @@ internal sealed class StructureLaws(Signature signature, TermBank terms)
             Formula.Atom(Equal(one, other, type.Type)),
             Formula.Quantify(Connective.Exists, [index], Formula.Atom(differ), [type.Index]));
         Formula law = Formula.Quantify(Connective.ForAll, [one, other], either, [type.Type, type.Type]);
-        return skolemized[type.Type] = Skolemized(new FormulaStep(FormulaRule.Array, law), OfArrays);
+        skolemized[type.Type] = Skolemized(new FormulaStep(FormulaRule.Array, law), OfArrays);
+        differences.Add(new Symbol(signature.Count - 1));
+        return skolemized[type.Type];
     }
+
+    /// <summary>Whether it is the d of that law, which no model of the problem has to interpret.</summary>
+    public bool IsDifference(Symbol symbol) => differences.Contains(symbol);
 
     private Datatypes Datatypes => signature.Datatypes!;
 

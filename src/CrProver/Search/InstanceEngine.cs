@@ -18,6 +18,12 @@ internal sealed class InstanceEngine : ISearch, ILearner
     /// <summary>Branching can go on for ever, so after this many branches the quantifiers have their turn.</summary>
     private const int MostBranches = 30;
 
+    /// <summary>Between rounds of instances, the search does so many times the work of each try at a model.</summary>
+    private const int WorkPerTry = 10;
+
+    /// <summary>For the quantifiers of each candidate in such a try. A step takes about 5 units of work.</summary>
+    private const long StepsPerTry = 5000;
+
     private const long BytesPerAtom = 450;
 
     private readonly SearchJob job;
@@ -33,6 +39,8 @@ internal sealed class InstanceEngine : ISearch, ILearner
     private readonly TracedTheory? traced;
     private readonly GroundBequest? bequest;
     private int branches;
+    private long nextTry;
+    private Solution? found;
 
     // Products and quantifiers share the work evenly. Each is charged for the ground search that it causes.
     private long productLead, turnStart;
@@ -59,12 +67,16 @@ internal sealed class InstanceEngine : ISearch, ILearner
                 instantiator.Add(lemma, remoteness: 0);
         }
         instantiator.Start();
+        nextTry = WorkPerTry * job.LeastWork;
         bequest = job.Heir is null ? null : new GroundBequest(space, trail);
     }
 
     private InstanceSettings Settings => job.Strategy.Instances;
 
     private long Bytes => space.Terms.Bytes + space.Ground.Bytes + (BytesPerAtom * trail.Atoms.Count);
+
+    private bool IsTryDue => space.Budget.Spent >= nextTry
+        && instantiator.HasQuantifiers && !job.Form.IsPartial && space.Signature.IsTyped;
 
     public SearchResult Run(SearchTurn turn)
     {
@@ -90,9 +102,10 @@ internal sealed class InstanceEngine : ISearch, ILearner
     /// <summary>The trail's values may not be part of any model. Null if there are more terms to try.</summary>
     private SearchResult? RunDry()
     {
-        if (space.Budget.IsExhausted)
+        if (found is null && space.Budget.IsExhausted)
             return new SearchResult.GaveUp(Lack.Work);
-        if (!job.Form.IsPartial && Counterexample.From(model.ToValues(), job.Form, space.Budget.Stop) is { } found)
+        found ??= job.Form.IsPartial ? null : Counterexample.From(model.ToValues(), job.Form, space.Budget.Stop);
+        if (found is not null)
             return new SearchResult.Model(found);
         space.Budget.Charge(job.LeastWork);
         bool hasSplit = structures?.TrySpeculate() == true;
@@ -122,8 +135,22 @@ internal sealed class InstanceEngine : ISearch, ILearner
         (branches, turnStart) = (0, space.Budget.Spent);
         if (isTurnOfProducts = productLead <= 0 && products.TryRefine())
             return true;
+        if (IsTryDue && structures?.TryComplete() == true)
+            return true;
+        if (IsTryDue && TryModel())
+            return false;
         return instantiator.TryInstantiate() || integers.TryBranch() || products.TryRefine()
             || structures?.TryComplete() == true;
+    }
+
+    /// <summary>Instances may go on for ever though the trail has long given a model.</summary>
+    private bool TryModel()
+    {
+        found = Counterexample.From(model.ToValues(), job.Form, space.Budget.Stop, StepsPerTry);
+        long work = job.LeastWork + (100L * relevance.Nodes.Count) + (5 * StepsPerTry);
+        space.Budget.Charge(work);
+        nextTry = (2 * space.Budget.Spent) + (WorkPerTry * work);
+        return found is not null;
     }
 
     private void ReadModel()

@@ -18,7 +18,7 @@ internal sealed class ModelSearch(SearchJob job, Budget budget, Statistics stati
     // An answer is worth more than a smaller model, so shrinking gets little time.
     private const long ShrinkingWork = Budget.UnitsPerSecond / 4;
 
-    private readonly ClauseForm form = job.Form;
+    private readonly FiniteEncoding? encoding = FiniteEncoding.IsNeededFor(job.Form) ? new(job.Form) : null;
     private IEnumerator<long>? steps;
     private long workSoFar, workLimit = long.MaxValue;
     private ModelSearchState state = ModelSearchState.Unfinished;
@@ -26,12 +26,18 @@ internal sealed class ModelSearch(SearchJob job, Budget budget, Statistics stati
     /// <summary>A model of the clauses, for <see cref="ModelCompletion"/> to finish.</summary>
     public FiniteModel? Model { get; private set; }
 
-    public static bool AppliesTo(ClauseForm form) => form.Signature is { IsPolymorphic: false, HasTheories: false };
+    private ClauseForm Form => encoding?.Form ?? job.Form;
+
+    public static bool AppliesTo(ClauseForm form) =>
+        !FiniteEncoding.IsNeededFor(form) || FiniteEncoding.AppliesTo(form);
 
     /// <summary>The end of the budget cuts no step short, so it only pauses this search.</summary>
     public SearchResult Run(SearchTurn turn) => Advance(turn) switch
     {
-        ModelSearchState.Found => new SearchResult.Model(ModelCompletion.Finish(Model!, form, budget.Stop)),
+        ModelSearchState.Found when encoding is null =>
+            new SearchResult.Model(ModelCompletion.Finish(Model!, Form, budget.Stop)),
+        ModelSearchState.Found when encoding.Decode(Model!, budget.Stop) is { } decoded =>
+            new SearchResult.Model(decoded),
         ModelSearchState.Unfinished => new SearchResult.Paused(job.MemoryBytes),
         _ => new SearchResult.GaveUp(Lack.Method),
     };
@@ -57,13 +63,13 @@ internal sealed class ModelSearch(SearchJob job, Budget budget, Statistics stati
     /// <summary>The whole search. It yields the work of each small step, and ends by setting the state.</summary>
     private IEnumerable<long> Search()
     {
-        var problem = new FlatProblem(form.Signature);
+        var problem = new FlatProblem(Form.Signature);
         foreach (long work in Flatten(problem))
             yield return work;
 
         // The copies on other cores decide in another order, and pass over hard sizes sooner.
         var engine = new GroundEngine(statistics, keepLog: false, job.Seed + job.Copy);
-        var sizes = new SizeSearch(form, problem, engine, job.MemoryBytes, haste: 1 + (4 * job.Copy * job.Copy));
+        var sizes = new SizeSearch(Form, problem, engine, job.MemoryBytes, haste: 1 + (4 * job.Copy * job.Copy));
         while (state == ModelSearchState.Unfinished)
         {
             long work = sizes.Step(budget, workSoFar);
@@ -79,8 +85,8 @@ internal sealed class ModelSearch(SearchJob job, Budget budget, Statistics stati
 
     private IEnumerable<long> Flatten(FlatProblem problem)
     {
-        (var flattener, var splitter) = (new Flattener(form.Signature, form.Terms, problem), new Splitter(problem));
-        foreach (InputClause clause in form.Clauses)
+        (var flattener, var splitter) = (new Flattener(Form.Signature, Form.Terms, problem), new Splitter(problem));
+        foreach (InputClause clause in Form.Clauses)
         {
             foreach ((List<FlatLiteral> literals, List<Sort> sorts) in flattener.Flatten(clause.Literals))
             {

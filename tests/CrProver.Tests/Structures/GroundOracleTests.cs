@@ -50,6 +50,8 @@ public class GroundOracleTests
             {
                 Status status = Prover.Prove(problem, new() { Cores = 1, Strategy = strategy }).Status;
                 (status == Status.Unsatisfiable).Should().Be(!isSatisfiable, $"{strategy} on\n{seeded.Script}");
+                if (isSatisfiable && strategy.StartsWith("instances", StringComparison.Ordinal))
+                    status.Should().Be(Status.Satisfiable, $"there is a model of\n{seeded.Script}");
             }
         }
     }

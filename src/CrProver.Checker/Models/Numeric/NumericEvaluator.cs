@@ -115,12 +115,14 @@ internal sealed class NumericEvaluator(NumericInterpretation model, Effort effor
             return Value(value, ground);
 
         // Definitions that each use the last one twice would take exponential time.
-        (Expr, Expr, object) call = (value, definition.Head, arguments.Aggregate((object)0, (rest, one) => (rest, one)));
+        (Expr, Expr, object) call =
+            (value, definition.Head, arguments.Aggregate((object)0, (rest, one) => (rest, one)));
         if (calls.TryGetValue(call, out Linear? result))
             return result;
         if (calls.Count >= MostCalls)
             calls.Clear();
-        var scope = new Scope(definition.Head.Parts.Zip(arguments).ToImmutableDictionary(at => at.First, at => at.Second));
+        var scope =
+            new Scope(definition.Head.Parts.Zip(arguments).ToImmutableDictionary(at => at.First, at => at.Second));
         return calls[call] = Value(value, scope);
     }
 
@@ -155,7 +157,7 @@ internal sealed class NumericEvaluator(NumericInterpretation model, Effort effor
 
         Expr type = variable.Type!;
         if (model.Numbers.IsNumeric(type))
-            return Sweep([Linear.Any(new(null, null, ofIntegers: type == model.Numbers.Int))], Instance, settling, wanted);
+            return Sweep([Linear.Any(new(null, null, type == model.Numbers.Int))], Instance, settling, wanted);
         if (model.Structures.IsStructured(type) && Instance(null) is { } forAny)
             return forAny;
         return model.Structures.Size(type) <= MostCases
@@ -163,7 +165,7 @@ internal sealed class NumericEvaluator(NumericInterpretation model, Effort effor
             : null;
     }
 
-    /// <param name="all">Cases that cover a type. So do those that are left, with the parts of those that are open.</param>
+    /// <param name="all">Cases that cover a type. An open one gives way to its parts.</param>
     private static bool? Sweep(IEnumerable<Linear> all, Func<Linear?, bool?> instance, bool settling, bool? wanted)
     {
         (Queue<Linear> rest, bool isOpen) = ([], false);

@@ -133,7 +133,8 @@ internal sealed class NumericInterpretation
             { Kind: Kind.Not, Body: var atom } => (atom, Bank.False),
             var atom => (atom, Bank.True),
         };
-        if (PlaceOf(head) is not var (key, parameters) || Bank.List(parameters) is not { HasDistinctVariables: true } list
+        if (PlaceOf(head) is not var (key, parameters)
+            || Bank.List(parameters) is not { HasDistinctVariables: true } list
             || !value.FreeVariables.IsSubsetOf(parameters))
         {
             throw new Rejection($"{conjunct} is neither a definition nor a witness");
@@ -155,7 +156,8 @@ internal sealed class NumericInterpretation
     /// <summary>What a head defines, and for which arguments. Null if that is not the model's to choose.</summary>
     private (Key, Expr[])? PlaceOf(Expr head) =>
         IsOpen(head) ? (KeyOf(head), TermsOf(head))
-        : Operations.Divides(head.Name) && Numbers.ValueOf(head.Parts[1]) is { Sign: 0 } ? (KeyOf(head), head.Parts[..1])
+        : Operations.Divides(head.Name) && Numbers.ValueOf(head.Parts[1]) is { Sign: 0 }
+            ? (KeyOf(head), head.Parts[..1])
         : Datatypes.FieldOf(head) is var (own, _) && Datatypes.ConstructorOf(head.Parts[0]) is { } other && other != own
             ? (new Key(head.Symbol, Constructor: head.Parts[0].Symbol), head.Parts[0].Parts)
         : null;

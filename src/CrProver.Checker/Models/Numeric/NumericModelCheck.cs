@@ -12,7 +12,8 @@ internal static class NumericModelCheck
         var reader = new Reader(problem);
         Require(problem.IsTyped, "the problem has no types, so its model must be a FiniteModel");
         NumericInterpretation model =
-            ModelCheck.Read(problem, reader, solution, formula => new NumericInterpretation(formula, reader.Bank, effort));
+            ModelCheck.Read(
+                problem, reader, solution, formula => new NumericInterpretation(formula, reader.Bank, effort));
         foreach (string name in problem.Symbols.Where(name => name[0] == '"'))
             model.Domains.Element(reader.Object(name));
         foreach (InputStatement statement in problem.Statements)

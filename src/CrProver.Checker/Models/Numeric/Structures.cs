@@ -41,7 +41,8 @@ internal sealed class Structures(Signature signature, Domains domains, Effort ef
     {
         if (2.0 * entries.Count >= Size(type.Parts[0]))
         {
-            entries = All(type.Parts[0]).ToDictionary(index => index, index => entries.GetValueOrDefault(index, elsewhere));
+            entries = All(type.Parts[0])
+                .ToDictionary(index => index, index => entries.GetValueOrDefault(index, elsewhere));
             elsewhere = entries.Values.CountBy(element => element).OrderBy(count => -count.Value)
                 .ThenBy(count => (count.Key.Numerator, count.Key.Denominator)).First().Key;
         }
@@ -91,7 +92,7 @@ internal sealed class Structures(Signature signature, Domains domains, Effort ef
         if (!IsStructured(type))
             return Enumerable.Range(0, domains.SizeOf(type)).Select(element => (Fraction)element);
         if (!Arrays.IsType(type))
-            return ConstructorsOf(type).SelectMany(one => Tuples(one.Fields).Select(fields => Construct(one.Name, fields)));
+            return ConstructorsOf(type).SelectMany(one => Tuples(one.Fields), (one, each) => Construct(one.Name, each));
         if (Size(type) == 1)
             return [ArrayOf(type, All(type.Parts[1]).Single(), [])];
         Fraction[] indexes = [.. All(type.Parts[0])];

@@ -121,9 +121,8 @@ internal sealed class NumericModelWriter
         (List<Body.Choice> cases, Body last) = body.Cases();
         return string.Concat(cases.Select(one => $"$ite({text.Of(one.Condition)}, {Of(one.Then)}, ")) + last switch
         {
-            Body.OfFormula(Formula formula) => formula.Connective == Connective.Atom && !terms.IsEquality(formula.Literal)
-                ? text.Of(formula)
-                : $"({text.Of(formula)})",
+            Body.OfFormula({ Connective: Connective.Atom } atom) when !terms.IsEquality(atom.Literal) => text.Of(atom),
+            Body.OfFormula(Formula formula) => $"({text.Of(formula)})",
             _ => text.Of(((Body.OfTerm)last).Term),
         } + new string(')', cases.Count);
     }

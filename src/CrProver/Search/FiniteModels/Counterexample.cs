@@ -8,11 +8,12 @@ namespace CrProver.Search.FiniteModels;
 internal static class Counterexample
 {
     /// <summary>A model in which the input has been evaluated, or null. Nothing in the values is trusted.</summary>
-    public static NumericModel? From(GroundValues values, ClauseForm form, CancellationToken stop)
+    public static NumericModel? From(
+        GroundValues values, ClauseForm form, CancellationToken stop, long steps = Assessment.QuantifierSteps)
     {
         foreach (NumericModel model in Candidates(values, form, stop))
         {
-            if (Assessment.Of(model, form.Problem, stop) is { IsModel: true } assessment)
+            if (Assessment.Of(model, form.Problem, stop, steps, mostOpen: 0) is { IsModel: true } assessment)
                 return Trimmed(model, form.Problem, assessment.Evaluator, stop);
         }
         return null;
@@ -25,20 +26,19 @@ internal static class Counterexample
     public static IEnumerable<NumericModel> Candidates(
         GroundValues values, ClauseForm form, CancellationToken stop = default)
     {
-        if (!form.Signature.IsTyped || form.Problem.Formulas.Any(input => BindsType(input, form.Signature)))
+        if (!form.Signature.IsTyped || Vocabulary.HasTypeVariables(form.Problem) || HasFractionalInteger(values))
             yield break;
         values = values with { Terms = new TermBank(values.Terms) };
-        if (Vocabulary.Of(form.Problem, values.Terms) is not { } vocabulary)
-            yield break;
+        var vocabulary = Vocabulary.Of(form.Problem, values.Terms);
         var trail = TrailValues.Of(values, vocabulary.Sorts);
         var tables = new TrailTables(trail, form);
         foreach (Filling filling in vocabulary.HasVariables ? Enum.GetValues<Filling>() : [Filling.Plain])
             yield return new CandidateBuilder(trail.Space, form, tables, filling).Build(vocabulary, stop);
     }
 
-    /// <summary>The usual place of a type variable, which is cheap to look at.</summary>
-    private static bool BindsType(InputFormula input, Signature signature) =>
-        input.Formula?.Types.Contains(signature.Types!.Kind) == true;
+    private static bool HasFractionalInteger(GroundValues values) => values.Values.Values.Any(value => !value.IsNone
+        && values.Signature[values.Terms.Head(value)] is { Value.IsInteger: false } number
+        && number.ResultType() == values.Signature.Numbers!.Int);
 
     /// <summary>A reader wants to see only the witnesses, divisions by zero and wrong selectors that matter.</summary>
     private static NumericModel Trimmed(

@@ -5,7 +5,7 @@ namespace CrProver.Search.FiniteModels;
 /// <summary>The distinct objects that stand for the elements which a problem does not name.</summary>
 internal static class ElementNames
 {
-    /// <summary>Without end: <c>"1"</c>, <c>"2"</c> and so on, after the type's name unless that is <c>$i</c>.</summary>
+    /// <summary><c>"1"</c>, <c>"2"</c> and so on, after the type's name unless that is <c>$i</c>.</summary>
     public static IEnumerable<string> Unused(Signature signature, TermBank terms, Term type)
     {
         string stem = type.IsNone || type == signature.Types!.Individual ? "" : $"{Stem(type)}_";

@@ -12,6 +12,8 @@ internal sealed class Instantiator
     /// <summary>What one way of matching may spend in a round, until a round comes up empty for want of more.</summary>
     private const long FirstAllowance = 30_000;
 
+    private const int SamplesPerRound = 4;
+
     private readonly GroundSpace space;
     private readonly TermBank terms;
     private readonly InstanceSettings settings;
@@ -20,7 +22,9 @@ internal sealed class Instantiator
     private readonly Candidate model;
     private readonly Round round;
     private readonly Matching matching;
-    private readonly HashSet<Term> numericTypes = [];
+    private readonly HashSet<Term> numericTypes = [], structuredTypes = [];
+    private readonly HashSet<Term> sampled = [];
+    private Samples? samples;
     private List<Way> ways = [];
     private long allowance = FirstAllowance;
     private int quantifiers, numerals;
@@ -50,6 +54,7 @@ internal sealed class Instantiator
             ways.AddRange(new Triggers(space, settings, schema).Choose()
                 .Select(way => new Way(quantifier, way.Triggers, way.Cost)));
             numericTypes.UnionWith(schema.Types.Where(space.IsNumeric));
+            structuredTypes.UnionWith(schema.Types.Where(IsStructured));
         }
         foreach (Literal literal in clause.Literals)
             IntroduceGroundTerms(literal.Atom, generation + (clause.IsGoal ? 0 : InstanceSettings.Step));
@@ -82,14 +87,24 @@ internal sealed class Instantiator
     }
 
     /// <summary>
-    /// Takes back all decisions, and gives numeric variables one more number to take, if there are any.
+    /// Takes back all decisions, and gives variables over numbers, datatypes or arrays more terms, if there are any.
     /// </summary>
     public bool TryWiden()
     {
         space.Ground.Retreat(trail);
         AddNumeral();
-        return numericTypes.Count > 0;
+        int before = sampled.Count;
+        foreach (Term type in structuredTypes)
+        {
+            IEnumerable<Term> all = (samples ??= new Samples(space)).Of(type, SamplesPerRound, relevance.Nodes);
+            foreach (Term sample in all.Where(sampled.Add).Take(SamplesPerRound).ToList())
+                Stand(sample, settings.AxiomGeneration);
+        }
+        return numericTypes.Count > 0 || sampled.Count > before;
     }
+
+    private bool IsStructured(Term type) =>
+        space.Signature.Datatypes?.Has(type) == true || space.Signature.Arrays?.Of(type) is not null;
 
     private void Instantiate(Match match)
     {

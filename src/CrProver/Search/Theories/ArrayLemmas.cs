@@ -107,6 +107,7 @@ internal sealed class ArrayLemmas(GroundSpace space, TheoryTrail trail)
     {
         IEnumerable<Node> shared =
             from node in nodes
+            where !space.Laws.IsDifference(node.Head)
             let theory = space.TheoryOf(node.Head)
             from argument in theory is TheorySymbol.Select or TheorySymbol.Store ? node.Arguments[1..] : node.Arguments
             where space.Signature.Arrays!.Of(argument.Type) is not null

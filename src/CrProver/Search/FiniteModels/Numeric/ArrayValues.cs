@@ -17,7 +17,8 @@ internal sealed class ArrayValues(ValueSpace values)
         {
             entries = Enumerable.Range(0, (int)values.Size(type.Index)).Select(n => values.Nth(type.Index, n))
                 .ToDictionary(index => index, index => entries.GetValueOrDefault(index, elsewhere));
-            elsewhere = entries.Values.CountBy(element => element).MinBy(each => (-each.Value, values.Rank(each.Key))).Key;
+            elsewhere = entries.Values.CountBy(element => element)
+                .MinBy(each => (-each.Value, values.Rank(each.Key))).Key;
         }
         return entries.Where(entry => entry.Value != elsewhere).OrderBy(entry => values.Rank(entry.Key)).Aggregate(
             Terms.Make(type.Const, elsewhere), (array, entry) => Terms.Make(type.Store, array, entry.Key, entry.Value));

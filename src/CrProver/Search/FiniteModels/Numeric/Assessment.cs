@@ -12,16 +12,19 @@ namespace CrProver.Search.FiniteModels.Numeric;
 internal sealed record Assessment(List<InputFormula> Falsified, List<InputFormula> Open, NumericEvaluator Evaluator)
 {
     /// <summary>Terms evaluated under quantifiers: about 10 ms, since a search asks again and again.</summary>
-    private const long QuantifierSteps = 200_000;
+    public const long QuantifierSteps = 200_000;
 
     /// <summary>What one statement may spend after those are used up, so that a hard one stops no other.</summary>
     private const long LeastSteps = 500;
 
     public bool IsModel => Falsified.Count + Open.Count == 0;
 
-    public static Assessment Of(NumericModel model, Problem problem, CancellationToken stop)
+    /// <param name="mostOpen">It stops once more statements than this are open.</param>
+    public static Assessment Of(
+        NumericModel model, Problem problem, CancellationToken stop, long steps = QuantifierSteps,
+        int mostOpen = int.MaxValue)
     {
-        var budget = new Budget(QuantifierSteps, stop);
+        var budget = new Budget(steps, stop);
         var result = new Assessment([], [], new NumericEvaluator(model, budget));
         var defining = new HashSet<InputFormula?>(
             model.Definitions.Values.Select(definition => definition.Source), ReferenceEqualityComparer.Instance);
@@ -31,7 +34,7 @@ internal sealed record Assessment(List<InputFormula> Falsified, List<InputFormul
         else
             result.Open.Clear();
         foreach (InputFormula axiom in problem.Formulas.Where(input => !input.IsConjecture && !defining.Contains(input))
-            .TakeWhile(_ => result.Falsified.Count == 0))
+            .TakeWhile(_ => result.Falsified.Count == 0 && result.Open.Count <= mostOpen))
         {
             if (Truth(axiom, wanted: true) == false)
                 result.Falsified.Add(axiom);

@@ -4,8 +4,8 @@ using CrProver.Logic;
 namespace CrProver.Search.FiniteModels.Numeric;
 
 /// <summary>
-/// An axiom <c>![Xs]: (G =&gt; f(Xs) = t)</c> or <c>![Xs]: (G =&gt; (p(Xs) &lt;=&gt; F))</c>, with or without the guard.
-/// Unless it is circular it can serve as the definition, like the macros of Ge and de Moura.
+/// An axiom <c>![Xs]: (G =&gt; f(Xs) = t)</c> or <c>![Xs]: (G =&gt; (p(Xs) &lt;=&gt; F))</c>, with or without
+/// the guard. Unless it is circular it can serve as the definition, like the macros of Ge and de Moura.
 /// </summary>
 /// <param name="IsVerbatim">Whether a definition that is made of it prints as the user wrote it.</param>
 internal sealed record DefiningAxiom(InputFormula Input, Term Head, Formula? Guard, Body Value, bool IsVerbatim)
@@ -46,8 +46,11 @@ internal sealed record DefiningAxiom(InputFormula Input, Term Head, Formula? Gua
 
     public void AddAbbreviationsTo(NumericModel model)
     {
-        foreach (SymbolDefinition own in Input.Abbreviations.Select(each => SymbolDefinition.Of(each, Input, model.Terms)))
+        foreach (Abbreviation abbreviation in Input.Abbreviations)
+        {
+            var own = SymbolDefinition.Of(abbreviation, Input, model.Terms);
             model.Definitions.TryAdd(model.KeyOf(own.Head), own);
+        }
     }
 
     /// <summary>The definition that is this one where the guard holds, and another elsewhere.</summary>

@@ -49,7 +49,8 @@ internal static class FiniteDefinitions
         plain = plain with
         {
             Otherwise = Body.Of(Result(usual)),
-            Rows = new(rows.Select(row => KeyValuePair.Create(row.Arguments, row.Value)), SymbolDefinition.SameArguments),
+            Rows = new(
+                rows.Select(row => KeyValuePair.Create(row.Arguments, row.Value)), SymbolDefinition.SameArguments),
         };
         return isWhole ? plain : values.Define(plain.Head, plain.Unrolled(values.Terms));
 
@@ -62,7 +63,8 @@ internal static class FiniteDefinitions
         Term Argument(int entry, int place) => entry >= 0 ? Element(entry, plain.Types[place], values)
             : entry == ~place ? Term.None
             : plain.Parameters[~entry];
-        Formula[] tests = [.. patterns.Patterns.Select(pattern => plain.Test([.. pattern.Select(Argument)], values.Terms))];
+        Formula[] tests =
+            [.. patterns.Patterns.Select(pattern => plain.Test([.. pattern.Select(Argument)], values.Terms))];
         return plain with { Otherwise = new Body.OfFormula(Formula.Join(Connective.Or, tests)) };
     }
 

@@ -34,6 +34,8 @@ internal sealed class NumericEvaluator(NumericModel model, Budget budget)
     /// <summary>The keys of the definitions that were asked for.</summary>
     public ICollection<Term> UsedDefinitions => known.Keys;
 
+    private bool IsOutOfWork => quantifiersEntered > 0 ? budget.IsExhausted : budget.Stop.IsCancellationRequested;
+
     /// <summary>Whether the statement is true.</summary>
     /// <param name="wanted">The result that is of use, if just one is. No work goes into showing the other.</param>
     public bool? Truth(InputFormula input, bool? wanted)
@@ -179,7 +181,7 @@ internal sealed class NumericEvaluator(NumericModel model, Budget budget)
         if (term.IsVariable)
             return bindings[term];
         if (!terms.IsGround(term))
-            return (quantifiersEntered > 0 ? budget.IsExhausted : budget.Stop.IsCancellationRequested) ? null : Apply(term);
+            return IsOutOfWork ? null : Apply(term);
         return groundValues.TryGetValue(term, out Affine? value) ? value : groundValues[term] = Apply(term);
     }
 
@@ -201,7 +203,8 @@ internal sealed class NumericEvaluator(NumericModel model, Budget budget)
             { Operation: not Operation.None } => Calculate(head, arguments[0], arguments[^1]),
             { Theory: TheorySymbol.Select } => Structure(arguments[0]) is { } array ? Read(array, arguments[1]) : null,
             { Theory: TheorySymbol.Selector } => Structure(arguments[0]) is { } whole ? Select(head, whole) : null,
-            { Theory: not TheorySymbol.None } or { IsTuple: true } or { Kind: SymbolKind.Type } => Build(head, arguments),
+            { Theory: not TheorySymbol.None } or { IsTuple: true } or { Kind: SymbolKind.Type } =>
+                Build(head, arguments),
             _ when abbreviations.TryGetValue(head, out SymbolDefinition? own) => Call(own.Head, own, arguments),
             { Type.TypeArity: > 0 and var types } => Call(
                 values.KeyOf(head, [.. arguments[..types].Select(type => Structure(type)!.Value)]), arguments[types..]),

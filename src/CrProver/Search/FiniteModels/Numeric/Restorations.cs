@@ -24,7 +24,7 @@ internal sealed class Restorations
     public Restorations(ClauseForm form, ValueSpace values)
     {
         (this.values, signature, terms, steps) = (values, values.Signature, values.Terms, form.Eliminations);
-        foreach (Abbreviation abbreviation in steps.Count == 0 ? [] : form.Problem.Formulas.SelectMany(input => input.Abbreviations))
+        foreach (Abbreviation abbreviation in form.Problem.Formulas.SelectMany(input => input.Abbreviations))
             stepsOf[abbreviation.Symbol] = [-1];
         for (int step = 0; step < steps.Count; step++)
         {
@@ -39,11 +39,13 @@ internal sealed class Restorations
     /// <summary>Of the eliminated symbols that take no types, in the order of their elimination.</summary>
     public Term[] Keys { get; }
 
-    public bool Has(Term key) => meanings.TryGetValue(terms.Head(key), out (Symbol, int Step) own) && own.Step < steps.Count;
+    public bool Has(Term key) =>
+        meanings.TryGetValue(terms.Head(key), out (Symbol, int Step) own) && own.Step < steps.Count;
 
     /// <summary>The key under which the trail has the rows of a symbol, which may be a fresh one.</summary>
-    public Term OnTrail(Term key) =>
-        meanings.TryGetValue(terms.Head(key), out (Symbol Original, int) own) ? terms.Make(own.Original, terms.Arguments(key)) : key;
+    public Term OnTrail(Term key) => meanings.TryGetValue(terms.Head(key), out (Symbol Original, int) own)
+        ? terms.Make(own.Original, terms.Arguments(key))
+        : key;
 
     /// <summary>Null if no step gives the symbol its value, or if that speaks of all types.</summary>
     public SymbolDefinition? Of(Term key)

@@ -125,7 +125,8 @@ internal sealed class TrailValues
             (CollectionsMarshal.GetValueRefOrAddDefault(wholes, part, out _) ??= []).Add(whole);
     }
 
-    private bool IsStructure(Term term) => typing.TypeOf(term) is var type && !Space.IsSort(type) && !Space.IsNumeric(type);
+    private bool IsStructure(Term term) =>
+        typing.TypeOf(term) is var type && !Space.IsSort(type) && !Space.IsNumeric(type);
 
     /// <summary>Gives these classes their values, and adds to the list each that can then have one.</summary>
     /// <param name="claimed">Hears the values that no other class of a datatype may have from now on.</param>

@@ -78,7 +78,8 @@ internal sealed class ValueSpace
             return sizes[type];
         return sizes[type] = IsSort(type) ? Elements(type).Length
             : IsNumeric(type) ? double.PositiveInfinity
-            : ArrayOf(type) is { } array ? (Size(array.Element) is > 1 and var each ? Math.Pow(each, Size(array.Index)) : 1)
+            : ArrayOf(type) is { } array
+                ? (Size(array.Element) is > 1 and var each ? Math.Pow(each, Size(array.Index)) : 1)
             : ConstructorsOf(type).Sum(Size);
     }
 
@@ -123,16 +124,18 @@ internal sealed class ValueSpace
 
     private ArrayType? ArrayOf(Term type) => Signature.Arrays?.Of(type);
 
-    private Term[] Add(Term sort, int count) =>
-    [
-        .. ElementNames.Unused(Signature, Terms, sort).Take(count).ToArray().Select(name => Terms.Make(
-            Signature.Add(new SymbolInfo(name, 0, SymbolKind.DistinctObject, Type: sort.IsNone ? null : new([], sort))))),
-    ];
+    private Term[] Add(Term sort, int count)
+    {
+        SymbolType? type = sort.IsNone ? null : new([], sort);
+        return Array.ConvertAll(
+            [.. ElementNames.Unused(Signature, Terms, sort).Take(count)],
+            name => Terms.Make(Signature.Add(new SymbolInfo(name, 0, SymbolKind.DistinctObject, Type: type))));
+    }
 
     private Constructor[] FindConstructors(Term type)
     {
-        if (Signature.Datatypes?.Has(type) == true)
-            return [.. Signature.Datatypes.ConstructorsOf(type).Select(one => new Constructor(one, [], Signature[one].ArgumentTypes()))];
+        if (Signature.Datatypes?.ConstructorsOf(type) is [_, ..] declared)
+            return Array.ConvertAll(declared, one => new Constructor(one, [], Signature[one].ArgumentTypes()));
         if (type.IsNone || !Signature[Terms.Head(type)].IsTuple)
             return [];
         Term[] members = [.. Terms.Arguments(type)];
@@ -141,7 +144,8 @@ internal sealed class ValueSpace
         return [new Constructor(tuple, members, members)];
     }
 
-    private double Size(Constructor constructor) => constructor.Fields.Aggregate(1.0, (size, type) => size * Size(type));
+    private double Size(Constructor constructor) =>
+        constructor.Fields.Aggregate(1.0, (size, type) => size * Size(type));
 
     /// <summary>How deeply constructors must be nested to make a value of all these types.</summary>
     private int Height(params Term[] types) =>
@@ -174,7 +178,8 @@ internal sealed class ValueSpace
     /// <summary>This ends, since either n has passed some constructors, or the fields are of lower types.</summary>
     private Term NthConstructed(Term type, long n)
     {
-        foreach (Constructor one in ConstructorsOf(type).OrderBy(one => (double.IsInfinity(Size(one)), Height(one.Fields))))
+        foreach (Constructor one in ConstructorsOf(type)
+            .OrderBy(one => (double.IsInfinity(Size(one)), Height(one.Fields))))
         {
             if (n >= Size(one))
             {

@@ -26,11 +26,19 @@ internal sealed class Vocabulary
 
     public bool HasVariables { get; private set; }
 
-    private bool HasTypeVariables { get; set; }
+    /// <summary>Whether a formula speaks of all types, which no model can list.</summary>
+    public static bool HasTypeVariables(Problem problem)
+    {
+        bool Binds(Formula formula) =>
+            formula.Types.Contains(problem.Signature.Types!.Kind) || Array.Exists(formula.Operands, Binds);
+        return problem.Signature.IsPolymorphic && problem.Formulas.Any(input => Binds(input.Formula ?? Formula.True)
+            || input.Abbreviations.Any(abbreviation =>
+                Binds(abbreviation.Definition.Prefix(Connective.ForAll).Matrix)));
+    }
 
-    /// <summary>Null if a formula speaks of all types, which no model can list.</summary>
+    /// <param name="problem">It is typed, and has no type variables.</param>
     /// <param name="terms">A copy of the problem's bank.</param>
-    public static Vocabulary? Of(Problem problem, TermBank terms)
+    public static Vocabulary Of(Problem problem, TermBank terms)
     {
         Signature signature = problem.Signature;
         var vocabulary = new Vocabulary(signature, terms);
@@ -38,9 +46,9 @@ internal sealed class Vocabulary
             vocabulary.AddType(type);
         foreach (Symbol symbol in signature.Uninterpreted.Where(each => signature[each].Type!.TypeArity == 0))
             vocabulary.AddSymbol(terms.Make(symbol, Term.Variables(signature[symbol].Arity)));
-        foreach (InputFormula input in problem.Formulas.TakeWhile(_ => !vocabulary.HasTypeVariables))
+        foreach (InputFormula input in problem.Formulas)
             vocabulary.Add(input);
-        return vocabulary.HasTypeVariables ? null : vocabulary;
+        return vocabulary;
     }
 
     /// <summary>Whether only a definition gives the symbol a meaning.</summary>
@@ -82,9 +90,6 @@ internal sealed class Vocabulary
     private void Add(Formula formula)
     {
         HasVariables |= formula.IsQuantified();
-        HasTypeVariables |= formula.Types.Contains(signature.Types!.Kind);
-        if (HasTypeVariables)
-            return;
         if (formula.Connective == Connective.Atom)
             Add(formula.Literal.Atom);
         Array.ForEach(formula.Types, AddType);
@@ -105,13 +110,12 @@ internal sealed class Vocabulary
     }
 
     private bool MayBeZero(Term divisor) =>
-        divisor.IsVariable || signature[terms.Head(divisor)] is not { Operation: Operation.Number, Value.IsZero: false };
+        divisor.IsVariable
+            || signature[terms.Head(divisor)] is not { Operation: Operation.Number, Value.IsZero: false };
 
     private void AddInstance(Term application, Term[] types)
     {
-        if (!Array.TrueForAll(types, terms.IsGround))
-            HasTypeVariables = true;
-        else if (polymorphicAbbreviations.TryGetValue(terms.Head(application), out Formula? definition))
+        if (polymorphicAbbreviations.TryGetValue(terms.Head(application), out Formula? definition))
             Add(terms.Instantiate(definition.Body, types));
         else
             AddSymbol(application);
