@@ -88,6 +88,7 @@ internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, Ca
             Networks = options.Networks,
             Trainer = options.Trainer,
             Heir = form.IsPartial || !options.BuildProof ? null : options.Heir,
+            HearSizes = options.HearSizes,
             Seed = options.Seed,
             Copy = copy,
             MemoryBytes = options.MemoryShare,

@@ -12,9 +12,6 @@ namespace CrProver.Search;
 /// </summary>
 internal sealed class ModelSearch(SearchJob job, Budget budget, Statistics statistics) : ISearch
 {
-    // Splitting takes quadratic time, and a clause this large has too many instances anyway.
-    private const int MaxVariables = 4000;
-
     // An answer is worth more than a smaller model, so shrinking gets little time.
     private const long ShrinkingWork = Budget.UnitsPerSecond / 4;
 
@@ -64,15 +61,21 @@ internal sealed class ModelSearch(SearchJob job, Budget budget, Statistics stati
     private IEnumerable<long> Search()
     {
         var problem = new FlatProblem(Form.Signature);
-        foreach (long work in Flatten(problem))
+        foreach (long work in problem.AddClauses(Form))
+        {
+            state = problem.IsTooLarge ? ModelSearchState.TooLarge : state;
             yield return work;
+        }
 
         // The copies on other cores decide in another order, and pass over hard sizes sooner.
         var engine = new GroundEngine(statistics, keepLog: false, job.Seed + job.Copy);
         var sizes = new SizeSearch(Form, problem, engine, job.MemoryBytes, haste: 1 + (4 * job.Copy * job.Copy));
         while (state == ModelSearchState.Unfinished)
         {
+            (int, int) before = (sizes.Size, sizes.RuledOut);
             long work = sizes.Step(budget, workSoFar);
+            if (before != (sizes.Size, sizes.RuledOut) && encoding is null)
+                job.HearSizes?.Invoke(sizes.Size, sizes.RuledOut);
             if (Model is null && sizes.IsShrinking)
             {
                 workLimit = workSoFar + ShrinkingWork;
@@ -81,22 +84,5 @@ internal sealed class ModelSearch(SearchJob job, Budget budget, Statistics stati
             (state, Model) = (sizes.State, sizes.Model);
             yield return work;
         }
-    }
-
-    private IEnumerable<long> Flatten(FlatProblem problem)
-    {
-        (var flattener, var splitter) = (new Flattener(Form.Signature, Form.Terms, problem), new Splitter(problem));
-        foreach (InputClause clause in Form.Clauses)
-        {
-            foreach ((List<FlatLiteral> literals, List<Sort> sorts) in flattener.Flatten(clause.Literals))
-            {
-                if (sorts.Count > MaxVariables)
-                    state = ModelSearchState.TooLarge;
-                yield return 60L * (literals.Count + sorts.Count);
-                foreach (long work in splitter.Split(literals, sorts))
-                    yield return work;
-            }
-        }
-        problem.SettleSorts();
     }
 }

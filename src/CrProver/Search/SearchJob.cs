@@ -58,6 +58,9 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
     /// <summary>Runs a brief model search, if a small model is wanted.</summary>
     public Func<SearchResult>? SeekSmallModel { get; init; }
 
+    /// <summary>Hears the size that a model search is at, and the size up to which it has ruled models out.</summary>
+    public Action<int, int>? HearSizes { get; init; }
+
     /// <summary>How often the strategy has run out of room before.</summary>
     public int Overflows { get; init; }
 

@@ -11,8 +11,7 @@ internal sealed record Place(int Cell, int FirstCell, Domain[] Domains, int[] Ar
 
 /// <summary>
 /// The cells of the user's symbols in the order in which models are compared: the constants, then the cells whose
-/// largest argument is element 0, then element 1, and so on. So what a row's start says of the first elements is all
-/// there is to say of them. It follows the engine's trail.
+/// largest argument is element 0, then element 1, and so on. Their values follow the engine's trail.
 /// </summary>
 internal sealed class CellRow
 {

@@ -51,7 +51,7 @@ internal sealed class Census(CensusJob job, int least, int most)
         var row = new CellRow(job, search.Problem, search.Engine);
         var pruner = new CopyPruner(job, row, search.Engine);
         HashSet<int[]> seen = new(TupleComparer.Instance) { CanonicalForm.Of(first, job) };
-        while (search.Next(job.Prunes ? pruner : null) is { } model)
+        while (search.Next(pruner) is { } model)
         {
             bool isNew = seen.Add(CanonicalForm.Of(model, job));
             if (isNew)

@@ -11,9 +11,6 @@ internal sealed record CensusJob(ClauseForm Form, Budget Budget, Statistics Stat
 
     public long MemoryBytes { get; init; } = 1L << 30;
 
-    /// <summary>If not, copies are only dropped once they are whole, which shows what pruning is worth.</summary>
-    public bool Prunes { get; init; } = true;
-
     /// <summary>The user's own symbols. Models that differ only in others are the same.</summary>
     public Symbol[] Symbols { get; } = [.. Form.Signature.Uninterpreted.Where(
         symbol => Form.Signature[symbol] is { IsIntroduced: false, Kind: not SymbolKind.DistinctObject })];

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using CrProver.Logic;
 using CrProver.Sat;
 using CrProver.Search.FiniteModels.Grounding;
 
@@ -10,9 +12,13 @@ namespace CrProver.Search.FiniteModels.Enumeration;
 /// </summary>
 internal sealed class CopyPruner : ITheory
 {
-    private const int MaxNumberedCells = 200, FirstStepsPerCell = 50;
+    // The clauses of the least number heuristic grow with the square of the cells.
+    private const int MaxNumberedCells = 200;
 
-    // The tests of partial assignments get one part of the work, and all else so many.
+    // One test gets few steps at first, and twice as many whenever a copy has got through for want of them.
+    private const long FirstStepsPerCell = 50, MostSteps = Budget.UnitsPerSecond / 20;
+
+    // The tests that find nothing get one part of the work, and all else so many.
     private const int OtherShares = 2;
 
     private readonly CensusJob job;
@@ -24,8 +30,8 @@ internal sealed class CopyPruner : ITheory
     public CopyPruner(CensusJob job, CellRow row, GroundEngine engine)
     {
         (this.job, this.row, this.engine) = (job, row, engine);
-        (smallerCopy, mostSteps) = (new SmallerCopy(row, engine), (long)FirstStepsPerCell * row.All.Length);
-        foreach (Domain domain in job.Prunes ? row.Domains : [])
+        (smallerCopy, mostSteps) = (new SmallerCopy(row, engine), FirstStepsPerCell * row.All.Length);
+        foreach (Domain domain in row.Domains)
             NumberInOrder(domain);
     }
 
@@ -45,11 +51,10 @@ internal sealed class CopyPruner : ITheory
     /// <param name="wasCopy">Whether an isomorphic one was found before.</param>
     public void Exclude(bool wasCopy)
     {
-        row.Forget(0);
-        row.Hear(engine.Trail);
-        GroundLiteral[]? clause = job.Prunes ? Seek() : null;
+        Debug.Assert(!row.Values.Contains(CellRow.Unknown));
+        GroundLiteral[]? clause = Seek();
         if (clause is null && wasCopy && smallerCopy.WasCutShort)
-            mostSteps = Math.Min(2 * mostSteps, Logic.Budget.UnitsPerSecond / 20);
+            mostSteps = Math.Min(2 * mostSteps, MostSteps);
         job.Spend(row.Measure() + row.All.Length);
         engine.Add(clause ??
             [.. row.Present.Select(place => row.Cells.Is(place.Cell, row.Values[place.Cell]).Dual), .. row.OtherSizes]);

@@ -20,7 +20,7 @@ internal sealed class SmallerCopy
     private readonly int[][] names;
     private readonly Stack<int> namings = [];
 
-    // False literals, one of which holds wherever the copy is larger at one of the cells so far.
+    // While these literals are false, the copy is no larger at any of the cells so far.
     private readonly List<GroundLiteral> reason = [];
     private long limit;
 
@@ -54,7 +54,7 @@ internal sealed class SmallerCopy
     /// <summary>A false clause that holds of each least copy, or null if it finds no smaller one.</summary>
     public GroundLiteral[]? Seek(long mostSteps)
     {
-        (Steps, limit) = (row.Measure(), 0);
+        Steps = row.Measure();
         limit = Steps + mostSteps;
         int objects = namings.Count;
         reason.Clear();

@@ -92,7 +92,7 @@ internal sealed class FlatProblem
     }
 
     /// <summary>Ends sort inference, once all clauses are there.</summary>
-    public void SettleSorts()
+    private void SettleSorts()
     {
         // Clauses with few variables go first, since what they fix spares instances of the others.
         Clauses = [.. Clauses.OrderBy(clause => clause.Sorts.Length)];
