@@ -5,9 +5,9 @@ namespace CrProver.Cli.Proving;
 /// <summary>The values of <c>--proof</c>.</summary>
 internal static class ProofForm
 {
-    public const string Tptp = "tptp", Tptp1 = "tptp1", Tptp3 = "tptp3", None = "none";
+    public const string Tptp = "tptp", Tptp1 = "tptp1", Tptp3 = "tptp3", Text = "text", None = "none";
 
-    public static string[] Names => [Tptp, "cr", "sequent", "cnd", "coq", "dot", Tptp1, Tptp3, None];
+    public static string[] Names => [Tptp, Text, "cr", "sequent", "cnd", "coq", "dot", Tptp1, Tptp3, None];
 
     /// <summary>Whether <c>crprove check</c> reads that form.</summary>
     public static bool IsCheckable(string form) => form is Tptp or Tptp1 or Tptp3;

@@ -1,3 +1,4 @@
+using CrProver.Output.Text;
 using CrProver.Output.Tptp;
 using CrProver.Search.FiniteModels;
 using CrProver.Search.FiniteModels.Numeric;
@@ -12,11 +13,12 @@ public sealed class Model : Solution
 {
     private readonly FiniteModel finite;
     private readonly NumericModel? numeric;
+    private readonly Logic.Problem searched;
     private ModelQueries? queries;
 
     /// <summary>Beside a model by definitions, the finite one has just its domains.</summary>
-    internal Model(FiniteModel finite, NumericModel? numeric, Problem problem)
-        : base(problem) => (this.finite, this.numeric) = (finite, numeric);
+    internal Model(FiniteModel finite, NumericModel? numeric, Problem problem, Logic.Problem searched)
+        : base(problem) => (this.finite, this.numeric, this.searched) = (finite, numeric, searched);
 
     /// <summary>Those with a finite domain. An untyped problem has just <see cref="Sort.Individual"/>.</summary>
     public IReadOnlyList<Sort> Sorts => field ??= Ask(model => model.Sorts);
@@ -73,8 +75,10 @@ public sealed class Model : Solution
         return new(this, numeric is null ? "FiniteModel" : "Model", isTptp, (numeric, isTptp) switch
         {
             (null, true) => writer => ModelWriter.Write(writer, finite, version),
-            (null, false) => writer => ModelWriter.WriteTables(writer, finite),
+            (null, _) when format == SolutionFormat.Text => writer => CounterexampleText.Write(writer, finite, searched),
+            (null, false) => writer => ModelTables.Write(writer, finite),
             (_, true) => writer => new NumericModelWriter(numeric, version).Write(writer),
+            (_, _) when format == SolutionFormat.Text => writer => CounterexampleText.Write(writer, numeric, searched),
             (_, false) => writer => new NumericModelWriter(numeric).WriteValues(writer),
         });
     }

@@ -1,6 +1,7 @@
 using CrProver.Logic;
 using CrProver.Output.Coq;
 using CrProver.Output.Paper;
+using CrProver.Output.Text;
 using CrProver.Output.Tptp;
 using CrProver.Proofs;
 
@@ -41,6 +42,7 @@ public sealed class Proof : Solution
         SolutionFormat.Tptp => AsTptp(Output.Tptp.SolutionFormat.Two),
         SolutionFormat.Tptp1 => AsTptp(Output.Tptp.SolutionFormat.One),
         SolutionFormat.Tptp3 => AsTptp(Output.Tptp.SolutionFormat.Three),
+        SolutionFormat.Text => By((writer, proof) => ProofText.Write(writer, proof, searched)),
         SolutionFormat.Cr => By(CrWriter.Write),
         SolutionFormat.Sequent => By(CrWriter.WriteSequents),
         SolutionFormat.Cnd => By(CndWriter.Write),

@@ -1,4 +1,5 @@
 using CrProver.Certificates;
+using CrProver.Output.Text;
 using CrProver.Output.Tptp;
 
 namespace CrProver.Api;
@@ -9,9 +10,10 @@ namespace CrProver.Api;
 public sealed class Saturation : Solution
 {
     private readonly Logic.Saturation saturation;
+    private readonly Logic.Problem searched;
 
-    internal Saturation(Logic.Saturation saturation, Problem problem)
-        : base(problem) => this.saturation = saturation;
+    internal Saturation(Logic.Saturation saturation, Problem problem, Logic.Problem searched)
+        : base(problem) => (this.saturation, this.searched) = (saturation, searched);
 
     /// <summary>Each is closed by a universal quantifier.</summary>
     public IReadOnlyList<Formula> Clauses
@@ -25,7 +27,11 @@ public sealed class Saturation : Solution
     }
 
     private protected override SolutionText TextIn(SolutionFormat format) =>
-        new(this, nameof(Saturation), isTptp: true, saturation is CertifiedSaturation certified && !IsForPeople(format)
-            ? writer => CertificateWriter.Write(writer, certified)
-            : writer => TstpWriter.Write(writer, saturation));
+        new(this, nameof(Saturation), isTptp: format != SolutionFormat.Text, saturation switch
+        {
+            _ when format == SolutionFormat.Text => writer => SaturationText.Write(writer, saturation, searched),
+            CertifiedSaturation certified when !IsForPeople(format) =>
+                writer => CertificateWriter.Write(writer, certified),
+            _ => writer => TstpWriter.Write(writer, saturation),
+        });
 }

@@ -33,6 +33,12 @@ public enum SolutionFormat
     /// elements of a typed model.
     /// </summary>
     Tptp3,
+
+    /// <summary>
+    /// For people: a proof as chains of equalities or as an argument from the named axioms, or a model with the values
+    /// at which the conjecture fails.
+    /// </summary>
+    Text,
 }
 
 /// <summary>A verdict's evidence: a <see cref="Proof"/>, a <see cref="Model"/> or a <see cref="Saturation"/>.</summary>
@@ -63,9 +69,9 @@ public abstract class Solution
     {
         null => null,
         Refutation refutation => new Proof(refutation, problem, searched),
-        FiniteModel model => new Model(model, numeric: null, problem),
-        NumericModel model => new Model(model.Values.Domains, model, problem),
-        _ => new Saturation((Logic.Saturation)found, problem),
+        FiniteModel model => new Model(model, numeric: null, problem, searched),
+        NumericModel model => new Model(model.Values.Domains, model, problem, searched),
+        _ => new Saturation((Logic.Saturation)found, problem, searched),
     };
 
     /// <summary>Makes the TPTP text once, so that what is printed is the very text that was checked.</summary>
@@ -80,7 +86,7 @@ public abstract class Solution
 
     /// <summary>Whether a model is written as tables in that form, and a saturation without its certificate.</summary>
     private protected static bool IsForPeople(SolutionFormat format) =>
-        format is SolutionFormat.Cr or SolutionFormat.Sequent or SolutionFormat.Cnd;
+        format is SolutionFormat.Text or SolutionFormat.Cr or SolutionFormat.Sequent or SolutionFormat.Cnd;
 
     private protected abstract SolutionText TextIn(SolutionFormat format);
 }

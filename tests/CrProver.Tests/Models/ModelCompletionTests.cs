@@ -98,7 +98,7 @@ public class ModelCompletionTests : ModelDesk
     {
         ClauseForm form = Forms.OfClauses("add(z,X) = X", "add(X,z) = X", "add(X,X) = z", "odd(u)", "~odd(z)", "on");
         FiniteModel model = ModelCompletion.Finish(Search(form).Model, form, CancellationToken.None);
-        Print(model, ModelWriter.WriteTables).Should().Be("""
+        Print(model, Output.Text.ModelTables.Write).Should().Be("""
             domain: 1, 2
 
             z = 1

@@ -67,7 +67,7 @@ public class TypedModelTests : ModelDesk
                 & f("unit_1",$false) = "bit_1" )).
 
             """);
-        Print(model, ModelWriter.WriteTables).Should().Be("""
+        Print(model, Output.Text.ModelTables.Write).Should().Be("""
             domain of unit: "unit_1"
             domain of bit: "on", "bit_1"
 

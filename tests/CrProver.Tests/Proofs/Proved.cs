@@ -2,6 +2,7 @@ using CrProver.Input.Tptp;
 using CrProver.Logic;
 using CrProver.Output.Coq;
 using CrProver.Output.Paper;
+using CrProver.Output.Text;
 using CrProver.Output.Tptp;
 using CrProver.Portfolio;
 using CrProver.Proofs;
@@ -17,6 +18,8 @@ internal sealed record Proved(Problem Problem, Refutation Refutation)
     public string Sequent => Print(CrWriter.WriteSequents);
 
     public string Cnd => Print(CndWriter.Write);
+
+    public string Prose => Print((writer, refutation) => ProofText.Write(writer, refutation, Problem));
 
     public string Dot => Print(DotWriter.Write);
 

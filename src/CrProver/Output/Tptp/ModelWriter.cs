@@ -30,42 +30,6 @@ internal static class ModelWriter
         writer.Write(" )).\n");
     }
 
-    /// <summary>
-    /// Tables for people: a column for each value of the last argument, and a row for those of the others.
-    /// </summary>
-    public static void WriteTables(TextWriter writer, FiniteModel model)
-    {
-        var text = new ModelText(model);
-
-        // Without quotes, unless the problem's own objects could then be mistaken for something else.
-        bool hasQuotes = FiniteModel.DistinctObjects(model.Signature)
-            .Exists(symbol => model.Signature[symbol].ResultType() != model.Signature.Types?.Boolean);
-        List<string> Shown(List<string> elements) =>
-            hasQuotes ? elements : elements.ConvertAll(element => element is ['"', .. string name, _] ? name : element);
-
-        foreach (Term type in text.Types)
-        {
-            string ofType = type.IsNone ? "" : $" of {model.Signature[model.Terms.Head(type)].Name}";
-            writer.Write($"domain{ofType}: {string.Join(", ", Shown(text.ElementsOf(type)))}\n");
-        }
-        bool wasLine = false;
-        foreach (Symbol symbol in text.Symbols.OrderBy(symbol => Math.Min(1, model.Signature[symbol].Arity)))
-        {
-            (string name, int arity) = (model.Signature[symbol].Name, model.Signature[symbol].Arity);
-            List<string> values = text.IsPredicate(symbol) ? ["F", "T"] : Shown(text.ResultsOf(symbol));
-            writer.Write(wasLine && arity == 0 ? "" : "\n");
-            wasLine = arity == 0;
-            if (text.TableOf(symbol) is not { } table)
-                writer.Write($"{text.DefinitionOf(symbol)}\n");
-            else if (arity == 0 && text.IsPredicate(symbol))
-                writer.Write($"{name} is {(table([]) == 1 ? "true" : "false")}\n");
-            else if (arity == 0)
-                writer.Write($"{name} = {values[table([])]}\n");
-            else
-                WriteGrid(writer, name, table, Array.ConvertAll(text.ArgumentsOf(symbol), Shown), values);
-        }
-    }
-
     public static IEnumerable<string> DomainsOf(ModelText text)
     {
         foreach (Term type in text.Types)
@@ -100,26 +64,8 @@ internal static class ModelWriter
         }
     }
 
-    private static void WriteGrid(
-        TextWriter writer, string name, Func<int[], int> table, List<string>[] domains, List<string> values)
-    {
-        int[] widths = Array.ConvertAll(domains, elements => elements.Max(element => element.Length));
-        int width = Math.Max(widths[^1], values.Max(value => value.Length));
-        int margin = Math.Max(name.Length, widths[..^1].Sum(each => each + 1) - 1);
-        string Cells(IEnumerable<string> cells) => string.Join(' ', cells.Select(cell => cell.PadLeft(width)));
-
-        writer.Write($"{name.PadLeft(margin)} | {Cells(domains[^1])}\n");
-        writer.Write($"{new string('-', margin)}-+{new string('-', (width + 1) * domains[^1].Count)}\n");
-        foreach (int[] row in AllTuples(domains[..^1]))
-        {
-            IEnumerable<string> arguments = row.Select((element, i) => domains[i][element].PadLeft(widths[i]));
-            writer.Write(string.Join(' ', arguments).PadLeft(margin));
-            writer.Write($" | {Cells(domains[^1].Select((_, last) => values[table([.. row, last])]))}\n");
-        }
-    }
-
     /// <summary>One array, which changes from step to step.</summary>
-    private static IEnumerable<int[]> AllTuples(List<string>[] domains)
+    public static IEnumerable<int[]> AllTuples(List<string>[] domains)
     {
         (int[] tuple, int[] extents) = (new int[domains.Length], Array.ConvertAll(domains, elements => elements.Count));
         do

@@ -1,0 +1,83 @@
+using CrProver.Clausification;
+using CrProver.Logic;
+using CrProver.Search.FiniteModels;
+using CrProver.Search.FiniteModels.Evaluation;
+
+namespace CrProver.Output.Text;
+
+/// <summary>A finite model with a constant for each element, and with values for the goals' abbreviations.</summary>
+internal sealed class FiniteStructure : IStructure
+{
+    /// <summary>About a second for each statement, and the most cells that an abbreviation's table may have.</summary>
+    private const int Steps = 50_000_000, MostCells = 1 << 14;
+
+    private readonly FiniteModel model;
+    private readonly Dictionary<Term, Term[]> elements = [];
+    private readonly Budget budget = new(Steps);
+    private readonly bool knowsAbbreviations;
+
+    public FiniteStructure(FiniteModel original, Func<Term, List<string>> namesOf, IEnumerable<InputFormula> goals)
+    {
+        model = new FiniteModel(new Signature(original.Signature), new TermBank(original.Terms), original.Sizes);
+        foreach ((Symbol symbol, Interpretation value) in original.Values)
+            model.Values[symbol] = value;
+        foreach (Term type in model.Sizes.Keys)
+            elements[type] = [.. namesOf(type).Select((name, element) => Constant(name, type, element))];
+        knowsAbbreviations = goals.SelectMany(goal => goal.Abbreviations).Distinct().All(TryTabulate);
+    }
+
+    public Signature Signature => model.Signature;
+
+    public TermBank Terms => model.Terms;
+
+    public bool? Holds(Formula closed, InputFormula goal) => knowsAbbreviations ? Evaluate(closed) : null;
+
+    public Term ValueOf(Term term, Term type) => Array.Find(
+        elements[type], element => knowsAbbreviations && Evaluate(Formula.Atom(new(Terms.Equation(term, element, type), positive: true))) == true);
+
+    public IEnumerable<Term> Candidates(string variable, Term type) => elements[type];
+
+    private bool? Evaluate(Formula closed)
+    {
+        try
+        {
+            return budget.IsExhausted ? null : new Evaluator(model, budget).Holds(closed);
+        }
+        catch (OperationCanceledException)
+        {
+            return null;
+        }
+    }
+
+    private Term Constant(string name, Term type, int element)
+    {
+        Symbol symbol = Signature.Add(new SymbolInfo(name, 0, SymbolKind.Function, Type: type.IsNone ? null : new([], type)));
+        model.Values[symbol] = Table.Constant(arity: 0, element);
+        return Terms.Make(symbol);
+    }
+
+    /// <summary>At each tuple, an abbreviation has the one value that makes its definition true.</summary>
+    private bool TryTabulate(Abbreviation abbreviation)
+    {
+        (Term[] parameters, Term[] types, Formula body) = abbreviation.Definition.Prefix(Connective.ForAll);
+        SymbolInfo info = Signature[abbreviation.Symbol];
+        int[] extents = Array.ConvertAll(types, model.SizeOf);
+        if (Tuples.Count(extents) > MostCells || !types.Append(info.ResultType()).All(IsKnown))
+            return false;
+        int candidates = info.Kind == SymbolKind.Predicate ? 2 : model.SizeOf(info.ResultType());
+        var bindings = new Term[parameters.Select(Terms.VariableBound).DefaultIfEmpty().Max()];
+        model.Values[abbreviation.Symbol] = Table.Of(extents, tuple =>
+        {
+            for (int i = 0; i < tuple.Length; i++)
+                bindings[parameters[i].VariableIndex] = elements[types[i]][tuple[i]];
+            return Enumerable.Range(0, candidates).FirstOrDefault(value =>
+            {
+                model.Values[abbreviation.Symbol] = Table.Constant(info.Arity, value);
+                return Evaluate(Terms.Instantiate(body, bindings)) == true;
+            });
+        });
+        return !budget.IsExhausted;
+
+        bool IsKnown(Term type) => elements.ContainsKey(type) || type == Signature.Types!.Boolean;
+    }
+}
