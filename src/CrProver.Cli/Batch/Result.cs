@@ -75,10 +75,21 @@ internal sealed record Result(string Problem, string Path, string Status, double
 /// <summary>What <c>run.json</c> holds: the options that all rows share, and the version that began.</summary>
 internal sealed record RunHeader(int Format, string Version, ProverSettings Options, bool Check)
 {
-    public const int CurrentFormat = 1;
+    /// <summary>Another prover's run has a format of its own, so that no earlier version resumes it as crprove's.</summary>
+    public const int OwnFormat = 1, OtherProverFormat = 2;
+
+    /// <summary>The command that runs in crprove's place.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Prover { get; init; }
 
     [JsonIgnore]
-    public IEnumerable<string> Arguments => Check ? Options.ToArguments().Append("--check") : Options.ToArguments();
+    public IEnumerable<string> Arguments => Prover is not null
+        ? [$"--prover={Prover}", .. Options.ToArguments().Where(AppliesToAnyProver)]
+        : Check ? Options.ToArguments().Append("--check") : Options.ToArguments();
+
+    /// <summary>Whether an argument of crprove's means something to the runner itself.</summary>
+    public static bool AppliesToAnyProver(string argument) =>
+        argument.Split('=')[0] is "--time-limit" or "--cores" || argument == $"--proof={ProofForm.None}";
 
     /// <summary>Another version is only pointed out, since what an earlier one stored must stay of use.</summary>
     /// <param name="folder">Where this header is stored.</param>

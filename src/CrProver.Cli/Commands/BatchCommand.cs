@@ -21,6 +21,12 @@ internal sealed class BatchCommand : Command
 
     private readonly Option<bool> check = new("--check") { Description = "Check each refutation and finite model" };
 
+    private readonly Option<string?> prover = new("--prover")
+    {
+        HelpName = "COMMAND",
+        Description = "Run another prover, with {problem} and {limit} in its command, for report to compare",
+    };
+
     private readonly Option<Shard?> shard = Inputs.Parsed(
         ["--shard"], "I/N", "Run only the Ith of N parts", "I/N with I from 1 to N, such as 2/8", Shard.Parse);
 
@@ -35,9 +41,22 @@ internal sealed class BatchCommand : Command
         : base("batch", "Run many problems, each in a process of its own")
     {
         Add(paths);
-        Array.ForEach<Option>([jobs, output, check, shard, slurm, sbatch], Add);
+        Array.ForEach<Option>([jobs, output, check, prover, shard, slurm, sbatch], Add);
         settingsOptions = new SettingsOptions(this, defaultCores: 1);
         SetAction(Run);
+    }
+
+    /// <summary>An option that only crprove could obey is refused, so that no comparison rests on one that was not.</summary>
+    private static RunHeader ForOtherProver(RunHeader header, string command)
+    {
+        var plain = new ProverSettings(0, MemoryLimit: null, 1, "auto", ProofForm.Tptp, Seed: 0, IncludeDir: null);
+        if (header.Arguments.Except(plain.ToArguments()).FirstOrDefault(own => !RunHeader.AppliesToAnyProver(own))
+            is { } option)
+        {
+            throw new UsageException($"{option.Split('=')[0]} is for crprove itself, so it does not go with --prover");
+        }
+        _ = new ProverCommand(command, header.Options.TimeLimit);
+        return header with { Format = RunHeader.OtherProverFormat, Prover = command };
     }
 
     private int Run(ParseResult line)
@@ -68,11 +87,14 @@ internal sealed class BatchCommand : Command
             throw new UsageException("--sbatch needs --slurm");
         if (settings.IncludeDir is { } folder)
             settings = settings with { IncludeDir = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)) };
-        return new RunHeader(RunHeader.CurrentFormat, Self.Version, settings, line.GetValue(check));
+        var header = new RunHeader(RunHeader.OwnFormat, Self.Version, settings, line.GetValue(check));
+        return line.GetValue(prover) is { } command ? ForOtherProver(header, command) : header;
     }
 
     private List<Result> RunHere(ParseResult line, RunHeader header, List<ProblemFile> problems, CancellationToken stop)
     {
+        ProverCommand? other = header.Prover is null ? null : new(header.Prover, header.Options.TimeLimit);
+        other?.RequireProgram();
         using RunFolder? folder = (line.GetValue(output), line.GetValue(shard)) switch
         {
             (null, _) => null,
@@ -91,7 +113,9 @@ internal sealed class BatchCommand : Command
             LocalRunner.Run(
                 [.. backlog.Open],
                 line.GetValue(jobs) ?? Math.Max(1, Environment.ProcessorCount / header.Options.Cores),
-                (problem, token) => new Job(problem, header, folder, fingerprints, token).Run(),
+                (problem, token) => other is null
+                    ? new Job(problem, header, folder, fingerprints, token).Run()
+                    : new OtherProverJob(problem, other, header.Options, folder, fingerprints).Run(token),
                 result =>
                 {
                     folder?.Add(result with { Attempt = backlog.NextAttempt(result.Path) });

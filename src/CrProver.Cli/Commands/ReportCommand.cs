@@ -37,7 +37,8 @@ internal sealed class ReportCommand : Command
         WholeFile? file = OutputPath.Open(path, file => SpareRuns(file, runs));
         if (line.GetValue(output) is null && file!.ReplacesText && !ReportPage.IsAt(file.Target))
             throw file.Refusal("a page that is not a report; name the output with -o");
-        string page = new ReportPage(new Comparison(runs)).Render();
+        string home = file is null ? Environment.CurrentDirectory : Path.GetDirectoryName(Path.GetFullPath(path))!;
+        string page = new ReportPage(new Comparison(runs), home).Render();
         file?.Write(writer => writer.WriteLine(page));
         Terminal.Say(file is null ? page : path);
     }

@@ -11,7 +11,7 @@ internal sealed record ChildProcess(int ExitCode, string Output, string Errors, 
     /// <summary>The exit code of a <see cref="Sheltered"/> program that is not on the <c>PATH</c>.</summary>
     public const int NotFound = 127;
 
-    private const int NoMoreProcesses = 11, NoMoreFiles = 24;
+    private const int NoMoreProcesses = 11, NoMoreFiles = 24, DrainSeconds = 2;
 
     /// <summary>The longest wait that a timer takes.</summary>
     private const double MaxSeconds = int.MaxValue / 1000;
@@ -20,6 +20,9 @@ internal sealed record ChildProcess(int ExitCode, string Output, string Errors, 
 
     /// <summary>By <c>kill -9</c>, or by the system for want of memory.</summary>
     public bool WasKilledFromOutside => ExitCode == 128 + Platform.SigKill && !Overran;
+
+    /// <summary>SIGHUP, SIGINT or SIGTERM reached it before it had a handler.</summary>
+    public bool DiedOfInterruption => ExitCode - 128 is 1 or 2 or Platform.SigTerm;
 
     /// <summary>A program that ignores the signals which a terminal or a shell sends to a whole job.</summary>
     public static ProcessStartInfo Sheltered(string program, IEnumerable<string> arguments) =>
@@ -65,6 +68,53 @@ internal sealed record ChildProcess(int ExitCode, string Output, string Errors, 
             throw Refusal(start, NoMoreFiles, failure);
         }
     }
+
+    /// <summary>
+    /// Runs a program that is trusted neither to end nor to be brief. Its output is passed on and not kept, and the time
+    /// or the token kills its own children with it.
+    /// </summary>
+    /// <param name="seconds">When it is killed, or 0 for never.</param>
+    public static ChildProcess Follow(
+        ProcessStartInfo start, Action<string> hear, double seconds, CancellationToken stop)
+    {
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+        double began = Clock.Seconds;
+        using Process process = Start(start);
+        Feed(process.StandardInput, "");
+        using var reading = new CancellationTokenSource();
+        string? firstError = null;
+        Task lines = Task.WhenAll(
+            ReadLines(process.StandardOutput, hear, reading.Token),
+            ReadLines(process.StandardError, line => firstError ??= line is [_, ..] ? line : null, reading.Token));
+
+        using CancellationTokenRegistration ends = stop.Register(() => process.Kill(entireProcessTree: true));
+        bool overran = !process.WaitForExit(
+            seconds is > 0 and < MaxSeconds ? TimeSpan.FromSeconds(seconds) : Timeout.InfiniteTimeSpan);
+        double took = Clock.Seconds - began;
+        if (overran)
+            process.Kill(entireProcessTree: true);
+        process.WaitForExit();
+
+        // A process that it left behind may hold the pipes open.
+        reading.CancelAfter(TimeSpan.FromSeconds(DrainSeconds));
+        lines.GetAwaiter().GetResult();
+        return new(process.ExitCode, Output: "", firstError ?? "", took, overran);
+    }
+
+    private static Task ReadLines(StreamReader pipe, Action<string> hear, CancellationToken stop) => Task.Run(
+        async () =>
+        {
+            try
+            {
+                while (await pipe.ReadLineAsync(stop) is { } line)
+                    hear(line);
+            }
+            catch (OperationCanceledException)
+            {
+                // What the program itself wrote has been read by now.
+            }
+        },
+        CancellationToken.None);
 
     private static IOException Refusal(ProcessStartInfo start, int error, Exception failure)
     {

@@ -8,6 +8,10 @@ internal sealed record ComparedProblem(string Name, string Domain, Result?[] Res
 {
     public string? Expected => Results.Select(result => result?.Expected).FirstOrDefault(status => status is not null);
 
+    /// <summary>Whether one run found a proof and another a model. A header would tell which is at fault.</summary>
+    public bool IsDisputed => Results.Where(result => result?.IsSolved == true)
+        .DistinctBy(result => ExpectedStatus.HasModel(result!.Status)).Count() > 1;
+
     public bool IsSolvedBy(int run) => Results[run]?.IsSolved == true;
 
     public bool IsSolvedOnlyBy(int run) => IsSolvedBy(run) && Results.Count(result => result?.IsSolved == true) == 1;

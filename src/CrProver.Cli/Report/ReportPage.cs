@@ -3,8 +3,12 @@ using CrProver.Cli.Host;
 
 namespace CrProver.Cli.Report;
 
-/// <summary>One page that needs no other file and no network. Only sorting and filtering need its script.</summary>
-internal sealed class ReportPage(Comparison comparison)
+/// <summary>
+/// One page that needs no network, and no other file but for its links to solutions. Only sorting and filtering need
+/// its script.
+/// </summary>
+/// <param name="home">The folder that those links start from.</param>
+internal sealed class ReportPage(Comparison comparison, string home)
 {
     private bool HasSeveralRuns => comparison.Runs.Count > 1;
 
@@ -55,13 +59,39 @@ internal sealed class ReportPage(Comparison comparison)
     private static Html Numbers(params object?[] numbers) =>
         Html.Each(numbers, number => Html.Of($"""<td class="number">{number?.ToString()}</td>"""));
 
-    private static Html ResultCells(Result? result)
+    private static string ChecksOf(IEnumerable<Result> results) => string.Join(", ", results
+        .Select(result => result.Check).OfType<string>().CountBy(check => check)
+        .OrderByDescending(count => count.Value).Select(count => $"{count.Value} {count.Key}").DefaultIfEmpty("none"));
+
+    /// <summary>Another prover's memory is not measured, and its solutions are not checked.</summary>
+    private bool HasMemory(int run) => comparison.Runs[run].Header.Prover is null;
+
+    private bool HasChecks(int run) => comparison.Runs[run].Header.Check;
+
+    private Html ResultCells(ComparedProblem problem, int run)
     {
-        string kind = result?.Fault is not null ? "fault" : result?.IsSolved == true ? "solved" : "open";
+        Result? result = problem.Results[run];
+        string kind = result?.Fault is not null || (problem.IsDisputed && problem.IsSolvedBy(run)) ? "fault"
+            : problem.IsSolvedBy(run) ? "solved"
+            : "open";
+        Html status = LinkTo(result?.Solution, run) is { } link
+            ? Html.Of($"""<a href="{link}">{result!.Status}</a>""")
+            : Html.Of($"{result?.Status}");
+        string ofCheck = result?.Check switch { Result.CheckPassed => "solved", Result.CheckFailed => "fault", _ => "open" };
         return Html.Of($"""
-            <td class="{kind}" title="{result?.Fault ?? result?.Message ?? result?.Strategy}">{result?.Status}</td>
-            {Numbers($"{result?.Seconds:0.000}", result?.MemoryMb)}
+            <td class="first {kind}" title="{result?.Fault ?? result?.Message ?? result?.Strategy}">{status}</td>
+            {Numbers($"{result?.Seconds:0.000}")}{(HasMemory(run) ? Numbers(result?.MemoryMb) : Html.Empty)}
+            {(HasChecks(run) ? Html.Of($"""<td class="{ofCheck}">{result?.Check}</td>""") : Html.Empty)}
             """);
+    }
+
+    /// <summary>Only the name is taken from the row, so that a stored run cannot make a link lead elsewhere.</summary>
+    private string? LinkTo(string? solution, int run)
+    {
+        string path = Path.Join(comparison.Runs[run].Folder, StoredRun.SolutionFolder, Path.GetFileName(solution));
+        return File.Exists(path)
+            ? string.Join('/', Path.GetRelativePath(home, path).Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString))
+            : null;
     }
 
     private Html EachRun(Func<int, Html> render) => Html.Each(comparison.RunIndices, render);
@@ -73,7 +103,7 @@ internal sealed class ReportPage(Comparison comparison)
 
     private Html Overview() => Table(
         "runs",
-        Html.Of($"{Headings("Run")}{NumberHeadings("Problems", "Solved", "Faults", "Seconds")}{Headings("Options")}"),
+        Html.Of($"{Headings("Run")}{NumberHeadings("Problems", "Solved", "Faults", "Seconds")}{Headings("Checks", "Options")}"),
         comparison.RunIndices,
         run =>
         {
@@ -85,9 +115,10 @@ internal sealed class ReportPage(Comparison comparison)
                 $"{results.Sum(result => result.Seconds):0.0}");
             string versions = string.Join(", ", results.Select(result => result.Version ?? header.Version)
                 .DefaultIfEmpty(header.Version).Distinct());
+            string options = string.Join(' ', header.Arguments.Skip(header.Prover is null ? 0 : 1));
             return Html.Of($"""
-                {Cells(comparison.Labels[run])}{numbers}
-                <td class="options">{string.Join(' ', header.Arguments)}<br>version {versions}</td>
+                {Cells(comparison.Labels[run])}{numbers}{Cells(ChecksOf(results))}
+                <td class="options">{header.Prover ?? $"crprove version {versions}"}<br>{options}</td>
                 """);
         });
 
@@ -100,6 +131,11 @@ internal sealed class ReportPage(Comparison comparison)
                let result = problem.Results[run]
                where result?.Fault is not null
                select $"{problem.Name} in {comparison.Labels[run]}: {result.Status} {result.Fault}",
+            .. from problem in comparison.Problems
+               where problem.IsDisputed
+               let answers = comparison.RunIndices.Where(problem.IsSolvedBy)
+                   .Select(run => $"{problem.Results[run]!.Status} in {comparison.Labels[run]}")
+               select $"{problem.Name}: the runs disagree, with {string.Join(" and ", answers)}",
         ];
         return faults.Count == 0 ? Html.Empty : Html.Of($"""
             <h2>Faults</h2>
@@ -129,12 +165,14 @@ internal sealed class ReportPage(Comparison comparison)
 
     private Html Problems()
     {
-        Html RunHeadings(int run) =>
-            Html.Of($"{Headings(HasSeveralRuns ? comparison.Labels[run] : "Status")}{NumberHeadings("Seconds", "MB")}");
+        Html RunHeadings(int run) => Html.Of($"""
+            <th class="first"><button>{(HasSeveralRuns ? comparison.Labels[run] : "Status")}</button></th>
+            {NumberHeadings(HasMemory(run) ? ["Seconds", "MB"] : ["Seconds"])}{Headings(HasChecks(run) ? ["Check"] : [])}
+            """);
         return Table(
             "problems",
             Html.Of($"{Headings("Problem", "Expected")}{EachRun(RunHeadings)}"),
             comparison.Problems,
-            problem => Html.Of($"{Cells(problem.Name, problem.Expected)}{Html.Each(problem.Results, ResultCells)}"));
+            problem => Html.Of($"{Cells(problem.Name, problem.Expected)}{EachRun(run => ResultCells(problem, run))}"));
     }
 }

@@ -175,10 +175,10 @@ public class BatchTests : Workspace
     [Fact]
     public void A_later_format_is_refused_by_its_number()
     {
-        Write("run/run.json", """{"format":2}""");
+        Write("run/run.json", """{"format":3}""");
 
         Sh("crprove report run").Should()
-            .Be(new Finished(2, "", "crprove: run/run.json is in format 2, and this crprove reads format 1\n"));
+            .Be(new Finished(2, "", "crprove: run/run.json is in format 3, and this crprove reads formats 1 and 2\n"));
     }
 
     private IReadOnlyList<Result> Results(string run) => StoredRun.Read(At(run)).Results;

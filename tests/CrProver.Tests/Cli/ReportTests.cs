@@ -49,14 +49,14 @@ public class ReportTests : Workspace
         var seen = Browse("page.html", """
             const texts = selector => [...document.querySelectorAll(selector)]
                 .filter(node => node.checkVisibility()).map(node => node.textContent);
-            const click = () => document.querySelectorAll("#problems th button")[6].click();
+            const click = () => document.querySelectorAll("#problems th button")[7].click();
             seen.bold = texts("b");
             seen.curves = [...document.querySelectorAll("polyline")].map(curve => `${curve.points.length}`);
             seen.domain = texts("#domains tbody tr:first-child td");
             seen.alone = texts("#alone h3, #alone li");
             seen.faults = texts("#faults li");
-            click(); seen.ascending = texts("#problems td:nth-child(7)");
-            click(); seen.descending = texts("#problems td:nth-child(7)");
+            click(); seen.ascending = texts("#problems td:nth-child(8)");
+            click(); seen.descending = texts("#problems td:nth-child(8)");
             filter.value = "grp timeout"; filter.dispatchEvent(new Event("input"));
             seen.filtered = texts("#problems td:first-child");
             """);
@@ -69,6 +69,50 @@ public class ReportTests : Workspace
         seen["ascending"].Should().Equal("0.250", "9.000", "10.500", "", "");
         seen["descending"].Should().Equal("10.500", "9.000", "0.250", "", "");
         seen["filtered"].Should().Equal("GRP002-1");
+    }
+
+    [Needs("chromium", "eprover")]
+    public void A_browser_shows_E_beside_crprove_with_the_checks_and_links_to_both_solutions()
+    {
+        Write($"{Awkward}.p", Contradictory);
+        var run = Sh("""
+            problems=(unsat.p theorem.p false.p =*.p) && mkdir pages &&
+            crprove batch --check --out 'ours #1?' "${problems[@]}" &&
+            crprove batch --prover 'eprover --auto -s --proof-object --cpu-limit={limit} {problem}' \
+                --out e "${problems[@]}" &&
+            crprove report 'ours #1?' e -o pages/page.html
+            """);
+        run.ExitCode.Should().Be(0, run.Errors);
+
+        var seen = Browse("pages/page.html", """
+            const all = selector => [...document.querySelectorAll(selector)];
+            const texts = selector => all(selector).map(node => node.textContent);
+            seen.headings = texts("#problems th");
+            seen.statuses = texts("#problems a");
+            seen.checks = texts("#problems td:nth-child(6), #runs td:nth-child(6)");
+            seen.commands = all("#runs .options").map(cell => cell.firstChild.textContent);
+            seen.links = all("#problems a").map(link => decodeURIComponent(link.pathname));
+            """);
+
+        string[] statuses = ["Unsatisfiable", "CounterSatisfiable", "Theorem", "Unsatisfiable"];
+        seen["headings"].Should().Equal("Problem", "Expected", "ours #1?", "Seconds", "MB", "Check", "e", "Seconds");
+        seen["statuses"].Should().Equal(statuses.SelectMany(status => (string[])[status, status]));
+        seen["checks"].Should().Equal("4 passed", "none", "passed", "passed", "passed", "passed");
+        seen["commands"][1].Should().Be("eprover --auto -s --proof-object --cpu-limit={limit} {problem}");
+        seen["links"].Distinct().Select(path => File.ReadAllText(path).Contains("# SZS output start"))
+            .Should().Equal(false, true, false, true, false, true, false, true);
+    }
+
+    [Fact]
+    public void Runs_that_disagree_are_a_fault_even_if_the_problem_has_no_header()
+    {
+        var header = StoredRun.ReadHeader(BatchTests.Fixture);
+        StoredRun Run(string folder, string status) => new(folder, header, [new Result("a.p", "/a.p", status, 1)]);
+
+        new ReportPage(new Comparison([Run("one", "Theorem"), Run("two", "Satisfiable")]), Folder).Render().Should()
+            .Contain("a: the runs disagree, with Theorem in one and Satisfiable in two");
+        new ReportPage(new Comparison([Run("one", "Theorem"), Run("two", "Unsatisfiable")]), Folder).Render().Should()
+            .NotContain("disagree");
     }
 
     /// <summary>Runs a script at the end of the page, and returns what it put into <c>seen</c>.</summary>

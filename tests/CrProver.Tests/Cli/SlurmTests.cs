@@ -65,6 +65,19 @@ public class SlurmTests : Workspace
         File.Exists(At(@"a\b 100%j/slurm/shard-all.log")).Should().BeTrue("Slurm's own messages go there");
     }
 
+    [Needs("sbatch", "slurmctld", "slurmd", "munged", "eprover")]
+    public void The_tasks_run_another_prover_too()
+    {
+        StartSlurm();
+
+        var run = Sh(Site + """crprove batch theorem.p false.p --slurm 2 --out run --prover "eprover '-s' {problem}" """);
+
+        (run.ExitCode, run.Errors).Should().Be((0, ""));
+        run.Output.Should().Contain("Solved 2 of 2");
+        Directory.GetFiles(At("run/solutions")).Select(File.ReadAllText).Should().HaveCount(2)
+            .And.OnlyContain(text => text.Contains("# SZS status"));
+    }
+
     public override void Dispose()
     {
         Sh("""
