@@ -29,6 +29,8 @@ internal abstract class StandIn
 
     protected bool PrintsAnswers { get; set; } = true;
 
+    protected InputLanguage? Language { get; set; }
+
     protected bool PrintsStatistics { get; set; }
 
     protected bool ConjecturesAreQuestions { get; set; }
@@ -109,7 +111,7 @@ internal abstract class StandIn
     private int Prove(string[] arguments)
     {
         Read(new Queue<string>(arguments));
-        var source = new ProblemSource([.. Files]);
+        var source = new ProblemSource([.. Files]) { Language = Language };
         var memory = new MemoryLimit(Settings.MemoryLimit, Settings.Cores);
         var attempt = new Attempt(source, Settings with { Answers = Settings.Answers ?? 1 }, memory, null, null)
         {

@@ -152,7 +152,9 @@ internal sealed class Vampire : StandIn
                 speaksSmtLib = value == "smtcomp";
                 break;
             case ("--mode", "vampire" or "portfolio" or "casc" or "casc_sat"):
-            case ("--input_syntax", "tptp" or "auto"):
+                break;
+            case ("--input_syntax", "tptp" or "smtlib2" or "auto"):
+                Language = value == "auto" ? null : value == "tptp" ? InputLanguage.Tptp : InputLanguage.SmtLib;
                 break;
             case ("--proof" or "-p" or "--question_answering" or "-qa" or "--output_mode" or "-om", _):
             case ("--mode" or "--input_syntax", _):

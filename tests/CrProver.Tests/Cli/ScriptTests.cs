@@ -55,6 +55,7 @@ public class ScriptTests : Workspace
     [InlineData("crprove none.smt2", "(error \"none.smt2: there is no such file\")\n", 2)]
     [InlineData("crprove -t soon unsat.smt2", "", 2)]
     [InlineData("crprove unsat.smt2 hard.smt2", "", 2)]
+    [InlineData("crprove as vampire --input_syntax smtlib2 -om smtcomp <unsat.smt2", "unsat\n", 0)]
     [InlineData("crprove --szs --proof none unsat.smt2", "% SZS status Unsatisfiable for unsat\n", 0)]
     public void Stdout_has_the_responses_alone_and_the_exit_code_sums_them_up(string line, string output, int exitCode)
     {

@@ -6,8 +6,9 @@ using Markdig.Syntax;
 namespace CrProver.Tests.Docs;
 
 /// <summary>
-/// Follows a page as its reader would. A block marked <c>tptp NAME</c> is saved under that name. In one marked
-/// <c>console</c>, each line after <c>$ </c> is run, and must print the lines below it, on stdout and stderr together.
+/// Follows a page as its reader would. A block marked <c>tptp NAME</c> or <c>smtlib NAME</c> is saved under that name.
+/// In one marked <c>console</c>, each line after <c>$ </c> is run, and must print the lines below it, on stdout and
+/// stderr together.
 /// </summary>
 public class ExampleTests : Workspace
 {
@@ -56,7 +57,7 @@ public class ExampleTests : Workspace
         Directory.CreateSymbolicLink(At("problems"), Path.Join(Shell.Root, "problems"));
         foreach (FencedCodeBlock block in Page.Named(page).Blocks)
         {
-            if (block.Info == "tptp")
+            if (block.Info is "tptp" or "smtlib")
                 Write(block.Arguments, $"{block.Lines}\n");
             else if (block.Info == "console")
                 RunEach($"{block.Lines}\n");

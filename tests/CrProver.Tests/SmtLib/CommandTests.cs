@@ -30,6 +30,8 @@ public class CommandTests
     [InlineData("(set-logic ANY) (set-info :a |;(|) (set-option :b.c 1) (get-info :b)", "unsupported|unsupported")]
     [InlineData("(set-option :regular-output-channel \"file\") (set-option :produce-models 1)", "unsupported|error")]
     [InlineData("(get-option :random-seed) (set-option :random-seed 7) (get-option :random-seed)", "0|7")]
+    [InlineData("(check-sat) (get-info :reason-unknown)", "sat|(:reason-unknown \"\")")]
+    [InlineData("(assert false) (check-sat) (get-info :reason-unknown)", "unsat|error")]
     [InlineData("(push 3) (get-info :assertion-stack-levels)", "(:assertion-stack-levels 3)")]
     [InlineData(
         "(set-option :print-success true) (assert p) (check-sat) (nonsense) (reset) (push) (exit)",

@@ -16,7 +16,8 @@ public class ModelTests
         (declare-const set (Array Int Bool)) (declare-fun adult (Int) Bool)
         """;
 
-    private const string Definitions = "(define-fun twice ((n Int)) Int (* 2 n)) (define-const x4 Int (twice (twice x)))";
+    private const string Definitions =
+        "(define-fun twice ((n Int)) Int (* 2 n)) (define-const x4 Int (twice (twice x)))";
 
     private static readonly string[] Satisfiable =
     [
@@ -49,8 +50,10 @@ public class ModelTests
 
     [Fact]
     public void The_assignment_has_each_named_formula() =>
-        Ask("(assert (and (! (= x 1) :named one) (not (! (> (! x :named n) 1) :named big)))) (check-sat) (get-assignment)")
-            .Should().Equal("sat", "((one true) (big false))");
+        Ask("""
+            (assert (and (! (= x 1) :named one) (not (! (> (! x :named n) 1) :named big))))
+            (check-sat) (get-assignment)
+            """).Should().Equal("sat", "((one true) (big false))");
 
     [Fact]
     public void Assumptions_hold_in_the_model_and_a_change_ends_it() =>

@@ -88,7 +88,7 @@ public class StandInTests : Linked
 
     [Theory]
     [InlineData("vampire --mode clausify sat.p", "--mode clausify")]
-    [InlineData("vampire --input_syntax smtlib2 sat.p", "--input_syntax smtlib2")]
+    [InlineData("vampire --input_syntax dimacs sat.p", "--input_syntax dimacs")]
     [InlineData("vampire -om ucore sat.p", "-om ucore")]
     [InlineData("vampire --forced_options av=off:mode=clausify sat.p", "--mode clausify")]
     [InlineData("vampire --forced_options av=off:no_such=on sat.p", "--forced_options no_such=on")]

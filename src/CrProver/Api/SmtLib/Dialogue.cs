@@ -99,6 +99,9 @@ internal sealed class Dialogue
         ":authors" => "(:authors \"the crprove authors\")",
         ":error-behavior" => "(:error-behavior continued-execution)",
         ":assertion-stack-levels" => $"(:assertion-stack-levels {script.Scopes.Count - 1})",
+
+        // Why3 asks this between `sat` and `get-model`, and cannot read a model that follows an error.
+        ":reason-unknown" when $"{verdict}" == "sat" => "(:reason-unknown \"\")",
         ":reason-unknown" => $"(:reason-unknown {After("unknown", flag).WhyUnknown})",
         ":all-statistics" => $"(:decisions {statistics.GroundDecisions + statistics.GeneralDecisions} "
             + $":propagations {statistics.Propagations} :conflicts {statistics.Conflicts} "
