@@ -141,7 +141,8 @@ public class HarnessTests : Workspace
         const string Prove =
             "why3 --extra-config \"$ROOT/packaging/why3/crprove-smt.conf\" prove -t 5 -a split_vc goals.mlw -P";
 
-        Native($"{Prove} crprove-counterexamples -T Wrong").Output.Should().Contain(" a = 5\n").And.Contain(" b = 12\n");
+        Native($"{Prove} crprove-counterexamples -T Wrong").Output.Should()
+            .Contain(" a = 5\n").And.Contain(" b = 12\n");
         foreach (string prover in (string[])["crprove-smt", "crprove-counterexamples"])
         {
             Native($"{Prove} {prover} -T Right").Output.Should()

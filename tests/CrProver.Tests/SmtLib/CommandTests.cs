@@ -98,7 +98,8 @@ public class CommandTests
     [InlineData("gzip")]
     public void However_a_script_is_saved_its_names_stay_apart(string form)
     {
-        const string Text = ";é\r\n(declare-const |é| Bool)(declare-const |è| Bool)\r(assert (xor |é| |è|))(check-sat)";
+        const string Text =
+            "; é\r\n(declare-const |é| Bool)(declare-const |è| Bool)\r(assert (xor |é| |è|))(check-sat)";
         Encoding encoding = form == "gzip" ? null : Encoding.GetEncoding(form);
         byte[] saved =
             encoding is null ? SavedFileTests.Gzip(Text) : [.. encoding.Preamble, .. encoding.GetBytes(Text)];

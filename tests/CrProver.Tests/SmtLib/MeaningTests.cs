@@ -108,7 +108,8 @@ public class MeaningTests
             (assert (exists ((y U)) {"(let ((y (h y y))) ".Times(times)}(and (s y) (not (s y))){")".Times(times)}))
             """;
 
-        Solver.Responses($"{Doubled(14)} (check-sat) (get-proof)").Should().StartWith("unsat").And.ContainMatch("*$let*");
+        Solver.Responses($"{Doubled(14)} (check-sat) (get-proof)").Should()
+            .StartWith("unsat").And.ContainMatch("*$let*");
         $"{Problem.Read([Solver.Script(Doubled(60))]).Statements[0]}".Length.Should().BeLessThan(10_000);
     }
 

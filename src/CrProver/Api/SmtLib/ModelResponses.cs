@@ -12,7 +12,7 @@ internal sealed class ModelResponses(Script script, Query query, Model model)
     private readonly Dictionary<SmtSort, string> firstValues = [];
     private string? whole;
 
-    /// <summary>In the shape of Z3's, which clients know: the elements, and then a definition for each symbol.</summary>
+    /// <summary>In the shape of Z3's, which clients know: the elements, and then the definitions.</summary>
     public string GetModel(SExpression command)
     {
         if (whole is not null)
