@@ -40,7 +40,7 @@ internal sealed class ProblemSource(params string[] paths)
             throw new UsageException("the name of the problem's file is empty");
         if (Array.FindAll(parts, path => path == "-").Length > 1)
             throw new UsageException("stdin can be read only once, so name - only once");
-        if (!isNamed && Platform.Current.IsTerminal(Platform.Stdin))
+        if (!isNamed && !IsScript && Platform.Current.IsTerminal(Platform.Stdin))
             throw new UsageException("name a problem's file, or - to type one; see crprove --help");
         if (parts.Length > 1 && IsScript)
             throw new UsageException("an SMT-LIB script is read alone; crprove batch takes several one by one");

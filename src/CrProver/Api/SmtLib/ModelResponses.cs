@@ -51,7 +51,7 @@ internal sealed class ModelResponses(Script script, Query query, Model model)
         select $"({SmtNames.Written(label.Name)} {Evaluate(command, _ => label.Body!)})");
 
     /// <summary>The definitions that are wanted, and those that they use, in order.</summary>
-    private IEnumerable<Definition> Needed(Predicate<Definition> isWanted)
+    private Stack<Definition> Needed(Predicate<Definition> isWanted)
     {
         (HashSet<string> used, Stack<Definition> needed) = ([], []);
         foreach (Definition one in model.Definitions.Reverse())
