@@ -4,15 +4,20 @@ using CrProver.Tests.Seeded.Hunting;
 using CrProver.Tests.Seeded.Oracles;
 using CrProver.Tests.Seeded.Problems;
 using CrProver.Tests.Seeded.Puzzles;
+using CrProver.Tests.Seeded.Scripts;
 
 // Hunts for faults with a range of seeds, on every core. It prints the first finding of each symptom, shrunk, and then
 // a table. It exits with 1 if there are any.
-string[] names = [.. Family.All.Select(family => family.Name), .. Puzzle.Families.Keys];
+bool ofScripts = args is ["--scripts", ..];
+args = args[(ofScripts ? 1 : 0)..];
+string[] names = ofScripts
+    ? [.. ScriptFamily.All.Select(family => family.Name)]
+    : [.. Family.All.Select(family => family.Name), .. Puzzle.Families.Keys];
 string[] chosen = args.Length > 2 ? args[2..] : names;
 if (args.Length < 2 || !int.TryParse(args[0], out int first) || !int.TryParse(args[1], out int last) || first < 0
     || last < first || chosen.Except(names).Any())
 {
-    Console.Error.WriteLine("usage: CrProver.Oracle FIRST-SEED LAST-SEED [FAMILY...]");
+    Console.Error.WriteLine("usage: CrProver.Oracle [--scripts] FIRST-SEED LAST-SEED [FAMILY...]");
     Console.Error.WriteLine($"families: {string.Join(' ', names)}");
     return 2;
 }
@@ -22,10 +27,28 @@ string[] puzzles = [.. Puzzle.Families.Keys.Intersect(chosen)];
 var seeds = new ConcurrentQueue<int>(Enumerable.Range(first, last - first + 1));
 var symptoms = new ConcurrentDictionary<string, bool>();
 var tally = new Tally();
-Thread[] hunters = [.. Enumerable.Range(0, Environment.ProcessorCount).Select(_ => DeepThread.Start(HuntOn))];
+var scriptTally = new ScriptTally();
+using var cache = new ReplyCache(ofScripts ? Environment.GetEnvironmentVariable("CRPROVE_PEER_CACHE") : null);
+Action work = ofScripts ? HuntScripts : HuntOn;
+Thread[] hunters = [.. Enumerable.Range(0, Environment.ProcessorCount).Select(_ => DeepThread.Start(work))];
 Array.ForEach(hunters, hunter => hunter.Join());
-Console.Write(tally);
+Console.Write(ofScripts ? scriptTally : tally);
 return symptoms.IsEmpty ? 0 : 1;
+
+void HuntScripts()
+{
+    using var hunt = new ScriptHunt(cache);
+    while (seeds.TryDequeue(out int seed))
+    {
+        if (!chosen.Contains(ScriptFamily.Of(seed).Name))
+            continue;
+        foreach (Remark remark in hunt.Try(seed, scriptTally).Where(one => one.IsOdd).DistinctBy(one => one.Symptom))
+        {
+            bool isShown = (remark.IsFault && symptoms.TryAdd(remark.Symptom, true)) || first == last;
+            Console.WriteLine($"; Seed {seed}: {(isShown ? $"\n{hunt.Shrink(remark)}" : remark.Headline)}");
+        }
+    }
+}
 
 void HuntOn()
 {

@@ -15,7 +15,7 @@ internal sealed record Finding(Trial Trial, Fault Fault, string Reason)
     public string Symptom { get; } = SymptomOf(Fault, Reason);
 
     /// <summary>The same for most findings with one cause: the first words, and where an exception arose.</summary>
-    public static string SymptomOf(Fault fault, string reason) => string.Join(' ', [
+    public static string SymptomOf(Enum fault, string reason) => string.Join(' ', [
         $"{fault}", .. Regex.Matches(reason.Split('\n')[0], @"(?<!\S)[A-Za-z][a-z-]*:?(?!\S)").Take(10),
         Regex.Match(reason, @" at CrProver\.[\w.]+")]);
 

@@ -68,16 +68,21 @@ internal sealed record Run(Setup Setup, Evidence Evidence, Fault Fault = Fault.N
         {
             return Judged(Prover.Prove(Problem.Parse(problem), options), setup, mustDecide);
         }
-        catch (InvalidOperationException refusal) when (Refusal.Match(refusal.Message) is { Success: true } told)
-        {
-            return new(setup, Evidence.None, Fault.Refused, told.Groups[1].Value);
-        }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
-            IEnumerable<string> frames = $"{failure.StackTrace}".Split('\n')
-                .Where(frame => Regex.IsMatch(frame, @" at CrProver\.(?!Tests)")).Take(5);
-            return new(setup, Evidence.None, Fault.Crash, string.Join('\n', [failure.Message, .. frames]));
+            (Fault fault, string reason) = FaultOf(failure);
+            return new(setup, Evidence.None, fault, reason);
         }
+    }
+
+    /// <summary>What an exception of a strict run stands for.</summary>
+    public static (Fault Fault, string Reason) FaultOf(Exception failure)
+    {
+        if (failure is InvalidOperationException && Refusal.Match(failure.Message) is { Success: true } told)
+            return (Fault.Refused, told.Groups[1].Value);
+        IEnumerable<string> frames = $"{failure.StackTrace}".Split('\n')
+            .Where(frame => Regex.IsMatch(frame, @" at CrProver\.(?!Tests)")).Take(5);
+        return (Fault.Crash, string.Join('\n', [failure.Message, .. frames]));
     }
 
     private static Run Judged(ProverResult result, Setup setup, bool mustDecide)

@@ -6,23 +6,36 @@ namespace CrProver.Tests.Seeded.Hunting;
 /// <summary>Takes from a finding's settings, formulas and terms for as long as its symptom stays.</summary>
 internal static class Shrinker
 {
-    public static Finding Shrink(Finding finding, Jury jury)
+    public static Finding Shrink(Finding finding, Jury jury) => Shrink(
+        finding,
+        found => Smaller(found.Trial),
+        trial => IsWellFormed(trial.Problem)
+            ? Array.Find(jury.Judge(trial).Findings, found => found.Symptom == finding.Symptom)
+            : null);
+
+    /// <param name="retry">Null if a trial does not show the symptom.</param>
+    public static TFinding Shrink<TFinding, TTrial>(
+        TFinding finding, Func<TFinding, IEnumerable<TTrial>> trials, Func<TTrial, TFinding?> retry)
+        where TFinding : class
     {
         // It goes on from the same place after a success, and round again until a whole pass has none.
-        for (int place = 0, failures = 0; Smaller(finding.Trial).ToArray() is var all && failures < all.Length;)
+        for (int place = 0, failures = 0; trials(finding).ToArray() is var all && failures < all.Length;)
         {
-            Finding? smaller = null;
+            TFinding? smaller = null;
             for (; smaller is null && failures < all.Length; failures++, place++)
-            {
-                Trial trial = all[place %= all.Length];
-                if (IsWellFormed(trial.Problem))
-                    smaller = Array.Find(jury.Judge(trial).Findings, found => found.Symptom == finding.Symptom);
-            }
+                smaller = retry(all[place %= all.Length]);
             if (smaller is not null)
                 (finding, failures, place) = (smaller, 0, place - 1);
         }
         return finding;
     }
+
+    public static IEnumerable<T[]> Without<T>(T[] items) =>
+        items.Select((_, i) => (T[])[.. items[..i], .. items[(i + 1)..]]);
+
+    public static IEnumerable<T[]> Changed<T>(T[] items, Func<T, IEnumerable<T>> changes) =>
+        items.SelectMany((item, i) =>
+            changes(item).Select(change => (T[])[.. items[..i], change, .. items[(i + 1)..]]));
 
     /// <summary>A part may have left the scope of its variables.</summary>
     private static bool IsWellFormed(SeededProblem problem)
@@ -63,11 +76,4 @@ internal static class Shrinker
         .. Tree.IsNumeric(tree.Type) ? [Tree.Number(1, tree.Type)] : leaves[tree.Type].Take(1),
         .. Changed(tree.Parts, part => Smaller(part, leaves)).Select(parts => tree with { Parts = parts }),
     ];
-
-    private static IEnumerable<T[]> Without<T>(T[] items) =>
-        items.Select((_, i) => (T[])[.. items[..i], .. items[(i + 1)..]]);
-
-    private static IEnumerable<T[]> Changed<T>(T[] items, Func<T, IEnumerable<T>> changes) =>
-        items.SelectMany((item, i) =>
-            changes(item).Select(change => (T[])[.. items[..i], change, .. items[(i + 1)..]]));
 }

@@ -1,0 +1,61 @@
+namespace CrProver.Tests.Seeded.Scripts;
+
+/// <summary>
+/// A query under the responses to <c>get-model</c> and <c>get-value</c>, as commands for Z3. Each uninterpreted sort
+/// becomes an enumeration of the model's elements, and each declared function gets the model's definition.
+/// </summary>
+internal sealed class PrintedModel
+{
+    private readonly HashSet<string> declaredSorts;
+    private readonly string meanings, claim;
+
+    public PrintedModel(Query query, string responses)
+    {
+        SExpr[] both = SExpr.All(responses), commands = SExpr.All($"{query}");
+        ILookup<string, SExpr> script = commands.ToLookup(Part), model = both[0].Items.ToLookup(one => one.Head);
+        declaredSorts = [.. commands.Where(one => one.Head == "declare-sort").Select(one => one[1].Symbol)];
+        ILookup<string, SExpr> elements = model["declare-fun"].ToLookup(one => Plain(one[^1]).Symbol, one => one[1]);
+
+        // The values of divisions by zero and of selectors on other constructors are in comments, which have a question
+        // mark for a line break.
+        string[] partial =
+            [.. responses.Split('\n').Select(line => line.Trim()).Where(line => line is [';', ' ', '(', ..])];
+        HasPremises = partial is not [];
+        meanings = string.Join(' ', [
+            .. script["sorts"].Select(one => one.Head != "declare-sort" ? $"{one}"
+                : elements[one[1].Symbol].Any()
+                    ? $"(declare-datatype {one[1]} ({string.Concat(elements[one[1].Symbol].Select(e => $"({e})"))}))"
+                    : $"(declare-sort {one[1]} 0)"),
+            .. model["define-fun"],
+            .. script["definitions"],
+            .. partial.Select(line => $"(assert {line[1..].Replace('?', '\n')})")]);
+        claim = $"(and true {string.Join(' ', [
+            .. script["assertions"].Select(one => one[1]),
+            .. both.Skip(1).SelectMany(values => values.Items).Select(pair => $"(= {pair[0]} {pair[1]})")])})";
+    }
+
+    /// <summary>If so, they might be contradictory, and imply anything.</summary>
+    public bool HasPremises { get; }
+
+    /// <summary>It must be satisfiable.</summary>
+    public string Affirmed => Asserting(claim);
+
+    /// <summary>It is unsatisfiable if the model is right, and leaves nothing open that matters.</summary>
+    public string Denied => Asserting($"(not {claim})");
+
+    private static string Part(SExpr command) => command.Head switch
+    {
+        "assert" => "assertions",
+        "declare-fun" or "declare-const" => "declarations",
+        "define-fun" or "define-fun-rec" or "define-funs-rec" => "definitions",
+        _ => "sorts",
+    };
+
+    private string Asserting(string formula) =>
+        string.Join(' ', SExpr.All($"{meanings} (assert {formula})").Select(Plain));
+
+    /// <summary>A script has one instance of each declared sort, so the arguments can go.</summary>
+    private SExpr Plain(SExpr part) => part.IsToken ? part
+        : part.Items is [{ IsToken: true } head, _] && declaredSorts.Contains(head.Symbol) ? head
+        : new([.. part.Items.Select(Plain)]);
+}
