@@ -62,13 +62,15 @@ internal sealed class TypedGrammar
     // <tff_top_level_type> ::= <tff_atomic_type> | <tff_xprod_type> > <tff_atomic_type>
     //                        | !> [<tff_variable_list>] : <tff_top_level_type> | (<tff_top_level_type>)
     // <tff_atomic_type>    ::= <type_functor>(<tff_type_arguments>) | <defined_type> | <variable> | [<tff_type_list>]
+    //                        | $array(<tff_type_arguments>)
     private Parser<Expr> TopLevelType()
     {
         Parser<Expr> inner = nesting.Of(() => type);
         Parser<Expr> unitary = Choice(
             "a type",
             Application(TokenKind.Word, inner),
-            Application(TokenKind.DollarWord, inner),
+            (Arrays.TypeName, inner.Arguments().After(Arrays.TypeName).Map(parts => Node(Arrays.TypeName, parts))),
+            (TokenKind.DollarWord, Accept(TokenKind.DollarWord, "a type", name => Node(name))),
             (TokenKind.Variable, variable),
             ("(", inner.Between("(", ")")),
             ("[", Tuple(inner)));

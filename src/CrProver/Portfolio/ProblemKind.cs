@@ -1,5 +1,6 @@
 using CrProver.Clausification;
 using CrProver.Logic;
+using CrProver.Search;
 
 namespace CrProver.Portfolio;
 
@@ -23,7 +24,7 @@ internal enum ProblemKind
     /// <summary>The same with type variables.</summary>
     PolymorphicEquality,
 
-    /// <summary>With numbers, datatypes or arrays.</summary>
+    /// <summary>With numbers, arrays or recursive datatypes, or ground and with any datatypes.</summary>
     Arithmetic,
 
     /// <summary>A goal among so many axioms that they are chosen before they are clausified.</summary>
@@ -49,7 +50,12 @@ internal static class ProblemKinds
     public static ProblemKind Of(ClauseForm form)
     {
         if (form.Signature.HasTheories)
-            return ProblemKind.Arithmetic;
+        {
+            // Axioms over enumerations and records are much like those over plain sorts, and may have finite models.
+            return ModelSearch.AppliesTo(form) && form.Clauses.Any(each => form.Terms.VariableBound(each.Literals) > 0)
+                ? ProblemKind.SortedEquality
+                : ProblemKind.Arithmetic;
+        }
         var census = new SymbolCensus(form.Signature, form.Terms, form.Clauses);
         if (census.HasEquality)
         {

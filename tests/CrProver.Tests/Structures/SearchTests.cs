@@ -49,6 +49,26 @@ public class SearchTests : Searches
     public void Matching_sees_the_terms_that_the_laws_bring(string goal) => Prove(goal, Instances);
 
     [Theory]
+    [InlineData("(![X:colour,Y:colour]: (X = Y | r(u,u))) => r(u,u)")]
+    [InlineData("(![X]: q(X)) => q(head(l))")]
+    [InlineData("(![L:list]: (good(L) => good(turn(L))) & good(l) & l = cons(u,m)) => good(turn(cons(head(l),m)))")]
+    public void The_conflict_driven_engine_instantiates_with_terms_of_datatypes(string goal) =>
+        Prove($"(c = red & d = green) => ({goal})", Cdcl);
+
+    [Fact]
+    public void Axioms_over_an_enumeration_get_a_finite_model()
+    {
+        const string Problem = """
+            tff(t,type-datatype,light: $tType). tff(t,type,node: $tType).
+            tff(t,type-datatype_constructor,on: light). tff(t,type-datatype_constructor,off: light).
+            tff(t,type,next: node > node). tff(t,type,state: node > light).
+            tff(a,axiom,![X:node]: state(next(X)) != state(X)).
+            """;
+
+        Solve(Problem, "auto").Verdict.Should().Be(Verdict.Satisfiable);
+    }
+
+    [Theory]
     [InlineData("![X,Y,L:list,M:list]: (cons(X,L) = cons(Y,M) | ~r(X,Y))", "r(u,v) => u = v")]
     [InlineData("![X,L:list]: (cons(X,L) != cons(u,l) | q(X))", "q(u)")]
     [InlineData("![X,L:list]: (cons(X,cons(u,L)) = L | q(X))", "q(v)")]

@@ -102,30 +102,38 @@ internal sealed class ArrayLemmas(GroundSpace space, TheoryTrail trail)
         }
     }
 
-    /// <summary>Arrays that are arguments or indices must be equal or differ somewhere.</summary>
+    /// <summary>Arrays at one argument of a symbol must be equal or differ somewhere, for it to be a function.</summary>
     private IEnumerable<Lemma> Separate(List<Node> nodes)
     {
-        IEnumerable<Node> shared =
+        Arrays arrays = space.Signature.Arrays!;
+        IEnumerable<Node[]> rivals =
             from node in nodes
             where !space.Laws.IsDifference(node.Head)
-            let theory = space.TheoryOf(node.Head)
-            from argument in theory is TheorySymbol.Select or TheorySymbol.Store ? node.Arguments[1..] : node.Arguments
-            where space.Signature.Arrays!.Of(argument.Type) is not null
-            select argument;
+            from argument in node.Arguments.Index()
+            where arrays.Of(argument.Item.Type) is not null
+            let isOfArrays = space.TheoryOf(node.Head) is TheorySymbol.Select or TheorySymbol.Store
+            where !isOfArrays || argument.Index == 1
+            let user = isOfArrays ? arrays.Of(node.Arguments[0].Type)!.Select : node.Head
+            group argument.Item by (user, argument.Index, argument.Item.Type) into alike
+            select alike.DistinctBy(array => array.Root).ToArray();
         ILookup<Node, Element> indices = reads.Keys.ToLookup(read => read.Array, read => read.Index);
-        foreach (Node[] alike in shared.DistinctBy(array => array.Root).GroupBy(array => array.Type)
-            .Select(Enumerable.ToArray))
+        foreach (Node[] alike in rivals)
         {
-            // Two classes of arrays may yet be equal, so reads of those prove nothing.
-            bool isNested = space.Signature.Arrays!.Of(space.Signature.Arrays.Of(alike[0].Type)!.Element) is not null;
-            bool Differ(Node one, Node other) => !isNested
-                && indices[one.Root].Any(index => ValueAt(other, index) is { } value && value != ValueAt(one, index));
             for (int i = 1; i < alike.Length && !space.Budget.IsExhausted; i++)
             {
-                space.Budget.Charge(4L * i);
                 foreach (Node other in alike[..i].Where(other => !Differ(alike[i], other)))
                     yield return Extensionality(other, alike[i], Urgency.Eventually);
             }
+        }
+
+        // Two classes of arrays may yet have one value, so only their reads can tell them apart.
+        bool Differ(Node one, Node other)
+        {
+            space.Budget.Charge(4);
+            return arrays.Of(one.Type) is null
+                ? ElementOf(one) != ElementOf(other)
+                : indices[one.Root].Any(index =>
+                    reads.TryGetValue((other.Root, index), out Node? read) && Differ(reads[(one.Root, index)], read));
         }
     }
 

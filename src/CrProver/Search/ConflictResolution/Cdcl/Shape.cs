@@ -71,7 +71,7 @@ internal sealed class Shape
     public HashSet<Term> CaseTerms { get; } = [];
 
     /// <summary>False if a theory has added one of the clause's symbols.</summary>
-    public bool Knows(GeneralClause clause) => signature.Numbers is null || clause.Literals.All(
+    public bool Knows(GeneralClause clause) => !signature.HasTheories || clause.Literals.All(
         literal => terms.Subterms(literal.Atom).All(term => term.IsVariable || terms.Head(term).Id < isDerived.Length));
 
     /// <summary>Whether some clause makes terms of the sort.</summary>

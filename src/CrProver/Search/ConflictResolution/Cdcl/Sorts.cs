@@ -26,13 +26,14 @@ internal sealed class Sorts
         foreach (InputClause clause in clauses)
             Join(clause.Literals);
 
-        // Arithmetic may make any two numbers equal.
-        for (int id = 2; id < signature.Count && signature.Numbers is { } numbers; id++)
+        // A theory may make any two terms of its types equal.
+        HashSet<Term> interpreted = signature.HasTheories ? TypesOfTheories() : [];
+        for (int id = 2; id < signature.Count && interpreted.Count > 0; id++)
         {
             Term[] places = signature[new Symbol(id)].Type is { } type ? [type.Result, .. type.Parameters] : [];
-            foreach ((int place, Term numeric) in places.Index().Where(each => numbers.IsNumeric(each.Item)))
+            foreach ((int place, Term known) in places.Index().Where(each => interpreted.Contains(each.Item)))
                 parents[UnionFind.Find(parents, firstPlace[id] + place)] =
-                    UnionFind.Find(parents, PlaceOfEquations(numeric));
+                    UnionFind.Find(parents, PlaceOfEquations(known));
         }
         sortOfPlace = new int[parents.Length];
         Array.Fill(sortOfPlace, -1);
@@ -79,6 +80,15 @@ internal sealed class Sorts
             }
         }
     }
+
+    private HashSet<Term> TypesOfTheories() =>
+    [
+        .. signature.Numbers is { } numbers ? [numbers.Int, numbers.Rat, numbers.Real] : (Term[])[],
+        .. from symbol in signature.Uninterpreted
+           where signature[symbol].Theory != TheorySymbol.None
+           from type in signature[symbol].Type!.Parameters.Append(signature[symbol].Type!.Result)
+           select type,
+    ];
 
     private int Number(int place, Term type)
     {
