@@ -67,7 +67,7 @@ internal sealed class ProblemFile
     public IReadOnlySet<string> Symbols
     {
         get => field ??= WithDeclarations.SelectMany(statement => statement.Symbols).ToHashSet();
-        private init;
+        private set;
     }
 
     /// <summary>
@@ -79,6 +79,14 @@ internal sealed class ProblemFile
         if (IsTyped && ReadSoFar?.StatementCount != WithDeclarations.Count)
             ReadSoFar = new Reader(this);
         return new(problem => [.. parts.Select(part => problem.ScanOnce(part, depth: 0, default)!)], below: this);
+    }
+
+    /// <summary>The same problem, as if it had these symbols too, so that no step may take them for fresh.</summary>
+    public ProblemFile Reserving(IEnumerable<string> names)
+    {
+        var copy = (ProblemFile)MemberwiseClone();
+        copy.Symbols = Symbols.Concat(names).ToHashSet();
+        return copy;
     }
 
     /// <summary>A refutation holds without what a datatype's role says, but a model must satisfy it.</summary>

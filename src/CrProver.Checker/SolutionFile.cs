@@ -5,7 +5,7 @@ namespace CrProver.Checker;
 
 /// <summary>
 /// What a prover printed: perhaps a status and answers, and one solution between SZS output lines. Further refutations
-/// may follow it, to show answers, and further finite models may follow a finite model.
+/// may follow it, to show answers or to bear out a model, and further finite models may follow a finite model.
 /// </summary>
 internal sealed class SolutionFile
 {
@@ -44,8 +44,11 @@ internal sealed class SolutionFile
             throw opening.Fault("no `% SZS output start` line gives the form of this solution");
         if (!IsClosing(closing) || closing.Start < opening.End || !closing.Words.SequenceEqual(opening.Words))
             throw opening.Fault("no `% SZS output end` line matches this one: the solution is cut short");
-        if (firstForm is not null && form != "CNFRefutation" && (firstForm, form) != ("FiniteModel", "FiniteModel"))
+        if ((firstForm, form) is not ((null, _) or (_, "CNFRefutation") or ("Model", "Refutation")
+            or ("FiniteModel", "FiniteModel")))
+        {
             throw opening.Fault("this is a second solution: only refutations, or more finite models, may follow one");
+        }
         (file, start, end, Form, IsFurther) = (opening.File, opening.End, closing.Start, form, firstForm is not null);
     }
 
@@ -67,6 +70,17 @@ internal sealed class SolutionFile
 
     /// <summary>Whether it is more than a list of clauses, as a saturation with no certificate is.</summary>
     public bool HasSources => file.Text.AsSpan(start, end - start).Contains("introduced(", StringComparison.Ordinal);
+
+    /// <summary>Its words and distinct objects, among which are all its symbols.</summary>
+    public IEnumerable<string> Words()
+    {
+        var lexer = new Lexer(file, end);
+        for (Lexeme token = lexer.At(start); token.Kind != TokenKind.End; token = lexer.At(token.End))
+        {
+            if (token.Kind is TokenKind.Word or TokenKind.DistinctObject)
+                yield return lexer.Spell(token);
+        }
+    }
 
     /// <summary>Parses the statements one by one. A rejection of one is given its place and its name.</summary>
     public void ForEach(Grammar grammar, Action<Statement> check)

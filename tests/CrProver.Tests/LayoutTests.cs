@@ -11,7 +11,8 @@ public class LayoutTests
         "Settings", "Logic", "Indexing", "Proofs", "Clausification", "Sat", "Arithmetic", "Search.Clauses",
         "Search.Arithmetic", "Search.Simplification", "Search.Splitting", "Search.ConflictResolution",
         "Search.ConflictResolution.Cdcl", "Search.Saturation", "Search.Guidance", "Search.Theories",
-        "Search.Instantiation", "Search.FiniteModels", "Search", "Certificates", "Portfolio", "Output", "Input", "Api",
+        "Search.Instantiation", "Search.Quantifiers", "Search.FiniteModels", "Search",
+        "Certificates", "Portfolio", "Output", "Input", "Api",
     ];
 
     private static readonly string Library = Path.Combine(Shell.Root, "src", "CrProver");

@@ -82,6 +82,7 @@ internal sealed class ArithmeticAxioms(ExprBank bank, Numbers numbers)
     {
         Expr x = bank.Variable("X", numbers.Real), isKept = Equal(x, Apply("$to_real", Apply("$to_rat", x)));
         yield return Apply("$is_rat", bank.Variable("X", numbers.Rat));
+        yield return Apply("$is_rat", Apply("$to_real", bank.Variable("X", numbers.Rat)));
         yield return Or(Not(Apply("$is_rat", x)), isKept);
         yield return Or(Apply("$is_rat", x), Not(isKept));
         yield return Or(Apply("$is_rat", x), Less(Down(x), x));

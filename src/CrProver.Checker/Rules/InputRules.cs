@@ -13,6 +13,9 @@ internal sealed class InputRules(ProblemFile problem, Reader reader, bool mayCho
     private readonly Dictionary<string, ILookup<int?, InputStatement>> byShape = [];
     private IReadOnlyList<InputStatement>? goals = mayChooseGoal ? null : problem.Conjectures;
 
+    /// <summary>The statements that the refutation has negated.</summary>
+    public IReadOnlyList<InputStatement> Goals => goals ?? [];
+
     /// <summary>A leaf is a statement of the problem, but for the names of its variables.</summary>
     public void Leaf(Step leaf, string name, bool isConjecture)
     {

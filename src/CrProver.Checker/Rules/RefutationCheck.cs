@@ -20,24 +20,42 @@ internal sealed class RefutationCheck(ProblemFile problem, Reader reader, bool h
         reader.HasArithmetic ? new(reader.Bank, reader.Bank.Signature!.Numbers) : null;
     private readonly AnswerRules? answers = hasAnswers ? new(reader.Bank) : null;
 
+    /// <summary>Takes the place of <see cref="InputRules.Leaf"/>.</summary>
+    private Action<Step, string, bool>? OtherLeaf { get; init; }
+
     /// <summary>The number of steps, if all hold.</summary>
     public static int Run(ProblemFile problem, SolutionFile solution, AnswerClaims claims)
     {
-        var reader = new Reader(problem);
-        var check = new RefutationCheck(problem, reader, claims.AreOpen, solution.IsFurther);
+        var check = new RefutationCheck(problem, new Reader(problem), claims.AreOpen, solution.IsFurther);
+        check.Replay(solution, claims);
+        return check.steps.Count;
+    }
+
+    /// <summary>
+    /// The statements that a further refutation negates, if it holds with the caller's rule for leaves.
+    /// </summary>
+    public static IReadOnlyList<InputStatement> Negated(
+        ProblemFile problem, Reader reader, SolutionFile solution, Action<Step, string, bool> leaf)
+    {
+        var check = new RefutationCheck(problem, reader, hasAnswers: false, isFurther: true) { OtherLeaf = leaf };
+        check.Replay(solution, new AnswerClaims(problem, []));
+        return check.inputs.Goals;
+    }
+
+    private void Replay(SolutionFile solution, AnswerClaims claims)
+    {
         Step? last = null;
-        solution.ForEach(reader.Grammar, statement => last = check.Add(statement) ?? last);
-        check.shorthands.End();
+        solution.ForEach(reader.Grammar, statement => last = Add(statement) ?? last);
+        shorthands.End();
         Require(last is not null, "the refutation has no step");
         Require(last.Content.Matrix(reader.Bank) == reader.Bank.False, $"{last.Name}: the last step must be $false");
         Require(last.Conjectures.Length == 0, $"{last.Name}: a conjecture may only be negated");
         Require(last.Open.Length == 0, $"{last.Name}: a decision is never discharged");
         Require(
-            !solution.BlamesAxioms || check.steps.Values.All(step => step.Conjectures.Length == 0),
+            !solution.BlamesAxioms || steps.Values.All(step => step.Conjectures.Length == 0),
             "it says that the axioms are contradictory, but uses a conjecture");
-        check.answers?.Settle(claims, last, reader);
+        answers?.Settle(claims, last, reader);
         reader.RequireNoNewObject();
-        return check.steps.Count;
     }
 
     /// <summary>Null for a declaration or a shorthand.</summary>
@@ -55,7 +73,7 @@ internal sealed class RefutationCheck(ProblemFile problem, Reader reader, bool h
         switch (statement.Source)
         {
             case { Head: "file", Items: [_, var name] }:
-                inputs.Leaf(step, name.Name, InputStatement.IsGoalRole(statement.Role));
+                (OtherLeaf ?? inputs.Leaf)(step, name.Name, InputStatement.IsGoalRole(statement.Role));
                 break;
             case { Head: "introduced", Items: [{ Head: "definition" }, var info, { Items: [] }] }:
                 symbols.Definition(step, info, extended);

@@ -66,12 +66,15 @@ public sealed class Model : Solution
     /// <exception cref="NotSupportedException">Evaluation cannot tell.</exception>
     internal Term Evaluate(string statements, string term) => Ask(model => model.Evaluate(statements, term));
 
+    /// <summary>The refutations that it rests on in a TPTP form, each with the name of its statement.</summary>
+    internal IEnumerable<(string Statement, SolutionText Text)> CertificatesIn(SolutionFormat format) =>
+        from certificate in numeric?.Certificates ?? []
+        select (certificate.Obligation.Statements[0].Name, new SolutionText(this, "Refutation", isTptp: true,
+            writer => new NumericModelWriter(numeric!, VersionOf(format)).Write(writer, certificate)));
+
     private protected override SolutionText TextIn(SolutionFormat format)
     {
-        bool isTptp = !IsForPeople(format);
-        var version = format == SolutionFormat.Tptp3
-            ? Output.Tptp.SolutionFormat.Three
-            : Output.Tptp.SolutionFormat.Two;
+        (bool isTptp, Output.Tptp.SolutionFormat version) = (!IsForPeople(format), VersionOf(format));
         return new(this, numeric is null ? "FiniteModel" : "Model", isTptp, (numeric, isTptp) switch
         {
             (null, true) => writer => ModelWriter.Write(writer, finite, version),
@@ -82,6 +85,9 @@ public sealed class Model : Solution
             (_, false) => writer => new NumericModelWriter(numeric).WriteValues(writer),
         });
     }
+
+    private static Output.Tptp.SolutionFormat VersionOf(SolutionFormat format) =>
+        format == SolutionFormat.Tptp3 ? Output.Tptp.SolutionFormat.Three : Output.Tptp.SolutionFormat.Two;
 
     private T Ask<T>(Func<ModelQueries, T> question)
     {

@@ -62,13 +62,16 @@ public sealed class ProverResult
     }
 
     /// <summary>
-    /// Writes the solution between its SZS lines. In TPTP, the proofs of the other answers follow, for the checker.
+    /// Writes the solution between its SZS lines. In TPTP, the refutations that a model rests on and the proofs of the
+    /// other answers follow, for the checker.
     /// </summary>
     public void WriteSolutions(TextWriter writer, SolutionFormat format = SolutionFormat.Tptp)
     {
         ArgumentNullException.ThrowIfNull(writer);
         Solution?.In(format).WriteDelimited(writer);
         bool isCheckable = format is SolutionFormat.Tptp or SolutionFormat.Tptp1 or SolutionFormat.Tptp3;
+        foreach ((string statement, SolutionText refutation) in isCheckable ? Model?.CertificatesIn(format) ?? [] : [])
+            refutation.WriteDelimited(writer, Names.ForSzsLine($"{Problem.Name} : {statement}"));
         for (int i = 0; i < Answers.Count && isCheckable; i++)
         {
             string subject = Names.ForSzsLine($"{Problem.Name} : answer {i + 1}");

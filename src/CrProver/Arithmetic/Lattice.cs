@@ -18,6 +18,20 @@ internal sealed class Lattice(Func<Quantity, Rational> valueOf, Budget budget)
     public (Polynomial Form, Rational Value) Branch(IEnumerable<Quantity> equations, Quantity fractional)
     {
         UnknownOf(fractional);
+        if (Fraction(equations) is { } settled)
+            return settled;
+        Unknown open = unknowns.Where(entry => entry.Key.IsInteger && !entry.Value.Value.IsInteger)
+            .MinBy(entry => entry.Value.Form.Parts.Length).Value;
+        return (open.Form, open.Value);
+    }
+
+    /// <summary>The new unknown that has taken a monomial's place, and its value.</summary>
+    public (Polynomial Form, Rational Value) Coordinate(Quantity monomial) =>
+        (UnknownOf(monomial).Form, UnknownOf(monomial).Value);
+
+    /// <summary>Changes the unknowns, until the equations settle one at a fraction. Null if they never do.</summary>
+    public (Polynomial Form, Rational Value)? Fraction(IEnumerable<Quantity> equations)
+    {
         List<Dictionary<Unknown, Rational>> rows = [.. equations.Select(RowOf)];
         foreach (Unknown real in unknowns.Where(entry => !entry.Key.IsInteger).Select(entry => entry.Value))
             Eliminate(real, rows);
@@ -29,9 +43,7 @@ internal sealed class Lattice(Func<Quantity, Rational> valueOf, Budget budget)
                 return (settled.Form, settled.Value);
             rows.ForEach(row => row.Remove(settled));
         }
-        Unknown open = unknowns.Where(entry => entry.Key.IsInteger && !entry.Value.Value.IsInteger)
-            .MinBy(entry => entry.Value.Form.Parts.Length).Value;
-        return (open.Form, open.Value);
+        return null;
     }
 
     /// <summary>Gives up one equation, to rid the others of an unknown that need not be whole.</summary>

@@ -28,6 +28,9 @@ internal sealed class ArithmeticAxioms(Signature signature, TermBank terms)
     /// <summary><c>X0 = X1 | $less(X0,X1) | $less(X1,X0)</c></summary>
     public ClauseStep Trichotomy(Term type) => TableOf(type).Trichotomy;
 
+    /// <summary><c>$is_rat($to_real(X0))</c>, for a <c>$rat</c>.</summary>
+    public ClauseStep ConvertedFraction => TableOf(signature.Numbers!.Real).ConvertedFraction;
+
     private Table TableOf(Term type) =>
         byType.TryGetValue(type, out Table? table) ? table : byType[type] = new Table(signature.Numbers!, terms, type);
 
@@ -39,6 +42,9 @@ internal sealed class ArithmeticAxioms(Signature signature, TermBank terms)
         private readonly Dictionary<Operation, ClauseStep> divisions = [];
 
         public ClauseStep Trichotomy => field ??= Axiom(Equal(X, Y), Less(X, Y), Less(Y, X));
+
+        public ClauseStep ConvertedFraction =>
+            field ??= Axiom(Holds(Operation.IsRat, terms.Make(numbers.Operator(Operation.ToReal, numbers.Rat), X)));
 
         private bool IsInt => type == numbers.Int;
 

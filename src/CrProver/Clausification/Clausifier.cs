@@ -20,6 +20,7 @@ internal sealed class Clausifier
     private IEnumerable<string> variableNames = [];
     private AbbreviationSteps? abbreviations;
     private StructuralForm? structural;
+    private List<Assertion>? assertions;
     private InputClause? question;
 
     private Clausifier(Problem problem, List<Clausified>? account = null, ClauseForm? below = null)
@@ -66,6 +67,13 @@ internal sealed class Clausifier
         var clausifier = new Clausifier(copy);
         clausifier.structural = new StructuralForm(clausifier.signature, copy.Terms, clausifier.clauses);
         return clausifier.Run(copy, stop) with { Problem = usual.Problem };
+    }
+
+    /// <summary>The formulas that are to become clauses, and a form with only the clauses that need none.</summary>
+    public static (ClauseForm Form, List<Assertion> Assertions) Assertions(Problem problem, CancellationToken stop)
+    {
+        var clausifier = new Clausifier(problem) { assertions = [] };
+        return (clausifier.Run(problem, stop), clausifier.assertions);
     }
 
     /// <summary>Clausifies once more, with the same new symbols, to tell of each formula that became clauses.</summary>
@@ -219,7 +227,9 @@ internal sealed class Clausifier
 
     private void AddFormula(FormulaStep step, InputFormula source, bool isQuestion = false)
     {
-        if (structural is null)
+        if (assertions is not null)
+            assertions.Add(new Assertion(step, source, [.. variableNames]));
+        else if (structural is null)
             AddNamed(step, source, isQuestion);
         else
             structural.Add(step, part => AddNamed(part, source, isQuestion: false));

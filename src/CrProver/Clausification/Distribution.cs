@@ -63,10 +63,12 @@ internal sealed class Distribution(ClauseCleaner cleaner, List<InputClause> clau
 internal sealed class FormulaClause(Literal[] literals, InputFormula source, bool isGoal, Stage stage, Term[] variables)
     : InputClause(literals, source, isGoal)
 {
+    public Term[] Variables { get; } = variables;
+
     public override ClauseStep Derive(DerivationCache cache) => cache.Once(this, () =>
         new ClauseStep(Rule.Clausify, Literals)
         {
             Formulas = [stage.Derive(cache)],
-            FormulaVariables = variables,
+            FormulaVariables = Variables,
         });
 }

@@ -56,6 +56,12 @@ internal static class Formulas
     public static Term TypeAt(this Formula quantified, int index) =>
         quantified.Types.Length == 0 ? Term.None : quantified.Types[index];
 
+    /// <summary><c>$ite</c> on formulas.</summary>
+    public static Formula Cases(Formula condition, Formula then, Formula otherwise) => Formula.Join(
+        Connective.And,
+        Formula.Join(Connective.Implies, condition, then),
+        Formula.Join(Connective.Implies, Formula.Not(condition), otherwise));
+
     public static Formula Map(this Formula formula, Func<Formula, Formula> change) =>
         formula.With(Array.ConvertAll(formula.Operands, change.Invoke));
 

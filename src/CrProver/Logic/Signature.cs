@@ -85,6 +85,9 @@ internal sealed class Signature
     public void Interpret(Symbol symbol, TheorySymbol theory) =>
         symbols[symbol.Id] = this[symbol] with { Theory = theory };
 
+    /// <summary>Changes how a symbol is printed. It is not found by its new name.</summary>
+    public void Respell(Symbol symbol, string name) => symbols[symbol.Id] = this[symbol] with { Name = name };
+
     /// <summary>Keeps a name for the user. An introduced symbol that has it gets another.</summary>
     public void Claim(string name, Symbol owner)
     {

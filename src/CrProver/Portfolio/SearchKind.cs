@@ -26,6 +26,10 @@ internal sealed record SearchKind(Method Method, Func<SearchJob, Budget, Statist
         {
             Intakes = 4, Resumes = _ => false,
         },
+        new(Method.Projection, (job, budget, statistics) => new ProjectionSearch(job, budget, statistics))
+        {
+            AppliesTo = ProjectionSearch.AppliesTo, NeedsAllAxioms = true, Intakes = 4, Resumes = _ => true,
+        },
         new(Method.Ground, (job, budget, statistics) => new GroundSearch(job, budget, statistics))
         {
             AppliesTo = GroundSearch.AppliesTo, NeedsAllAxioms = true, Intakes = 0, Resumes = _ => false,

@@ -217,8 +217,11 @@ internal sealed class GroundEngine
     }
 
     /// <summary>The same loop with one more source of propagations and conflicts.</summary>
-    public GroundOutcome Solve(Budget budget, ITheory theory)
+    /// <param name="assumptions">If they are not those of the last call, no decision may be left.</param>
+    public GroundOutcome Solve(Budget budget, ITheory theory, ReadOnlySpan<GroundLiteral> assumptions = default)
     {
+        Debug.Assert(trail.Level == 0 || assumptions.SequenceEqual(assumed));
+        assumed = assumptions.ToArray();
         relevancy ??= new Relevancy(trail, activity, decider);
         while (!IsRefuted)
         {
@@ -228,6 +231,10 @@ internal sealed class GroundEngine
                 Accept(implied.Literals, implied);
             else if (budget.IsExhausted)
                 return GroundOutcome.Interrupted;
+            else if (trail.Level < assumed.Length && trail.IsFalse(assumed[trail.Level]))
+                return GroundOutcome.AssumptionsFail;
+            else if (trail.Level < assumed.Length)
+                Assume(assumed[trail.Level]);
             else if (restarts.IsDue)
                 Restart(assumed.Length);
             else if (reducer.IsDue)
@@ -299,6 +306,10 @@ internal sealed class GroundEngine
     /// </summary>
     public HashSet<GroundLiteral> FailedAssumptions() =>
         [assumed[trail.Level], .. analyzer.DecisionsBehind(assumed[trail.Level].Dual)];
+
+    /// <summary>At the same time, the derivation of the clause of their duals. It needs the log.</summary>
+    public GroundDerivation DeriveFailure() => log!.Derive(
+        [.. FailedAssumptions().Select(assumption => assumption.Dual)], ReasonOf(assumed[trail.Level].Dual));
 
     private GroundClause Insert(ReadOnlySpan<GroundLiteral> literals, int glue, GroundSource source)
     {

@@ -1,6 +1,7 @@
 using CrProver.Clausification;
 using CrProver.Proofs;
 using CrProver.Sat;
+using CrProver.Search.Clauses;
 using CrProver.Search.Theories;
 
 namespace CrProver.Search;

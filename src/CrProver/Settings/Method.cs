@@ -23,6 +23,11 @@ internal readonly record struct Method(string Name)
     /// <summary>A ground trail with equality and arithmetic, and instances that its models are found to lack.</summary>
     public static Method Instances => new("instances");
 
+    /// <summary>
+    /// Linear arithmetic with quantifiers, which it decides by projecting the models of a ground trail.
+    /// </summary>
+    public static Method Projection => new("projection");
+
     /// <summary>The ground engine alone, on clauses with no variables and no equality.</summary>
     public static Method Ground => new("ground");
 }

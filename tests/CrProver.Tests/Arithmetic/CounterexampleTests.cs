@@ -44,7 +44,8 @@ public class CounterexampleTests : Desk
     [Theory]
     [InlineData("![K:$int]: (($lesseq(0,K) & $less(K,x)) => $less(a(K),0))", "x = 2 & a(0) = -1 & a(1) = -2", true)]
     [InlineData("![K:$int]: (($lesseq(0,K) & $less(K,x)) => $less(a(K),0))", "x = 2 & a(0) = -1 & a(1) = 2", false)]
-    [InlineData("![K:$int]: $less(a(K),a($sum(K,1)))", "a(0) = 0 & a(1) = 1", false)]
+    [InlineData("![K:$int]: $less(a(K),a($sum(K,1)))", "a(0) = 0 & a(1) = 1", true)]
+    [InlineData("![K:$int]: $less(a(K),a($sum(K,1)))", "a(0) = 0 & a(2) = 1", false)]
     [InlineData("![K:$int]: (($less(0,K) & $less(K,x)) => $less(0,$product(K,K)))", "x = 1000000000000", false)]
     public void A_quantified_axiom_must_hold_beyond_the_trail(string axiom, string trail, bool isModel) =>
         (Checked($"{Symbols} tff(h,axiom,{axiom}).", trail) is not null).Should().Be(isModel);

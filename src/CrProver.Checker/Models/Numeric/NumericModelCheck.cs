@@ -20,24 +20,19 @@ internal static class NumericModelCheck
             model.RequireMeaning(FormulaOf(statement));
 
         NumericEvaluator quick = new(model, effort, isThorough: false), thorough = new(model, effort, isThorough: true);
-        List<(string Complaint, Expr Formula)> open = [];
-        foreach (InputStatement axiom in problem.Statements.Where(statement => !statement.IsConjecture))
+        var refutations = new Certificates(problem, solution);
+        foreach (InputStatement axiom in problem.Statements.Except([.. problem.Conjectures, .. refutations.TrueAxioms]))
         {
             bool? truth = model.States(FormulaOf(axiom)) ? true : Truth(FormulaOf(axiom), wanted: true);
-            Require(truth != false, $"{axiom.Name} is false in the model");
-            if (truth is null)
-                open.Add(($"{axiom.Name} cannot be shown true in the model", FormulaOf(axiom)));
+            Require(truth is not null, $"{axiom.Name} cannot be shown true in the model");
+            Require(truth == true, $"{axiom.Name} is false in the model");
         }
-        if (problem.Conjectures.Count > 0)
+        if (problem.Conjectures.Count > 0 && !refutations.IsGoalFalse)
         {
-            Expr goal = reader.Bank.Join(Kind.And, [.. problem.Conjectures.Select(FormulaOf)]);
-            bool? truth = Truth(goal, wanted: false);
-            Require(truth != true, "every conjecture is true in the model");
-            if (truth is null)
-                open.Add(("the conjecture cannot be shown false in the model", reader.Bank.Make(Kind.Not, goal)));
+            bool? truth = Truth(reader.Bank.Join(Kind.And, [.. problem.Conjectures.Select(FormulaOf)]), wanted: false);
+            Require(truth is not null, "the conjecture cannot be shown false in the model");
+            Require(truth == false, "every conjecture is true in the model");
         }
-        if (open.Count > 0)
-            throw new Rejection(open[0].Complaint);
         return model.Count;
 
         Expr FormulaOf(InputStatement statement) => reader.Of(statement).Closure(reader.Bank);

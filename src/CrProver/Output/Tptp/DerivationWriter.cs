@@ -33,6 +33,9 @@ internal sealed class DerivationWriter
         runs = new SkolemRuns(proof, format);
     }
 
+    /// <summary>The text of a leaf that has none of its own, or null.</summary>
+    public Func<InputFormula, string?>? LeafText { get; init; }
+
     public void Write(TextWriter writer)
     {
         IEnumerable<Step> early = format == SolutionFormat.One ? [] : proof.Steps.Where(step => step.Input is not null);
@@ -73,7 +76,8 @@ internal sealed class DerivationWriter
             Define(term);
         line.Append(LanguageOf(step)).Append('(').Append(names[step]);
         line.Append(',').Append(RoleOf(step)).Append(',');
-        string said = step is ClauseStep sequent ? Sequent(sequent) : text.Stated((FormulaStep)step);
+        string said = step is ClauseStep sequent ? Sequent(sequent)
+            : (step.Input is { } leaf ? LeafText?.Invoke(leaf) : null) ?? text.Stated((FormulaStep)step);
         LeafVariables.Append(line, declarations.Note(said), leafVariables?.Of(step)).Append(',');
 
         if (step.Input is { } input)

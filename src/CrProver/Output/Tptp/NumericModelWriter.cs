@@ -1,4 +1,5 @@
 using CrProver.Logic;
+using CrProver.Proofs;
 using CrProver.Search.FiniteModels;
 using CrProver.Search.FiniteModels.Numeric;
 
@@ -8,6 +9,7 @@ namespace CrProver.Output.Tptp;
 internal sealed class NumericModelWriter
 {
     private readonly NumericModel model;
+    private readonly SolutionFormat format;
     private readonly Signature signature;
     private readonly TermBank terms;
     private readonly ModelText domains;
@@ -16,7 +18,7 @@ internal sealed class NumericModelWriter
 
     public NumericModelWriter(NumericModel model, SolutionFormat format = SolutionFormat.Two)
     {
-        (this.model, signature, terms) = (model, model.Signature, model.Terms);
+        (this.model, this.format, signature, terms) = (model, format, model.Signature, model.Terms);
         domains = new ModelText(model.Values.Domains, format);
         text = new TptpText(signature, terms) { Shorthand = elements.GetValueOrDefault };
         foreach (Term sort in domains.Types.Where(domains.HasConstants))
@@ -27,7 +29,7 @@ internal sealed class NumericModelWriter
     }
 
     private List<SymbolDefinition> Definitions =>
-        field ??= [.. model.Needed(definition => definition.Source?.Text is not null).OrderBy(model.IsPartial)];
+        field ??= [.. model.Printed().OrderBy(model.IsPartial)];
 
     /// <summary>One TPTP formula, after the declarations that it needs.</summary>
     public void Write(TextWriter writer)
@@ -42,6 +44,21 @@ internal sealed class NumericModelWriter
             "tff",
             Declarations(),
             [.. ModelWriter.DomainsOf(domains), .. Definitions.Select(Conjunct), .. witnesses]);
+    }
+
+    /// <summary>
+    /// A refutation that the model rests on, with the same conjuncts and the same names for the elements.
+    /// </summary>
+    public void Write(TextWriter writer, Certificate certificate)
+    {
+        (Refutation proof, var conjuncts) = (certificate.Proof, certificate.Obligation.Conjuncts);
+        var spelt = new Signature(proof.Signature);
+        foreach ((Term element, string name) in certificate.Obligation.IsOfAllModels ? [] : elements)
+            spelt.Respell(terms.Head(element), name);
+        new DerivationWriter(new Refutation(spelt, proof.Terms, proof.Root), format)
+        {
+            LeafText = leaf => leaf.Text == "" ? Conjunct(conjuncts[leaf]) : null,
+        }.Write(writer);
     }
 
     /// <summary>For people: a value a line.</summary>
@@ -59,7 +76,7 @@ internal sealed class NumericModelWriter
                 writer.Write($"{Conjunct(definition)}\n");
                 continue;
             }
-            foreach ((Term[] row, Term value) in RowsOf(definition))
+            foreach ((Term[] row, Term value) in model.SortedRows(definition))
             {
                 Term[] bindings = new Term[terms.VariableBound(definition.Head)];
                 foreach ((Term parameter, Term argument) in definition.Parameters.Zip(row))
@@ -71,15 +88,10 @@ internal sealed class NumericModelWriter
         }
     }
 
-    private static bool? TruthOf(Body body) =>
-        body is Body.OfFormula({ Connective: Connective.Atom, Literal: var literal }) && literal.Atom == Term.Truth
-            ? literal.IsPositive
-            : null;
-
     private bool IsConstant(Body body) =>
-        TruthOf(body) is not null || (body is Body.OfTerm(Term term) && terms.IsGround(term));
+        body.Truth is not null || (body is Body.OfTerm(Term term) && terms.IsGround(term));
 
-    private string Is(Body value) => TruthOf(value) is { } truth ? truth ? "is true" : "is false" : $"= {Of(value)}";
+    private string Is(Body value) => value.Truth is { } truth ? truth ? "is true" : "is false" : $"= {Of(value)}";
 
     private IEnumerable<string> Declarations()
     {
@@ -96,19 +108,20 @@ internal sealed class NumericModelWriter
             return $"({written})";
         string head = text.Of(definition.Head);
         bool isBoolean = signature[terms.Head(definition.Head)].ResultType() == signature.Types!.Boolean;
-        string equation = TruthOf(definition.Otherwise) switch
+        IEnumerable<KeyValuePair<Term[], Term>> rows = model.SortedRows(definition);
+        string equation = definition.Otherwise.Truth switch
         {
             { } truth when definition.Parameters.Length == 0 => truth ? head : $"~{head}",
-            { } truth when definition.Rows.Count > 0 && definition.Rows.Values.All(value => value.IsNone == truth) =>
+            { } truth when definition.ListsExceptions =>
                 $"{head} <=>{(truth ? " ~" : "")}\n        ( "
-                + $"{string.Join("\n        | ", RowsOf(definition).Select(row => Test(definition, row.Key)))} )",
-            _ => $"{head} {(isBoolean ? "<=>" : "=")}" + string.Concat(RowsOf(definition).Select(
+                + $"{string.Join("\n        | ", rows.Select(row => Test(definition, row.Key)))} )",
+            _ => $"{head} {(isBoolean ? "<=>" : "=")}" + string.Concat(rows.Select(
                     row => $"\n        $ite({Test(definition, row.Key)}, {Of(Body.Of(row.Value))},"))
                 + $" {Of(definition.Otherwise)}{new string(')', definition.Rows.Count)}",
         };
         IEnumerable<string> bound = definition.Parameters.Select(text.Of).Zip(definition.Types, domains.Bound);
         return definition.Parameters.Length > 0 ? $"![{string.Join(',', bound)}]: ({equation})"
-            : isBoolean && TruthOf(definition.Otherwise) is null ? $"({equation})"
+            : isBoolean && definition.Otherwise.Truth is null ? $"({equation})"
             : equation;
     }
 
@@ -126,8 +139,4 @@ internal sealed class NumericModelWriter
             _ => text.Of(((Body.OfTerm)last).Term),
         } + new string(')', cases.Count);
     }
-
-    private IEnumerable<KeyValuePair<Term[], Term>> RowsOf(SymbolDefinition definition) => definition.Rows.OrderBy(
-        row => Array.ConvertAll(row.Key, model.Values.Rank),
-        Comparer<(Rational, int)[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)));
 }

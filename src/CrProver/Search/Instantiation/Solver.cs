@@ -49,10 +49,17 @@ internal sealed class Solver(GroundSpace space, Term[] types)
     {
         Term type = types[variable.VariableIndex];
         List<Endpoint> lower = [], upper = [], holes = [];
-        List<Term> quotients = [];
+        List<Term> guesses = [];
         foreach (Literal literal in clause.Where(literal => space.IsConstraint(literal.Atom)))
         {
             (Polynomial polynomial, Comparison comparison) = forms.Of(literal.Dual);
+            if (polynomial.Degree > 1 && comparison is Comparison.Equal or Comparison.AtLeast
+                && polynomial.Unknowns.SequenceEqual([variable]))
+            {
+                space.Budget.Charge(2000L * polynomial.Degree);
+                guesses.AddRange(RationalRoots.Of(polynomial).Where(root => root.IsInteger || type != space.Numbers.Int)
+                    .Select(root => forms.Number(root, type)));
+            }
             if (Linear(polynomial, variable) is not var (slope, rest))
                 continue;
             if (comparison == Comparison.Equal)
@@ -65,7 +72,7 @@ internal sealed class Solver(GroundSpace space, Term[] types)
             else if (slope.Unknowns.Concat(rest.Unknowns).All(terms.IsGround) && slope.Leading.Sign is var sign)
             {
                 // Whether this is an upper or a lower bound depends on the slope's value, so it is only a guess.
-                quotients.Add(Quotient(-sign * rest, sign * slope, type));
+                guesses.Add(Quotient(-sign * rest, sign * slope, type));
             }
         }
         bool isUpwards = lower.Count > 0 || upper.Count == 0;
@@ -74,7 +81,7 @@ internal sealed class Solver(GroundSpace space, Term[] types)
             .. (isUpwards ? lower : upper).Concat(bothEnds ? [] : holes)
                 .SelectMany(end => Inside(end, isUpwards ? 1 : -1))
                 .Concat(isUpwards && bothEnds ? upper.SelectMany(end => Inside(end, -1)) : [])
-                .Concat(quotients).Distinct(),
+                .Concat(guesses).Distinct(),
         ];
 
         IEnumerable<Term> Inside(Endpoint end, int direction)

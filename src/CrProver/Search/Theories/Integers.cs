@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using CrProver.Arithmetic;
 using CrProver.Logic;
 
@@ -13,26 +14,30 @@ internal sealed class Integers(GroundSpace space, TheoryTrail trail)
     private const int CutInterval = 3;
 
     /// <summary>Beyond these, the change of unknowns costs more than it is likely to save.</summary>
-    private const int MostEquations = 100, LargestCoefficient = 100_000;
+    private const int MostEquations = 100, MostLinked = 300, LargestCoefficient = 100_000;
+
+    /// <summary>After so many branches in a row, it suspects that they will never end.</summary>
+    private const int Patience = 24;
 
     private readonly ArithmeticTheory arithmetic = trail.Arithmetic;
-    private int branches;
+    private int branches, inVain;
 
-    /// <summary>Decides a branch, if some integer has a value that is not whole.</summary>
+    /// <summary>If some integer has a value that is not whole, it decides a branch or finds better values.</summary>
     public bool TryBranch()
     {
         space.Budget.Charge(arithmetic.Monomials.Count / 2);
         List<Quantity> fractional = arithmetic.Monomials.FindAll(each =>
             each.IsInteger && !arithmetic.ValueOf(each).IsInteger);
+        inVain = fractional.Count == 0 ? 0 : inVain + 1;
         if (fractional.Count == 0)
             return false;
         Quantity chosen = fractional[++branches / CutInterval % fractional.Count];
-        bool isCut = branches % CutInterval == 0;
-        (Polynomial form, Rational value) = new Lattice(arithmetic.ValueOf, space.Budget)
-            .Branch(EquationsAround(chosen, isCut), chosen);
-        if (isCut && Array.Exists(form.Parts, part => part.Coefficient.Abs > LargestCoefficient))
-            (form, value) = (chosen.Form, arithmetic.ValueOf(chosen));
+        return (inVain > Patience ? BoundedBranch(chosen) : Branch(chosen)) is not var (form, value)
+            || TryDecide(form, value);
+    }
 
+    private bool TryDecide(Polynomial form, Rational value)
+    {
         // The side towards 0 comes first, which keeps the search from drifting off along an unbounded edge.
         Polynomial room = value.Sign > 0 ? Polynomial.Of(value.Floor) - form : form.WithConstant(-value.Ceiling);
         Sat.GroundLiteral branch = trail.LiteralOf(space.Write(new(room, Comparison.AtLeast)), Node.Auxiliary);
@@ -42,32 +47,79 @@ internal sealed class Integers(GroundSpace space, TheoryTrail trail)
         return true;
     }
 
+    private (Polynomial Form, Rational Value) Branch(Quantity chosen)
+    {
+        bool isCut = branches % CutInterval == 0;
+
+        // The short ones are mostly earlier branches. A cut that always rested on those would only push them further.
+        int shortFirst = isCut && branches / CutInterval % 2 == 1 ? -1 : 1;
+        IEnumerable<Quantity> equations =
+            Around(chosen, bound => isCut ? bound.Value == bound.Quantity.Value : bound.Quantity.IsFixed, MostEquations)
+                .OrderBy(equation => !equation.IsFixed)
+                .ThenBy(equation => (equation.IsFixed ? 1 : shortFirst) * equation.Definition.Length);
+        (Polynomial Form, Rational Value) branch =
+            new Lattice(arithmetic.ValueOf, space.Budget).Branch(equations, chosen);
+        return isCut && Array.Exists(branch.Form.Parts, part => part.Coefficient.Abs > LargestCoefficient)
+            ? (chosen.Form, arithmetic.ValueOf(chosen))
+            : branch;
+    }
+
+    /// <summary>
+    /// A branch on a form that has only finitely many whole values. If all those are whole already, it gives whole
+    /// values to all integers that are linked to this one, and returns null.
+    /// </summary>
+    private (Polynomial Form, Rational Value)? BoundedBranch(Quantity chosen)
+    {
+        List<Quantity> linked = Around(chosen, _ => true, MostLinked);
+        Quantity[] monomials = [.. linked.SelectMany(MonomialsOf).Append(chosen).Distinct()];
+        if (linked.Count >= MostLinked || monomials.All(one => one is { Lower: not null, Upper: not null })
+            || new Recession([.. monomials.Union(linked)], space.Budget) is not { IsEndless: true } recession)
+        {
+            return Branch(chosen);
+        }
+
+        // The older quantities come first, so that a new branch does not change the forms of the next.
+        var lattice = new Lattice(arithmetic.ValueOf, space.Budget);
+        if (lattice.Fraction(recession.Bounded.OrderBy(one => !one.IsFixed).ThenBy(one => one.Index)) is { } fraction)
+            return fraction;
+        Quantity[] integers = Array.FindAll(monomials, monomial => monomial.IsInteger);
+        if (recession.WholePoint(Array.ConvertAll(integers, lattice.Coordinate)) is { } point)
+            MoveTo(integers.SelectMany(one => Recession.Fixing(one, point[one.Form.Parts[0].Monomial])));
+        return null;
+    }
+
+    /// <summary>The values stay where the bounds have put them, once those are taken back.</summary>
+    private void MoveTo(IEnumerable<Bound> point)
+    {
+        (Simplex simplex, int mark) = (arithmetic.Simplex, arithmetic.Simplex.Mark);
+        foreach (Bound bound in point)
+            simplex.Assert(bound);
+        Weighted[]? conflict = space.Budget.WithoutLimit(simplex.Check);
+        Debug.Assert(conflict is null);
+        simplex.Undo(mark);
+    }
+
     private static IEnumerable<Quantity> MonomialsOf(Quantity quantity) =>
         quantity.IsSlack ? quantity.Definition.Select(part => part.Quantity) : [quantity];
 
-    /// <summary>The equations that a chain of shared monomials links to this one. True equations come first.</summary>
-    private IEnumerable<Quantity> EquationsAround(Quantity start, bool withTouched)
+    /// <summary>The quantities with such bounds that a chain of shared monomials links to this one.</summary>
+    private List<Quantity> Around(Quantity start, Func<Bound, bool> counts, int most)
     {
-        ILookup<Quantity, Quantity> equations = (
-            from bound in arithmetic.Simplex.Bounds
-            where withTouched ? bound.Value == bound.Quantity.Value : bound.Quantity.IsFixed
+        ILookup<Quantity, Quantity> byMonomial = (
+            from bound in arithmetic.Simplex.Bounds.Where(counts)
             from monomial in MonomialsOf(bound.Quantity)
             select (monomial, bound.Quantity)).ToLookup(pair => pair.monomial, pair => pair.Quantity);
         space.Budget.Charge(8L * arithmetic.Simplex.Mark);
         List<Quantity> reached = [start], found = [];
         HashSet<Quantity> isReached = [start], isFound = [];
-        for (int i = 0; i < reached.Count && found.Count < MostEquations; i++)
+        for (int i = 0; i < reached.Count && found.Count < most; i++)
         {
-            foreach (Quantity equation in equations[reached[i]].Where(isFound.Add))
+            foreach (Quantity quantity in byMonomial[reached[i]].Where(isFound.Add))
             {
-                found.Add(equation);
-                reached.AddRange(MonomialsOf(equation).Where(isReached.Add));
+                found.Add(quantity);
+                reached.AddRange(MonomialsOf(quantity).Where(isReached.Add));
             }
         }
-
-        // The short ones are mostly earlier branches. A cut that always rested on those would only push them further.
-        int shortFirst = withTouched && branches / CutInterval % 2 == 1 ? -1 : 1;
-        return found.OrderBy(equation => !equation.IsFixed)
-            .ThenBy(equation => (equation.IsFixed ? 1 : shortFirst) * equation.Definition.Length);
+        return found;
     }
 }

@@ -174,8 +174,21 @@ internal sealed class TheoryTrail : ITheory
                 if (Require(axiom.Literals, bindings, _ => axiom, node.Generation) is { } instance)
                     Instances.Add(instance);
             }
+            if (space.OperationOf(node.Term) is Operation.IsRat or Operation.ToRat)
+                NoteFraction(node.Arguments[0]);
         }
         return hasNews;
+    }
+
+    /// <summary>A real is a fraction if its polynomial can be written as a <c>$rat</c>.</summary>
+    private void NoteFraction(Node number)
+    {
+        Polynomial polynomial = space.Forms.Of(number.Term);
+        if (number.Type != space.Numbers.Real || space.TypeOf(polynomial) == space.Numbers.Real)
+            return;
+        ClauseStep axiom = axioms!.ConvertedFraction;
+        Term fraction = space.Forms.Write(polynomial, space.Numbers.Rat);
+        Instances.Add(Require(axiom.Literals, [fraction], _ => axiom, number.Generation)!);
     }
 
     private Atom NewAtom(Term term, int generation)

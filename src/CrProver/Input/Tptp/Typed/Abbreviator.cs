@@ -35,7 +35,8 @@ internal sealed class Abbreviator(TypeChecker checker)
     {
         Formula parts = Formula.Join(Connective.And, condition, Equal(then, otherwise));
         Term head = Head("sI", SymbolKind.Function, parts, [], checker.TypeOf(then));
-        return Define(head, AbbreviationForm.Conditional, Cases(condition, Equal(head, then), Equal(head, otherwise)));
+        Formula cases = Formulas.Cases(condition, Equal(head, then), Equal(head, otherwise));
+        return Define(head, AbbreviationForm.Conditional, cases);
     }
 
     /// <returns>The symbol on the formula's free variables, and then on the parameters.</returns>
@@ -61,11 +62,6 @@ internal sealed class Abbreviator(TypeChecker checker)
         Term[] others = Array.FindAll(members, member => member.IsVariable);
         return Define(head, AbbreviationForm.Member, Quantify(Connective.Exists, others, equation));
     }
-
-    public static Formula Cases(Formula condition, Formula then, Formula otherwise) => Formula.Join(
-        Connective.And,
-        Formula.Join(Connective.Implies, condition, then),
-        Formula.Join(Connective.Implies, Formula.Not(condition), otherwise));
 
     public Formula Equal(Term left, Term right) =>
         Formula.Atom(new Literal(terms.Equation(left, right, checker.TypeOf(left)), positive: true));

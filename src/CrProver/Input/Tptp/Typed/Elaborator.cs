@@ -1,3 +1,4 @@
+using CrProver.Clausification;
 using CrProver.Logic;
 
 namespace CrProver.Input.Tptp.Typed;
@@ -97,7 +98,7 @@ internal sealed class Elaborator(TypeChecker checker, Abbreviator abbreviator)
     {
         (then, otherwise) = Agree(word, then, otherwise);
         return IsBoolean(then)
-            ? new FormulaExpression(word, Abbreviator.Cases(condition, AsFormula(then), AsFormula(otherwise)))
+            ? new FormulaExpression(word, Formulas.Cases(condition, AsFormula(then), AsFormula(otherwise)))
             : new TermExpression(word, abbreviator.Conditional(condition, AsTerm(then), AsTerm(otherwise)));
     }
 

@@ -19,10 +19,11 @@ internal sealed record Assessment(List<InputFormula> Falsified, List<InputFormul
 
     public bool IsModel => Falsified.Count + Open.Count == 0;
 
-    /// <param name="mostOpen">It stops once more statements than this are open.</param>
+    /// <summary>How many it has taken.</summary>
+    public long Steps { get; private init; }
+
     public static Assessment Of(
-        NumericModel model, Problem problem, CancellationToken stop, long steps = QuantifierSteps,
-        int mostOpen = int.MaxValue)
+        NumericModel model, Problem problem, CancellationToken stop, long steps = QuantifierSteps)
     {
         var budget = new Budget(steps, stop);
         var result = new Assessment([], [], new NumericEvaluator(model, budget));
@@ -34,12 +35,12 @@ internal sealed record Assessment(List<InputFormula> Falsified, List<InputFormul
         else
             result.Open.Clear();
         foreach (InputFormula axiom in problem.Formulas.Where(input => !input.IsConjecture && !defining.Contains(input))
-            .TakeWhile(_ => result.Falsified.Count == 0 && result.Open.Count <= mostOpen))
+            .TakeWhile(_ => result.Falsified.Count == 0))
         {
             if (Truth(axiom, wanted: true) == false)
                 result.Falsified.Add(axiom);
         }
-        return result;
+        return result with { Steps = budget.Spent };
 
         bool IsRefuted(InputFormula conjecture) => Truth(conjecture, wanted: false) == false;
 

@@ -6,6 +6,12 @@ namespace CrProver.Search.FiniteModels.Numeric;
 /// <summary>The right side of a <see cref="SymbolDefinition"/>.</summary>
 internal abstract record Body
 {
+    /// <summary>Null unless it is <c>$true</c> or <c>$false</c>.</summary>
+    public bool? Truth =>
+        this is OfFormula({ Connective: Connective.Atom, Literal: var literal }) && literal.Atom == Term.Truth
+            ? literal.IsPositive
+            : null;
+
     /// <summary>For the value of a row.</summary>
     public static Body Of(Term value) => value.IsNone ? new OfFormula(Formula.False)
         : value == Term.Truth ? new OfFormula(Formula.True)

@@ -17,13 +17,13 @@ internal sealed class CandidateBuilder
     private readonly TermBank terms;
     private readonly ClauseForm form;
     private readonly TrailTables tables;
-    private readonly Filling filling;
+    private readonly Func<Symbol, Filling> filling;
     private readonly ILookup<Term, DefiningAxiom> axioms;
     private readonly Restorations restorations;
     private readonly Dictionary<Term, Term> folded = [];
     private readonly HashSet<Term> pending = [];
 
-    public CandidateBuilder(ValueSpace values, ClauseForm form, TrailTables tables, Filling filling)
+    public CandidateBuilder(ValueSpace values, ClauseForm form, TrailTables tables, Func<Symbol, Filling> filling)
     {
         (this.values, this.form, this.tables, this.filling) = (values, form, tables, filling);
         (model, terms, restorations) = (new NumericModel(values), values.Terms, new Restorations(form, values));
@@ -54,19 +54,20 @@ internal sealed class CandidateBuilder
             from skolem in form.Skolems
             where values.Signature[skolem.Symbol].Type!.TypeArity == 0
             let key = values.KeyOf(skolem.Symbol, [])
-            from value in folded.ContainsKey(key) ? [folded[key]] : WitnessesOf(key)
+            from value in WitnessesOf(key)
             select (Variable: (skolem.Variable, values.Signature[skolem.Symbol].ResultType()), Value: value))
             .Distinct().ToLookup(witness => witness.Variable, witness => witness.Value);
         return model;
     }
 
-    private IEnumerable<Term> WitnessesOf(Term skolem) =>
-        tables.RowsOf(skolem).Values.DefaultIfEmpty(values.FirstFor(skolem));
+    private IEnumerable<Term> WitnessesOf(Term skolem) => folded.TryGetValue(skolem, out Term value)
+        ? [value]
+        : tables.RowsOf(skolem).Values.DefaultIfEmpty(values.FirstFor(skolem));
 
     private void DefineAll(Vocabulary vocabulary, IEnumerable<Term> keys)
     {
         foreach (Term key in vocabulary.PartialSymbols.SelectMany(OpenCasesOf))
-            model.Add(tables.TableOf(key, filling));
+            model.Add(tables.TableOf(key, filling(terms.Head(key))));
         foreach (Term key in keys)
             Define(key);
     }
@@ -92,7 +93,7 @@ internal sealed class CandidateBuilder
     private SymbolDefinition WithoutAxioms(Term key) =>
         restorations.Of(key) is { } restored && TryDefineAll(restored.Otherwise.Roots(), except: [])
             ? restored
-            : tables.TableOf(restorations.OnTrail(key), filling) with { Head = key };
+            : tables.TableOf(restorations.OnTrail(key), filling(terms.Head(key))) with { Head = key };
 
     /// <summary>An axiom with no guard says it all. Guarded ones go before the table, the first one first.</summary>
     private SymbolDefinition? ByAxioms(Term key)

@@ -20,6 +20,15 @@ internal sealed class NumericModel(ValueSpace values) : Solution
     /// <summary>What to try for a variable, where one instance would settle its quantifier.</summary>
     public ILookup<(string Name, Term Type), Term> Witnesses { get; set; } = NoWitnesses();
 
+    /// <summary>For the statements that evaluation cannot settle.</summary>
+    public List<Certificate> Certificates { get; } = [];
+
+    /// <summary>The outermost terms and atoms of a statement, with those that its abbreviations stand for.</summary>
+    public static IEnumerable<Term> RootsOf(InputFormula input) =>
+        input.Abbreviations.Select(abbreviation => abbreviation.Definition).Append(input.Formula).OfType<Formula>()
+            .SelectMany(formula => Body.AtomsOf(formula).Concat(formula.Constants))
+            .Concat(input.Literals?.Select(literal => literal.Atom) ?? []);
+
     public static ILookup<(string Name, Term Type), Term> NoWitnesses() =>
         Array.Empty<Term>().ToLookup(_ => ("", Term.None));
 
@@ -42,6 +51,55 @@ internal sealed class NumericModel(ValueSpace values) : Solution
         }
         needed.Reverse();
         return needed;
+    }
+
+    /// <summary>
+    /// Those that are conjuncts of its text. One that an axiom gives is printed as the user wrote it.
+    /// </summary>
+    public List<SymbolDefinition> Printed() => Needed(definition => definition.Source?.Text is not null);
+
+    /// <summary>The printed definitions on which the truth of some statements depends, in order.</summary>
+    public List<SymbolDefinition> Behind(InputFormula[] statements)
+    {
+        (List<SymbolDefinition> behind, HashSet<Term> met, HashSet<Symbol> used) = ([], [], []);
+        Note(statements.SelectMany(RootsOf));
+        foreach (SymbolDefinition definition in Enumerable.Reverse(Printed()))
+        {
+            if (!used.Contains(Terms.Head(definition.Head)))
+                continue;
+            behind.Insert(0, definition);
+            Note(definition.Source is { Text: not null } source ? RootsOf(source) : definition.Otherwise.Roots());
+        }
+        return behind;
+
+        void Note(IEnumerable<Term> roots)
+        {
+            for (var pending = new Stack<Term>(roots); pending.TryPop(out Term term);)
+            {
+                if (term.IsVariable || !met.Add(term))
+                    continue;
+                used.Add(Terms.Head(term));
+                foreach (Term argument in Terms.Arguments(term))
+                    pending.Push(argument);
+            }
+        }
+    }
+
+    public IEnumerable<KeyValuePair<Term[], Term>> SortedRows(SymbolDefinition definition) => definition.Rows.OrderBy(
+        row => Array.ConvertAll(row.Key, Values.Rank),
+        Comparer<(Rational, int)[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)));
+
+    /// <summary>
+    /// The right side of the definition's conjunct. It has a case for each row, unless the rows just list where a
+    /// predicate is true, or where it is false.
+    /// </summary>
+    public Body AsPrinted(SymbolDefinition definition, TermBank terms)
+    {
+        definition = definition with { Rows = new(SortedRows(definition), SymbolDefinition.SameArguments) };
+        if (!definition.ListsExceptions)
+            return definition.Unrolled(terms);
+        var listed = Formula.Join(Connective.Or, [.. definition.Rows.Keys.Select(row => definition.Test(row, terms))]);
+        return new Body.OfFormula(definition.Otherwise.Truth == true ? Formula.Not(listed) : listed);
     }
 
     /// <summary>Whether it is of a division by 0 or of a selector, and so uses no other.</summary>

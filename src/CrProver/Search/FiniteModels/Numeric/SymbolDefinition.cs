@@ -24,6 +24,10 @@ internal sealed record SymbolDefinition(Term Head, Term[] Parameters, Term[] Typ
     /// <summary>Those by which the body's quantifiers find their witnesses.</summary>
     public string[] VariableNames { get; init; } = [];
 
+    /// <summary>Whether it is of a predicate that has one truth value in its rows, and the other elsewhere.</summary>
+    public bool ListsExceptions =>
+        Otherwise.Truth is { } truth && Rows.Count > 0 && Rows.Values.All(value => value.IsNone == truth);
+
     /// <summary>What the user wrote in the place of a symbol.</summary>
     public static SymbolDefinition Of(Abbreviation abbreviation, InputFormula user, TermBank terms)
     {

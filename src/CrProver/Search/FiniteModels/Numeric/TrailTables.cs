@@ -16,6 +16,12 @@ internal enum Filling
     /// The value of the last row, or else the type's second. A predicate has the sign that satisfies more clauses.
     /// </summary>
     Contrary,
+
+    /// <summary>The value of the nearest row below: see <see cref="Pieces"/>.</summary>
+    Stepwise,
+
+    /// <summary>The same, but a function follows an argument that has the type of its value.</summary>
+    Sloped,
 }
 
 /// <summary>Reads the values of a trail as rows of tables.</summary>
@@ -64,13 +70,15 @@ internal sealed class TrailTables
         OrderedDictionary<Term[], Term> own = RowsOf(key);
         bool isPredicate = values.Signature[values.Terms.Head(key)].Kind == SymbolKind.Predicate;
         Term type = new Typing(values.Signature, values.Terms).TypeOf(key);
+        if (filling >= Filling.Stepwise && !values.Terms.IsGround(key) && InPieces(key, type, filling) is { } pieces)
+            return pieces;
         Term otherwise = (values.Terms.IsGround(key) ? Filling.Repeated : filling, own.Count) switch
         {
             (Filling.Repeated, > 0) => own.GetAt(0).Value,
-            (Filling.Contrary, _) when isPredicate =>
+            (>= Filling.Contrary, _) when isPredicate =>
                 Leanings.GetValueOrDefault(values.Terms.Head(key)) > 0 ? Term.Truth : Term.None,
             (Filling.Contrary, > 0) => own.GetAt(own.Count - 1).Value,
-            (Filling.Contrary, _) when values.Size(type) > 1 => values.Nth(type, 1),
+            (>= Filling.Contrary, _) when values.Size(type) > 1 => values.Nth(type, 1),
             _ => values.FirstFor(key),
         };
 
@@ -78,5 +86,24 @@ internal sealed class TrailTables
         {
             Rows = new(own.Where(row => row.Value != otherwise), SymbolDefinition.SameArguments),
         };
+    }
+
+    /// <summary>Null if there is neither a row nor an argument to follow.</summary>
+    private SymbolDefinition? InPieces(Term key, Term type, Filling filling)
+    {
+        OrderedDictionary<Term[], Term> own = RowsOf(key);
+        SymbolDefinition table = values.Define(key, Body.Of(Term.None));
+        int followed = filling == Filling.Sloped && type != values.Signature.Types!.Boolean
+            ? Array.LastIndexOf(table.Types, type)
+            : -1;
+        if (followed >= 0 && (own.Count == 0 || !values.IsNumeric(type)))
+        {
+            return table with
+            {
+                Otherwise = new Body.OfTerm(table.Parameters[followed]),
+                Rows = new(own.Where(row => row.Value != row.Key[followed]), SymbolDefinition.SameArguments),
+            };
+        }
+        return own.Count == 0 ? null : table with { Otherwise = new Pieces(values, table, followed).Of(own) };
     }
 }

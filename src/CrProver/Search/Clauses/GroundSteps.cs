@@ -2,7 +2,7 @@ using CrProver.Logic;
 using CrProver.Proofs;
 using CrProver.Sat;
 
-namespace CrProver.Search;
+namespace CrProver.Search.Clauses;
 
 /// <summary>The proof of a search whose whole trail is ground.</summary>
 /// <param name="given">The step of a clause that the ground engine did not derive itself.</param>
