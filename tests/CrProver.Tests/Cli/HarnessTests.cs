@@ -126,8 +126,9 @@ public class HarnessTests : Workspace
         Write("goals.mlw", """
             module Wrong
               use int.Int
-              let max (a b: int) : int
-                requires { 0 <= a <= b }
+              type key
+              let max (a b: int) (j k: key) : int
+                requires { 0 <= a <= b /\ j <> k }
                 ensures { result >= a /\ result >= b }
               = if b = a + 7 && b = 12 then a else b
             end
@@ -139,10 +140,10 @@ public class HarnessTests : Workspace
             end
             """);
         const string Prove =
-            "why3 --extra-config \"$ROOT/packaging/why3/crprove-smt.conf\" prove -t 5 -a split_vc goals.mlw -P";
+            "why3 --extra-config \"$ROOT/packaging/why3/crprove-smt.conf\" prove -t 3 -a split_vc goals.mlw -P";
 
         Native($"{Prove} crprove-counterexamples -T Wrong").Output.Should()
-            .Contain(" a = 5\n").And.Contain(" b = 12\n");
+            .Contain(" a = 5\n").And.Contain(" b = 12 ");
         foreach (string prover in (string[])["crprove-smt", "crprove-counterexamples"])
         {
             Native($"{Prove} {prover} -T Right").Output.Should()

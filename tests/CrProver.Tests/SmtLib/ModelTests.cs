@@ -11,7 +11,7 @@ public class ModelTests
 
     private const string Symbols = """
         (declare-const a U) (declare-const b U) (declare-fun f (U Int) Real) (declare-fun r (U U) Bool)
-        (declare-const x Int) (declare-const |it's| Bool) (declare-const x0! Int) (declare-const @U_0 U)
+        (declare-const x Int) (declare-const |it's| Bool) (declare-const x0! Int) (declare-const @uc_U_0 U)
         (declare-const l (Row U)) (declare-const c Colour) (declare-const v (|V w| Int))
         (declare-const set (Array Int Bool)) (declare-fun adult (Int) Bool)
         """;
@@ -22,7 +22,7 @@ public class ModelTests
     private static readonly string[] Satisfiable =
     [
         "true",
-        "(and (distinct a b @U_0) (forall ((y U) (z U)) (xor (r y z) (= y z))) (= v v))",
+        "(and (distinct a b @uc_U_0) (forall ((y U) (z U)) (xor (r y z) (= y z))) (= v v))",
         "(and (= (f a 2) (/ (- 1) 3)) (> (f a x) 1) (< x0! (- 5)) |it's|)",
         "(and (= l (cons a (cons b (as nil (Row U))))) (distinct a b) (distinct c red))",
         "(and (select set 3) (not (select set x)))",
@@ -45,8 +45,9 @@ public class ModelTests
     [Fact]
     public void An_element_that_has_been_printed_can_be_asked_about() => Solver.Responses("""
         (declare-sort U 0) (declare-const a U) (declare-fun p (U) Bool) (declare-sort W 0) (declare-const w W)
-        (assert (forall ((x U)) (and (= x a) (p x)))) (check-sat) (get-value (a w)) (get-value ((p @U_0) (= w @W_0)))
-        """).Should().Equal("sat", "((a @U_0) (w @W_0))", "(((p @U_0) true) ((= w @W_0) true))");
+        (assert (forall ((x U)) (and (= x a) (p x)))) (check-sat) (get-value (a w))
+        (get-value ((p @uc_U_0) (= w @uc_W_0)))
+        """).Should().Equal("sat", "((a @uc_U_0) (w @uc_W_0))", "(((p @uc_U_0) true) ((= w @uc_W_0) true))");
 
     [Fact]
     public void The_assignment_has_each_named_formula() =>

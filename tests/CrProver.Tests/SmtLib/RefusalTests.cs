@@ -20,6 +20,7 @@ public class RefusalTests
     [InlineData("(declare-const ^|a\\b| Int)", "SyntaxError", "cannot hold")]
     [InlineData("(declare-datatypes ^() ((T (c))))", "SyntaxError", "SMT-LIB 2.6 names the datatypes")]
     [InlineData("(declare-datatype T (^c))", "SyntaxError", "in parentheses")]
+    [InlineData("(declare-const x (List ^_))", "SyntaxError", "expected a sort")]
     [InlineData("(assert (let (^(x)) x))", "SyntaxError", "a name with its term")]
     [InlineData("(assert (> |é| ^b))", "SemanticError", "`b` is not declared", "(declare-const |é| Int) ")]
     [InlineData("(assert (> a ^-1))", "SemanticError", "write `(- 1)`")]

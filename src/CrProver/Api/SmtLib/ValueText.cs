@@ -43,16 +43,17 @@ internal sealed class ValueText(Model model, Vocabulary vocabulary)
 
     /// <summary>The symbol has this name from now on: it stands for a definition that is not the script's.</summary>
     public string NameAuxiliary(Definition definition) =>
-        auxiliaries[definition.Head.Label.Spelling] = Invent($"@aux_{auxiliaries.Count}");
+        auxiliaries[definition.Head.Label.Spelling] = Invent($"aux!{auxiliaries.Count}");
 
     /// <summary>Names the elements of a declared sort. One that the model lacks has just the element given.</summary>
     public OrderedDictionary<Term, string> ElementsOf(Sort sort, Term? only = null)
     {
         if (!Elements.TryGetValue(sort, out OrderedDictionary<Term, string>? names))
         {
-            string stem = Of(sort).Replace("|", "");
+            // The standard wants the @, and Why3 reads only the abstract values that start as CVC4's do.
+            string stem = $"@uc_{Of(sort).Replace("|", "")}";
             IEnumerable<Term> domain = model.Sorts.Contains(sort) ? model.Domain(sort) : [only!];
-            Elements[sort] = names = new(domain.Select((one, i) => KeyValuePair.Create(one, Invent($"@{stem}_{i}"))));
+            Elements[sort] = names = new(domain.Select((one, i) => KeyValuePair.Create(one, Invent($"{stem}_{i}"))));
         }
         return names;
     }

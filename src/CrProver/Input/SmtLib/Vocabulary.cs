@@ -56,7 +56,7 @@ internal sealed class Vocabulary
     {
         (SExpression head, SExpression[] arguments) =
             sort.Items is [var first, _, ..] ? (first, sort.Items[1..]) : (sort, []);
-        if (head.Reserved == "_")
+        if (head.Reserved == "_" && arguments.Length > 0)
             throw Unsupported.Theory(arguments[0]) ?? sort.Unexpected("a sort");
         string name = head.AsSymbol("a sort");
         if (parameters is not null && arguments.Length == 0 && Array.IndexOf(parameters, name) is >= 0 and var position)
