@@ -120,8 +120,8 @@ internal sealed class Attempt(
         SolutionText solution = result.Solution!.In(format);
         if (format == SolutionFormat.Coq && result.Solution is Proof && solution.IsTptp)
             Terminal.Warn("the Coq form has no $rat or $real, so this proof is in TPTP");
-        else if (output is not null && solution.IsTptp && !ProofForm.IsCheckable(settings.Proof))
-            Terminal.Warn($"a {solution.Kind} has no {settings.Proof} form, so the output file is in TPTP");
+        else if (output is not null)
+            ProofForm.WarnIfMissing(settings.Proof, solution);
         if (output is null)
             result.WriteSolutions(stdout, format);
         else

@@ -71,7 +71,11 @@ internal sealed class ModelListing(ModelRequest request, string proofForm, Whole
         using var model = new StringWriter();
         result.WriteRemarks(remarks);
         if (ProofForm.FormatOf(proofForm) is { } format)
+        {
             result.WriteSolutions(model, format);
+            if (output is not null && count == 0)
+                ProofForm.WarnIfMissing(proofForm, result.Model!.In(format));
+        }
         lock (gate)
         {
             if (isClosed)

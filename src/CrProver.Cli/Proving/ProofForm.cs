@@ -1,4 +1,5 @@
 using CrProver.Api;
+using CrProver.Cli.Host;
 
 namespace CrProver.Cli.Proving;
 
@@ -15,6 +16,13 @@ internal static class ProofForm
     /// <summary>Null for none.</summary>
     public static SolutionFormat? FormatOf(string form) =>
         Enum.TryParse(form, ignoreCase: true, out SolutionFormat format) ? format : null;
+
+    /// <summary>A file's name may promise a form that the solution does not have.</summary>
+    public static void WarnIfMissing(string form, SolutionText solution)
+    {
+        if (solution.IsTptp && !IsCheckable(form))
+            Terminal.Warn($"a {solution.Kind} has no {form} form, so the output file is in TPTP");
+    }
 
     /// <summary>The usual ending of a file that holds a solution in that form.</summary>
     public static string Extension(string form) => form switch

@@ -114,12 +114,14 @@ public class CensusTests
         (census.IsComplete, census.CutShortBy, census.Latest.Status).Should().Be((false, null, Status.Satisfiable));
     }
 
-    [Fact]
-    public void With_no_bound_on_the_size_the_search_ends_if_the_axioms_have_one()
+    [Theory]
+    [InlineData("![X]: (X = a | X = b)", 2)]
+    [InlineData("p(a) & ![X]: (p(X) => q(X,b)) & ~q(a,b)", 0)]
+    public void With_no_bound_on_the_size_the_search_ends_if_no_larger_one_can_have_a_model(string axiom, int count)
     {
-        ModelCensus census = Prover.Models(Problem.Parse("fof(a,axiom,![X]: (X = a | X = b))."));
+        ModelCensus census = Prover.Models(Problem.Parse($"fof(a,axiom,{axiom})."));
 
-        (census.Count(), census.IsComplete).Should().Be((2, true));
+        (census.Count(), census.IsComplete).Should().Be((count, true));
     }
 
     [Fact]

@@ -14,15 +14,17 @@ internal sealed class Census(CensusJob job, int least, int most)
     /// <exception cref="InsufficientMemoryException">The size at hand does not fit.</exception>
     public IEnumerable<FiniteModel> Models()
     {
+        bool noneIsSmaller = least <= LeastPossible();
         for (long size = Math.Max(least, LeastPossible()); size <= (job.Types.Length == 0 ? 1 : most); size++)
         {
             OnSize?.Invoke((int)size);
-            if (FindOne((int)size, out bool mayBeLarger) is not { } first)
+            if (FindOne((int)size, noneIsSmaller, out bool mayBeLarger) is not { } first)
             {
                 if (mayBeLarger)
                     continue;
                 yield break;
             }
+            noneIsSmaller = false;
             yield return first;
             foreach (FiniteModel other in FindOthers((int)size, first))
                 yield return other;
@@ -37,19 +39,20 @@ internal sealed class Census(CensusJob job, int least, int most)
     /// Whether there is a model at all is settled with the usual symmetry breaking, which permutes each inferred sort
     /// on its own, and does not insist on the least copy.
     /// </summary>
-    private FiniteModel? FindOne(int size, out bool mayBeLarger)
+    private FiniteModel? FindOne(int size, bool noneIsSmaller, out bool mayBeLarger)
     {
         var search = new FixedSizeSearch(job, size, wantsAll: false);
         FiniteModel? model = search.Next(pruner: null);
-        mayBeLarger = model is not null || !search.RulesOutLargerSizes();
+        mayBeLarger =
+            model is not null || !((noneIsSmaller && size >= search.SmallestIsWithin) || search.RulesOutLargerSizes());
         return model;
     }
 
     private IEnumerable<FiniteModel> FindOthers(int size, FiniteModel first)
     {
         var search = new FixedSizeSearch(job, size, wantsAll: true);
-        var row = new CellRow(job, search.Problem, search.Engine);
-        var pruner = new CopyPruner(job, row, search.Engine);
+        var row = new CellRow(job, search.Problem, search.Solver);
+        var pruner = new CopyPruner(job, row, search.Solver);
         HashSet<int[]> seen = new(TupleComparer.Instance) { CanonicalForm.Of(first, job) };
         while (search.Next(pruner) is { } model)
         {

@@ -24,13 +24,14 @@ internal sealed class FixedSizeSearch
     public FixedSizeSearch(CensusJob job, int size, bool wantsAll)
     {
         (this.job, start) = (job, job.Budget.Spent);
-        Engine = new GroundEngine(job.Statistics, keepLog: false, job.Seed);
+        Solver = new GroundEngine(job.Statistics, keepLog: false, job.Seed);
         Problem = new FlatProblem(job.Form.Signature);
 
         // A symbol or a type that is in no clause can still be interpreted in several ways.
         Array.ForEach(job.Symbols, symbol => Problem.RelationOf(symbol));
         Domain[] counted = Array.ConvertAll(job.Types, Problem.DomainOf);
         job.Spend(Problem.AddClauses(job.Form));
+        SmallestIsWithin = Problem.Sorts.Select(sort => sort.Bound).Append(1).Max();
         foreach (Domain domain in Problem.Domains)
         {
             int most = counted.Contains(domain) ? size : 1;
@@ -39,8 +40,8 @@ internal sealed class FixedSizeSearch
         if (Problem.IsTooLarge || !new Growth(Problem, job.MemoryBytes).TryStart())
             throw new InsufficientMemoryException();
 
-        grounder = new Grounder(Problem, Engine, breaksSymmetry: !wantsAll);
-        instantiator = new Instantiator(Problem, Engine, job.MemoryBytes);
+        grounder = new Grounder(Problem, Solver, breaksSymmetry: !wantsAll);
+        instantiator = new Instantiator(Problem, Solver, job.MemoryBytes);
         job.Spend(grounder.CatchUp());
         if (Problem.IsTyped && size > 1)
             RequireOneWhole([.. counted.Where(domain => domain.Size == size)]);
@@ -49,7 +50,10 @@ internal sealed class FixedSizeSearch
 
     public FlatProblem Problem { get; }
 
-    public GroundEngine Engine { get; }
+    public GroundEngine Solver { get; }
+
+    /// <summary>If there is a finite model of any size, there is one that is no larger.</summary>
+    public int SmallestIsWithin { get; }
 
     private long WorkSoFar => job.Budget.Spent - start;
 
@@ -60,14 +64,14 @@ internal sealed class FixedSizeSearch
         {
             instantiator.Propagator?.Budget = job.Budget;
             ITheory? theory = Theories.Both(instantiator.Propagator, pruner);
-            GroundOutcome outcome = Engine.Solve(job.Budget, SolveSlice, grounder.Limits, theory);
+            GroundOutcome outcome = Solver.Solve(job.Budget, SolveSlice, grounder.Limits, theory);
             if (outcome is GroundOutcome.Refuted or GroundOutcome.AssumptionsFail)
                 return null;
-            if (Headroom * Engine.Bytes > job.MemoryBytes)
+            if (Headroom * Solver.Bytes > job.MemoryBytes)
                 throw new InsufficientMemoryException();
             job.Spend(outcome == GroundOutcome.Satisfied ? instantiator.Repair(WorkSoFar) : [0]);
             if (outcome == GroundOutcome.Satisfied && instantiator.AllHold)
-                return ModelReader.Read(job.Form, Problem, Engine, SizeOf);
+                return ModelReader.Read(job.Form, Problem, Solver, SizeOf);
         }
     }
 
@@ -76,7 +80,7 @@ internal sealed class FixedSizeSearch
     /// the elements. The first elements of a larger model would be such an assignment.
     /// </summary>
     public bool RulesOutLargerSizes() =>
-        Engine.Solve(job.Budget, SolveSlice, tables: instantiator.Propagator) == GroundOutcome.Refuted;
+        Solver.Solve(job.Budget, SolveSlice, tables: instantiator.Propagator) == GroundOutcome.Refuted;
 
     private void RequireOneWhole(Domain[] candidates)
     {
@@ -84,14 +88,14 @@ internal sealed class FixedSizeSearch
         foreach (Domain domain in Problem.Domains)
         {
             for (int element = 0; element < domain.Size; element++)
-                Engine.SetPhase(domain.Existence!.Of(element, Engine).Dual);
+                Solver.SetPhase(domain.Existence!.Of(element, Solver).Dual);
         }
-        Engine.Add(Array.ConvertAll(candidates, domain => domain.Existence!.Of(domain.Size - 1, Engine)));
+        Solver.Add(Array.ConvertAll(candidates, domain => domain.Existence!.Of(domain.Size - 1, Solver)));
     }
 
     private int SizeOf(Domain domain) => domain.Existence is not { } existence
         ? domain.Size
-        : Enumerable.Range(0, domain.Size).Count(element => Engine.IsTrue(existence.Of(element, Engine)));
+        : Enumerable.Range(0, domain.Size).Count(element => Solver.IsTrue(existence.Of(element, Solver)));
 
     /// <summary>The second is asked once the first has nothing to say.</summary>
     private sealed class Theories(ITheory first, ITheory second) : ITheory
