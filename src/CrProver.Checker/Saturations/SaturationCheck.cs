@@ -179,7 +179,7 @@ internal sealed class SaturationCheck(ProblemFile problem, Effort effort)
         ILookup<int, Expr> shown = consequences.Formulas.ToLookup(formula => formula.Shape);
         bool IsShown(Expr formula) => shown[formula.Shape].Any(other => Sameness.Holds(other, formula));
         bool Holds(Content content) => content.Formula is { } formula
-            ? IsShown(formula)
+            ? formula == bank.True || IsShown(formula)
             : vocabulary.ClauseOf(content.Clause!) is not { } clause || clauses.Has(clause);
 
         foreach (InputStatement axiom in problem.Statements.Where(statement => !statement.IsConjecture))

@@ -1,5 +1,6 @@
 using CrProver.Api;
 using CrProver.Tests.Seeded.Hunting;
+using CrProver.Tests.Seeded.Scripts;
 
 namespace CrProver.Tests.Seeded;
 
@@ -72,6 +73,10 @@ public class FindingTests
         Prover.Prove(problem, new() { Strategy = "superposition:order=lpo,precedence=arity,pre=0" })
             .Status.Should().Be(Status.GaveUp);
     }
+
+    [Fact]
+    public void A_script_that_asserts_nothing_is_saturated() =>
+        StrictSession.Start(new Setup("superposition:pre=0"))("(check-sat)").Should().Be("sat\n");
 
     private static Run ShouldBeFaultless(string strategy, string problem)
     {

@@ -32,12 +32,12 @@ public sealed class ScriptHuntTests : IDisposable
     [Needs("z3", "cvc5")]
     public void A_wrong_answer_is_shrunk_to_the_query_alone()
     {
-        using var hunt = new ScriptHunt(cache, () => commands => commands == "(get-unsat-core)" ? "()" : "unsat");
+        using var hunt = new ScriptHunt(cache, _ => commands => commands == "(get-unsat-core)" ? "()" : "unsat");
 
         Remark fault = hunt.Try(seed: 0, new ScriptTally()).First(remark => remark.IsFault);
 
         fault.Outcome.Should().Be(Outcome.Disagreement);
-        $"{hunt.Shrink(fault)}".Should().EndWith("Z3 sat - cvc5 sat\n(check-sat)\n");
+        hunt.Shrink(fault).Script.Select(command => $"{command}").Should().Equal("(check-sat)");
     }
 
     [Needs("z3", "cvc5")]
@@ -75,7 +75,7 @@ public sealed class ScriptHuntTests : IDisposable
     /// <summary>The last outcome, with a solver that gives these two responses.</summary>
     private Outcome Judged(string script, string answer, string evidence)
     {
-        using var hunt = new ScriptHunt(cache, () => commands => commands.Contains("(check-sat") ? answer : evidence);
-        return hunt.Judge(SExpr.All(script))[^1].Outcome;
+        using var hunt = new ScriptHunt(cache, _ => commands => commands.Contains("(check-sat") ? answer : evidence);
+        return hunt.Judge(SExpr.All(script), ScriptHunt.Default)[^1].Outcome;
     }
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics;
 
 namespace CrProver.Tests.Seeded.Oracles;
@@ -35,9 +36,9 @@ internal sealed class SmtProcess(string program, string arguments) : IDisposable
                 lines.Add(line);
             }
         }
-        catch (IOException)
+        catch (Exception gone) when (gone is IOException or InvalidOperationException or Win32Exception)
         {
-            // It died before it had read all.
+            // It died before it had read all, or just as its time was looked up.
         }
         Dispose();
         return lines is [] ? "unknown" : string.Join(' ', lines);

@@ -54,8 +54,12 @@ internal sealed class PrintedModel
     private string Asserting(string formula) =>
         string.Join(' ', SExpr.All($"{meanings} (assert {formula})").Select(Plain));
 
-    /// <summary>A script has one instance of each declared sort, so the arguments can go.</summary>
+    /// <summary>
+    /// A script has one instance of each declared sort, so the arguments can go. So do the patterns, since
+    /// Z3 refuses one that a definition turns into a variable.
+    /// </summary>
     private SExpr Plain(SExpr part) => part.IsToken ? part
+        : part.Head == "!" ? Plain(part[1])
         : part.Items is [{ IsToken: true } head, _] && declaredSorts.Contains(head.Symbol) ? head
         : new([.. part.Items.Select(Plain)]);
 }

@@ -27,6 +27,9 @@ internal enum Outcome
     /// <summary>A peer refutes the core.</summary>
     Cores,
 
+    /// <summary>Answers under a drawn strategy. Of those runs, nothing else but the faults is counted.</summary>
+    Drawn,
+
     /// <summary>A peer gives the other answer, and the other peer or the model shows that it is wrong.</summary>
     PeerWrong,
     Disagreement,
@@ -46,6 +49,8 @@ internal sealed record Remark(Outcome Outcome, string Reason = "")
     /// <summary>Up to the query that it is about.</summary>
     public SExpr[] Script { get; init; } = [];
 
+    public Setup Setup { get; init; } = Setup.Default;
+
     public bool IsFault => Outcome >= Outcome.Disagreement;
 
     /// <summary>Whether it is worth a look, even if it is no fault.</summary>
@@ -56,7 +61,7 @@ internal sealed record Remark(Outcome Outcome, string Reason = "")
     public string Headline => $"{Outcome} {Reason.Split('\n')[0]}";
 
     public override string ToString() =>
-        $"; {Outcome}: {Reason.TrimEnd().ReplaceLineEndings("\n; ")}\n{string.Join<SExpr>('\n', Script)}\n";
+        $"; {Outcome}: {Reason.TrimEnd().ReplaceLineEndings("\n; ")}\n; {Setup}\n{string.Join<SExpr>('\n', Script)}\n";
 }
 
 internal sealed class ScriptTally : CountTable

@@ -1,28 +1,16 @@
 using System.Text.RegularExpressions;
-using CrProver.Api;
 using CrProver.Tests.Seeded.Hunting;
 
 namespace CrProver.Tests.Seeded.Scripts;
 
 /// <summary>Runs a script, and has the peers judge each answer, model, value and core.</summary>
 /// <param name="start">Starts a solver, which gives the responses to some commands.</param>
-internal sealed class ScriptJury(Peer z3, Peer cvc5, Func<Func<string, string>> start)
+internal sealed class ScriptJury(Peer z3, Peer cvc5, Func<Setup, Func<string, string>> start)
 {
-    /// <summary>Each query has about 20 ms of work.</summary>
-    private static readonly ProverOptions Options =
-        new() { WorkLimit = 1_000_000, TimeLimit = TimeSpan.FromSeconds(20), IsStrict = true };
-
-    /// <summary>A session in which a solution that the checker has not accepted is an exception.</summary>
-    public static Func<string, string> Prover()
-    {
-        var session = new SmtLibSession(Options) { OnResult = RequireChecked };
-        return commands => session.Answer(commands);
-    }
-
     /// <summary>It stops at the first fault. A <c>get-value</c> is only sent after <c>sat</c>.</summary>
-    public Remark[] Judge(SExpr[] script)
+    public Remark[] Judge(SExpr[] script, Setup setup)
     {
-        (Func<string, string> solver, var stack, int sent) = (start(), new AssertionStack(), 0);
+        (Func<string, string> solver, var stack, int sent) = (start(setup), new AssertionStack(), 0);
         List<Remark> remarks = [];
         for (int i = 0; i < script.Length && !remarks.Exists(remark => remark.IsFault); i++)
         {
@@ -35,15 +23,7 @@ internal sealed class ScriptJury(Peer z3, Peer cvc5, Func<Func<string, string>> 
             SExpr[] shown = script[..(getValue is null ? sent : sent + 1)];
             remarks.AddRange(Ask(solver, commands, query, getValue).Select(remark => remark with { Script = shown }));
         }
-        return [.. remarks];
-    }
-
-    private static void RequireChecked(ProverResult result)
-    {
-        if (result.Status == Status.Timeout)
-            throw new InvalidOperationException("its work limit does not end it");
-        if (result is { Status: Status.Satisfiable or Status.Unsatisfiable, IsChecked: false })
-            throw new InvalidOperationException($"what it found is not checked: {result.WhyNotChecked}");
+        return [.. remarks.Select(remark => remark with { Setup = setup })];
     }
 
     private Remark[] Ask(Func<string, string> solver, string commands, Query query, SExpr? getValue)
