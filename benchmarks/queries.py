@@ -35,6 +35,18 @@ def asserted(formulas: list[str]) -> list[str]:
     return [f"(assert {formula})" for formula in formulas]
 
 
+def tiny(chance: random.Random) -> Flavour:
+    """Three bounds on three of 30 integers, and no shared assertion. What a query costs is then mostly fixed."""
+    names = [f"x{i}" for i in range(30)]
+
+    def query() -> list[str]:
+        a, b, c = chance.sample(names, 3)
+        return asserted([f"(< (+ {a} {chance.randrange(50)}) {b})", f"(<= {b} (+ {c} {chance.randrange(50)}))",
+                         f"(not (< {a} (+ {c} {chance.randrange(20)})))"])
+
+    return constants(names, "Int"), query
+
+
 def arithmetic(chance: random.Random) -> Flavour:
     """Bounds and cases on 20 integers and two functions. Hidden values make the shared assertions true."""
     value = {f"x{i}": chance.randrange(100) for i in range(20)}
@@ -120,7 +132,7 @@ def quantified(chance: random.Random) -> Flavour:
     return declared + constants(["root"], "User") + constants(["readme"], "File") + asserted(shared), query
 
 
-FLAVOURS = {flavour.__name__: flavour for flavour in (arithmetic, structures, quantified)}
+FLAVOURS = {flavour.__name__: flavour for flavour in (tiny, arithmetic, structures, quantified)}
 
 
 def script(flavour: str, queries: int, seed: int) -> Iterator[str]:
