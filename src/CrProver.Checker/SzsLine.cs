@@ -45,8 +45,9 @@ internal sealed record SzsLine(SourceFile File, string Keyword, int Start, int R
 
     private static int? After(string keyword, ReadOnlySpan<char> text, int at)
     {
-        foreach (string word in keyword.Split(' '))
+        foreach (Range range in keyword.AsSpan().Split(' '))
         {
+            ReadOnlySpan<char> word = keyword.AsSpan(range);
             int mark = at;
             while (at < text.Length && !IsOfWord(text[at]))
                 at++;

@@ -8,6 +8,9 @@ internal sealed record Fraction
 {
     public Fraction(BigInteger numerator, BigInteger denominator)
     {
+        (Numerator, Denominator) = (numerator, denominator);
+        if (denominator.IsOne)
+            return;
         BigInteger common = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
         (Numerator, Denominator) = (numerator / common, denominator / common);
     }

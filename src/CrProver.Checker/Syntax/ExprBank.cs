@@ -51,9 +51,11 @@ internal sealed class ExprBank
     /// <summary>From now on, making the constant gives the term.</summary>
     public void ReadAs(Expr constant, Expr term) => known[new Key(constant.Kind, constant.Name, [], null)] = term;
 
-    public Expr Make(Kind kind, string name, Expr[] parts) =>
-        Find(new Key(kind, name, parts, null))
-        ?? Add(new Key(kind, name, parts, null), Signature?.TypeOf(kind, name, parts));
+    public Expr Make(Kind kind, string name, Expr[] parts)
+    {
+        var key = new Key(kind, name, parts, null);
+        return Find(key) ?? Add(key, Signature?.TypeOf(kind, name, parts));
+    }
 
     /// <summary>A variable or a built-in type, which is given its type rather than asked for it.</summary>
     public Expr Primitive(Kind kind, string name, Expr? type)
@@ -138,13 +140,18 @@ internal sealed class ExprBank
 
     private readonly record struct Key(Kind Kind, string Name, Expr[] Parts, Expr? Type)
     {
+        // A new expression is looked up several times.
+        private readonly int hash = HashOf(Kind, Name, Parts, Type);
+
         public bool Equals(Key other) => Kind == other.Kind && Name == other.Name && Type == other.Type
             && Parts.AsSpan().SequenceEqual(other.Parts, ReferenceEqualityComparer.Instance);
 
-        public override int GetHashCode()
+        public override int GetHashCode() => hash;
+
+        private static int HashOf(Kind kind, string name, Expr[] parts, Expr? type)
         {
-            int hash = Name.GetHashCode() + (int)Kind + (31 * (Type?.Id ?? 0));
-            foreach (Expr part in Parts)
+            int hash = name.GetHashCode() + (int)kind + (31 * (type?.Id ?? 0));
+            foreach (Expr part in parts)
                 hash = HashCode.Combine(hash, part.Id);
             return hash;
         }

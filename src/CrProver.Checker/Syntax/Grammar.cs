@@ -7,30 +7,25 @@ namespace CrProver.Checker.Syntax;
 internal sealed class Grammar
 {
     private readonly ExprBank bank;
-    private readonly Parser<Expr> variable, term, unitFormula, logicFormula;
-    private readonly Parser<Literal[]> cnfFormula;
-    private readonly Parser<Content> cnf, fof, tff, typing;
+    private readonly Parser<Expr> variable;
+    private readonly Parser<Content> tff, typing;
     private readonly Parser<Note> generalTerm;
     private readonly Nesting nesting = new();
     private readonly TypedGrammar? typed;
+
+    // Made when they are first needed, which for most typed problems is never.
+    private Parser<Expr> term = null!, unitFormula = null!, logicFormula = null!;
+    private Parser<Literal[]> cnfFormula = null!;
+    private (Parser<Content> Cnf, Parser<Content> Fof)? untyped;
 
     public Grammar(ExprBank bank, bool isTyped = false)
     {
         this.bank = bank;
         variable = Accept(TokenKind.Variable, "a variable", name => bank.Variable(name));
         typed = isTyped ? new TypedGrammar(bank, nesting) : null;
-        term = Term();
-        Parser<Literal> atomicFormula = AtomicFormula();
-        unitFormula = UnitFormula(atomicFormula);
-        logicFormula = LogicFormula(bank, unitFormula);
-        cnfFormula = CnfFormula(CnfLiteral(atomicFormula));
-        generalTerm = GeneralTerm();
-        cnf = cnfFormula.Map(clause => new Content(clause, null));
-        (fof, typing) = (DistinctOr(Stated(logicFormula)), Stated(typed?.Typing));
+        untyped = isTyped ? null : Untyped();
+        (generalTerm, typing) = (GeneralTerm(), Stated(typed?.Typing));
         tff = typed is null ? Stated(null) : DistinctOr(Stated(typed.Formula));
-
-        static Parser<Content> Stated(Parser<Expr>? formula) => formula?.Map(read => new Content(null, read))
-            ?? (input => throw ((Token)input).Fault("the problem has no types, so its solution can have none"));
     }
 
     // <include>           ::= include(<file_name>). | include(<file_name>,<formula_selection>).
@@ -44,8 +39,12 @@ internal sealed class Grammar
     }
 
     /// <summary>What stands after the role in a statement.</summary>
-    public Parser<Content> Formula(string language, string role) =>
-        language switch { "cnf" => cnf, "fof" => fof, _ => role == "type" ? typing : tff };
+    public Parser<Content> Formula(string language, string role) => language switch
+    {
+        "cnf" => (untyped ??= Untyped()).Cnf,
+        "fof" => (untyped ??= Untyped()).Fof,
+        _ => role == "type" ? typing : tff,
+    };
 
     // <fof_logic_formula>   ::= <fof_or_formula> | <fof_and_formula> | <fof_binary_nonassoc> | <fof_unit_formula>
     // <fof_binary_nonassoc> ::= <fof_unit_formula> <nonassoc_connective> <fof_unit_formula>
@@ -95,6 +94,9 @@ internal sealed class Grammar
         return answer.SeparatedBy(",").Before("|").Before("_").Between("[", "]").After("Tuple").Before("for");
     }
 
+    private static Parser<Content> Stated(Parser<Expr>? formula) => formula?.Map(read => new Content(null, read))
+        ?? (input => throw ((Token)input).Fault("the problem has no types, so its solution can have none"));
+
     private static Parser<string> AtomicWord() => Accept(TokenKind.Word, "a word", text => text);
 
     private static Parser<string> Number() => Accept(TokenKind.Number, "a number", text => text);
@@ -111,6 +113,16 @@ internal sealed class Grammar
     private static Parser<Literal> CnfLiteral(Parser<Literal> atomicFormula) => ChoiceOr(
         atomicFormula,
         ("~", ChoiceOr(atomicFormula, ("(", atomicFormula.Between("(", ")"))).After("~").Map(atom => atom.Dual)));
+
+    private (Parser<Content> Cnf, Parser<Content> Fof) Untyped()
+    {
+        term = Term();
+        Parser<Literal> atomicFormula = AtomicFormula();
+        unitFormula = UnitFormula(atomicFormula);
+        logicFormula = LogicFormula(bank, unitFormula);
+        cnfFormula = CnfFormula(CnfLiteral(atomicFormula));
+        return (cnfFormula.Map(clause => new Content(clause, null)), DistinctOr(Stated(logicFormula)));
+    }
 
     /// <summary>A whole formula <c>$distinct(c1,...,cn)</c> that is no clause. Any other is read again.</summary>
     private Parser<Content> DistinctOr(Parser<Content> formula)

@@ -18,6 +18,8 @@ internal static class Numeral
     /// <param name="text">What the lexer takes for a number.</param>
     public static Fraction Value(string text, int limit)
     {
+        if (int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int small))
+            return small;
         if (text.Length > limit)
             throw Rejection.Limit($"a number is longer than the limit of {limit} characters");
         (string mantissa, string exponent) = Cut(text, text.AsSpan().IndexOfAny('e', 'E'), otherwise: "0");

@@ -139,7 +139,7 @@ internal sealed class Signature
 
     /// <summary>The values that a use gives to the variables of a scheme.</summary>
     public static Dictionary<Expr, Expr> Instance(Scheme scheme, Expr[] arguments) =>
-        scheme.Variables.Zip(arguments).ToDictionary();
+        scheme.Variables is [] ? [] : scheme.Variables.Zip(arguments).ToDictionary();
 
     public static Expr Expect(string user, Expr part, Expr type) => part.Type == type
         ? part

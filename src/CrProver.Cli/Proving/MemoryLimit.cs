@@ -23,6 +23,8 @@ internal sealed class MemoryLimit
     /// <summary>A heap below the first size has no room for the native binary's youngest generation.</summary>
     private const long TightHeap = 1024 * Megabyte, TightYoungBytes = 32 * Megabyte;
 
+    private const long YoungBytesOfQueries = 8 * Megabyte;
+
     private readonly Func<long> gauge = Platform.Current.OpenMemoryGauge();
     private readonly long residentBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
     private readonly long youngBytes;
@@ -72,13 +74,13 @@ internal sealed class MemoryLimit
     public long PeakBytes => gauge();
 
     /// <summary>The collector sizes its youngest generation before it knows the limit, so it comes too late.</summary>
-    public void CollectIfTight()
-    {
-        if (GC.GetTotalAllocatedBytes() - allocatedAtCollection < youngBytes)
-            return;
-        GC.Collect(0);
-        allocatedAtCollection = GC.GetTotalAllocatedBytes();
-    }
+    public void CollectIfTight() => CollectAfter(youngBytes);
+
+    /// <summary>
+    /// Between two queries nearly all is garbage. A collection is then cheap, and the next ones use memory that is
+    /// still in the processor's cache.
+    /// </summary>
+    public void CollectBetweenQueries() => CollectAfter(YoungBytesOfQueries);
 
     /// <summary>
     /// Half of the free memory is left to other programs, and the other processors' share to other provers. A plan is
@@ -98,6 +100,14 @@ internal sealed class MemoryLimit
         (long addresses, long stack) = (ResourceLimits.Addresses, DeepThread.StackBytes);
         long byAddresses = ((addresses - heapAddresses - (addresses / TablesShare)) / stack) - SpareStacks;
         return Math.Min(Math.Min(byAddresses, data / 4 / stack), ResourceLimits.Threads - OtherThreads);
+    }
+
+    private void CollectAfter(long bytes)
+    {
+        if (GC.GetTotalAllocatedBytes() - allocatedAtCollection < bytes)
+            return;
+        GC.Collect(0);
+        allocatedAtCollection = GC.GetTotalAllocatedBytes();
     }
 
     private static void LimitHeap(long bytes)

@@ -26,7 +26,7 @@ internal sealed class ScriptRun(ProblemSource source, ProverSettings settings, A
             TimeLimit = settings.TimeLimit is > 0 and < int.MaxValue ? TimeSpan.FromSeconds(settings.TimeLimit) : null,
             AnswerTimeLimit = null,
         };
-        session = new SmtLibSession(options) { OnResult = Hear };
+        session = new SmtLibSession(options) { OnResult = result => Hear(result, memory) };
         return new Watchdog(source.Name, seconds: 0, memory)
         {
             Announce = Announce,
@@ -74,8 +74,11 @@ internal sealed class ScriptRun(ProblemSource source, ProverSettings settings, A
         return new(new Status("", exitCode));
     }
 
-    private void Hear(ProverResult result)
+    private void Hear(ProverResult result, MemoryLimit memory)
     {
+        // A script with one query should not wait for that.
+        if (hasAnswered)
+            memory.CollectBetweenQueries();
         hasAnswered = true;
         attempt.Note(result);
         if (result.WhyNotChecked is { } reason)

@@ -49,17 +49,17 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public static Rational operator +(Rational a, Rational b) => AreSmall(a, b)
         ? Reduced((a.small * b.Below) + (b.small * a.Below), a.Below * b.Below)
-        : Of((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
+        : LargeSum(a, b);
 
     public static Rational operator -(Rational a, Rational b) => a + (-b);
 
     public static Rational operator *(Rational a, Rational b) => AreSmall(a, b)
         ? Reduced((long)a.small * b.small, a.Below * b.Below)
-        : Of(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+        : LargeProduct(a, b);
 
     public static Rational operator /(Rational a, Rational b) => AreSmall(a, b) && !b.IsZero
         ? Reduced(a.small * b.Below * b.Sign, a.Below * Math.Abs(b.small))
-        : Of(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
+        : LargeQuotient(a, b);
 
     public static bool operator ==(Rational a, Rational b) => a.Equals(b);
 
@@ -96,7 +96,7 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public int CompareTo(Rational other) => AreSmall(this, other)
         ? (small * other.Below).CompareTo(other.small * Below)
-        : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+        : CompareLarge(this, other);
 
     public bool Equals(Rational other) =>
         small == other.small && smallBelowLessOne == other.smallBelowLessOne && large == other.large;
@@ -113,6 +113,26 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     private static bool AreSmall(Rational a, Rational b) => a.large is null && b.large is null;
 
+    // Apart, since a method that has a BigInteger clears its whole frame on each call.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Rational LargeSum(Rational a, Rational b) =>
+        Of((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Rational LargeProduct(Rational a, Rational b) =>
+        Of(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Rational LargeQuotient(Rational a, Rational b) =>
+        Of(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int CompareLarge(Rational a, Rational b) =>
+        (a.Numerator * b.Denominator).CompareTo(b.Numerator * a.Denominator);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Rational Wide(long numerator, long denominator) => new(new Large(numerator, denominator));
+
     private static Rational Reduced(long numerator, long denominator)
     {
         if (denominator == 1)
@@ -124,7 +144,7 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     private static Rational Coprime(long numerator, long denominator) =>
         numerator is <= int.MaxValue and >= -int.MaxValue && denominator <= int.MaxValue
             ? new((int)numerator, (int)denominator)
-            : new(new Large(numerator, denominator));
+            : Wide(numerator, denominator);
 
     private static long Gcd(long a, long b)
     {
