@@ -7,7 +7,7 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
     private const int ShortestKept = 32;
 
     // Expressions are equal only within one bank. A typed formula is read once more, into the bank of its reader.
-    private (Content Content, Grammar Grammar)? kept;
+    private Tuple<Content, Grammar>? kept;
 
     public string Name { get; } = name;
 
@@ -117,7 +117,7 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
             throw next.Fault("expected the end of the formula");
         if (!IsTyped && read.Distinct is null && read.Formula?.FreeVariables.FirstOrDefault() is { } free)
             throw first.Fault($"no quantifier binds {free}");
-        kept = IsTyped || Length >= ShortestKept ? (read, grammar) : null;
+        kept = IsTyped || Length >= ShortestKept ? new(read, grammar) : null;
         return read;
     }
 

@@ -67,8 +67,10 @@ internal sealed class Lexer(SourceFile file, int limit)
         int hash = 0;
         foreach (char letter in written)
             hash = (31 * hash) + letter;
-        ref string? recent = ref recentSpellings[hash & (recentSpellings.Length - 1)];
-        return recent is not null && written.SequenceEqual(recent) ? recent : recent = written.ToString();
+
+        // Read once, since checks on several threads may share a file.
+        ref string? slot = ref recentSpellings[hash & (recentSpellings.Length - 1)];
+        return slot is { } recent && written.SequenceEqual(recent) ? recent : slot = written.ToString();
     }
 
     private static int WordLength(ReadOnlySpan<char> rest, int length)

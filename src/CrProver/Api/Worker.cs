@@ -71,8 +71,9 @@ internal static class Worker
         {
             return Run(work, stop.Token);
         }
-        catch (OperationCanceledException) when (stop.IsCancellationRequested && !cancellation.IsCancellationRequested)
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
+            cancellation.ThrowIfCancellationRequested();
             throw new TimeUpException();
         }
     }

@@ -109,6 +109,34 @@ public class LayerTests
         Prove(order, new() { Strategy = "superposition" }).Solution.Should().BeOfType<Saturation>();
     }
 
+    [Fact]
+    public void Several_threads_prove_goals_on_one_layer()
+    {
+        Problem theory = On(null, Crowds);
+
+        Status[] statuses = [.. Enumerable.Range(0, 24).AsParallel().AsOrdered().WithDegreeOfParallelism(4).Select(
+            i => Prove(On(theory, $"cnf(g,axiom,{(i % 2 == 0 ? "" : "~")}crowded(c{i}))."), Engine).Status)];
+
+        statuses.Chunk(2).Should().AllSatisfy(pair => pair.Should().Equal(Status.Unsatisfiable, Status.Satisfiable));
+    }
+
+    [Fact]
+    public void The_checker_lets_no_goal_use_what_another_has_stated_or_declared()
+    {
+        Problem theory = On(null, "tff(t,type,n: $int). tff(a,axiom,$less(0,n)).");
+        Problem first = On(theory, "tff(t,type,p: $o). tff(g,axiom,$less(n,0) & p).");
+        var proof = new StringWriter();
+        Prove(first).Write(proof);
+
+        Check(first).Holds.Should().BeTrue();
+        Check(On(theory, "tff(h,axiom,$less(1,n)).")).Message.Should().Contain("no formula named g");
+        Check(On(theory, "tff(g,axiom,$less(n,9) & p).")).Message.Should().Contain("differs from the problem's g");
+        Prove(On(theory, "tff(t,type,p: $int). tff(g,axiom,$less(n,p)).")).Status.Should().Be(Status.Satisfiable);
+
+        CrProver.Checker.CheckResult Check(Problem problem) =>
+            CrProver.Checker.SolutionChecker.Check(problem.CheckedLayer!.Read, $"{proof}", 1 << 20, default);
+    }
+
     private static Problem On(Problem below, string text) =>
         Problem.OnTopOf(below, [Source.FromText(text)], new(), default);
 

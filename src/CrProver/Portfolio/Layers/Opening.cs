@@ -24,7 +24,9 @@ internal static class Opening
     {
         var forms = new PreparedForms(layer);
         ClauseForm form = forms.Whole(stop);
-        var campaign = new Campaign(forms, ProblemKind.Ground, options with { Heir = layer.Inherit }, stop);
+
+        // The kind of problem chooses only schedules, and none runs here.
+        var campaign = new Campaign(forms, kind: default, options with { Heir = layer.Inherit }, stop);
 
         // Only the conflict-driven engine learns clauses with variables, and only the other is at home with numbers.
         bool hasVariables = form.Clauses.Any(clause => form.Terms.VariableBound(clause.Literals) > 0);
