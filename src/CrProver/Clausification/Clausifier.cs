@@ -46,7 +46,7 @@ internal sealed class Clausifier
     public static ClauseForm Clausify(Problem problem, CancellationToken stop = default) =>
         new Clausifier(problem).Run(problem, stop);
 
-    /// <summary>The clauses of the form below, as they are, and then those of the problem's further statements.</summary>
+    /// <summary>The clauses of the form below, as they are, and then those of the further statements.</summary>
     /// <param name="problem">Its bank and its signature go on from those of the form below.</param>
     /// <param name="below">It came from here too, and <see cref="CanExtend"/> holds.</param>
     public static ClauseForm Extend(Problem problem, ClauseForm? below, CancellationToken stop)
