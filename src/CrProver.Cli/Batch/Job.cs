@@ -29,7 +29,7 @@ internal sealed class Job(
             folder is null ? null : new() { [problem.FullPath] = fingerprints.Of(problem.FullPath) };
         ChildProcess prover = Prove();
         string status = StatusOf(prover);
-        if (stop.IsCancellationRequested || status == Status.User.Name || DiedOfInterruption(prover))
+        if (stop.IsCancellationRequested || status == Status.User.Name || prover.DiedOfInterruption)
             return null;
 
         foreach (string included in RestsOfLines(Attempt.IncludeLabel, prover.Output))
@@ -64,9 +64,6 @@ internal sealed class Job(
         var status when prover.ExitCode == ExitCodes.Success || ExpectedStatus.HasModel(status) is null => status,
         _ => prover.ExitCode == ExitCodes.NoAnswer ? Status.Timeout.Name : Status.Error.Name,
     };
-
-    /// <summary>SIGHUP, SIGINT or SIGTERM reached it before it had a handler.</summary>
-    private static bool DiedOfInterruption(ChildProcess child) => child.ExitCode - 128 is 1 or 2 or Platform.SigTerm;
 
     private static string WhyItFailed(ChildProcess child) =>
         child.WasKilledFromOutside ? Result.Killed : child.FirstError ?? $"exit code {child.ExitCode}";
@@ -105,7 +102,7 @@ internal sealed class Job(
         ChildProcess checker = ChildProcess.Run(
             Self.Child(["check", .. includes, problem.FullPath, SolutionPath ?? "-"]),
             SolutionPath is null ? printed : "", limit == 0 ? 0 : Math.Max(LeastCheckSeconds, 10 * limit), stop);
-        if (stop.IsCancellationRequested || DiedOfInterruption(checker))
+        if (stop.IsCancellationRequested || checker.DiedOfInterruption)
             return null;
         if (checker.ExitCode == ExitCodes.Success)
             return result with { Check = Result.CheckPassed };

@@ -10,10 +10,10 @@ internal sealed partial class OtherProverJob(
     ProblemFile problem, ProverCommand command, ProverSettings options, RunFolder? folder, Fingerprints fingerprints)
 {
     private readonly string solutionName = RunFolder.SolutionName(problem, ProofForm.Text);
-    private string? status;
+    private string? status, complaint;
 
     /// <summary>After a comment sign, which is <c>#</c> for E. SMT solvers print a bare word.</summary>
-    [GeneratedRegex(@"^\s*(?:[%#]*\s*SZS status\s+(?<word>[A-Za-z]+)|(?<word>sat|unsat|unknown|timeout)\s*$)")]
+    [GeneratedRegex(@"^\s*(?:[%#]*\s*SZS status\s+(?<szs>[A-Za-z]+)|(?<smt>sat|unsat|unknown|timeout)\s*$)")]
     private static partial Regex StatusLine { get; }
 
     /// <summary>Null if it was interrupted: the problem is then still to do.</summary>
@@ -35,31 +35,37 @@ internal sealed partial class OtherProverJob(
         bool isAnswer = ExpectedStatus.HasModel(verdict) is not null;
         if (solution is not null && (isInterrupted || !isAnswer))
             File.Delete(solution);
-        return isInterrupted ? null : new Result(problem.Shown, problem.FullPath, verdict, Math.Round(prover.Seconds, 3))
+        if (isInterrupted)
+            return null;
+        return new Result(problem.Shown, problem.FullPath, verdict, Math.Round(prover.Seconds, 3))
         {
             Expected = ExpectedStatus.Of(problem.FullPath),
             Solution = isAnswer && solution is not null ? solutionName : null,
             Message = verdict != Status.Error.Name ? prover.FirstError
                 : prover.WasKilledFromOutside ? Result.Killed
-                : prover.FirstError ?? $"no status, and exit code {prover.ExitCode}",
+                : complaint ?? prover.FirstError ?? $"no status, and exit code {prover.ExitCode}",
             Version = Self.Version,
             Files = files,
         };
     }
 
-    /// <summary>The first answer stands. Before it, a portfolio may print a status for each strategy that fails.</summary>
+    /// <summary>
+    /// The first SZS answer stands, since a portfolio may print a status for each strategy that fails. A script has
+    /// the status of its last query. After an error, a solver answers for a script that is not the user's.
+    /// </summary>
     private void Hear(string line, TextWriter kept)
     {
         kept.WriteLine(line);
-        if (ExpectedStatus.HasModel(status) is not null || StatusLine.Match(line) is not { Success: true } match)
-            return;
-        status = match.Groups["word"].Value switch
+        complaint ??= line.StartsWith("(error ", StringComparison.Ordinal) ? line : null;
+        GroupCollection words = StatusLine.Match(line).Groups;
+        status = words["smt"].Value switch
         {
+            "" => words["szs"].Success && ExpectedStatus.HasModel(status) is null ? words["szs"].Value : status,
+            _ when complaint is not null => Status.Error.Name,
             "sat" => "Satisfiable",
             "unsat" => "Unsatisfiable",
             "unknown" => Status.GaveUp.Name,
-            "timeout" => Status.Timeout.Name,
-            var szs => szs,
+            _ => Status.Timeout.Name,
         };
     }
 }

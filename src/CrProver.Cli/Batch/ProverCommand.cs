@@ -5,7 +5,7 @@ using CrProver.Cli.Host;
 
 namespace CrProver.Cli.Batch;
 
-/// <summary>The command line of another prover. No shell sees it, so a path stays one argument whatever it holds.</summary>
+/// <summary>Another prover's command line. No shell sees it, so a path stays one argument whatever it holds.</summary>
 internal sealed class ProverCommand
 {
     private const string Problem = "{problem}", Limit = "{limit}";
@@ -25,18 +25,21 @@ internal sealed class ProverCommand
             throw new UsageException($"--prover has {Limit}, so it needs a time limit above 0");
     }
 
-    /// <summary>Found as a shell would find it. .NET would look beside crprove and in the current folder first.</summary>
-    public string RequireProgram() => program ??= Candidates(words[0]).Select(Path.GetFullPath).FirstOrDefault(IsProgram)
-        ?? throw new UsageException($"--prover: there is no program '{words[0]}'");
+    /// <summary>Finds it as a shell would. .NET would look beside crprove and in the current folder first.</summary>
+    public string RequireProgram() =>
+        program ??= Candidates(words[0]).Select(Path.GetFullPath).FirstOrDefault(IsProgram)
+            ?? throw new UsageException($"--prover: there is no program '{words[0]}'");
 
     public ProcessStartInfo For(string path) => new(RequireProgram(), words.Skip(1).Select(word =>
         string.Join(path, word.Split(Problem).Select(part => part.Replace(Limit, seconds, StringComparison.Ordinal)))));
 
-    private static IEnumerable<string> Candidates(string program) =>
-        program.Length == 0 ? []
-        : Path.GetFileName(program) != program ? [program]
-        : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-            .SelectMany(folder => OperatingSystem.IsWindows() ? [$"{program}.exe", program] : (string[])[program], Path.Join);
+    private static IEnumerable<string> Candidates(string name)
+    {
+        string[] names = OperatingSystem.IsWindows() ? [$"{name}.exe", name] : [name];
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        return Path.GetFileName(name) != name ? names : folders.SelectMany(_ => names, Path.Join);
+    }
 
     private static bool IsProgram(string path) => File.Exists(path) && (OperatingSystem.IsWindows()
         || (File.GetUnixFileMode(path) & (UnixFileMode.UserExecute | UnixFileMode.OtherExecute)) != 0);

@@ -75,7 +75,7 @@ internal sealed record Result(string Problem, string Path, string Status, double
 /// <summary>What <c>run.json</c> holds: the options that all rows share, and the version that began.</summary>
 internal sealed record RunHeader(int Format, string Version, ProverSettings Options, bool Check)
 {
-    /// <summary>Another prover's run has a format of its own, so that no earlier version resumes it as crprove's.</summary>
+    /// <summary>Another prover's run has its own format, so that no earlier version resumes it with crprove.</summary>
     public const int OwnFormat = 1, OtherProverFormat = 2;
 
     /// <summary>The command that runs in crprove's place.</summary>

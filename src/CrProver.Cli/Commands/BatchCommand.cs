@@ -46,7 +46,7 @@ internal sealed class BatchCommand : Command
         SetAction(Run);
     }
 
-    /// <summary>An option that only crprove could obey is refused, so that no comparison rests on one that was not.</summary>
+    /// <summary>Refuses the options that only crprove could obey, so that no comparison seems to have them.</summary>
     private static RunHeader ForOtherProver(RunHeader header, string command)
     {
         var plain = new ProverSettings(0, MemoryLimit: null, 1, "auto", ProofForm.Tptp, Seed: 0, IncludeDir: null);

@@ -70,8 +70,8 @@ internal sealed record ChildProcess(int ExitCode, string Output, string Errors, 
     }
 
     /// <summary>
-    /// Runs a program that is trusted neither to end nor to be brief. Its output is passed on and not kept, and the time
-    /// or the token kills its own children with it.
+    /// Runs a program that is trusted neither to end nor to be brief. Its output is passed on and not kept. The
+    /// time or the token kills its own children with it.
     /// </summary>
     /// <param name="seconds">When it is killed, or 0 for never.</param>
     public static ChildProcess Follow(

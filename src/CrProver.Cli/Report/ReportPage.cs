@@ -28,6 +28,7 @@ internal sealed class ReportPage(Comparison comparison, string home)
         <body>
         <h1>crprove results</h1>
         {Overview()}
+        {Caveat()}
         {Faults()}
         <h2>Time to solve</h2>
         <p class="legend">{EachRun(Legend)}</p>
@@ -77,7 +78,7 @@ internal sealed class ReportPage(Comparison comparison, string home)
         Html status = LinkTo(result?.Solution, run) is { } link
             ? Html.Of($"""<a href="{link}">{result!.Status}</a>""")
             : Html.Of($"{result?.Status}");
-        string ofCheck = result?.Check switch { Result.CheckPassed => "solved", Result.CheckFailed => "fault", _ => "open" };
+        string ofCheck = result?.Check == Result.CheckPassed ? "solved" : result?.Fault is null ? "open" : "fault";
         return Html.Of($"""
             <td class="first {kind}" title="{result?.Fault ?? result?.Message ?? result?.Strategy}">{status}</td>
             {Numbers($"{result?.Seconds:0.000}")}{(HasMemory(run) ? Numbers(result?.MemoryMb) : Html.Empty)}
@@ -89,9 +90,8 @@ internal sealed class ReportPage(Comparison comparison, string home)
     private string? LinkTo(string? solution, int run)
     {
         string path = Path.Join(comparison.Runs[run].Folder, StoredRun.SolutionFolder, Path.GetFileName(solution));
-        return File.Exists(path)
-            ? string.Join('/', Path.GetRelativePath(home, path).Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString))
-            : null;
+        string[] parts = Path.GetRelativePath(home, path).Split(Path.DirectorySeparatorChar);
+        return File.Exists(path) ? string.Join('/', parts.Select(Uri.EscapeDataString)) : null;
     }
 
     private Html EachRun(Func<int, Html> render) => Html.Each(comparison.RunIndices, render);
@@ -103,7 +103,9 @@ internal sealed class ReportPage(Comparison comparison, string home)
 
     private Html Overview() => Table(
         "runs",
-        Html.Of($"{Headings("Run")}{NumberHeadings("Problems", "Solved", "Faults", "Seconds")}{Headings("Checks", "Options")}"),
+        Html.Of($"""
+            {Headings("Run")}{NumberHeadings("Problems", "Solved", "Faults", "Seconds")}{Headings("Checks", "Options")}
+            """),
         comparison.RunIndices,
         run =>
         {
@@ -115,12 +117,17 @@ internal sealed class ReportPage(Comparison comparison, string home)
                 $"{results.Sum(result => result.Seconds):0.0}");
             string versions = string.Join(", ", results.Select(result => result.Version ?? header.Version)
                 .DefaultIfEmpty(header.Version).Distinct());
-            string options = string.Join(' ', header.Arguments.Skip(header.Prover is null ? 0 : 1));
+            Html options = Html.Each(
+                header.Arguments.Skip(header.Prover is null ? 0 : 1), option => Html.Of($"<span>{option}</span> "));
             return Html.Of($"""
                 {Cells(comparison.Labels[run])}{numbers}{Cells(ChecksOf(results))}
                 <td class="options">{header.Prover ?? $"crprove version {versions}"}<br>{options}</td>
                 """);
         });
+
+    private Html Caveat() => comparison.Runs.DistinctBy(run => run.Header.Options.TimeLimit).Count() > 1
+        ? Html.Of($"<p>The runs have different time limits, so their counts are not like for like.</p>")
+        : Html.Empty;
 
     private Html Faults()
     {
@@ -130,7 +137,8 @@ internal sealed class ReportPage(Comparison comparison, string home)
                from run in comparison.RunIndices
                let result = problem.Results[run]
                where result?.Fault is not null
-               select $"{problem.Name} in {comparison.Labels[run]}: {result.Status} {result.Fault}",
+               let status = result.Status == nameof(Proving.Status.Error) ? "" : $"{result.Status} "
+               select $"{problem.Name} in {comparison.Labels[run]}: {status}{result.Fault}",
             .. from problem in comparison.Problems
                where problem.IsDisputed
                let answers = comparison.RunIndices.Where(problem.IsSolvedBy)
@@ -167,7 +175,8 @@ internal sealed class ReportPage(Comparison comparison, string home)
     {
         Html RunHeadings(int run) => Html.Of($"""
             <th class="first"><button>{(HasSeveralRuns ? comparison.Labels[run] : "Status")}</button></th>
-            {NumberHeadings(HasMemory(run) ? ["Seconds", "MB"] : ["Seconds"])}{Headings(HasChecks(run) ? ["Check"] : [])}
+            {NumberHeadings(HasMemory(run) ? ["Seconds", "MB"] : ["Seconds"])}
+            {Headings(HasChecks(run) ? ["Check"] : [])}
             """);
         return Table(
             "problems",

@@ -78,10 +78,12 @@ public sealed class Model : Solution
         return new(this, numeric is null ? "FiniteModel" : "Model", isTptp, (numeric, isTptp) switch
         {
             (null, true) => writer => ModelWriter.Write(writer, finite, version),
-            (null, _) when format == SolutionFormat.Text => writer => CounterexampleText.Write(writer, finite, searched),
+            (null, _) when format == SolutionFormat.Text =>
+                writer => CounterexampleText.Write(writer, finite, searched),
             (null, false) => writer => ModelTables.Write(writer, finite),
             (_, true) => writer => new NumericModelWriter(numeric, version).Write(writer),
-            (_, _) when format == SolutionFormat.Text => writer => CounterexampleText.Write(writer, numeric, searched),
+            (_, _) when format == SolutionFormat.Text =>
+                writer => CounterexampleText.Write(writer, numeric, searched),
             (_, false) => writer => new NumericModelWriter(numeric).WriteValues(writer),
         });
     }

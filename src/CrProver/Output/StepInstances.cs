@@ -106,6 +106,7 @@ internal sealed class StepInstances
     private StepInstance Of(ClauseStep step, Substitution values) =>
         new(step, values, [.. ClauseOf(step).Select(each => values.Apply(terms, each.With(WriteOut(each.Atom))))]);
 
-    private Term[] VariablesOf(ClauseStep step) => CollectionsMarshal.GetValueRefOrAddDefault(variables, step, out _) ??=
-        terms.VariablesOf(ClauseOf(step).Select(literal => literal.Atom));
+    private Term[] VariablesOf(ClauseStep step) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(variables, step, out _) ??=
+            terms.VariablesOf(ClauseOf(step).Select(literal => literal.Atom));
 }

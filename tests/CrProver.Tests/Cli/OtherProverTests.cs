@@ -13,7 +13,9 @@ public class OtherProverTests : Workspace
         Write($"odd/{Odd}", Contradictory);
         Script("my prover", "printf '[%s]\\n' \"$@\"; echo unsat");
 
-        var run = Sh("""crprove batch -t 29.5 --out run odd --prover "'./my prover' -t={limit} 'a b' \$HOME {problem}" """);
+        var run = Sh("""
+            crprove batch -t 29.5 --out run odd --prover "'./my prover' -t={limit} 'a b' \$HOME {problem}"
+            """);
 
         (run.ExitCode, run.Errors).Should().Be((0, ""));
         Read($"run/{Rows("run").Single().Solution}").Should()
@@ -27,8 +29,9 @@ public class OtherProverTests : Workspace
         [
             ("% SZS status Theorem for x", "Theorem"), ("# SZS status CounterSatisfiable", "CounterSatisfiable"),
             ("# SZS status GaveUp\n# SZS status Unsatisfiable\n# SZS status ResourceOut", "Unsatisfiable"),
-            ("# SZS status ResourceOut", "ResourceOut"), ("sat\r", "Satisfiable"), ("unsat", "Unsatisfiable"),
-            ("unknown", "GaveUp"), ("not sat at all", "Error"),
+            ("# SZS status ResourceOut", "ResourceOut"), ("sat\r", "Satisfiable"), ("unknown", "GaveUp"),
+            ("sat\nunsat\n(error \"no model\")", "Unsatisfiable"), ("not sat at all", "Error"),
+            ("(error \"no such sort\")\nsat", "Error"),
         ];
         foreach ((int index, (string printed, _)) in cases.Index())
             Write($"said/{index}.p", $"{printed}\n");
@@ -38,7 +41,10 @@ public class OtherProverTests : Workspace
 
         Rows("run").Select(row => row.Status).Should().Equal(cases.Select(each => each.Status));
         Directory.GetFiles(At("run/solutions")).Should().HaveCount(5);
-        (run.ExitCode, run.Errors).Should().Be((1, "crprove: said/7.p: Error failed: no status, and exit code 1\n"));
+        run.ExitCode.Should().Be(1);
+        Lines(run.Errors).Should().BeEquivalentTo(
+            "crprove: said/7.p: Error failed: no status, and exit code 1",
+            "crprove: said/8.p: Error failed: (error \"no such sort\")");
     }
 
     [Fact]

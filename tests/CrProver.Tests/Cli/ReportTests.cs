@@ -115,6 +115,16 @@ public class ReportTests : Workspace
             .NotContain("disagree");
     }
 
+    [Fact]
+    public void Different_time_limits_are_pointed_out()
+    {
+        var one = StoredRun.Read(BatchTests.Fixture);
+        var other = one with { Header = one.Header with { Options = one.Header.Options with { TimeLimit = 1 } } };
+
+        new ReportPage(new Comparison([one, other]), Folder).Render().Should().Contain("different time limits");
+        new ReportPage(new Comparison([one, one]), Folder).Render().Should().NotContain("different time limits");
+    }
+
     /// <summary>Runs a script at the end of the page, and returns what it put into <c>seen</c>.</summary>
     private Dictionary<string, string[]> Browse(string page, string script)
     {

@@ -70,7 +70,9 @@ public class SlurmTests : Workspace
     {
         StartSlurm();
 
-        var run = Sh(Site + """crprove batch theorem.p false.p --slurm 2 --out run --prover "eprover '-s' {problem}" """);
+        var run = Sh(Site + """
+            crprove batch theorem.p false.p --slurm 2 --out run --prover "eprover '-s' {problem}"
+            """);
 
         (run.ExitCode, run.Errors).Should().Be((0, ""));
         run.Output.Should().Contain("Solved 2 of 2");

@@ -51,14 +51,35 @@ public class ArgumentTests
             """);
 
     [Fact]
+    public void A_goal_with_hypotheses_is_reached_in_each_case() => Proved.Text("""
+        fof(either,axiom,![X]: (h(X) => (p(X) | q(X)))). fof(both,axiom,![X]: ((p(X) | q(X)) => r(X))).
+        fof(last,axiom,![X]: ((r(X) & (p(X) | q(X))) => s(X))). fof(goal,conjecture,![N]: (h(N) => s(N))).
+        """).Prose.Should().Contain("Fix any n.").And.NotContain("Contradiction")
+        .And.MatchRegex(@"(?s)h\(n\) +a hypothesis of the goal.*Case.*The goal holds.*Case.*The goal holds");
+
+    [Fact]
     public void A_witness_is_called_after_its_variable_and_explained() =>
         Proved.File(Path.Join(Shell.Root, "problems/sets.p")).Prose.Should()
-            .Contain("x(A, B) is some X with member(X, A) ∧ ¬member(X, B), if there is one.");
+            .Contain("Choose x(A, B) with member(x(A, B), A) ∧ ¬member(x(A, B), B), if possible.");
 
     [Fact]
     public void A_witness_takes_no_name_of_the_problems() =>
         Proved.Text("fof(a,axiom,p(x) => ![X]: q(X)). fof(b,axiom,p(x)). fof(c,conjecture,![X]: q(X)).").Prose.Should()
             .Contain("Fix any x1.").And.Contain("q(x1)");
+
+    [Fact]
+    public void A_fact_is_not_rewritten_only_to_be_rewritten_back()
+    {
+        Proved proved = Proved.Text(
+            """
+            fof(pair,axiom,![X,Y]: pair(X,Y) = set(single(X),set(X,Y))).
+            fof(first,axiom,![X,Y]: (p(pair(X,Y)) => q(X))). fof(goal,conjecture,p(pair(a,b)) => q(a)).
+            """,
+            "superposition:preprocess=u");
+
+        proved.Refutation.Steps.Select(step => step.Input?.Name).Should().Contain("pair");
+        proved.Prose.Should().NotContain("single");
+    }
 
     [Fact]
     public void A_calculation_is_one_line_in_the_usual_signs() =>
@@ -76,6 +97,13 @@ public class ArgumentTests
     public void Parentheses_keep_the_meaning_of_arithmetic(string term, string shown) => Proved.Text(
         $"tff(a,type,a:$int). tff(b,type,b:$int). tff(c,type,c:$int). tff(g,conjecture,?[X:$int]: X = {term}).")
         .Prose.Should().Contain($"Goal g: ∃X: int. X = {shown}\n");
+
+    [Theory]
+    [InlineData("?[X:$i,R:list]: (l = nil | l = cons(X,R))", "by the laws of datatypes")]
+    [InlineData("i != j => $select($store(a,i,1),j) = $select(a,j)", @"a\[i := 1\]\[j\].* by the laws of arrays")]
+    [InlineData("$store($store(a,i,1),i,2) = $store(a,i,2)", @"\nw1 stands for w\(a\[i := ")]
+    public void Datatypes_and_arrays_have_their_laws_and_their_notation(string goal, string shown) =>
+        Proved.Text(Structures.Declared.Goal(goal)).Prose.Should().MatchRegex(shown);
 
     [Theory]
     [MemberData(nameof(Shapes))]
@@ -106,19 +134,21 @@ public class ArgumentTests
     internal static void ShouldCiteOnlyWhatIsInForce(string proof)
     {
         List<(int Depth, string Number)> inForce = [];
-        string[] names = [.. Regex.Matches(proof, @"(?m)^(?:Axiom|Negated goal) (\S+):").Select(each => each.Groups[1].Value)];
+        string[] words =
+        [
+            .. Regex.Matches(proof, @"(?m)^(?:Axiom|Negated goal) (\S+):").Select(each => each.Groups[1].Value),
+            "from", "by", "and", "rewriting", "with", "arithmetic", "logic", "distinctness", "supposed", "assumed",
+        ];
         string[] lines = [.. proof.Split('\n').Where(line => Regex.IsMatch(line, @"^ |^\d+\.  "))];
         foreach (Match line in lines.Select(line => Regex.Match(line, @"^( *(?:(\d+)\.)? +)(.*?)(?: {4,}(.*))?$")))
         {
             int depth = line.Groups[1].Length;
             inForce.RemoveAll(earlier => earlier.Depth > depth);
-            string reason = Regex.Replace(
-                line.Groups[4].Value,
-                @"\b(the laws of \w+|from|by|and|rewriting|with|arithmetic|logic|distinctness|supposed|assumed|as claimed|for a contradiction)\b",
-                "");
-            reason.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries).Except(names)
-                .Except(inForce.Select(earlier => earlier.Number)).Should().BeEmpty("of the line {0} in\n{1}", line, proof);
-            inForce.Add((line.Groups[3].Value.StartsWith("Case ", StringComparison.Ordinal) ? depth + 1 : depth, line.Groups[2].Value));
+            Regex.Replace(line.Groups[4].Value, @"the laws of \w+|as claimed|for a contradiction|a hyp.*", "")
+                .Split([' ', ','], StringSplitOptions.RemoveEmptyEntries).Except(words)
+                .Except(inForce.Select(earlier => earlier.Number)).Should().BeEmpty("of {0} in\n{1}", line, proof);
+            bool isCase = line.Groups[3].Value.StartsWith("Case ", StringComparison.Ordinal);
+            inForce.Add((isCase ? depth + 1 : depth, line.Groups[2].Value));
         }
     }
 
@@ -133,7 +163,7 @@ public class ArgumentTests
             ShouldCiteOnlyWhatIsInForce(proof);
     }
 
-    /// <summary>Each fact is what is left of its clause, and each block ends in the claim or in a contradiction.</summary>
+    /// <summary>Each fact is what is left of its clause, and each block ends in the claim or in $false.</summary>
     private static void ShouldClose(Ending ending, Fact[] assumed, Literal[] claim, TermBank terms)
     {
         IEnumerable<Literal> Left(Fact fact) => fact.By.Literals.Select(terms.Canonical)

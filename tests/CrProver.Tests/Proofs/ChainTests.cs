@@ -22,8 +22,8 @@ public class ChainTests
 
     public static TheoryData<string> Strategies =>
     [
-        "auto", "superposition", "superposition:preprocess=gu", "cr", "cr:decide-nonground,decide-interval=1,split=early",
-        "cdcl", "instances",
+        "auto", "superposition", "superposition:preprocess=gu", "cr", "cdcl", "instances",
+        "cr:decide-nonground,decide-interval=1,split=early",
     ];
 
     [Theory]
@@ -66,7 +66,8 @@ public class ChainTests
         string proof = Proved.Text($"{Group} fof(goal,conjecture,![X]: m(X,e)=X).").Prose;
 
         new PrintedChains(proof).Conclusions.Should().Equal("m(x,e)=x");
-        FluentActions.Invoking(() => new PrintedChains(proof.Replace(right, wrong))).Should().Throw<InvalidDataException>();
+        FluentActions.Invoking(() => new PrintedChains(proof.Replace(right, wrong)))
+            .Should().Throw<InvalidDataException>();
     }
 
     [Theory]
@@ -121,7 +122,8 @@ public class ChainTests
     private static void ShouldStateItsSubstitutionsAndPlaces(Refutation refutation)
     {
         (TermBank terms, EquationalProof proof) = (refutation.Terms, EquationalProof.Of(refutation));
-        foreach (Link link in proof.Lemmas.SelectMany(lemma => lemma.Chain).Concat(proof.Goals.SelectMany(goal => goal.Chain)))
+        IEnumerable<Link> ofGoals = proof.Goals.SelectMany(goal => goal.Chain);
+        foreach (Link link in proof.Lemmas.SelectMany(lemma => lemma.Chain).Concat(ofGoals))
         {
             Term instance = terms.Instantiate(link.Equation.Atom, link.Bindings);
             (Term from, Term to) = terms.Sides(link.RightToLeft ? terms.Flip(instance) : instance);
@@ -143,12 +145,14 @@ public class ChainTests
 
         // Each axiom leads from one pattern to the next, so together they lead from the first to the last.
         string own = seed % 3 == 0 ? "c" : "X";
-        string[] patterns = [.. Enumerable.Range(0, 4).Select(i => $"{"ghkl"[i]}({Term(2, own, "a")},{Term(1, own, "b")})")];
-        IEnumerable<string> axioms = patterns.Zip(patterns.Skip(1), (one, next) => random.Next(2) == 0 ? $"{one}={next}" : $"{next}={one}")
+        string[] patterns = [.. "ghkl".Select(head => $"{head}({Term(2, own, "a")},{Term(1, own, "b")})")];
+        IEnumerable<string> axioms = patterns
+            .Zip(patterns.Skip(1), (one, next) => random.Next(2) == 0 ? $"{one}={next}" : $"{next}={one}")
             .Append($"m({Term(1, "X", "Y")},{Term(1, "X", "Y", "a")})=f({Term(1, "X", "Y")})");
         string inner = Term(1, "a", "c"), context = seed % 2 == 0 ? "f(_)" : "m(_,f(_))";
         string Side(string pattern) => context.Replace("_", pattern.Replace("X", inner));
         string goal = $"{Side(patterns[0])}={Side(patterns[^1])}";
-        return (string.Concat(axioms.Select((axiom, i) => $"cnf(a{i},axiom,{axiom}).\n")) + $"fof(goal,conjecture,{goal}).", goal);
+        string theory = string.Concat(axioms.Select((axiom, i) => $"cnf(a{i},axiom,{axiom}).\n"));
+        return ($"{theory}fof(goal,conjecture,{goal}).", goal);
     }
 }

@@ -52,7 +52,8 @@ internal sealed class PrintedChains
 
     private void Read(string line)
     {
-        string[] Parts(string pattern) => [.. Regex.Match(line, $"^{pattern}$").Groups.Values.Skip(1).Select(each => each.Value)];
+        string[] Parts(string pattern) =>
+            [.. Regex.Match(line, $"^{pattern}$").Groups.Values.Skip(1).Select(each => each.Value)];
         if (Parts(@"X (\S) Y stands for (\w+)\(X, Y\)\.") is [var sign, var name])
         {
             operations[sign] = name;
@@ -69,7 +70,8 @@ internal sealed class PrintedChains
         else if (Parts(@"  = (.*?) {4,}by (.*?)(, right to left)?") is [var term, var reason, var direction])
         {
             Require(claim is not null && equations.ContainsKey(reason), $"unknown reason: {line}");
-            (Tree from, Tree to) = direction == "" ? equations[reason] : (equations[reason].Right, equations[reason].Left);
+            (Tree from, Tree to) = equations[reason];
+            (from, to) = direction == "" ? (from, to) : (to, from);
             Require(IsRewrite(last, Parse(term), from, to), $"does not follow: {line}");
             (last, Rewrites) = (Parse(term), Rewrites + 1);
         }

@@ -31,7 +31,7 @@ internal sealed class Equation(Term atom, Link[] chain)
     }
 }
 
-/// <summary>One rewrite. The terms differ only at the path, where they hold the sides of an equation's instance.</summary>
+/// <summary>One rewrite. The terms differ only at the path, where they hold the sides of an instance.</summary>
 /// <param name="RightToLeft">Whether it is the right side that stands in <paramref name="From"/>.</param>
 /// <param name="Bindings">A value for each of the equation's variables.</param>
 /// <param name="Path">Argument indexes from 0, type arguments included.</param>

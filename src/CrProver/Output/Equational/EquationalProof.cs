@@ -11,7 +11,7 @@ namespace CrProver.Output.Equational;
 /// <param name="Axioms">Those that the chains cite.</param>
 /// <param name="Lemmas">Each stands after those that it cites.</param>
 /// <param name="Denial">The leaf that is refuted, under the values at which it is.</param>
-/// <param name="Goals">The proof of each of that leaf's equations, in order, over the variables of those values.</param>
+/// <param name="Goals">The proof of each of that instance's equations, in order.</param>
 internal sealed record EquationalProof(
     IReadOnlyList<Equation> Axioms, IReadOnlyList<Equation> Lemmas, StepInstance Denial, IReadOnlyList<Goal> Goals)
 {
@@ -40,12 +40,12 @@ internal sealed record EquationalProof(
     {
         FormulaStep formula => formula.Abbreviation is null && formula.Rule != FormulaRule.Tautology,
         ClauseStep { Rule: Rule.Input or Rule.Clausify, Literals: var clause } =>
-            Array.TrueForAll(clause, literal => terms.IsEquality(literal) && (clause.Length == 1 || !literal.IsPositive)),
+            clause.All(literal => terms.IsEquality(literal) && (clause.Length == 1 || !literal.IsPositive)),
         ClauseStep { Rule: Rule.Tautology, Literals: var clause } =>
             Array.Exists(clause, literal => terms.IsTriviallyTrue(literal) || clause.Contains(literal.Dual)),
         _ => step is ClauseStep { Rule: Rule.Decision or Rule.Component } or ClauseStep { Premises.Length: > 0 },
     };
 }
 
-/// <summary>An equation, and a chain from its left side to its right. The chain is empty if they are the same.</summary>
+/// <summary>An equation, and a chain from its left side to its right, which is empty for <c>t = t</c>.</summary>
 internal sealed record Goal(Term Atom, Link[] Chain);

@@ -79,7 +79,7 @@ internal sealed class ForwardReading
         else if (step.Premises.Length == 0)
             denial = instance;
         else
-            FollowPremises(instance, instances.PremisesOf(instance, step.Rule == Rule.Split ? WitnessesOf(step) : null));
+            FollowPremises(instance, instances.PremisesOf(instance, step.Rule == Rule.Split ? WitnessesOf(step) : []));
     }
 
     private void FollowPremises(StepInstance instance, StepInstance[] premises)
@@ -111,7 +111,7 @@ internal sealed class ForwardReading
         Link rewrite = ChainOf(equation)[0];
         rewrite = rewrite.From == terms.At(transfer.From, transfer.Path) ? rewrite : rewrite.Reversed();
         rewrite = rewrite.Within(terms, terms.Argument(transfer.From, side), place);
-        Link[] chain = side == 0 ? [rewrite.Reversed(), .. ChainOf(transfer.From)] : [.. ChainOf(transfer.From), rewrite];
+        Link[] known = ChainOf(transfer.From), chain = side == 0 ? [rewrite.Reversed(), .. known] : [.. known, rewrite];
         Note(transfer.To, Equation.Lemma(terms, transfer.To, chain));
     }
 

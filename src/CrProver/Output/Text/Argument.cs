@@ -3,7 +3,7 @@ using CrProver.Proofs;
 
 namespace CrProver.Output.Text;
 
-/// <summary>An instance of a clause that an argument may use: of a leaf, a split or a lemma, or else a rewrite.</summary>
+/// <summary>A clause that an argument may use: an instance of a leaf, a split or a lemma, or a rewrite.</summary>
 internal sealed record Use(Literal[] Literals, ClauseStep? Step, Transfer? Transfer = null);
 
 /// <summary>A literal that is assumed, or that a clause gives once facts refute its other literals.</summary>
@@ -35,7 +35,7 @@ internal sealed record Ending(Fact Last, (Fact Assumption, Ending Ending)[] Case
         Dag.ParentsFirst(new Fact(Literal.False, null, [.. LastFacts], 0), fact => fact.From)[..^1];
 }
 
-/// <summary>The proof of a clause: some of its literals are assumed false, and another or a contradiction follows.</summary>
+/// <summary>The proof of a clause: with some of its literals assumed false, another follows, or $false.</summary>
 internal sealed record Argument(ClauseStep Step, Literal[] Claim, Fact[] Assumptions, Ending Ending)
 {
     public List<Fact> Facts { get; } = Ending.Facts();

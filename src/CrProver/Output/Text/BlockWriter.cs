@@ -3,16 +3,15 @@ using CrProver.Logic;
 namespace CrProver.Output.Text;
 
 /// <summary>The lines of one argument. A fact stands in the outermost block that has all its assumptions.</summary>
-internal sealed class BlockWriter(ArgumentWriter proof, Sheet sheet, Argument argument)
+internal sealed class BlockWriter(ArgumentWriter proof, Argument argument)
 {
     private readonly TermBank terms = proof.Text.Terms;
     private readonly MathText math = proof.Text.Math;
     private readonly Runs runs = new(proof.Text.Signature, proof.Text.Terms, argument);
     private readonly Scope scope = new();
     private readonly Dictionary<Fact, string> labels = [];
-
-    // With names written out, different facts can read alike. These are the lines that may be cited here.
-    private readonly OrderedDictionary<string, string> visible = [];
+    private readonly Sheet sheet = proof.Sheet;
+    private readonly OrderedDictionary<string, string> inForce = proof.InForce;
 
     /// <returns>The number of the line that states the claim.</returns>
     public string Write()
@@ -31,15 +30,14 @@ internal sealed class BlockWriter(ArgumentWriter proof, Sheet sheet, Argument ar
         string claim = proof.Claim(argument.Claim, scope);
         Fact[] inferred = [.. argument.Facts.Where(fact => fact.By is not null)];
         if (inferred.Length <= 2 || Array.TrueForAll(inferred, runs.IsArithmetic))
-            return sheet.AddNumbered(0, claim, Reason(inferred.Select(RuleOf), []));
-        string number = sheet.AddNumbered(0, $"{claim}, because:");
+            return Line(0, claim, Reason(inferred.OrderBy(fact => fact.By!.Step is null).Select(RuleOf), []));
+        (string number, int mark) = (sheet.AddNumbered(0, $"{claim}, because:"), inForce.Count);
+        string reason = argument.Claim.Length > 1 ? "assumed" : "assumed, for a contradiction";
         foreach (Fact assumption in argument.Assumptions.Intersect(argument.Facts))
-        {
-            bool isCondition = argument.Claim.Length > 1 && proof.IsForward(assumption.Literal);
-            string reason = isCondition ? "assumed" : "assumed, for a contradiction";
             labels[assumption] = Line(1, math.Of(assumption.Literal, scope), reason);
-        }
         WriteBlock(ending, depth: 1, open: 0);
+        Leave(mark);
+        inForce.TryAdd(claim, number);
         return number;
     }
 
@@ -65,7 +63,8 @@ internal sealed class BlockWriter(ArgumentWriter proof, Sheet sheet, Argument ar
         HashSet<Fact> lasts = [.. ending.LastFacts];
         foreach (Fact fact in ending.Facts())
         {
-            if ((fact.Cases & ~open) == 0 && !lasts.Contains(fact) && !labels.ContainsKey(fact) && !runs.IsAbsorbed(fact))
+            bool hasLine = !lasts.Contains(fact) && !runs.IsAbsorbed(fact);
+            if (hasLine && (fact.Cases & ~open) == 0 && !labels.ContainsKey(fact))
                 labels[fact] = LabelWithoutLine(fact) ?? WriteFact(fact, depth);
         }
         Fact last = ending.Last;
@@ -75,6 +74,8 @@ internal sealed class BlockWriter(ArgumentWriter proof, Sheet sheet, Argument ar
             sheet.Add(depth, "The goal holds", Reason([], GroundsOf(last)));
         else if (last.Literal == Literal.False)
             sheet.Add(depth, "Contradiction", ReasonOf(last));
+        else if (last.By is not null && depth > 0 && inForce.TryGetValue(math.Of(last.Literal, scope), out var line))
+            sheet.Add(depth, "The claim holds", $"from {line}");
         else if (last.By is not null)
             labels[last] = WriteFact(last, depth);
     }
@@ -82,25 +83,30 @@ internal sealed class BlockWriter(ArgumentWriter proof, Sheet sheet, Argument ar
     private void WriteCases(Ending ending, int depth, uint open)
     {
         string disjunction = proof.Claim([.. ending.Cases.Select(each => each.Assumption.Literal)], scope);
-        sheet.Add(depth, disjunction, ReasonOf(ending.Last));
+        if (!inForce.TryGetValue(disjunction, out string? number))
+            sheet.Add(depth, disjunction, ReasonOf(ending.Last));
         foreach ((Fact assumption, Ending inner) in ending.Cases)
         {
-            int mark = visible.Count;
-            string statement = math.Of(assumption.Literal, scope);
+            (string statement, int mark) = (math.Of(assumption.Literal, scope), inForce.Count);
             labels[assumption] = inner.Last == assumption
                 ? sheet.AddNumbered(depth, $"Case {statement}", "as claimed")
-                : sheet.AddNumbered(depth, $"Case {statement}:");
-            visible.TryAdd(statement, labels[assumption]);
+                : sheet.AddNumbered(depth, $"Case {statement}:", number is null ? "" : $"from {number}");
+            inForce.TryAdd(statement, labels[assumption]);
             WriteBlock(inner, depth + 1, open | assumption.Cases);
-            while (visible.Count > mark)
-                visible.RemoveAt(visible.Count - 1);
+            Leave(mark);
         }
+    }
+
+    private void Leave(int mark)
+    {
+        while (inForce.Count > mark)
+            inForce.RemoveAt(inForce.Count - 1);
     }
 
     private string WriteFact(Fact fact, int depth)
     {
         string statement = math.Of(fact.Literal, scope);
-        if (visible.TryGetValue(statement, out string? earlier))
+        if (inForce.TryGetValue(statement, out string? earlier))
             return earlier;
         if (!runs.IsPlainRewrite(fact))
             return Line(depth, statement, ReasonOf(fact));
@@ -132,15 +138,19 @@ internal sealed class BlockWriter(ArgumentWriter proof, Sheet sheet, Argument ar
             chain.First!.ValueRef.Reason = reason;
             chain.AddFirst((terms.Argument(transfer.To, side), ""));
         }
-        string number = visible[statement] = sheet.AddNumbered(depth, $"{statement}, because:");
+        string number = inForce[statement] = sheet.AddNumbered(depth, $"{statement}, because:");
         sheet.Add(depth + 2, math.Of(chain.First!.Value.Term, scope));
         foreach ((Term term, string reason) in chain.Where(link => link.Reason != ""))
             sheet.Add(depth + 1, $"= {math.Of(term, scope)}", $"by {reason}");
         return number;
     }
 
-    private string Line(int depth, string statement, string reason) =>
-        visible[statement] = sheet.AddNumbered(depth, statement, reason);
+    private string Line(int depth, string statement, string reason)
+    {
+        string number = sheet.AddNumbered(depth, statement, reason);
+        inForce.TryAdd(statement, number);
+        return number;
+    }
 
     /// <summary>
     /// An instance of a statement or of an earlier line is cited as that, and so is an equation put in a context. One

@@ -4,7 +4,7 @@ using CrProver.Proofs;
 
 namespace CrProver.Output.Text;
 
-/// <summary>An equational proof as numbered lemmas and then the goal, each a chain with one rewrite to a line.</summary>
+/// <summary>An equational proof: numbered lemmas and then the goal, each a chain with a rewrite to a line.</summary>
 internal sealed class ChainWriter(ProofText text, EquationalProof proof)
 {
     private readonly TermBank terms = text.Terms;
@@ -42,15 +42,16 @@ internal sealed class ChainWriter(ProofText text, EquationalProof proof)
     /// <summary>Several equations from one statement are numbered. Those from the goal are its hypotheses.</summary>
     private IEnumerable<string> Axioms()
     {
-        foreach (IGrouping<Step, Equation> group in proof.Axioms
-            .GroupBy(axiom => text.Origins.StartOf(axiom.Axiom!)).OrderBy(group => text.Origins.RankOf(group.Key.Input)))
+        Origins origins = text.Origins;
+        foreach (IGrouping<Step, Equation> group in proof.Axioms.GroupBy(axiom => origins.StartOf(axiom.Axiom!))
+            .OrderBy(group => origins.RankOf(group.Key.Input)))
         {
             InputFormula? input = group.Key.Input;
+            string name = origins.LabelOf(input ?? origins.Conjectures[0]);
             foreach ((int index, Equation axiom) in group.Index())
             {
-                string name = input is null ? text.Origins.LabelOf(text.Origins.Conjectures[0]) : text.Origins.LabelOf(input);
                 labels[axiom] = input is null || group.Count() > 1 ? $"{name}.{index + 1}" : name;
-                string equation = Equation(axiom.Atom, new Scope(text.Origins.VariableNamesOf(axiom.Axiom!)));
+                string equation = Equation(axiom.Atom, new Scope(origins.VariableNamesOf(axiom.Axiom!)));
                 yield return $"{(input is { IsGoal: false } ? "Axiom" : "Hypothesis")} {labels[axiom]}: {equation}";
             }
         }

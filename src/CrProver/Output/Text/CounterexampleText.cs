@@ -27,8 +27,7 @@ internal sealed class CounterexampleText
         OrderedDictionary<Symbol, string> signs = Signs.For(model.Signature, model.Values.Keys, isAlgebra);
         var tables = new ModelTables(model) { Signs = signs };
         var structure = new FiniteStructure(model, tables.ElementsOf, problem.Formulas.Where(input => input.IsGoal));
-        new CounterexampleText(structure, problem, signs).WriteOpening(writer);
-        tables.Write(writer);
+        new CounterexampleText(structure, problem, signs).Write(writer, tables.Write);
     }
 
     public static void Write(TextWriter writer, NumericModel original, Problem problem)
@@ -36,11 +35,10 @@ internal sealed class CounterexampleText
         NumericModel model = original.Copy();
         var text = new CounterexampleText(
             new NumericStructure(model, problem.Formulas.Where(input => input.IsGoal)), problem, signs: []);
-        text.WriteOpening(writer);
-        new DefinitionLines(model, text.math).Write(writer);
+        text.Write(writer, new DefinitionLines(model, text.vocabulary, text.math).Write);
     }
 
-    private void WriteOpening(TextWriter writer)
+    private void Write(TextWriter writer, Action<TextWriter> writeValues)
     {
         ProofText.WriteParagraph(writer, Legend.Of(model.Signature, signs));
         InputFormula[] conjectures = Array.FindAll(goals, goal => goal.IsConjecture);
@@ -49,15 +47,14 @@ internal sealed class CounterexampleText
             lines.Add("One of the goals is false.");
 
         // A clause form states its goal as a disequation.
-        lines.AddRange(
-            from goal in goals
-            where !goal.IsConjecture && goal.Literals is [{ IsPositive: false }]
-            from sides in Sides(Formula.Atom(goal.Literals![0]))
-            from line in (string[])[$"Negated goal {goal.Name}: {math.Of(goal)}", sides]
-            select line);
+        if (goals is [{ IsConjecture: false, Literals: [{ IsPositive: false } denial] } negated])
+            lines.AddRange([$"Negated goal {negated.Name}: {math.Of(negated)}", .. Sides(Formula.Atom(denial))]);
         ProofText.WriteParagraph(writer, lines);
-        ProofText.WriteParagraph(writer, new Legend(model.Signature, model.Terms, vocabulary, math).OfNames(_ => false));
         writer.Write("All axioms are true in this model:\n\n");
+        writeValues(writer);
+        IEnumerable<Symbol> withValues = vocabulary.Named.Where(symbol => vocabulary.MeaningOf(symbol) is null);
+        foreach (string sentence in new Legend(model.Signature, model.Terms, vocabulary, math).OfNames(withValues))
+            writer.Write($"{sentence}\n");
     }
 
     /// <param name="isAlone">If so, it is false even where evaluation cannot tell.</param>
@@ -79,24 +76,24 @@ internal sealed class CounterexampleText
             yield return sides;
     }
 
-    /// <summary>A sentence with the values of a ground equation's or comparison's sides, unless they are values.</summary>
+    /// <summary>A sentence with the values of a ground comparison's sides, unless they are values.</summary>
     private IEnumerable<string> Sides(Formula formula)
     {
         Term atom = formula.Literal.Atom;
-        if (formula.Connective != Connective.Atom || !model.Terms.IsGround(atom) || !IsComparison(model.Terms.Head(atom)))
+        if (formula.Connective != Connective.Atom || !model.Terms.IsGround(atom) || !IsComparison(atom))
             return [];
         var typing = new Typing(model.Signature, model.Terms);
         string[] values =
         [
             .. from side in typing.TermArguments(atom).ToArray()
                let value = model.ValueOf(side, typing.TypeOf(side))
-               where !value.IsNone
+               where !value.IsNone && typing.TypeOf(side) != model.Signature.Types?.Boolean
                where math.Of(side, new Scope()) != math.Of(value, new Scope())
                select math.Of(new Literal(model.Terms.Equation(side, value, typing.TypeOf(side)), true), new Scope()),
         ];
         return values.Length == 0 ? [] : [$"Here {MathText.List(values)}."];
     }
 
-    private bool IsComparison(Symbol symbol) =>
-        symbol == Symbol.Equality || model.Signature[symbol].Operation.IsComparison();
+    private bool IsComparison(Term atom) =>
+        model.Terms.Head(atom) == Symbol.Equality || model.Signature[model.Terms.Head(atom)].Operation.IsComparison();
 }

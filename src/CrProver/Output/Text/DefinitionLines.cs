@@ -3,13 +3,13 @@ using CrProver.Search.FiniteModels.Numeric;
 
 namespace CrProver.Output.Text;
 
-/// <summary>The symbols of a model with numbers, datatypes or arrays: each with its exceptions, and then its rule.</summary>
-internal sealed class DefinitionLines(NumericModel model, MathText math)
+/// <summary>The symbols of a model with numbers or structures: for each its exceptions, and then its rule.</summary>
+internal sealed class DefinitionLines(NumericModel model, Vocabulary vocabulary, MathText math)
 {
-    private readonly TermBank terms = model.Terms;
+    private static readonly Comparer<(Rational, int)[]> ByMembers =
+        Comparer<(Rational, int)[]>.Create((one, other) => one.AsSpan().SequenceCompareTo(other));
 
-    private readonly Comparer<Term[]> byRanks = Comparer<Term[]>.Create((one, other) =>
-        Array.ConvertAll(one, model.Values.Rank).AsSpan().SequenceCompareTo(Array.ConvertAll(other, model.Values.Rank)));
+    private readonly TermBank terms = model.Terms;
 
     public void Write(TextWriter writer)
     {
@@ -21,19 +21,28 @@ internal sealed class DefinitionLines(NumericModel model, MathText math)
                select $"domain of {math.Of(sort, new Scope())}: {string.Join(", ", elements)}",
         ];
         ProofText.WriteParagraph(writer, domains);
-        foreach (SymbolDefinition definition in model.Needed(_ => false)
+        foreach (SymbolDefinition definition in model.Needed(IsStatedByAxiom)
             .OrderBy(model.IsPartial).ThenBy(definition => definition.Parameters.Length > 0))
         {
-            foreach (string line in LinesOf(definition))
+            foreach (string line in IsStatedByAxiom(definition) ? [Axiom(definition.Source!)] : LinesOf(definition))
                 writer.Write($"{line}\n");
         }
+    }
+
+    /// <summary>The user's own text then needs none of the reader's abbreviations.</summary>
+    private static bool IsStatedByAxiom(SymbolDefinition definition) => definition.Source?.Text is not null;
+
+    private string Axiom(InputFormula input)
+    {
+        vocabulary.AddAbbreviationsOf(input);
+        return math.Of(input);
     }
 
     private IEnumerable<string> LinesOf(SymbolDefinition definition)
     {
         var scope = new Scope();
         string head = math.Of(definition.Head, scope);
-        foreach ((Term[] row, Term value) in definition.Rows.OrderBy(row => row.Key, byRanks))
+        foreach ((Term[] row, Term value) in definition.Rows.OrderBy(row => Ranks(row.Key), ByMembers))
         {
             Term applied = Substitution.Of(definition.Parameters.Zip(row)).Apply(terms, definition.Head);
             yield return $"{math.Of(applied, scope)} {Is(Body.Of(value), scope)}";
@@ -46,6 +55,8 @@ internal sealed class DefinitionLines(NumericModel model, MathText math)
         }
         yield return $"{head} {Is(last, scope)}{(cases.Count + definition.Rows.Count > 0 ? " otherwise" : "")}";
     }
+
+    private (Rational, int)[] Ranks(Term[] row) => Array.ConvertAll(row, model.Values.Rank);
 
     private string Is(Body body, Scope scope) => body switch
     {
@@ -60,7 +71,9 @@ internal sealed class DefinitionLines(NumericModel model, MathText math)
         Body.OfTerm(Term term) => math.Of(term, scope),
         Body.OfFormula(Formula formula) => math.Of(formula, scope),
         Body.Member(Term tuple, int place) => $"member {place + 1} of {math.Of(tuple, scope)}",
-        _ => $"({string.Concat(body.Cases().Cases.Select(
-            choice => $"if {math.Of(choice.Condition, scope)} then {Of(choice.Then, scope)} else "))}{Of(body.Cases().Last, scope)})",
+        _ => $"({string.Concat(body.Cases().Cases.Select(each => Start(each, scope)))}{Of(body.Cases().Last, scope)})",
     };
+
+    private string Start(Body.Choice choice, Scope scope) =>
+        $"if {math.Of(choice.Condition, scope)} then {Of(choice.Then, scope)} else ";
 }

@@ -38,8 +38,8 @@ internal sealed record Failure(List<(Term Variable, Term Value)> Values, Formula
             Connective.And => Array.Find(part.Operands, IsFalse),
             Connective.Implies => part.Operands[1],
             Connective.ImpliedBy => part.Operands[0],
-            Connective.Not when part.Body is { Connective: Connective.Exists } some =>
-                Counterinstance(Formula.Quantify(Connective.ForAll, some.Variables, Formula.Not(some.Body), some.Types)),
+            Connective.Not when part.Body is { Connective: Connective.Exists } some => Counterinstance(
+                Formula.Quantify(Connective.ForAll, some.Variables, Formula.Not(some.Body), some.Types)),
             _ => null,
         };
 

@@ -32,8 +32,8 @@ internal sealed class FiniteStructure : IStructure
 
     public bool? Holds(Formula closed, InputFormula goal) => knowsAbbreviations ? Evaluate(closed) : null;
 
-    public Term ValueOf(Term term, Term type) => Array.Find(
-        elements[type], element => knowsAbbreviations && Evaluate(Formula.Atom(new(Terms.Equation(term, element, type), positive: true))) == true);
+    public Term ValueOf(Term term, Term type) => Array.Find(elements[type], element =>
+        knowsAbbreviations && Evaluate(Formula.Atom(new(Terms.Equation(term, element, type), positive: true))) == true);
 
     public IEnumerable<Term> Candidates(string variable, Term type) => elements[type];
 
@@ -51,7 +51,8 @@ internal sealed class FiniteStructure : IStructure
 
     private Term Constant(string name, Term type, int element)
     {
-        Symbol symbol = Signature.Add(new SymbolInfo(name, 0, SymbolKind.Function, Type: type.IsNone ? null : new([], type)));
+        SymbolType? own = type.IsNone ? null : new([], type);
+        Symbol symbol = Signature.Add(new SymbolInfo(name, 0, SymbolKind.Function, Type: own));
         model.Values[symbol] = Table.Constant(arity: 0, element);
         return Terms.Make(symbol);
     }

@@ -1,36 +1,41 @@
-using CrProver.Clausification;
 using CrProver.Logic;
-using CrProver.Proofs;
 
 namespace CrProver.Output.Text;
 
 /// <summary>The sentences that explain a text's signs, and the symbols that the user did not write.</summary>
 internal sealed class Legend(Signature signature, TermBank terms, Vocabulary vocabulary, MathText math)
 {
-    /// <summary>In characters. A longer property of a witness is left to the statement that it comes from.</summary>
-    private const int LongestProperty = 240;
+    /// <summary>In symbols. A larger property of witnesses is left to the statement that it comes from.</summary>
+    private const int LargestProperty = 40;
 
     public static IEnumerable<string> Of(Signature signature, IEnumerable<KeyValuePair<Symbol, string>> signs) =>
         signs.Select(sign => $"X {sign.Value} Y stands for {signature[sign.Key].Name}(X, Y).");
 
     /// <summary>For every name given so far, and for those that the sentences themselves need.</summary>
-    public IEnumerable<string> OfNames(Func<Symbol, bool> isExplained)
+    /// <param name="explained">Symbols that the text brings in elsewhere.</param>
+    public IEnumerable<string> OfNames(IEnumerable<Symbol> explained)
     {
-        for (int i = 0; i < vocabulary.Named.Count; i++)
+        HashSet<Symbol> done = [.. explained];
+        int symbols = 0, shorthands = 0;
+        while (symbols < vocabulary.Named.Count || shorthands < vocabulary.Shorthands.Count)
         {
-            Symbol symbol = vocabulary.Named[i];
-            if (isExplained(symbol))
+            if (symbols == vocabulary.Named.Count)
+            {
+                (Term term, string name) = vocabulary.Shorthands.GetAt(shorthands++);
+                yield return $"{name} stands for {math.Spelt(term)}.";
                 continue;
-            yield return vocabulary.MeaningOf(symbol) is { } meaning ? Explain(meaning)
-                : vocabulary.SkolemOf(symbol) is var (step, index, names) ? ExplainWitness(step, index, names)
-                : $"{vocabulary.NameOf(symbol)} is any {(signature[symbol].Kind == SymbolKind.Type ? "type" : "element")}.";
+            }
+            Symbol symbol = vocabulary.Named[symbols++];
+            if (!done.Add(symbol))
+                continue;
+            Witnesses? group = vocabulary.WitnessesWith(symbol);
+            done.UnionWith(group?.Skolems.Select(skolem => terms.Head(skolem.Witness)) ?? []);
+            string kind = signature[symbol].Kind == SymbolKind.Type ? "type" : "element";
+            yield return group is not null ? Explain(group)
+                : vocabulary.MeaningOf(symbol) is { } meaning ? Explain(meaning)
+                : $"{vocabulary.NameOf(symbol)} is any {kind}.";
         }
     }
-
-    private static Formula? BinderOf(Term variable, Formula formula) =>
-        formula.Connective == Connective.Exists && formula.Variables.Contains(variable)
-            ? formula
-            : formula.Operands.Select(operand => BinderOf(variable, operand)).FirstOrDefault(found => found is not null);
 
     private string Explain(Meaning meaning)
     {
@@ -41,21 +46,17 @@ internal sealed class Legend(Signature signature, TermBank terms, Vocabulary voc
             : $"{head} stands for {math.Of(meaning, scope)}.";
     }
 
-    private string ExplainWitness(FormulaStep step, int index, string[] names)
+    private string Explain(Witnesses group)
     {
-        (Term variable, Term witness) = step.Skolems[index];
+        string[] names = vocabulary.Origins!.VariableNamesOf(group.First);
         var scope = new Scope(names);
-        string head = math.Of(witness, scope);
-        if (step.Skolems.Length > 1)
-            return $"{head} is a witness for ∃{scope.NameOf(variable)}.";
-        Formula binder = BinderOf(variable, ((FormulaStep)step.Parents.Single()).Formula)!;
-        string name = scope.NameOf(variable);
-        return SizeOf(binder) > LongestProperty
-            ? $"{head} is a witness for ∃{name}."
-            : $"{head} is some {name} with {math.Of(binder.Without(1, binder.Body), scope)}, if there is one.";
+        string heads = MathText.List(group.Skolems.ConvertAll(skolem => math.Of(skolem.Witness, scope)));
+        if (group.Property() is { } property && SizeOf(property) <= LargestProperty)
+            return $"Choose {heads} with {math.Of(property, scope.Within(group.Skolems))}, if possible.";
+        string variables = MathText.List(group.Skolems.ConvertAll(skolem => scope.NameOf(skolem.Variable)));
+        return $"Choose {heads} for {variables} in {vocabulary.Origins.SourceOf(group.First)}.";
     }
 
-    /// <summary>About as many characters as it takes. Printing it would give names to its symbols.</summary>
     private long SizeOf(Formula formula) =>
-        formula.Connective == Connective.Atom ? 6L * terms.Size(formula.Literal.Atom) : formula.Operands.Sum(SizeOf);
+        formula.Connective == Connective.Atom ? terms.Size(formula.Literal.Atom) : formula.Operands.Sum(SizeOf);
 }

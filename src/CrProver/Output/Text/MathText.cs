@@ -5,7 +5,7 @@ using CrProver.Logic;
 namespace CrProver.Output.Text;
 
 /// <summary>Terms and formulas as a mathematician writes them. Type arguments are left out.</summary>
-internal sealed class MathText(
+internal sealed partial class MathText(
     Signature signature, TermBank terms, Vocabulary vocabulary, IReadOnlyDictionary<Symbol, string> signs)
 {
     private readonly Typing typing = new(signature, terms);
@@ -29,7 +29,7 @@ internal sealed class MathText(
     {
         Formula[] conditions = [.. clause.Where(each => !isConclusion(each)).Select(each => Formula.Atom(each.Dual))];
         Formula[] conclusions = [.. clause.Where(isConclusion).Select(Formula.Atom)];
-        (Formula all, Formula any) = (Formula.Join(Connective.And, conditions), Formula.Join(Connective.Or, conclusions));
+        Formula all = Formula.Join(Connective.And, conditions), any = Formula.Join(Connective.Or, conclusions);
         return conditions.Length == 0 ? any
             : conclusions.Length > 0 ? Formula.Join(Connective.Implies, all, any)
             : conditions.Length > 1 ? Formula.Not(all)
@@ -41,6 +41,9 @@ internal sealed class MathText(
         items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
 
     public string Of(Term term, Scope scope) => Written(() => Write(term, scope, Binding.Quantifier));
+
+    /// <summary>The term itself, even if it has a shorthand.</summary>
+    public string Spelt(Term term) => Written(() => WriteCompound(term, new Scope(), Binding.Quantifier));
 
     public string Of(Literal literal, Scope scope) => Of(Formula.Atom(literal), scope);
 
@@ -97,6 +100,10 @@ internal sealed class MathText(
             case Connective.Not when formula.Body.Connective == Connective.Atom:
                 Write(formula.Body.Literal.Dual, scope, needed);
                 break;
+            case Connective.Iff when formula.Operands[1] is { Connective: Connective.Atom } other
+                && other.Literal == Literal.True:
+                Write(formula.Operands[0], scope, needed);
+                break;
             case Connective.Not:
                 text.Append('¬');
                 Write(formula.Body, scope, Binding.Tight);
@@ -125,8 +132,9 @@ internal sealed class MathText(
                     Connective.ImpliedBy => (" ← ", Binding.Implication),
                     _ => (" ↔ ", Binding.Implication),
                 };
-                Group(own, needed, () => Separated(formula.Operands, sign, operand => Write(
-                    operand, scope, own == Binding.Junction && operand.Connective == formula.Connective ? own : own + 1)));
+                Binding Within(Formula operand) =>
+                    own == Binding.Junction && operand.Connective == formula.Connective ? own : own + 1;
+                Group(own, needed, () => Separated(formula.Operands, sign, each => Write(each, scope, Within(each))));
                 break;
         }
     }
@@ -137,7 +145,8 @@ internal sealed class MathText(
         text.Append(formula.Connective == Connective.ForAll ? '∀' : '∃');
         for (int i = 0; i < variables.Length; i++)
         {
-            bool isLast = i + 1 == variables.Length, endsType = types.Length > 0 && (isLast || types[i + 1] != types[i]);
+            bool isLast = i + 1 == variables.Length;
+            bool endsType = types.Length > 0 && (isLast || types[i + 1] != types[i]);
             text.Append(scope.NameOf(variables[i])).Append(endsType ? ": " : "");
             if (endsType)
                 Write(types[i], scope, Binding.Tight);
@@ -150,8 +159,9 @@ internal sealed class MathText(
     private void Write(Literal literal, Scope scope, Binding needed)
     {
         (Term atom, bool holds) = (literal.Atom, literal.IsPositive);
-        string? sign = terms.IsEquality(literal) ? holds ? " = " : " ≠ " : signature[terms.Head(atom)].Operation switch
+        string? sign = signature[terms.Head(atom)].Operation switch
         {
+            _ when terms.IsEquality(literal) => holds ? " = " : " ≠ ",
             Operation.Less => holds ? " < " : " ≥ ",
             Operation.LessEq => holds ? " ≤ " : " > ",
             Operation.Greater => holds ? " > " : " ≤ ",
@@ -162,9 +172,9 @@ internal sealed class MathText(
         {
             text.Append(holds ? "true" : "false");
         }
-        else if (FormulaIn(literal, scope) is var (formula, inner))
+        else if (BooleanIn(literal) is var (term, isTrue))
         {
-            Write(formula, inner, needed);
+            WriteClaim(term, isTrue, scope, needed);
         }
         else if (sign is not null)
         {
@@ -173,29 +183,33 @@ internal sealed class MathText(
         }
         else
         {
-            text.Append(holds ? "" : "¬");
-            Write(atom, scope, Binding.Tight);
+            WriteClaim(atom, holds, scope, needed);
         }
     }
 
-    /// <summary>The formula that a name stands for, or that an equation with a truth value affirms or denies.</summary>
-    private (Formula, Scope)? FormulaIn(Literal literal, Scope scope)
+    /// <summary>The term that an equation with a truth value speaks of, and whether it says that it is true.</summary>
+    private (Term, bool)? BooleanIn(Literal literal)
     {
-        (Term named, bool holds) = (literal.Atom, literal.IsPositive);
-        if (terms.IsEquality(literal) && signature.Types is { HasBooleanTerms: true } types)
-        {
-            (Term left, Term right) = terms.Sides(literal.Atom);
-            (named, Term value) = left == types.True || left == types.False ? (right, left) : (left, right);
-            if (value != types.True && value != types.False)
-                return null;
-            ((named, scope), holds) = (scope.Resolve(named), holds == (value == types.True));
-        }
-        if (named.IsVariable || vocabulary.WrittenOut(terms.Head(named)) is not
+        if (!terms.IsEquality(literal) || signature.Types is not { HasBooleanTerms: true } types)
+            return null;
+        bool IsValue(Term side) => side == types.True || side == types.False;
+        (Term left, Term right) = terms.Sides(literal.Atom);
+        (Term term, Term value) = IsValue(left) ? (right, left) : (left, right);
+        return IsValue(value) && !IsValue(term) ? (term, literal.IsPositive == (value == types.True)) : null;
+    }
+
+    /// <summary>Affirms or denies an atom or a Boolean term, which may be the name of a formula.</summary>
+    private void WriteClaim(Term term, bool holds, Scope scope, Binding needed)
+    {
+        (term, scope) = scope.Resolve(term);
+        if (!term.IsVariable && vocabulary.WrittenOut(terms.Head(term)) is
             { Form: AbbreviationForm.Predicate or AbbreviationForm.Boolean, Body.Operands: [_, var formula] } meaning)
         {
-            return null;
+            Write(holds ? formula : Negation(formula), Call(meaning, term, scope), needed);
+            return;
         }
-        return (holds ? formula : Negation(formula), Call(meaning, named, scope));
+        text.Append(holds ? "" : "¬");
+        Write(term, scope, Binding.Tight);
     }
 
     private Scope Call(Meaning meaning, Term term, Scope scope) =>
@@ -224,111 +238,5 @@ internal sealed class MathText(
             text.Append(" else ");
             Write(ValueIn(parts[1].Operands[1]), scope, Binding.Quantifier);
         });
-    }
-
-    private void Write(Term term, Scope scope, Binding needed)
-    {
-        (term, scope) = scope.Resolve(term);
-        if (term.IsVariable)
-        {
-            text.Append(scope.NameOf(term));
-            return;
-        }
-        Symbol head = terms.Head(term);
-        SymbolInfo info = signature[head];
-        Term[] arguments = [.. info.Kind == SymbolKind.Type ? terms.Arguments(term) : typing.TermArguments(term)];
-        if (vocabulary.WrittenOut(head) is { } meaning)
-            Write(meaning, Call(meaning, term, scope), needed);
-        else if (signs.TryGetValue(head, out string? sign))
-            WriteInfix(arguments, $" {sign} ", (Binding.Infix, Binding.Tight, Binding.Tight), scope, needed);
-        else if (info.IsTuple)
-            WriteApplication("[", arguments, "]", scope);
-        else if (info.Theory is TheorySymbol.Select or TheorySymbol.Store)
-            WriteAccess(arguments, scope);
-        else if (!TryWriteArithmetic(term, arguments, scope, needed))
-            WriteApplication(vocabulary.NameOf(head) + (arguments is [] ? "" : "("), arguments, arguments is [] ? "" : ")", scope);
-    }
-
-    private void WriteApplication(string start, Term[] arguments, string end, Scope scope)
-    {
-        text.Append(start);
-        Separated(arguments, ", ", argument => Write(argument, scope, Binding.Quantifier));
-        text.Append(end);
-    }
-
-    /// <summary>As in <c>a[i]</c> and <c>a[i := v]</c>.</summary>
-    private void WriteAccess(Term[] arguments, Scope scope)
-    {
-        Write(arguments[0], scope, Binding.Tight);
-        text.Append('[');
-        Separated(arguments[1..], " := ", argument => Write(argument, scope, Binding.Infix));
-        text.Append(']');
-    }
-
-    private void WriteInfix(
-        Term[] sides, string sign, (Binding Own, Binding Left, Binding Right) binding, Scope scope, Binding needed) =>
-        Group(binding.Own, needed, () =>
-        {
-            Write(sides[0], scope, binding.Left);
-            text.Append(sign);
-            Write(sides[1], scope, binding.Right);
-        });
-
-    /// <summary>Normal forms have only sums and products, so a negative summand is shown as a difference.</summary>
-    private bool TryWriteArithmetic(Term term, Term[] arguments, Scope scope, Binding needed)
-    {
-        SymbolInfo info = signature[terms.Head(term)];
-        switch (info.Operation)
-        {
-            case Operation.Number:
-                Binding own = info.Value.Sign < 0 || info.Name.Contains('/') ? Binding.Product : Binding.Tight;
-                Group(own, needed, () => text.Append(info.Name.EndsWith("/1", StringComparison.Ordinal) ? info.Name[..^2] : info.Name));
-                return true;
-            case Operation.Sum when Opposite(arguments[1]) is { IsNone: false } subtrahend:
-                WriteInfix([arguments[0], subtrahend], " - ", (Binding.Sum, Binding.Sum, Binding.Product), scope, needed);
-                return true;
-            case Operation.Sum:
-                WriteInfix(arguments, " + ", (Binding.Sum, Binding.Sum, Binding.Sum), scope, needed);
-                return true;
-            case Operation.Difference:
-                WriteInfix(arguments, " - ", (Binding.Sum, Binding.Sum, Binding.Product), scope, needed);
-                return true;
-            case Operation.Uminus:
-            case Operation.Product when ValueOf(arguments[0]) == -1:
-                Group(Binding.Product, needed, () =>
-                {
-                    text.Append('-');
-                    Write(arguments[^1], scope, Binding.Tight);
-                });
-                return true;
-            case Operation.Product or Operation.Quotient or Operation.QuotientE or Operation.RemainderE:
-                string sign = info.Operation switch
-                {
-                    Operation.Product => " * ",
-                    Operation.Quotient => " / ",
-                    Operation.QuotientE => " div ",
-                    _ => " mod ",
-                };
-                WriteInfix(arguments, sign, (Binding.Product, Binding.Product, Binding.Tight), scope, needed);
-                return true;
-            default:
-                return false;
-        }
-    }
-
-    private Rational? ValueOf(Term term) =>
-        !term.IsVariable && signature[terms.Head(term)] is { Operation: Operation.Number } number ? number.Value : (Rational?)null;
-
-    /// <summary>Of a negative number or a negative multiple. Of any other term it is none.</summary>
-    private Term Opposite(Term term)
-    {
-        if (ValueOf(term) is { Sign: < 0 } value)
-            return terms.Make(signature.Numbers!.Number(-value, typing.TypeOf(term)));
-        if (term.IsVariable || signature[terms.Head(term)].Operation != Operation.Product)
-            return Term.None;
-        (Term factor, Term rest) = terms.Sides(term);
-        return ValueOf(factor) == -1 ? rest
-            : ValueOf(factor) is { Sign: < 0 } ? terms.Make(terms.Head(term), Opposite(factor), rest)
-            : Term.None;
     }
 }

@@ -22,7 +22,8 @@ internal sealed class ModelTables(FiniteModel model)
 
     public static void Write(TextWriter writer, FiniteModel model) => new ModelTables(model).Write(writer);
 
-    public List<string> ElementsOf(Term type) => CollectionsMarshal.GetValueRefOrAddDefault(elements, type, out _) ??= Name(type);
+    public List<string> ElementsOf(Term type) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(elements, type, out _) ??= Name(type);
 
     public void Write(TextWriter writer)
     {
@@ -77,8 +78,8 @@ internal sealed class ModelTables(FiniteModel model)
         bool usesConstants = Signs is not null && !type.IsNone && type != model.Signature.Types!.Boolean && !hasQuotes;
         foreach (Symbol symbol in usesConstants ? text.Symbols.Reverse() : [])
         {
-            if (model.Signature[symbol] is { Arity: 0 } info && info.ResultType() == type && model[symbol] is Table table)
-                names[table.Cells[0]] = info.Name;
+            if (model[symbol] is Table { Extents: [] } table && model.Signature[symbol].ResultType() == type)
+                names[table.Cells[0]] = model.Signature[symbol].Name;
         }
         return names;
     }

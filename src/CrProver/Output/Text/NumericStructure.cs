@@ -33,5 +33,6 @@ internal sealed class NumericStructure(NumericModel model, IEnumerable<InputForm
 
     private IEnumerable<Term> SimplestOf(Term type) => model.Values.IsSort(type)
         ? model.Values.Elements(type)
-        : Enumerable.Range(0, (int)Math.Min(SimpleValues, model.Values.Size(type))).Select(n => model.Values.Nth(type, n));
+        : Enumerable.Range(0, (int)Math.Min(SimpleValues, model.Values.Size(type)))
+            .Select(n => model.Values.Nth(type, n));
 }

@@ -7,25 +7,26 @@ namespace CrProver.Output.Text;
 internal sealed class Origins
 {
     private readonly Dictionary<Step, Step> starts = [];
-    private readonly Dictionary<Step, string[]> variableNames = [];
     private readonly OrderedDictionary<InputFormula, string> labels = new(ReferenceEqualityComparer.Instance);
+
+    // For a definition, the start of the formula in which it names a part.
+    private readonly Dictionary<Step, Step> owners = [];
 
     public Origins(Refutation refutation, Problem problem)
     {
         foreach (Step step in refutation.Steps)
         {
-            starts[step] = step switch
-            {
-                FormulaStep { Rule: FormulaRule.Definition or FormulaRule.NegateConjecture } => step,
-                FormulaStep or ClauseStep { Rule: Rule.Clausify } when step.Parents.Any() => starts[step.Parents.First()],
-                _ => step,
-            };
-            NoteVariableNames(step);
+            bool isStage = step is ClauseStep { Rule: Rule.Clausify }
+                or FormulaStep { Rule: not (FormulaRule.Definition or FormulaRule.NegateConjecture) };
+            starts[step] = isStage && step.Parents.FirstOrDefault() is { } parent ? starts[parent] : step;
+            foreach (Step definition in step is FormulaStep { Rule: FormulaRule.Fold } ? step.Parents.Skip(1) : [])
+                owners.TryAdd(definition, OwnerOf(step));
         }
         ILookup<InputFormula, InputFormula> cited = refutation.Steps.Select(step => step.Input).OfType<InputFormula>()
             .ToLookup<InputFormula, InputFormula>(input => input.Original ?? input, ReferenceEqualityComparer.Instance);
         Dictionary<string, int> namesakes = [];
-        foreach (InputFormula input in problem.Formulas.SelectMany(own => cited[own]).Concat(cited.SelectMany(all => all)))
+        IEnumerable<InputFormula> inOrder = problem.Formulas.SelectMany(own => cited[own]);
+        foreach (InputFormula input in inOrder.Concat(cited.SelectMany(copies => copies)))
         {
             // A bare number would be taken for that of a line.
             string name = input.Name is [>= '0' and <= '9' or '+' or '-', ..] ? $"#{input.Name}" : input.Name;
@@ -47,25 +48,33 @@ internal sealed class Origins
     public bool IsNegatedGoal(Step step) => starts[step] is FormulaStep { Rule: FormulaRule.NegateConjecture };
 
     /// <summary>Orders statements as the problem does, but with the goals last.</summary>
-    public (bool, int) RankOf(InputFormula? input) => input is null ? (true, -1) : (input.IsGoal, labels.IndexOf(input));
+    public (bool, int) RankOf(InputFormula? input) =>
+        input is null ? (true, -1) : (input.IsGoal, labels.IndexOf(input));
 
     /// <summary>The statement's name, made unique.</summary>
     public string LabelOf(InputFormula input) => labels[input];
 
-    /// <summary>The user's names for the variables of a formula, or of an input clause, by their numbers.</summary>
-    public string[] VariableNamesOf(Step step) => step is ClauseStep { Rule: Rule.Clausify } clause
-        ? Array.ConvertAll(clause.FormulaVariables, own =>
-            own.IsVariable ? VariableNamesOf(clause.Formulas[0]).ElementAtOrDefault(own.VariableIndex) ?? "" : "")
-        : variableNames.GetValueOrDefault(starts[step], []);
+    /// <summary>The statements that a step comes from, in words.</summary>
+    public string SourceOf(Step step) =>
+        StatementsOf(step) is [_, ..] inputs ? MathText.List(Array.ConvertAll(inputs, LabelOf)) : "a law of its type";
 
-    /// <summary>A definition has the variables of the formula in which it names a part.</summary>
-    private void NoteVariableNames(Step step)
+    /// <summary>The user's names for the variables of a formula, or of an input clause, by their numbers.</summary>
+    public string[] VariableNamesOf(Step step)
     {
-        if (step.Input is { } input)
-            variableNames[step] = input.VariableNames;
-        else if (step is FormulaStep { Rule: FormulaRule.NegateConjecture })
-            variableNames[step] = [.. step.Parents.SelectMany(conjecture => conjecture.Input!.VariableNames)];
-        foreach (Step definition in step is FormulaStep { Rule: FormulaRule.Fold } ? step.Parents.Skip(1) : [])
-            variableNames.TryAdd(definition, VariableNamesOf(step));
+        string[] names = StatementsOf(step) is var inputs && inputs.Length == 1
+            ? inputs[0].VariableNames
+            : [.. inputs.SelectMany(input => input.VariableNames)];
+        return step is ClauseStep { Rule: Rule.Clausify, FormulaVariables: var own }
+            ? Array.ConvertAll(own, each => each.IsVariable ? names.ElementAtOrDefault(each.VariableIndex) ?? "" : "")
+            : names;
     }
+
+    private Step OwnerOf(Step step) => owners.GetValueOrDefault(starts[step], starts[step]);
+
+    private InputFormula[] StatementsOf(Step step) => OwnerOf(step) switch
+    {
+        { Input: { } input } => [input],
+        FormulaStep { Rule: FormulaRule.NegateConjecture } goals => [.. goals.Parents.Select(goal => goal.Input!)],
+        _ => [],
+    };
 }

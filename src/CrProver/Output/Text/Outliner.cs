@@ -21,11 +21,16 @@ internal sealed class Outliner
     private readonly Dictionary<ClauseStep, int> citations, costs = [];
     private readonly HashSet<ClauseStep> lemmas = [];
     private readonly HashSet<Term> denials;
+    private readonly Dictionary<ClauseStep, int> ranks;
+
+    // The first leaf or lemma that states each ground literal.
+    private readonly Dictionary<Literal, ClauseStep> facts = [];
 
     public Outliner(Refutation refutation)
     {
         (this.refutation, terms, instances) = (refutation, refutation.Terms, new StepInstances(refutation));
         citations = Steps.SelectMany(step => step.Premises).CountBy(premise => premise.Step).ToDictionary();
+        ranks = Steps.Index().ToDictionary(each => each.Item, each => each.Index);
         denials =
         [
             .. Steps.Where(step => step.Rule is Rule.Component or Rule.Split).SelectMany(step => step.Formulas)
@@ -33,6 +38,9 @@ internal sealed class Outliner
                 .Select(component => component.Name.Atom),
         ];
     }
+
+    /// <summary>The leaf that denies the goal. An argument leads up to it, unless that is much longer.</summary>
+    public ClauseStep? Goal { get; init; }
 
     private IEnumerable<ClauseStep> Steps => refutation.Steps.OfType<ClauseStep>();
 
@@ -48,21 +56,29 @@ internal sealed class Outliner
     private List<Argument> Outline(int mostIfShared, int most)
     {
         lemmas.Clear();
+        facts.Clear();
         foreach (ClauseStep step in Steps)
         {
-            int cost = costs[step] = IsGiven(step)
-                ? step.Rule == Rule.Decision ? 0 : 1
-                : step.Premises.Sum(each => (lemmas.Contains(each.Step) ? 1 : costs[each.Step]) + (each.Rewrite is null ? 0 : 1));
+            int cost = costs[step] = !IsGiven(step) ? step.Premises.Sum(CostOf) : step.Rule == Rule.Decision ? 0 : 1;
 
             // A fact needs no block of its own, so it costs nothing to state it once.
             bool isFact = step is { Literals: [var unit], Open: [] } && IsForward(unit);
             if (!IsGiven(step) && cost > (citations.GetValueOrDefault(step) < 2 ? most : isFact ? 1 : mostIfShared))
                 lemmas.Add(step);
+            if (step is { Literals: [var only], Open: [] } && terms.IsGround(only.Atom)
+                && (step.Premises.Length == 0 || lemmas.Contains(step)))
+            {
+                facts.TryAdd(terms.Canonical(instances.Of(step).Literals[0]), step);
+            }
         }
         Dictionary<ClauseStep, Argument> arguments = [];
-        return Dag.ParentsFirst(refutation.Root, step => (arguments[step] = Argue(step)).Cited.Where(cited => !IsGiven(cited)))
-            .ConvertAll(step => arguments[step]);
+        IEnumerable<ClauseStep> LemmasFor(ClauseStep step) =>
+            (arguments[step] = Argue(step)).Cited.Where(cited => !IsGiven(cited));
+        return Dag.ParentsFirst(refutation.Root, LemmasFor).ConvertAll(step => arguments[step]);
     }
+
+    private int CostOf(Premise premise) =>
+        (lemmas.Contains(premise.Step) ? 1 : costs[premise.Step]) + (premise.Rewrite is null ? 0 : 1);
 
     /// <summary>Where the cases would repeat themselves, a step in the middle becomes a lemma.</summary>
     private Argument Argue(ClauseStep step)
@@ -71,15 +87,26 @@ internal sealed class Outliner
         while (true)
         {
             (List<Use> uses, List<ClauseStep> inner) = UsesOf(claim);
-            if (Arrange(step, Cleaned(claim.Literals), uses) is { } argument
+            if (Arrange(step, Cleaned(claim.Literals), [.. ShortCuts(step, uses), .. uses]) is { } argument
                 && (inner.Count == 0 || argument.Length <= (1.5 * uses.Count) + claim.Literals.Length + 8))
             {
                 return argument;
             }
-            lemmas.Add(inner.MinBy(each => Math.Abs((2 * costs[each]) - uses.Count) + (2 * (each.Literals.Length + each.Open.Length)))
+            int Unfitness(ClauseStep lemma) =>
+                Math.Abs((2 * costs[lemma]) - uses.Count) + (2 * (lemma.Literals.Length + lemma.Open.Length));
+            lemmas.Add(inner.MinBy(Unfitness)
                 ?? throw new InvalidOperationException("a step of the proof does not follow from its premises"));
         }
     }
+
+    /// <summary>
+    /// The earlier facts that these clauses speak of. A search often rewrites a fact only to have it rewritten back.
+    /// </summary>
+    private IEnumerable<Use> ShortCuts(ClauseStep claim, List<Use> uses) =>
+        from literal in uses.SelectMany(use => use.Literals).DistinctBy(terms.Canonical)
+        let step = facts.GetValueOrDefault(terms.Canonical(literal))
+        where step is not null && ranks[step] < ranks[claim] && !terms.IsTriviallyTrue(literal)
+        select new Use(instances.Of(step).Literals, step);
 
     /// <summary>
     /// Assumes nothing, or the conditions, or the whole claim's opposite. For a single step the last needs no cases.
@@ -88,14 +115,21 @@ internal sealed class Outliner
     {
         var tableau = new Tableau(terms, uses, IsForward);
         Literal[] conditions = Array.FindAll(claim, literal => !IsForward(literal));
-        Literal[][] choices = claim.Length == 1 ? [[], claim] : conditions.Length == claim.Length ? [claim] : [conditions, claim];
-        return choices.Select(denied =>
+        Literal[][] choices = claim.Length == 1 ? [[], claim]
+            : conditions.Length == claim.Length ? [claim]
+            : [conditions, claim];
+        Argument? Try(Literal[] denied, ClauseStep? goal)
         {
             Fact[] assumptions = Array.ConvertAll(denied, literal => new Fact(literal.Dual, by: null, [], 0));
-            return tableau.Close(assumptions, claim.Except(denied)) is { } ending
+            return tableau.Close(assumptions, claim.Except(denied), goal) is { } ending
                 ? new Argument(step, claim, assumptions, ending)
                 : null;
-        }).OfType<Argument>().MinBy(argument => argument.Length + (2 * argument.Assumptions.Length));
+        }
+
+        Argument? best = choices.Select(denied => Try(denied, goal: null)).OfType<Argument>()
+            .MinBy(argument => argument.Length + (2 * argument.Assumptions.Length));
+        Argument? direct = claim.Length == 0 && Goal is not null ? Try([], Goal) : null;
+        return direct?.Length <= (1.25 * best?.Length) + 2 ? direct : best;
     }
 
     /// <summary>The instances that a claim follows from, and the steps that were replaced on the way to them.</summary>

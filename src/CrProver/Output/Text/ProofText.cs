@@ -36,15 +36,16 @@ internal sealed class ProofText
     {
         if (EquationalProof.Of(refutation) is { } chains)
         {
-            IEnumerable<Term> atoms = chains.Axioms.Select(axiom => axiom.Atom).Concat(chains.Goals.Select(goal => goal.Atom));
+            IEnumerable<Term> atoms =
+                chains.Axioms.Select(axiom => axiom.Atom).Concat(chains.Goals.Select(goal => goal.Atom));
             new ChainWriter(new ProofText(refutation, problem, atoms, isAlgebra: true), chains).Write(writer);
             return;
         }
-        IEnumerable<Term> leaves = refutation.Steps.OfType<ClauseStep>().Where(step => step.Premises.Length == 0)
-            .SelectMany(step => step.Literals).Select(literal => literal.Atom);
-        var text = new ProofText(refutation, problem, leaves, isAlgebra: false);
-        var outliner = new Outliner(refutation);
-        new ArgumentWriter(text, outliner.Shortest(), outliner.IsForward).Write(writer);
+        ClauseStep[] leaves = [.. refutation.Steps.OfType<ClauseStep>().Where(step => step.Premises.Length == 0)];
+        var text = new ProofText(
+            refutation, problem, leaves.SelectMany(step => step.Literals).Select(each => each.Atom), isAlgebra: false);
+        var outliner = new Outliner(refutation) { Goal = DenialAmong(leaves.Where(text.Origins.IsNegatedGoal)) };
+        new ArgumentWriter(text, outliner).Write(writer);
     }
 
     public static void WriteParagraph(TextWriter writer, IEnumerable<string> lines)
@@ -53,14 +54,14 @@ internal sealed class ProofText
         writer.Write(paragraph.Length == 0 ? "" : $"{paragraph}\n");
     }
 
-    /// <summary>Names the Skolem constants of the negated goal that these atoms hold. The legend leaves them out.</summary>
+    /// <summary>Names the negated goal's Skolem constants in these atoms. The legend leaves them out.</summary>
     public List<string> Fix(IEnumerable<Term> atoms)
     {
         Symbol[] constants =
         [
             .. from head in Terms.SymbolsOf(atoms)
                where Signature[head] is { Arity: 0, Kind: SymbolKind.Function }
-               where Vocabulary.SkolemOf(head) is { } skolem && Origins.IsNegatedGoal(skolem.Step)
+               where Vocabulary.WitnessesWith(head) is { } witnesses && Origins.IsNegatedGoal(witnesses.First)
                orderby head.Id
                select head,
         ];
@@ -68,14 +69,21 @@ internal sealed class ProofText
         return [.. constants.Select(Vocabulary.NameOf)];
     }
 
-    public string Statement(InputFormula input) =>
-        $"{(input.IsConjecture ? "Goal" : input.IsGoal ? "Negated goal" : "Axiom")} {Origins.LabelOf(input)}: {Math.Of(input)}";
+    public string Statement(InputFormula input)
+    {
+        string role = input.IsConjecture ? "Goal" : input.IsGoal ? "Negated goal" : "Axiom";
+        return $"{role} {Origins.LabelOf(input)}: {Math.Of(input)}";
+    }
 
     /// <summary>Call it once the rest of the text is made, since that decides which names there are.</summary>
     public void WriteOpening(TextWriter writer, List<string> statements)
     {
         WriteParagraph(writer, Legend.Of(refutation.Signature, signs));
         WriteParagraph(writer, statements);
-        WriteParagraph(writer, new Legend(refutation.Signature, Terms, Vocabulary, Math).OfNames(fixedByGoal.Contains));
+        WriteParagraph(writer, new Legend(refutation.Signature, Terms, Vocabulary, Math).OfNames(fixedByGoal));
     }
+
+    /// <summary>The one clause of a negated goal that only denies. The others are then the goal's hypotheses.</summary>
+    private static ClauseStep? DenialAmong(IEnumerable<ClauseStep> negated) =>
+        negated.Where(step => step.Literals.All(each => !each.IsPositive)).ToArray() is [var only] ? only : null;
 }

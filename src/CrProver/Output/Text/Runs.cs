@@ -36,7 +36,8 @@ internal sealed class Runs
                 arithmetic.UnionWith(steps);
                 computedWith.UnionWith(fact.From);
             }
-            else if (RewriteOf(fact) is ({ } before, _) && citations[before] == 1 && IsPlainRewrite(before))
+            else if (RewriteOf(fact) is ({ } before, var equation) && before != equation && citations[before] == 1
+                && IsPlainRewrite(before))
             {
                 absorbed.Add(before);
             }

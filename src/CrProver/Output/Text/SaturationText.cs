@@ -9,8 +9,8 @@ internal static class SaturationText
     {
         (Signature signature, TermBank terms) = (saturation.Signature, saturation.Terms);
         Literal[] literals = [.. saturation.Clauses.SelectMany(clause => clause)];
-        OrderedDictionary<Symbol, string> signs = Signs.For(
-            signature, terms.SymbolsOf(literals.Select(literal => literal.Atom)), Array.TrueForAll(literals, terms.IsEquality));
+        IEnumerable<Symbol> used = terms.SymbolsOf(literals.Select(literal => literal.Atom));
+        OrderedDictionary<Symbol, string> signs = Signs.For(signature, used, literals.All(terms.IsEquality));
         var vocabulary = new Vocabulary(signature, terms);
         var math = new MathText(signature, terms, vocabulary, signs);
         var sheet = new Sheet();
@@ -29,7 +29,10 @@ internal static class SaturationText
             ? "No clause is left once those that can always be made true are set aside.\n"
             : "The problem comes down to these clauses, and no inference among them gives anything new.\n");
         if (vocabulary.Named.Count > 0)
-            writer.Write($"Not the problem's own: {MathText.List(vocabulary.Named.ConvertAll(vocabulary.NameOf))}.\n");
+        {
+            string names = MathText.List(vocabulary.Named.ConvertAll(vocabulary.NameOf));
+            writer.Write($"The prover brought in {names}, to name a witness or a part of a formula.\n");
+        }
         writer.Write(saturation.Clauses.Count == 0 ? "" : "\n");
         sheet.Write(writer);
     }

@@ -25,8 +25,8 @@ internal sealed class Sheet(int farthestColumn = 72)
             .Select(row => row.Statement.Length).DefaultIfEmpty().Max();
         foreach ((int number, string statement, string reason) in rows)
         {
-            string line = $"{(number == 0 ? "" : $"{number}.  ").PadLeft(margin)}{statement.PadRight(column)}    {reason}";
-            writer.Write(line.AsSpan().TrimEnd());
+            string label = number == 0 ? "" : $"{number}.  ";
+            writer.Write($"{label.PadLeft(margin)}{statement.PadRight(column)}    {reason}".AsSpan().TrimEnd());
             writer.Write('\n');
         }
     }

@@ -40,7 +40,8 @@ internal static class Signs
 
         // A name says more than an arbitrary sign, unless it is a mere letter or two.
         Symbol[] others = [.. binary.Except(signs.Keys).Where(symbol => IsOperation(signature[symbol].Type))];
-        if (isAlgebra ? others.Length <= 3 : others is [var only] && signature[only].Name.Length <= 2)
+        bool isLetter = others is [var only] && signature[only].Name.Length <= 2;
+        if (isAlgebra ? others.Length <= 3 : isLetter && used.Contains(Symbol.Equality))
             Array.ForEach(others, symbol => signs[symbol] = Array.Find(Spare, taken.Add)!);
         return signs;
     }

@@ -1,11 +1,12 @@
 using CrProver.Logic;
+using CrProver.Proofs;
 
 namespace CrProver.Output.Text;
 
 /// <summary>
-/// Orders the instances that a part of a refutation uses into an argument that goes forwards, as a hyper tableau of
-/// Baumgartner, Furbach and Niemelä does. It draws a clause's conclusion from its conditions where it can, else rules out
-/// a condition, and else goes through the cases of a conclusion. It finds no new instance.
+/// Orders the instances that a part of a refutation uses into an argument that goes forwards, like a hyper tableau of
+/// Baumgartner, Furbach and Niemelä. It draws a clause's conclusion from its conditions where it can, else rules out a
+/// condition, and else goes through the cases of a conclusion. It finds no new instance.
 /// </summary>
 internal sealed class Tableau
 {
@@ -19,10 +20,11 @@ internal sealed class Tableau
     private readonly Stack<Literal> trail = [];
     private readonly Queue<Use> forwards = [], backwards = [];
     private HashSet<Literal> wanted = [];
+    private ClauseStep? denial;
     private int triesLeft;
 
     /// <param name="uses">No clause repeats a literal, or has one that is false by its form.</param>
-    /// <param name="isForward">Whether a literal is a conclusion of its clause, and not the dual of a condition.</param>
+    /// <param name="isForward">Whether a literal is a conclusion of its clause, and not a condition's dual.</param>
     public Tableau(TermBank terms, List<Use> uses, Func<Literal, bool> isForward)
     {
         (this.terms, this.uses, this.isForward) = (terms, uses, isForward);
@@ -30,11 +32,13 @@ internal sealed class Tableau
             .ToLookup(pair => terms.Canonical(pair.literal), pair => pair.use);
     }
 
-    /// <summary>Leads from the assumptions to one of the targets or to a contradiction, unless that takes too long.</summary>
-    public Ending? Close(Fact[] assumptions, IEnumerable<Literal> targets)
+    /// <summary>Leads from the assumptions to a target or a contradiction, unless that takes too long.</summary>
+    /// <param name="goal">A denial that may end a branch, but from which nothing is to be drawn.</param>
+    public Ending? Close(Fact[] assumptions, IEnumerable<Literal> targets, ClauseStep? goal = null)
     {
         Undo(0);
-        (wanted, triesLeft) = ([.. targets.Select(terms.Canonical)], TriesPerUse * (uses.Count + assumptions.Length + 1));
+        (wanted, denial) = ([.. targets.Select(terms.Canonical)], goal);
+        triesLeft = TriesPerUse * (uses.Count + assumptions.Length + 1);
         foreach (Fact assumption in assumptions)
             Note(assumption);
         foreach (Use use in uses)
@@ -48,7 +52,7 @@ internal sealed class Tableau
     {
         while (forwards.TryDequeue(out Use? use) || backwards.TryDequeue(out use))
         {
-            if (OpenLiterals(use) is not { Count: <= 1 } open)
+            if (OpenLiterals(use) is not { Count: <= 1 } open || (open.Count == 1 && IsDenial(use)))
                 continue;
             Fact fact = Draw(use, open is [Literal only] ? only : Literal.False);
             if (open.Count == 0 || wanted.Contains(terms.Canonical(fact.Literal)))
@@ -84,9 +88,12 @@ internal sealed class Tableau
         return new Ending(disjunction, [.. cases], needs);
     }
 
+    private bool IsDenial(Use use) => denial is not null && use.Step == denial;
+
     private Fact Draw(Use use, Literal literal)
     {
-        Fact[] from = [.. use.Literals.Select(each => facts.GetValueOrDefault(terms.Canonical(each.Dual))).OfType<Fact>()];
+        Fact[] from =
+            [.. use.Literals.Select(each => facts.GetValueOrDefault(terms.Canonical(each.Dual))).OfType<Fact>()];
         return new Fact(literal, use, from, CasesOf(from));
     }
 

@@ -16,29 +16,37 @@ internal sealed record Meaning(Term Head, AbbreviationForm Form, Formula Body, s
 internal sealed class Vocabulary(Signature signature, TermBank terms)
 {
     /// <summary>In symbols. Writing out every name could take exponential space.</summary>
-    private const int LongestWrittenOut = 40;
+    private const int LongestWrittenOut = 40, LongestWitness = 6;
 
     private readonly Dictionary<Symbol, (Meaning Meaning, long Size)> meanings = [];
-    private readonly Dictionary<Symbol, (FormulaStep Step, int Index, string[] Names)> skolems = [];
     private readonly Dictionary<Symbol, string> names = [];
     private readonly Dictionary<string, int> nextSuffix = [];
     private readonly HashSet<string> taken = [];
+    private Dictionary<Symbol, Witnesses> witnesses = [];
 
     /// <summary>The prover's symbols that have been named so far, in that order.</summary>
     public List<Symbol> Named { get; } = [];
 
+    /// <summary>The long ground witnesses that have got a name so far, in that order.</summary>
+    public OrderedDictionary<Term, string> Shorthands { get; } = [];
+
+    /// <summary>Null unless it is a refutation's.</summary>
+    public Origins? Origins { get; private init; }
+
     public static Vocabulary Of(Refutation refutation, Origins origins)
     {
-        var vocabulary = new Vocabulary(refutation.Signature, refutation.Terms);
+        var vocabulary = new Vocabulary(refutation.Signature, refutation.Terms)
+        {
+            Origins = origins,
+            witnesses = Witnesses.Of(refutation),
+        };
         foreach (InputFormula input in refutation.Steps.Select(step => step.Input).OfType<InputFormula>())
             vocabulary.AddAbbreviationsOf(input);
         foreach (FormulaStep step in refutation.Steps.OfType<FormulaStep>())
         {
-            string[] own = origins.VariableNamesOf(step);
+            AbbreviationForm form = step.Abbreviation?.Form ?? AbbreviationForm.Predicate;
             if (step.Rule == FormulaRule.Definition && !StepInstances.NamesTerm(step))
-                vocabulary.Add(step.Formula, step.Abbreviation?.Form ?? AbbreviationForm.Predicate, step.NewSymbol!.Value, own);
-            for (int i = 0; i < step.Skolems.Length; i++)
-                vocabulary.skolems[refutation.Terms.Head(step.Skolems[i].Witness)] = (step, i, own);
+                vocabulary.Add(step.Formula, form, step.NewSymbol!.Value, origins.VariableNamesOf(step));
         }
         return vocabulary;
     }
@@ -57,31 +65,59 @@ internal sealed class Vocabulary(Signature signature, TermBank terms)
             ? meaning
             : null;
 
-    /// <summary>The step that brings in a Skolem symbol, its place there, and the names of the step's variables.</summary>
-    public (FormulaStep Step, int Index, string[] Names)? SkolemOf(Symbol symbol) =>
-        skolems.TryGetValue(symbol, out (FormulaStep, int, string[]) skolem) ? skolem : null;
+    /// <summary>Null unless it is a Skolem symbol.</summary>
+    public Witnesses? WitnessesWith(Symbol symbol) => witnesses.GetValueOrDefault(symbol);
 
     public string NameOf(Symbol symbol)
     {
-        if (!signature[symbol].IsIntroduced)
-            return signature[symbol].Name switch { "$o" => "bool", "$tType" => "type", var plain => plain.TrimStart('$') };
-        if (names.TryGetValue(symbol, out string? name))
-            return name;
-        string stem = SkolemOf(symbol) is var (step, index, own)
-            ? own.ElementAtOrDefault(step.Skolems[index].Variable.VariableIndex)?.ToLowerInvariant() ?? "w"
-            : signature[symbol].Kind == SymbolKind.Predicate ? "cond" : meanings.ContainsKey(symbol) ? "term" : signature[symbol].Arity == 0 ? "c" : "f";
-        string joint = char.IsAsciiDigit(stem[^1]) ? "_" : "";
-        int suffix = nextSuffix.GetValueOrDefault(stem, meanings.ContainsKey(symbol) ? 1 : 0);
-        do
-            name = suffix++ == 0 ? stem : $"{stem}{joint}{suffix - 1}";
-        while (signature.TryFind(name, out _) || !taken.Add(name));
-        nextSuffix[stem] = suffix;
-        Named.Add(symbol);
-        return names[symbol] = name;
+        if (signature[symbol] is { IsIntroduced: false, Name: var own })
+            return own switch { "$o" => "bool", "$tType" => "type", ['$', ..] => own.Replace("$", ""), _ => own };
+        if (!names.TryGetValue(symbol, out string? name))
+        {
+            name = names[symbol] = FreshName(StemOf(symbol), isNumbered: meanings.ContainsKey(symbol));
+            Named.Add(symbol);
+        }
+        return name;
+    }
+
+    /// <summary>Null unless the term is a witness, whose arguments a reader seldom needs to see.</summary>
+    public string? ShorthandFor(Term term)
+    {
+        if (terms.Size(term) <= LongestWitness || !terms.IsGround(term) || WitnessesWith(terms.Head(term)) is null)
+            return null;
+        if (!Shorthands.TryGetValue(term, out string? name))
+            name = Shorthands[term] = FreshName(NameOf(terms.Head(term)), isNumbered: true);
+        return name;
     }
 
     private static IEnumerable<Term> AtomsOf(Formula formula) =>
         formula.Connective == Connective.Atom ? [formula.Literal.Atom] : formula.Operands.SelectMany(AtomsOf);
+
+    private string FreshName(string stem, bool isNumbered)
+    {
+        string joint = char.IsAsciiDigit(stem[^1]) ? "_" : "";
+        for (int number = Math.Max(nextSuffix.GetValueOrDefault(stem), isNumbered ? 1 : 0); ; number++)
+        {
+            string name = number == 0 ? stem : $"{stem}{joint}{number}";
+            nextSuffix[stem] = number + 1;
+            if (!signature.TryFind(name, out _) && taken.Add(name))
+                return name;
+        }
+    }
+
+    private string StemOf(Symbol symbol)
+    {
+        if (WitnessesWith(symbol) is { } group)
+        {
+            int index = group.Skolems.Find(skolem => terms.Head(skolem.Witness) == symbol).Variable.VariableIndex;
+            return Origins!.VariableNamesOf(group.First).ElementAtOrDefault(index) is [_, ..] variable
+                ? Scope.Plain(variable).ToLowerInvariant()
+                : "w";
+        }
+        return signature[symbol].Kind == SymbolKind.Predicate ? "cond"
+            : meanings.ContainsKey(symbol) ? "term"
+            : signature[symbol].Arity == 0 ? "c" : "f";
+    }
 
     /// <summary>Inner definitions come first.</summary>
     private void Add(Formula definition, AbbreviationForm form, Symbol symbol, string[] variableNames)
@@ -89,7 +125,8 @@ internal sealed class Vocabulary(Signature signature, TermBank terms)
         if (meanings.ContainsKey(symbol))
             return;
         Formula body = definition.Prefix(Connective.ForAll).Matrix;
-        Term head = terms.SubtermsOf(AtomsOf(body), _ => true).First(term => !term.IsVariable && terms.Head(term) == symbol);
+        Term head = terms.SubtermsOf(AtomsOf(body), _ => true)
+            .First(term => !term.IsVariable && terms.Head(term) == symbol);
         long size = AtomsOf(body).Sum(atom => SizeOf(atom, symbol));
         meanings[symbol] = (new Meaning(head, form, body, variableNames), size);
     }
