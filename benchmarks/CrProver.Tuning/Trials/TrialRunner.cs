@@ -46,8 +46,12 @@ internal sealed class TrialRunner(PoolProblem problem, Func<Network> network)
         return result with { HasLesson = lesson is not null, Proof = recorder?.Proof };
     }
 
-    private static Problem Read(PoolProblem problem) =>
-        new ProblemReader(new(), new(), problem.Root, CancellationToken.None).AddFile(problem.File);
+    private static Problem Read(PoolProblem problem) => DeepStack.Run(() =>
+    {
+        var reader = new ProblemReader(new(), new(), problem.Root, CancellationToken.None);
+        Api.Source.FromFile(problem.File).AddTo(reader, CancellationToken.None);
+        return reader.Problem;
+    });
 
     private TrialResult Run(Turn turn, Recorder? recorder)
     {

@@ -49,7 +49,7 @@ public class ScriptTests : Desk
     [InlineData("(assert p) (check-sat-assuming ((not p))) (check-sat)", "no formula named assertion_2")]
     [InlineData("(assert p) (echo \"\"\") (assert (not p)) (echo \"\"\") (check-sat)", "no formula named assertion_2")]
     [InlineData("(assert p) ; (assert (not p))\n (check-sat)", "no formula named assertion_2")]
-    public void The_problem_is_that_of_the_last_query(string commands, string reason) => Expect(
+    public void The_problem_is_that_of_the_last_query(string commands, string? reason) => Expect(
         CheckScript(Declared + commands, Solve("tff(assertion_1,axiom,p). tff(assertion_2,axiom,~p).")), reason);
 
     [Fact]
