@@ -121,6 +121,27 @@ public class DefinedModelCheckTests : Desk
             "p(1)", $"![X:$int]: h0(X) = X{chain} & ![X:$int]: (p(X) <=> h60(X) != 0)", declarations));
     }
 
+    [Fact]
+    public void No_refutation_can_rest_on_an_object_that_the_model_declares_but_leaves_out_of_its_domain()
+    {
+        string model = Framed("Model", """
+            tff(t,type,"one": s). tff(t,type,"stray": s).
+            tff(model,interpretation,(![X:s]: (X = "one") & a = "one")).
+            """);
+        string refutation = Framed("Refutation", """
+            tff(c,conjecture,a != a,file(x,h)).
+            tff(n,negated_conjecture,~(a != a),inference(negate_conjecture,[status(cth)],[c])).
+            tff(d,axiom,![X:s]: X = "one",file(x,model)).
+            tff(i,plain,"stray" = "one",inference(instantiation,[status(thm)],[d:[bind(X,$fot("stray"))]])).
+            tff(t,plain,"stray" != "one",introduced(tautology,[],[])).
+            tff(f,plain,$false,inference(resolution,[status(thm)],[i,t])).
+            """);
+
+        ShouldFail(
+            Check("tff(t,type,s: $tType). tff(t,type,a: s). tff(h,axiom,a != a).", $"{model}\n{refutation}"),
+            "\"stray\" is no element of the domain");
+    }
+
     private CrProver.Checker.CheckResult CheckDefined(string axiom, string model, string declarations = "") => Check(
         $"{Symbols} tff(h,axiom,{axiom}).", Framed("Model", $"{declarations}\ntff(model,interpretation,({model}))."));
 }

@@ -14,7 +14,10 @@ internal static class NumericModelCheck
         NumericInterpretation model =
             ModelCheck.Read(
                 problem, reader, solution, formula => new NumericInterpretation(formula, reader.Bank, effort));
-        foreach (string name in problem.Symbols.Where(name => name[0] == '"'))
+
+        // A refutation may name any object of the model's text, and one outside the domains would contradict them.
+        IEnumerable<string> names = problem.Symbols.Concat(solution.Further is [] ? [] : solution.Words());
+        foreach (string name in names.Where(name => name[0] == '"').Distinct())
             model.Domains.Element(reader.Object(name));
         foreach (InputStatement statement in problem.Statements)
             model.RequireMeaning(FormulaOf(statement));
