@@ -62,11 +62,12 @@ internal sealed class RefutationCheck(ProblemFile problem, Reader reader, bool h
     private Step? Add(Statement statement)
     {
         reader.RequireNoNewObject();
+        int parsed = reader.Bank.Count;
         if (reader.Of(statement.Role, statement.Content) is not { } content)
             return null;
         var step = new Step(statement.Name, content);
         Require(!steps.ContainsKey(step.Name) && !shorthands.IsDefinition(step.Name), "an earlier step has this name");
-        if (shorthands.TryDefine(statement, symbols))
+        if (shorthands.TryDefine(statement with { Content = content }, symbols, parsed))
             return null;
         bool isClosed = content.Distinct is not null || (content.Formula?.FreeVariables.IsEmpty ?? true);
         Require(isClosed, "the formula has a free variable");

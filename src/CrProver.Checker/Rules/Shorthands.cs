@@ -15,16 +15,17 @@ internal sealed class Shorthands(ExprBank bank)
     public bool IsDefinition(string name) => definitions.ContainsKey(name);
 
     /// <summary>Must hear of every statement, in order.</summary>
+    /// <param name="parsed">The bank's count once the statement was parsed. A typed bank gets its terms later.</param>
     /// <returns>Whether it defines a shorthand, and so is no step.</returns>
-    public bool TryDefine(Statement statement, NewSymbolRules symbols)
+    public bool TryDefine(Statement statement, NewSymbolRules symbols, int parsed)
     {
-        (int before, known) = (known, bank.Count);
+        (int before, known) = (bank.Signature is null ? known : parsed, bank.Count);
         if (statement.Source is not { Head: "introduced", Items: [{ Head: "definition" }, var info, { Items: [] }] }
             || info.Find("shorthand") is null)
         {
             return false;
         }
-        Require(bank.Signature is null && statement.Role == "definition", "a shorthand is an untyped definition");
+        Require(statement.Role == "definition", "a shorthand is a definition");
         if (statement.Content.Clause is not [{ IsPositive: true, Atom: { IsEquation: true, IsGround: true } equation }]
             || equation.Parts is not [{ Parts: [], IsUninterpreted: true } constant, { Parts: [_, ..] } term])
         {

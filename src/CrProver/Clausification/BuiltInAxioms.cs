@@ -7,9 +7,13 @@ namespace CrProver.Clausification;
 internal static class BuiltInAxioms
 {
     /// <summary><c>X = $true | X = $false</c>. The two differ as all distinct objects do.</summary>
-    public static InputClause TwoValues(BuiltInTypes types, TermBank terms)
+    public static InputClause TwoValues(BuiltInTypes types, TermBank terms) =>
+        TwoValues(Term.Variable(0), types, terms);
+
+    /// <summary>Its instance for one term.</summary>
+    public static InputClause TwoValues(Term term, BuiltInTypes types, TermBank terms)
     {
-        Literal Is(Term value) => new(terms.Equation(Term.Variable(0), value, types.Boolean), positive: true);
+        Literal Is(Term value) => new(terms.Equation(term, value, types.Boolean), positive: true);
         return new Tautology([Is(types.True), Is(types.False)]);
     }
 

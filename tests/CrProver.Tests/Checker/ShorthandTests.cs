@@ -41,6 +41,35 @@ public class ShorthandTests : Searches
         reason);
 
     [Fact]
+    public void A_typed_proof_declares_its_shorthands()
+    {
+        string stores = Enumerable.Range(0, 60).Aggregate("a", (array, i) => $"$store({array},{i},b)");
+        string problem = $"tff(t,type,a: $array($int,$i)). tff(goal,conjecture,$select({stores},-1) = $select(a,-1)).";
+        var proof = (Refutation)Solve(problem, "instances").Solution;
+        var text = new StringWriter();
+
+        TstpWriter.Write(text, proof);
+
+        text.ToString().Should().Contain(",type,sT0: $array($int,$i)).");
+        ShouldCheck(problem, proof);
+    }
+
+    [Theory]
+    [InlineData("", "t = f(1)", null)]
+    [InlineData("", "t = f(2)", "s1")]
+    [InlineData("", "t = f(t)", "used before it is defined")]
+    [InlineData("tff(s0,plain,t = t,introduced(tautology,[],[])).", "t = f(1)", "used before it is defined")]
+    public void A_typed_shorthand_is_read_as_its_term(string before, string equation, string? reason) => Expect(
+        CheckProof(
+            "tff(t,type,f: $int > $int). tff(a,axiom,f(1) = 0). tff(b,axiom,f(1) != 0).",
+            $"tff(t,type,t: $int). {before}{Define("t", equation).Replace("cnf", "tff")}" + """
+            tff(a,axiom,f(1) = 0,file('p.p',a)). tff(b,axiom,f(1) != 0,file('p.p',b)).
+            tff(s1,plain,t = 0,inference(instantiation,[status(thm)],[a,d])).
+            tff(s2,plain,$false,inference(conflict,[status(thm)],[s1,b,d])).
+            """),
+        reason);
+
+    [Fact]
     public void A_shorthand_cannot_be_a_witness() => ShouldFail(
         CheckProof(Problem, Leaves + Define("t", "t = f(c)") + """
             fof(e,axiom,?[X]: ~p(X),file('p.p',e)).

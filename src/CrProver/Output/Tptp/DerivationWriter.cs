@@ -28,7 +28,8 @@ internal sealed class DerivationWriter
         text = new TptpText(proof.Signature, proof.Terms);
         shorthands = format == SolutionFormat.One ? null : Shorthands.For(proof);
         shortText = shorthands is null ? text : new(proof.Signature, proof.Terms) { Shorthand = shorthands.NameOf };
-        declarations = new UsedDeclarations(proof.Signature, text);
+        Signature symbols = shorthands?.Signature ?? proof.Signature;
+        declarations = new UsedDeclarations(symbols, new TptpText(symbols, proof.Terms));
         leafVariables = format == SolutionFormat.One ? null : new LeafVariables(proof.Steps);
         runs = new SkolemRuns(proof, format);
     }
@@ -94,8 +95,9 @@ internal sealed class DerivationWriter
         if (shorthandLines.ContainsKey(term))
             return;
         (string name, string constant) = (shorthandLines[term] = names.Next(), shortText.Of(term));
-        line.Append("cnf(").Append(name).Append(",definition,").Append(constant).Append(" = ");
-        line.Append(shortText.Spelt(term)).Append(",introduced(definition,[new_symbols(definition,[").Append(constant);
+        line.Append(proof.Signature.IsTyped ? "tff(" : "cnf(").Append(name).Append(",definition,");
+        line.Append(declarations.Note($"{constant} = {shortText.Spelt(term)}"));
+        line.Append(",introduced(definition,[new_symbols(definition,[").Append(constant);
         line.Append("]),shorthand],[])).\n");
     }
 
@@ -108,7 +110,8 @@ internal sealed class DerivationWriter
     {
         Literal[] clause =
             step.Open.Length == 0 ? step.Literals : [.. step.Literals, .. step.Open.Select(open => open.Instance.Dual)];
-        return LanguageOf(step) == "cnf" ? (step.Input is null ? shortText : text).Of(clause) : text.Closed(clause);
+        TptpText writer = step.Input is null ? shortText : text;
+        return LanguageOf(step) == "cnf" ? writer.Of(clause) : writer.Closed(clause);
     }
 
     private void AppendSource(InputFormula input)

@@ -12,6 +12,7 @@ internal sealed class Shorthands(Signature signature, TermBank terms)
     // In symbols: the least proof that is worth the bother to its reader, and the least term.
     private const int LeastProof = 100_000, LeastTerm = 16;
 
+    private readonly Typing typing = new(signature, terms);
     private readonly Dictionary<Term, int> uses = [];
     private readonly Dictionary<Term, string> names = [];
 
@@ -19,11 +20,9 @@ internal sealed class Shorthands(Signature signature, TermBank terms)
     private readonly Dictionary<Term, long> lengths = [];
     private long defined;
 
-    /// <summary>Null unless they would at least halve a long, untyped proof.</summary>
+    /// <summary>Null unless they would at least halve a long proof.</summary>
     public static Shorthands? For(Refutation proof)
     {
-        if (proof.Signature.IsTyped)
-            return null;
         (List<Term> large, List<Term> written, long plain, long small) = ([], [], 0, 0);
         foreach (Step step in proof.Steps.Where(step => step.Input is null))
         {
@@ -45,6 +44,9 @@ internal sealed class Shorthands(Signature signature, TermBank terms)
         large.ForEach(shorthands.Count);
         return 2 * (small + large.Sum(shorthands.Length) + shorthands.defined) < plain ? shorthands : null;
     }
+
+    /// <summary>The proof's symbols, and the constants.</summary>
+    public Signature Signature => signature;
 
     public string? NameOf(Term term) => names.GetValueOrDefault(term);
 
@@ -116,9 +118,10 @@ internal sealed class Shorthands(Signature signature, TermBank terms)
         length = 1;
         foreach (Term argument in terms.Arguments(term))
             length += Length(argument);
-        if (length >= LeastTerm && uses[term] > 1 && terms.IsGround(term) && !IsAtom(term))
+        if (length >= LeastTerm && uses[term] > 1 && terms.IsGround(term) && !IsAtom(term) && !typing.IsType(term))
         {
-            names[term] = signature[signature.AddFresh("sT", 0, SymbolKind.Function)].Name;
+            SymbolType? type = signature.IsTyped ? new([], typing.TypeOf(term)) : null;
+            names[term] = signature[signature.AddFresh("sT", 0, SymbolKind.Function, type)].Name;
             (defined, length) = (defined + length, 1);
         }
         return lengths[term] = length;

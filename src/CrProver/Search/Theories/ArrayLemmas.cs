@@ -102,7 +102,7 @@ internal sealed class ArrayLemmas(GroundSpace space, TheoryTrail trail)
         }
     }
 
-    /// <summary>Arrays at one argument of a symbol must be equal or differ somewhere, for it to be a function.</summary>
+    /// <summary>Arrays at one argument of a symbol must be equal or differ, since it is a function.</summary>
     private IEnumerable<Lemma> Separate(List<Node> nodes)
     {
         Arrays arrays = space.Signature.Arrays!;

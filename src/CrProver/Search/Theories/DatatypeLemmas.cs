@@ -15,7 +15,6 @@ internal sealed class DatatypeLemmas
 
     // The sorts whose constructors occur in a clause with variables, where a term of them may be matched.
     private readonly HashSet<Term> quantified;
-    private InputClause? twoValues;
 
     public DatatypeLemmas(GroundSpace space, IEnumerable<InputClause> clauses)
     {
@@ -33,19 +32,16 @@ internal sealed class DatatypeLemmas
 
     public List<Lemma> Lacking(List<Node> nodes, List<Atom> disequations)
     {
+        if (space.Signature.Datatypes is not { } datatypes)
+            return [];
         List<Node> built = nodes.FindAll(node => space.TheoryOf(node.Head) == TheorySymbol.Constructor);
         List<Lemma> lemmas = Cycles(built);
         HashSet<Node> settled = [.. built.Select(node => node.Root)];
         HashSet<Node> compared = [.. disequations.SelectMany(equation => equation.Nodes).Select(side => side.Root)];
         foreach (Node selection in nodes.Where(node => space.TheoryOf(node.Head) == TheorySymbol.Selector))
             Split(selection.Arguments[0], isSelectedFrom: true);
-        foreach (Node node in nodes)
-        {
-            if (space.Signature.Datatypes?.Has(node.Type) == true)
-                Split(node, isSelectedFrom: false);
-            else if (node.Type == space.Signature.Types!.Boolean && node is { Literal: null, Root.Constant: null })
-                lemmas.Add(new Lemma(Urgency.Eventually, node.Generation, TwoValues, node.Term));
-        }
+        foreach (Node node in nodes.Where(node => datatypes.Has(node.Type)))
+            Split(node, isSelectedFrom: false);
         return lemmas;
 
         void Split(Node node, bool isSelectedFrom)
@@ -66,8 +62,6 @@ internal sealed class DatatypeLemmas
         !isSelectedFrom && IsInfinite(sort) ? (quantified.Contains(sort) ? Urgency.Speculative : null)
         : isCompared || space.Signature.Datatypes!.ConstructorsOf(sort).Length > 1 ? Urgency.Now
         : Urgency.Eventually;
-
-    private InputClause TwoValues() => twoValues ??= BuiltInAxioms.TwoValues(space.Signature.Types!, space.Terms);
 
     /// <summary>In every model. A declared sort may have a single element.</summary>
     private bool IsInfinite(Term type)

@@ -162,10 +162,9 @@ internal sealed class TheoryTrail : ITheory
         bool hasNews = undefined.Count > 0;
         while (undefined.TryDequeue(out Node? node))
         {
-            foreach ((InputClause law, bool isRelevant) in unfolding?.Of(node) ?? [])
+            foreach ((InputClause law, int generation) in unfolding?.Of(node) ?? [])
             {
-                int generation = isRelevant ? node.Generation : Node.Auxiliary;
-                if (Require(law.Literals, [], law.Derive, generation) is { } instance && isRelevant)
+                if (Require(law.Literals, [], law.Derive, generation) is { } instance)
                     Instances.Add(instance);
             }
             foreach (ClauseStep axiom in axioms?.Of(node.Head) ?? [])
@@ -244,7 +243,7 @@ internal sealed class TheoryTrail : ITheory
         Node[] arguments = ArgumentsOf(term, generation);
         var node = new Node(Nodes.Count, term, terms.Head(term), arguments) { Type = space.Typing.TypeOf(term) };
         node.Constant = IsConstant(space, term) ? node : null;
-        if (space.OperationOf(term) != Operation.None || space.TheoryOf(node.Head) != TheorySymbol.None)
+        if (space.OperationOf(term) != Operation.None || unfolding?.Concerns(node) == true)
             undefined.Enqueue(node);
         return Keep(node, generation);
     }
