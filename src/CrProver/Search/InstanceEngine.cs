@@ -18,12 +18,6 @@ internal sealed class InstanceEngine : ISearch, ILearner
     /// <summary>Branching can go on for ever, so after this many branches the quantifiers have their turn.</summary>
     private const int MostBranches = 30;
 
-    /// <summary>Between rounds of instances, the search does so many times the work of each try at a model.</summary>
-    private const int WorkPerTry = 10;
-
-    /// <summary>For the quantifiers of each candidate in such a try. A step takes about 5 units of work.</summary>
-    private const long StepsPerTry = 5000;
-
     private const long BytesPerAtom = 450;
 
     private readonly SearchJob job;
@@ -38,9 +32,8 @@ internal sealed class InstanceEngine : ISearch, ILearner
     private readonly ITracer? tracer;
     private readonly TracedTheory? traced;
     private readonly GroundBequest? bequest;
+    private readonly ModelRepair? repair;
     private int branches;
-    private long nextTry;
-    private Solution? found;
 
     // Products and quantifiers share the work evenly. Each is charged for the ground search that it causes.
     private long productLead, turnStart;
@@ -67,16 +60,13 @@ internal sealed class InstanceEngine : ISearch, ILearner
                 instantiator.Add(lemma, remoteness: 0);
         }
         instantiator.Start();
-        nextTry = WorkPerTry * job.LeastWork;
+        repair = Counterexample.AppliesTo(job.Form) ? new ModelRepair(job, space, trail, model, statistics) : null;
         bequest = job.Heir is null ? null : new GroundBequest(space, trail);
     }
 
     private InstanceSettings Settings => job.Strategy.Instances;
 
     private long Bytes => space.Terms.Bytes + space.Ground.Bytes + (BytesPerAtom * trail.Atoms.Count);
-
-    private bool IsTryDue => space.Budget.Spent >= nextTry
-        && instantiator.HasQuantifiers && !job.Form.IsPartial && space.Signature.IsTyped;
 
     public SearchResult Run(SearchTurn turn)
     {
@@ -102,11 +92,13 @@ internal sealed class InstanceEngine : ISearch, ILearner
     /// <summary>The trail's values may not be part of any model. Null if there are more terms to try.</summary>
     private SearchResult? RunDry()
     {
-        if (found is null && space.Budget.IsExhausted)
-            return new SearchResult.GaveUp(Lack.Work);
-        found ??= job.Form.IsPartial ? null : Counterexample.From(model.ToValues(), job.Form, space.Budget.Stop);
-        if (found is not null)
+        bool isRepaired = repair is { Found: null } && !space.Budget.IsExhausted && repair.TryAtRest();
+        if (repair?.Found is { } found)
             return new SearchResult.Model(found);
+        if (space.Budget.IsExhausted)
+            return new SearchResult.GaveUp(Lack.Work);
+        if (isRepaired)
+            return null;
         space.Budget.Charge(job.LeastWork);
         bool hasSplit = structures?.TrySpeculate() == true;
         return instantiator.TryWiden() || hasSplit ? null : new SearchResult.GaveUp(Lack.Method);
@@ -127,7 +119,7 @@ internal sealed class InstanceEngine : ISearch, ILearner
         if (branches++ < MostBranches && integers.TryBranch())
             return true;
         ReadModel();
-        if (model.Coincidences.Count > 0 && TrySeparate())
+        if (model.TrySeparate())
             return true;
         if (structures?.TryObject(relevance.Nodes, relevance.FalseEquations) == true)
             return true;
@@ -135,43 +127,23 @@ internal sealed class InstanceEngine : ISearch, ILearner
         (branches, turnStart) = (0, space.Budget.Spent);
         if (isTurnOfProducts = productLead <= 0 && products.TryRefine())
             return true;
-        if (IsTryDue && structures?.TryComplete() == true)
-            return true;
-        if (IsTryDue && TryModel())
-            return false;
+        if (instantiator.HasQuantifiers && repair is { IsDue: true }
+            && (structures?.TryComplete() == true || repair.TryInPassing() || repair.Found is not null))
+        {
+            return repair.Found is null;
+        }
         return instantiator.TryInstantiate() || integers.TryBranch() || products.TryRefine()
             || structures?.TryComplete() == true;
-    }
-
-    /// <summary>Instances may go on for ever though the trail has long given a model.</summary>
-    private bool TryModel()
-    {
-        found = Counterexample.From(model.ToValues(), job.Form, space.Budget.Stop, StepsPerTry);
-        long work = job.LeastWork + (100L * relevance.Nodes.Count) + (5 * StepsPerTry);
-        space.Budget.Charge(work);
-        nextTry = (2 * space.Budget.Spent) + (WorkPerTry * work);
-        return found is not null;
     }
 
     private void ReadModel()
     {
         relevance.Read();
-        if (instantiator.HasQuantifiers && space.Signature.Numbers is not null)
+        if (instantiator.HasQuantifiers && space.Signature.Numbers is not null && !Settings.RepairsFirst)
         {
             relevance.Spread();
             trail.Arithmetic.Settle();
         }
         model.Read();
-    }
-
-    /// <summary>
-    /// The model-based combination of de Moura and Bjørner: the search settles what the values suggest.
-    /// </summary>
-    private bool TrySeparate()
-    {
-        bool isNew = false;
-        foreach ((Node one, Node other) in model.Coincidences)
-            isNew |= trail.TryCompare(one, other);
-        return isNew;
     }
 }

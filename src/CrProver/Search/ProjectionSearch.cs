@@ -35,7 +35,9 @@ internal sealed class ProjectionSearch : ISearch
     public static bool AppliesTo(ClauseForm form)
     {
         (Signature signature, TermBank terms, HashSet<Symbol> defined) = (form.Signature, form.Terms, []);
-        if (!RootSolver.AppliesTo(signature) || signature.HasStructures || form.IsPartial)
+
+        // The answers to a question are read from the instances of a clause that this search does not have.
+        if (!RootSolver.AppliesTo(signature) || signature.HasStructures || form.IsPartial || form.Question is not null)
             return false;
         IEnumerable<Term> open = form.Clauses.SelectMany(clause => clause.Literals).Select(literal => literal.Atom)
             .Where(atom => !terms.IsGround(atom));

@@ -387,6 +387,10 @@ internal sealed record InstanceSettings(Row Row = default)
     public MatchedTerms Matched { get; init; } = Row.Choice("match", MatchedTerms.Relevant,
         "Match the `relevant` terms, which are those of one true literal of each instance, or `all` on the trail.",
         odds: "default:2 all", was: "sight needed=relevant trail=all");
+
+    public bool RepairsFirst { get; init; } = Row.Flag("repair-first",
+        "Take the instances that candidate models make false, and match only when those give none. It finds "
+        + "counterexamples that matching would bury.");
 }
 
 internal sealed record CdclSettings(Row Row = default)

@@ -93,9 +93,21 @@ public class ProjectionTests
     [Fact]
     public void Seeded_sentences_are_decided_and_neither_verdict_is_rare()
     {
-        Status[] verdicts = [.. Enumerable.Range(0, 120).Select(Decided)];
+        Status[] verdicts = [.. Enumerable.Range(0, 120).Select(seed => Decide(seed).Status)];
 
         verdicts.Count(status => status == Status.Theorem).Should().BeInRange(40, 80);
+    }
+
+    [Fact]
+    public void A_proof_with_lemmas_can_be_written_in_every_form()
+    {
+        ProverResult[] proved =
+        [
+            .. Enumerable.Range(0, 30).Select(Decide).Where(result => result.Status == Status.Theorem),
+        ];
+
+        proved.SelectMany(result => Enum.GetValues<SolutionFormat>().Select(format => result.Printed(format)))
+            .Should().HaveCountGreaterThan(50).And.OnlyContain(text => text.Contains("% SZS output end"));
     }
 
     [Needs("cvc5")]
@@ -108,9 +120,9 @@ public class ProjectionTests
             .Where(each => each.Item2 is not null)];
 
         known.Should().HaveCountGreaterThan(10)
-            .And.OnlyContain(each => Decided(each.Seed) == Status.CounterSatisfiable == each.IsFalse);
+            .And.OnlyContain(each => Decide(each.Seed).Status == Status.CounterSatisfiable == each.IsFalse);
     }
 
-    private static Status Decided(int seed) =>
-        Verdicts.Checked(RandomSentences.Text(RandomSentences.Problem(seed))).Status;
+    private static ProverResult Decide(int seed) =>
+        Verdicts.Checked(RandomSentences.Text(RandomSentences.Problem(seed)));
 }

@@ -23,8 +23,8 @@ internal abstract record Finding
 /// <param name="examine">Settles what evaluation leaves open.</param>
 internal sealed class Counterexample(GroundValues values, ClauseForm form, Func<Obligation, Budget, Finding> examine)
 {
-    /// <summary>Of a step of evaluation, and of a term on the trail or in the problem for each candidate.</summary>
-    private const int WorkPerStep = 4, WorkPerTerm = 25;
+    /// <summary>Of a step of evaluation, and of what each candidate or obligation goes through or copies.</summary>
+    private const long WorkPerStep = 4, WorkPerTerm = 25, WorkPerSymbol = 20, WorkPerStatement = 200;
 
     private readonly Dictionary<Symbol, Filling> fillings = [];
     private TrailValues? trail;
@@ -71,8 +71,8 @@ internal sealed class Counterexample(GroundValues values, ClauseForm form, Func<
             NumericModel model = new CandidateBuilder(trail.Space, form, tables, fillings.GetValueOrDefault)
                 .Build(vocabulary, budget.Stop);
             Assessment assessment = Assessment.Of(model, left, budget.Stop, steps);
-            budget.Charge(
-                (WorkPerStep * assessment.Steps) + (WorkPerTerm * (trail.Terms.Length + left.Formulas.Count)));
+            budget.Charge((WorkPerStep * assessment.Steps) + (WorkPerTerm * trail.Terms.Length)
+                + (WorkPerSymbol * model.Signature.Count) + (WorkPerStatement * form.Problem.Formulas.Count));
             (InputFormula[]? failed, Finding? finding) = Certify(model, assessment, budget);
             if (failed is null)
                 return ReferenceEquals(left, form.Problem) ? Trimmed(model, assessment, steps, budget.Stop) : null;
@@ -113,7 +113,7 @@ internal sealed class Counterexample(GroundValues values, ClauseForm form, Func<
 
     private Finding Examine(NumericModel model, InputFormula[] statements, Budget budget)
     {
-        budget.Charge(model.Terms.Count / 4);
+        budget.Charge((model.Terms.Count / 4) + (WorkPerSymbol * model.Signature.Count));
         return !budget.IsExhausted && new Obligation(model, statements) is { IsCheckable: true } obligation
             ? examine(obligation, budget)
             : new Finding.Unsettled();

@@ -57,6 +57,17 @@ internal sealed class Candidate(GroundSpace space, TheoryTrail trail, Relevance 
         }
     }
 
+    /// <summary>
+    /// The model-based combination of de Moura and Bjørner: the search settles what the values suggest.
+    /// </summary>
+    public bool TrySeparate()
+    {
+        bool isNew = false;
+        foreach ((Node one, Node other) in Coincidences)
+            isNew |= trail.TryCompare(one, other);
+        return isNew;
+    }
+
     public int ElementOf(Node node) => elementOf[node.Index];
 
     public int ElementOf(Rational value)

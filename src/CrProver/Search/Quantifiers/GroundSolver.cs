@@ -235,6 +235,6 @@ internal sealed class GroundSolver
             return true;
         relevance.Read();
         candidate.Read();
-        return candidate.Coincidences.Count(pair => trail.TryCompare(pair.One, pair.Other)) > 0;
+        return candidate.TrySeparate();
     }
 }

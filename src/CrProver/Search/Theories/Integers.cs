@@ -78,9 +78,13 @@ internal sealed class Integers(GroundSpace space, TheoryTrail trail)
             return Branch(chosen);
         }
 
-        // The older quantities come first, so that a new branch does not change the forms of the next.
+        // The narrowest come first, since a branch across a narrow direction leaves the fewest cases. Then come the
+        // oldest, so that a new branch does not change the forms of the next.
+        Quantity[] bounded = [.. recession.Bounded.OrderBy(one => (Width(one) is null, Width(one), one.Index))];
+        if (Array.Find(bounded, one => one.IsInteger && !arithmetic.ValueOf(one).IsInteger) is { } narrow)
+            return (narrow.Form, arithmetic.ValueOf(narrow));
         var lattice = new Lattice(arithmetic.ValueOf, space.Budget);
-        if (lattice.Fraction(recession.Bounded.OrderBy(one => !one.IsFixed).ThenBy(one => one.Index)) is { } fraction)
+        if (lattice.Fraction(bounded) is { } fraction)
             return fraction;
         Quantity[] integers = Array.FindAll(monomials, monomial => monomial.IsInteger);
         if (recession.WholePoint(Array.ConvertAll(integers, lattice.Coordinate)) is { } point)
@@ -98,6 +102,8 @@ internal sealed class Integers(GroundSpace space, TheoryTrail trail)
         Debug.Assert(conflict is null);
         simplex.Undo(mark);
     }
+
+    private static Rational? Width(Quantity quantity) => quantity.Upper?.Value.Real - quantity.Lower?.Value.Real;
 
     private static IEnumerable<Quantity> MonomialsOf(Quantity quantity) =>
         quantity.IsSlack ? quantity.Definition.Select(part => part.Quantity) : [quantity];
