@@ -65,7 +65,7 @@ def arithmetic(chance: random.Random) -> Flavour:
         a, b, low = chance.choice(names[:6]), *chance.sample(names[:12], 2)
         goal = chance.choice([
             f"(<= z {2 * value[a] + value[b] + chance.randrange(10, 45)})",
-            f"(> (+ z {low}) {2 * value[a] + value[b] + value[low] - chance.randrange(20, 55)})",
+            f"(> (+ z {low}) {number(2 * value[a] + value[b] + value[low] - chance.randrange(20, 55))})",
             f"(> (f y) (- {a} 1))",
             f"(=> (> y {value[a]}) (or (> (g y x0) y) (> (f y) {value[a]})))"])
         return constants(["y", "z"], "Int") + asserted([f"(= y {a})", f"(= z (+ (* 2 y) {b}))", f"(not {goal})"])
