@@ -51,7 +51,7 @@ internal sealed class CongruenceProof(GroundSpace space, Literal[] clause)
                 {
                     continue;
                 }
-                ClauseStep dual = RewriteArguments(decisions[j], [], arguments[j], arguments[i]);
+                ClauseStep dual = Rewrite(decisions[j], [], arguments[j], arguments[i]);
                 return Infer(Rule.Conflict, [], new Premise(dual, []), new Premise(decisions[i], []));
             }
         }
@@ -59,27 +59,28 @@ internal sealed class CongruenceProof(GroundSpace space, Literal[] clause)
     }
 
     private ClauseStep Refute(ClauseStep disequation, Node left, Node right) =>
-        Infer(Rule.EqualityResolution, [], new Premise(Rewrite(disequation, [0], left, right), []));
+        Infer(Rule.EqualityResolution, [], new Premise(Rewrite(disequation, [], [left], [right]), []));
 
-    private ClauseStep RewriteArguments(ClauseStep unit, int[] path, Node[] from, Node[] to)
+    /// <summary>
+    /// Turns the first arguments at a place of a unit into terms of the same classes. It is all one step, since each
+    /// step repeats its open decisions.
+    /// </summary>
+    private ClauseStep Rewrite(ClauseStep unit, int[] place, Node[] from, Node[] to)
     {
+        (Literal result, List<Premise> premises) = (unit.Literals[0], [new Premise(unit, [])]);
         for (int i = 0; i < from.Length; i++)
-            unit = Rewrite(unit, [.. path, i], from[i], to[i]);
-        return unit;
-    }
-
-    private ClauseStep Rewrite(ClauseStep unit, int[] path, Node from, Node to)
-    {
-        List<Node> way = congruence.Way(from, to);
-        foreach ((Node near, Node far) in way.Zip(way.Skip(1)))
         {
-            ClauseStep equation = EquationOf(near.Target == far ? near : far);
-            bool isBackwards = terms.Argument(equation.Literals[0].Atom, 0) != near.Term;
-            Literal result = unit.Literals[0].With(terms.ReplaceAt(unit.Literals[0].Atom, path, far.Term));
-            var rewrite = new Rewrite(Equation: 0, isBackwards, Target: 0, path);
-            unit = Infer(Rule.Paramodulation, [result], new Premise(unit, []), new Premise(equation, [], rewrite));
+            (List<Node> way, int[] path) = (congruence.Way(from[i], to[i]), [.. place, i]);
+            foreach ((Node near, Node far) in way.Zip(way.Skip(1)))
+            {
+                ClauseStep equation = EquationOf(near.Target == far ? near : far);
+                bool isBackwards = terms.Argument(equation.Literals[0].Atom, 0) != near.Term;
+                premises.Add(new Premise(equation, [], new Rewrite(Equation: 0, isBackwards, Target: 0, path)));
+            }
+            result = result.With(terms.ReplaceAt(result.Atom, path, to[i].Term));
         }
-        return unit;
+        return premises.Count == 1 ? unit
+            : Infer(premises.Count == 2 ? Rule.Paramodulation : Rule.Rewriting, [result], [.. premises]);
     }
 
     private ClauseStep EquationOf(Node edge)
@@ -90,7 +91,7 @@ internal sealed class CongruenceProof(GroundSpace space, Literal[] clause)
             return known;
         Literal same = new(terms.Equation(edge.Term, edge.Term, space.Typing.TypeOf(edge.Term)), positive: true);
         return congruences[edge] =
-            RewriteArguments(new ClauseStep(Rule.Tautology, [same]), [1], edge.Arguments, edge.Target!.Arguments);
+            Rewrite(new ClauseStep(Rule.Tautology, [same]), [1], edge.Arguments, edge.Target!.Arguments);
     }
 
     private Node[] ArgumentsOf(Term term) => Array.ConvertAll(terms.Arguments(term).ToArray(), NodeOf);
