@@ -78,6 +78,20 @@ public class FindingTests
     public void A_script_that_asserts_nothing_is_saturated() =>
         StrictSession.Start(new Setup("superposition:pre=0"))("(check-sat)").Should().Be("sat\n");
 
+    [Fact]
+    public void The_work_limit_ends_the_sampling_of_arrays_whose_indexes_are_arrays()
+    {
+        string[] names = [.. Enumerable.Range(0, 12).Select(i => $"c{i}")];
+        string script = $"""
+            (declare-sort U 0) {string.Concat(names.Select(name => $"(declare-const {name} U)"))}
+            (assert (distinct {string.Join(' ', names)}))
+            (assert (forall ((a (Array (Array U U) U)) (b (Array (Array U U) U))) (= a b)))
+            (check-sat)
+            """;
+
+        StrictSession.Start(new Setup("instances:pre=0") { Work = 2_000_000 })(script).Should().NotBe("sat\n");
+    }
+
     private static Run ShouldBeFaultless(string strategy, string problem)
     {
         Run run = Run.Of(problem, new Setup(strategy));

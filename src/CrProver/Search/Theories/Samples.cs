@@ -5,6 +5,9 @@ namespace CrProver.Search.Theories;
 /// <summary>Ground terms for ever more values of a type. A declared sort has the terms of the trail.</summary>
 internal sealed class Samples(GroundSpace space)
 {
+    /// <summary>Indexes that are arrays themselves are exponentially many.</summary>
+    private const int MostStores = 32;
+
     private readonly TermBank terms = space.Terms;
     private readonly Dictionary<Term, Term> inhabitants = [];
 
@@ -27,7 +30,7 @@ internal sealed class Samples(GroundSpace space)
             return [signature.Types.False, signature.Types.True];
         if (signature.Arrays?.Of(type) is { } array)
         {
-            return UpTo(array.Index, depth, nodes).Aggregate(
+            return UpTo(array.Index, depth, nodes).Take(MostStores).Aggregate(
                 Built(array.Const, [UpTo(array.Element, depth, nodes)]),
                 (before, index) => Built(array.Store, [before, [index], UpTo(array.Element, depth, nodes)]));
         }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace CrProver.Tests.Seeded.Scripts;
 
 /// <summary>
@@ -17,9 +19,15 @@ internal sealed class PrintedModel
         ILookup<string, SExpr> elements = model["declare-fun"].ToLookup(one => Plain(one[^1]).Symbol, one => one[1]);
 
         // The values of divisions by zero and of selectors on other constructors are in comments, which have a question
-        // mark for a line break.
+        // mark for each control character.
         string[] partial =
-            [.. responses.Split('\n').Select(line => line.Trim()).Where(line => line is [';', ' ', '(', ..])];
+        [
+            .. from line in responses.Split('\n')
+               where line.TrimStart() is [';', ' ', '(', ..]
+               select declaredSorts.Aggregate(
+                   line.TrimStart()[1..],
+                   (text, sort) => text.Replace($"|{Regex.Replace(sort, @"\p{Cc}", "?")}|", $"|{sort}|")),
+        ];
         HasPremises = partial is not [];
         meanings = string.Join(' ', [
             .. script["sorts"].Select(one => one.Head != "declare-sort" ? $"{one}"
@@ -28,7 +36,7 @@ internal sealed class PrintedModel
                     : $"(declare-sort {one[1]} 0)"),
             .. model["define-fun"],
             .. script["definitions"],
-            .. partial.Select(line => $"(assert {line[1..].Replace('?', '\n')})")]);
+            .. partial.Select(formula => $"(assert {formula})")]);
         claim = $"(and true {string.Join(' ', [
             .. script["assertions"].Select(one => one[1]),
             .. both.Skip(1).SelectMany(values => values.Items).Select(pair => $"(= {pair[0]} {pair[1]})")])})";
