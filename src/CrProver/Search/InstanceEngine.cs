@@ -101,7 +101,9 @@ internal sealed class InstanceEngine : ISearch, ILearner
             return null;
         space.Budget.Charge(job.LeastWork);
         bool hasSplit = structures?.TrySpeculate() == true;
-        return instantiator.TryWiden() || hasSplit ? null : new SearchResult.GaveUp(Lack.Method);
+        return instantiator.TryWiden() || hasSplit || repair?.HasPassed == true
+            ? null
+            : new SearchResult.GaveUp(Lack.Method);
     }
 
     private Refutation Explain()

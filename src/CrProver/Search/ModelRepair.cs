@@ -43,6 +43,9 @@ internal sealed class ModelRepair(
     /// <summary>Instances may go on for ever though the trail has long given a model.</summary>
     public bool IsDue => Leads || Spent >= nextInPassing;
 
+    /// <summary>Whether the last call of <see cref="TryAtRest"/> came too soon to try anything.</summary>
+    public bool HasPassed { get; private set; }
+
     private bool Leads => job.Strategy.Instances.RepairsFirst;
 
     private long Spent => space.Budget.Spent;
@@ -63,7 +66,7 @@ internal sealed class ModelRepair(
     public bool TryAtRest()
     {
         (long start, long work) = (Spent, Math.Max(WorkAtRest, Spent / 2));
-        if (start < nextAtRest)
+        if (HasPassed = start < nextAtRest)
             return false;
         bool isRepaired = Try(work, BriefSteps)
             || (Found is null && isUnsettled && Try(2 * work, Assessment.QuantifierSteps));

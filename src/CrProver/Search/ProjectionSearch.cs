@@ -31,7 +31,10 @@ internal sealed class ProjectionSearch : ISearch
         root = new RootSolver(own, budget, statistics, job.Trace);
     }
 
-    /// <summary>There must be variables, on which no symbol of the user's stands unless an axiom defines it.</summary>
+    /// <summary>
+    /// There must be variables, on which no symbol of the user's stands unless an axiom defines it. If that holds only
+    /// of the goal, it may still be proved without the other axioms.
+    /// </summary>
     public static bool AppliesTo(ClauseForm form)
     {
         (Signature signature, TermBank terms, HashSet<Symbol> defined) = (form.Signature, form.Terms, []);
@@ -39,9 +42,12 @@ internal sealed class ProjectionSearch : ISearch
         // The answers to a question are read from the instances of a clause that this search does not have.
         if (!RootSolver.AppliesTo(signature) || signature.HasStructures || form.IsPartial || form.Question is not null)
             return false;
-        IEnumerable<Term> open = form.Clauses.SelectMany(clause => clause.Literals).Select(literal => literal.Atom)
-            .Where(atom => !terms.IsGround(atom));
-        return open.Any() && open.All(Fits);
+        IEnumerable<InputClause> open = form.Clauses.Where(clause => terms.VariableBound(clause.Literals) > 0);
+        return AllFit(open) || (AllFit(open.Where(clause => clause.IsGoal)) && form.Problem.Formulas.Any(input =>
+            input is { IsGoal: true, Formula: { } goal } && MayBeUniversal(goal, !input.IsConjecture)));
+
+        bool AllFit(IEnumerable<InputClause> clauses) =>
+            clauses.Any() && clauses.All(clause => Array.TrueForAll(clause.Literals, literal => Fits(literal.Atom)));
 
         bool Fits(Term term) => term.IsVariable || terms.IsGround(term)
             || (HasMeaning(terms.Head(term)) && terms.Arguments(term).ToArray().All(Fits));
@@ -78,6 +84,17 @@ internal sealed class ProjectionSearch : ISearch
             return new SearchResult.GaveUp(Lack.Method);
         }
     }
+
+    /// <summary>Whether a quantifier in it needs instances. The clauses of an <c>$ite</c> have variables too.</summary>
+    /// <param name="sign">Null where it counts with both.</param>
+    private static bool MayBeUniversal(Formula formula, bool? sign) =>
+        (formula.IsQuantified() && sign != (formula.Connective == Connective.Exists))
+        || formula.Operands.Index().Any(operand => MayBeUniversal(operand.Item, formula.Connective switch
+        {
+            Connective.Iff or Connective.Xor => null,
+            Connective.ForAll or Connective.Exists => sign,
+            _ => sign ^ !formula.SignOf(operand.Index),
+        }));
 
     private SearchResult Model()
     {

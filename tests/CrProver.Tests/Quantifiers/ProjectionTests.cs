@@ -64,6 +64,29 @@ public class ProjectionTests
         Projection).Status.Should().Be(Status.Theorem);
 
     [Fact]
+    public void Axioms_that_it_cannot_decide_do_not_keep_a_linear_goal_from_its_proof() => Verdicts.Checked(
+        $"""
+        {Symbols}
+        tff(a,axiom,![X:$int]: $less(X,f(X))). tff(a,axiom,![X:$int]: $lesseq(0,$product(X,X))).
+        tff(g,conjecture,?[V:$int]: ($remainder_e(V,3) = 1 & $less(f(a),V))).
+        """,
+        Projection).Status.Should().Be(Status.Theorem);
+
+    [Fact]
+    public void Definitions_that_unfold_to_exponentially_many_terms_end_with_the_work()
+    {
+        string chain = string.Concat(Enumerable.Range(1, 40).Select(i => $"tff(t,type,g{i}: $int > $int). tff(d,axiom,"
+            + $"![X:$int]: g{i}(X) = $sum(g{i - 1}($product(2,X)),g{i - 1}($product(3,X))))."));
+        var problem = Problem.Parse($"""
+            tff(t,type,g0: $int > $int). tff(d,axiom,![X:$int]: g0(X) = X). {chain}
+            tff(g,conjecture,?[X:$int]: g40(X) = 1).
+            """);
+
+        Prover.Prove(problem, new ProverOptions { Strategy = Projection, WorkLimit = 2_000_000 })
+            .Status.Should().Be(Status.ResourceOut);
+    }
+
+    [Fact]
     public void A_recursive_definition_is_not_unfolded() => Prover.Prove(
         Problem.Parse($"{Symbols}tff(d,axiom,![X:$int]: f(X) = $sum(f($sum(X,1)),1)). tff(g,conjecture,f(0) = 0)."),
         new ProverOptions { Strategy = Projection }).Status.Should().Be(Status.GaveUp);

@@ -71,8 +71,7 @@ internal sealed class Counterexample(GroundValues values, ClauseForm form, Func<
             NumericModel model = new CandidateBuilder(trail.Space, form, tables, fillings.GetValueOrDefault)
                 .Build(vocabulary, budget.Stop);
             Assessment assessment = Assessment.Of(model, left, budget.Stop, steps);
-            budget.Charge((WorkPerStep * assessment.Steps) + (WorkPerTerm * trail.Terms.Length)
-                + (WorkPerSymbol * model.Signature.Count) + (WorkPerStatement * form.Problem.Formulas.Count));
+            budget.Charge(WorkOf(model, assessment));
             (InputFormula[]? failed, Finding? finding) = Certify(model, assessment, budget);
             if (failed is null)
                 return ReferenceEquals(left, form.Problem) ? Trimmed(model, assessment, steps, budget.Stop) : null;
@@ -89,6 +88,13 @@ internal sealed class Counterexample(GroundValues values, ClauseForm form, Func<
 
     /// <summary>The oldest term of the trail that has this value, if there is one.</summary>
     public Term TermWith(Term value) => Array.Find(trail!.Terms, term => trail.ValueOf(term) == value);
+
+    /// <summary>A definition by cases is gone through for each row on the trail, which no step counts.</summary>
+    private long WorkOf(NumericModel model, Assessment assessment) =>
+        (WorkPerStep * assessment.Steps) + (WorkPerTerm * trail!.Terms.Length)
+        + (WorkPerSymbol * model.Signature.Count) + (WorkPerStatement * form.Problem.Formulas.Count)
+        + model.Definitions.Values.Select(definition => definition.Otherwise.Cases().Cases.Count)
+            .Sum(cases => WorkPerStep * cases * cases);
 
     private bool HasFractionalInteger() => values.Values.Values.Any(value => !value.IsNone
         && values.Signature[values.Terms.Head(value)] is { Value.IsInteger: false } number

@@ -26,18 +26,29 @@ internal sealed class Game(Vocabulary vocabulary, Budget budget, Statistics stat
     /// Decides the claims that an implicant denies. If all are false, it cites the lemmas that show it. If not, the
     /// solver gets those that its model breaks.
     /// </summary>
-    /// <param name="undecided">Gets the atoms of the blocks that cannot be decided.</param>
-    public bool Confirms(GroundSolver solver, Implicant implicant, List<Term> undecided)
+    /// <param name="undecided">At the root: gets the atoms of the blocks that cannot be decided.</param>
+    public bool Confirms(GroundSolver solver, Implicant implicant, List<Term>? undecided = null)
     {
         List<Use> broken = [];
         while (implicant.Denied.TryDequeue(out Term atom))
         {
             if (Vocabulary.BlockOf(atom) is not { Inputs: not null } block)
+            {
+                undecided!.Add(atom);
+                continue;
+            }
+            try
+            {
+                var use = new Use(Decide(block, atom, implicant.Values), atom);
+                if (use.Lemma.IsClaimTrue)
+                    broken.Add(use);
+                else
+                    implicant.Cite(use);
+            }
+            catch (BeyondProjectionException) when (undecided is not null)
+            {
                 undecided.Add(atom);
-            else if (new Use(Decide(block, atom, implicant.Values), atom) is var use && use.Lemma.IsClaimTrue)
-                broken.Add(use);
-            else
-                implicant.Cite(use);
+            }
         }
         broken.ForEach(solver.Add);
         return broken.Count == 0;
@@ -63,7 +74,7 @@ internal sealed class Game(Vocabulary vocabulary, Budget budget, Statistics stat
         {
             var implicant = new Implicant(this, solver, trustsLemmas: false);
             implicant.Justify(block.Claim);
-            if (Confirms(solver, implicant, []))
+            if (Confirms(solver, implicant))
                 return Learn(Witnessed(block, solver, implicant));
         }
         return Learn(Refuted(block, solver, point));

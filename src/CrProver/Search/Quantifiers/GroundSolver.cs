@@ -179,6 +179,8 @@ internal sealed class GroundSolver
     {
         while (relevance.Standing.Count < trail.Nodes.Count)
         {
+            if (space.Budget.IsExhausted)
+                throw new OutOfWorkException();
             Node node = trail.Nodes[relevance.Standing.Count];
             relevance.Standing.Add(node);
             if (space.TheoryOf(node.Head) != TheorySymbol.None)

@@ -10,6 +10,9 @@ internal sealed class BeyondProjectionException : Exception;
 /// <summary>Tells what the symbols of a named form are, and what the truth of each quantifier depends on.</summary>
 internal sealed class Vocabulary(NamedForm form)
 {
+    /// <summary>Definitions that each use the next twice have exponentially many.</summary>
+    private const int MostInputs = 1000;
+
     private readonly Dictionary<InputClause, Term> heads = [];
     private readonly Dictionary<Symbol, Term[]?> inputs = [];
     private readonly Dictionary<Symbol, Block> blocks = [];
@@ -99,7 +102,8 @@ internal sealed class Vocabulary(NamedForm form)
             if (term.IsVariable || IsFree(term))
             {
                 found.Add(term);
-                return Terms.VariableBound(term) <= arity && !Terms.Subterms(term).Any(IsWithin);
+                return found.Count <= MostInputs && Terms.VariableBound(term) <= arity
+                    && !Terms.Subterms(term).Any(IsWithin);
             }
             if (IsSkolem(term))
                 return true;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Numerics;
 using CrProver.Arithmetic;
 using CrProver.Logic;
 
@@ -22,6 +23,12 @@ internal sealed class Integers(GroundSpace space, TheoryTrail trail)
     private readonly ArithmeticTheory arithmetic = trail.Arithmetic;
     private int branches, inVain;
 
+    /// <summary>
+    /// Branches on bounded forms come to an end, but the others are often quicker. So the two kinds take turns, each
+    /// twice as long as the one before.
+    /// </summary>
+    private bool IsWary => BitOperations.Log2((uint)(2 * inVain / Patience)) % 2 == 1;
+
     /// <summary>If some integer has a value that is not whole, it decides a branch or finds better values.</summary>
     public bool TryBranch()
     {
@@ -32,7 +39,7 @@ internal sealed class Integers(GroundSpace space, TheoryTrail trail)
         if (fractional.Count == 0)
             return false;
         Quantity chosen = fractional[++branches / CutInterval % fractional.Count];
-        return (inVain > Patience ? BoundedBranch(chosen) : Branch(chosen)) is not var (form, value)
+        return (IsWary ? BoundedBranch(chosen) : Branch(chosen)) is not var (form, value)
             || TryDecide(form, value);
     }
 
