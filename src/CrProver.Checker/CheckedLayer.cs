@@ -4,11 +4,17 @@ namespace CrProver.Checker;
 /// A problem that goes on from another, as a goal does from its theory. It is read when it, or one on top of it, first
 /// has a solution to check.
 /// </summary>
-/// <param name="parts">What it has more than the problem below.</param>
-internal sealed class CheckedLayer(IEnumerable<Snapshot> parts, CheckedLayer? below)
+internal sealed class CheckedLayer(Func<ProblemFile> make)
 {
     private readonly Lock gate = new();
+    private Func<ProblemFile>? make = make;
     private ProblemFile? read;
+
+    /// <param name="parts">What it has more than the problem below.</param>
+    public CheckedLayer(IEnumerable<Snapshot> parts, CheckedLayer? below)
+        : this(() => below?.Read().With(parts) ?? new ProblemFile(parts, stop: default))
+    {
+    }
 
     /// <exception cref="Rejection">It is no problem.</exception>
     public ProblemFile Read()
@@ -16,10 +22,10 @@ internal sealed class CheckedLayer(IEnumerable<Snapshot> parts, CheckedLayer? be
         Room.Descend();
         lock (gate)
         {
-            read ??= below?.Read().With(parts) ?? new ProblemFile(parts, stop: default);
+            read ??= make!();
 
             // A long line of layers would otherwise keep the expressions of each.
-            (parts, below) = ([], null);
+            make = null;
             return read;
         }
     }

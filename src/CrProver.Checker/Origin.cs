@@ -4,4 +4,7 @@ namespace CrProver.Checker;
 internal sealed record Origin(string Path, Stream? Stream = null)
 {
     public bool IsSmtLib { get; init; }
+
+    /// <summary>What SZS lines call it.</summary>
+    public string? Name { get; init; }
 }

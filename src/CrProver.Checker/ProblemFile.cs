@@ -11,7 +11,11 @@ internal sealed class ProblemFile
 
     // A file is scanned once, however often it is included. Its entry is null meanwhile, which shows a cycle.
     // The key is a full path or a snapshot.
-    private readonly Dictionary<object, List<InputStatement>?> files = [];
+    private readonly Dictionary<object, List<InputStatement>?> files;
+
+    // A problem on top of others shares what the lowest has, which may be a large theory, and lists only the rest.
+    private readonly ProblemFile? lowest;
+    private readonly List<InputStatement> own;
     private string?[] folders = [];
     private Parser<(string, string[]?)>? directive;
 
@@ -24,21 +28,21 @@ internal sealed class ProblemFile
     public ProblemFile(IEnumerable<Snapshot> parts, CancellationToken stop)
         : this(problem => [.. parts.Select(part => problem.ScanOnce(part, depth: 0, stop)!)]) => IsVetted = true;
 
-    private ProblemFile(Func<ProblemFile, List<InputStatement>[]> scan, ProblemFile? below = null)
+    private ProblemFile(
+        Func<ProblemFile, List<InputStatement>[]> scan, ProblemFile? below = null, ProblemFile? whole = null)
     {
+        (lowest, files) = (below?.lowest ?? below, whole?.files ?? []);
         List<InputStatement>[] parts = scan(this);
-        List<InputStatement> own = parts is [var only] ? only : [.. parts.SelectMany(part => part).Distinct()];
-        own.ForEach(statement => statement.RequireSupported());
-        WithDeclarations = below is null ? own : [.. below.WithDeclarations, .. own];
+        List<InputStatement> added = parts is [var only] ? only : [.. parts.SelectMany(part => part).Distinct()];
+        if (lowest is not null && files.Keys.Any(lowest.files.ContainsKey))
+            added = [.. added.Except(lowest.own)];
+        added.ForEach(statement => statement.RequireSupported());
+        own = below?.lowest is null ? added : [.. below.own, .. added];
+        IsTyped = below?.IsTyped == true || added.Exists(statement => statement.IsTyped);
+        Conjectures = [.. below?.Conjectures ?? [], .. added.Where(statement => statement.IsConjecture)];
         if (below is not null)
-        {
-            HashSet<string> symbols = new(below.Symbols);
-            symbols.UnionWith(own.SelectMany(statement => statement.Symbols));
-            (Symbols, ReadSoFar, IsVetted) = (symbols, below.ReadSoFar, true);
-        }
-        IsTyped = WithDeclarations.Any(statement => statement.IsTyped);
-        Statements = IsTyped ? [.. WithDeclarations.Where(statement => !statement.IsDeclaration)] : WithDeclarations;
-        Conjectures = [.. Statements.Where(statement => statement.IsConjecture)];
+            (Symbols, ReadSoFar) = (below.Symbols.With(added.SelectMany(each => each.Symbols)), below.ReadSoFar);
+        IsVetted = below is not null || whole is not null;
     }
 
     public bool IsTyped { get; }
@@ -49,43 +53,51 @@ internal sealed class ProblemFile
     /// <summary>A reader of its first statements, which has seen no solution and is only ever copied.</summary>
     public Reader? ReadSoFar { get; private set; }
 
-    public IReadOnlyList<InputStatement> WithDeclarations { get; }
+    public IReadOnlyList<InputStatement> WithDeclarations => field ??= lowest is null ? own : [.. lowest.own, .. own];
 
     /// <summary>Those that state a formula.</summary>
-    public IReadOnlyList<InputStatement> Statements { get; }
+    public IReadOnlyList<InputStatement> Statements =>
+        field ??= IsTyped ? [.. WithDeclarations.Where(statement => !statement.IsDeclaration)] : WithDeclarations;
 
     public IReadOnlyList<InputStatement> Conjectures { get; }
 
-    /// <summary>The first statement of each name.</summary>
-    public Dictionary<string, InputStatement> ByName => field ??= FirstOfEachName();
-
-    /// <summary>The others, whose names an earlier one has.</summary>
-    public ILookup<string, InputStatement> Namesakes =>
-        field ??= Statements.Where(statement => ByName[statement.Name] != statement).ToLookup(other => other.Name);
-
     /// <summary>The names of all symbols, distinct objects and numbers. Finding them takes no parsing.</summary>
-    public IReadOnlySet<string> Symbols
+    public SymbolNames Symbols
     {
-        get => field ??= WithDeclarations.SelectMany(statement => statement.Symbols).ToHashSet();
+        get => field ??= new([.. own.SelectMany(statement => statement.Symbols)]);
         private set;
     }
+
+    /// <summary>The first of its own statements of each name.</summary>
+    private Dictionary<string, InputStatement> ByName => field ??= FirstOfEachName();
+
+    /// <summary>The others, whose names an earlier one has.</summary>
+    private ILookup<string, InputStatement> Namesakes =>
+        field ??= own.Where(one => !one.IsDeclaration && ByName[one.Name] != one).ToLookup(other => other.Name);
+
+    /// <summary>The statements of that name, in order.</summary>
+    public IEnumerable<InputStatement> Named(string name) => (lowest?.Named(name) ?? [])
+        .Concat(ByName.TryGetValue(name, out InputStatement? first) ? Namesakes[name].Prepend(first) : []);
 
     /// <summary>
     /// The problem with further parts that the prover has read. However many such problems are made of this one, its
     /// statements are scanned and typed once. They outlast any one check, so no token ends their reading.
     /// </summary>
-    public ProblemFile With(IEnumerable<Snapshot> parts)
-    {
-        if (IsTyped && ReadSoFar?.StatementCount != WithDeclarations.Count)
-            ReadSoFar = new Reader(this);
-        return new(problem => [.. parts.Select(part => problem.ScanOnce(part, depth: 0, default)!)], below: this);
-    }
+    public ProblemFile With(IEnumerable<Snapshot> parts) =>
+        With(problem => [.. parts.Select(part => problem.ScanOnce(part, depth: 0, default)!)]);
+
+    /// <summary>The same for one statement, of a problem that has been vetted.</summary>
+    public ProblemFile With(InputStatement goal) => With(_ => [[goal]]);
+
+    /// <summary>Its declarations, and just these statements. It must have been vetted.</summary>
+    public ProblemFile Only(IEnumerable<InputStatement> statements) =>
+        new(_ => [[.. WithDeclarations.Where(statement => statement.IsDeclaration), .. statements]], whole: this);
 
     /// <summary>The same problem, as if it had these symbols too, so that no step may take them for fresh.</summary>
     public ProblemFile Reserving(IEnumerable<string> names)
     {
         var copy = (ProblemFile)MemberwiseClone();
-        copy.Symbols = Symbols.Concat(names).ToHashSet();
+        copy.Symbols = Symbols.With(names);
         return copy;
     }
 
@@ -108,10 +120,17 @@ internal sealed class ProblemFile
         return string.Concat(letters);
     }
 
+    private ProblemFile With(Func<ProblemFile, List<InputStatement>[]> scan)
+    {
+        if (IsTyped && ReadSoFar?.StatementCount != WithDeclarations.Count)
+            ReadSoFar = new Reader(this);
+        return new(scan, below: this);
+    }
+
     private Dictionary<string, InputStatement> FirstOfEachName()
     {
-        var firsts = new Dictionary<string, InputStatement>(Statements.Count);
-        foreach (InputStatement statement in Statements)
+        var firsts = new Dictionary<string, InputStatement>(own.Count);
+        foreach (InputStatement statement in own.Where(statement => !statement.IsDeclaration))
             firsts.TryAdd(statement.Name, statement);
         return firsts;
     }
@@ -131,6 +150,8 @@ internal sealed class ProblemFile
     {
         if (!files.TryAdd(snapshot, null))
             return files[snapshot];
+        if (lowest?.files.GetValueOrDefault(snapshot) is { } scanned)
+            return files[snapshot] = scanned;
         var file = new SourceFile(snapshot.Path, Encoding.UTF8.GetString(snapshot.Text), stop);
         return files[snapshot] = Scan(InTptp(file, snapshot.IsSmtLib), depth, snapshot);
     }

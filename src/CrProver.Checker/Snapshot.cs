@@ -10,6 +10,9 @@ internal sealed class Snapshot(string path, byte[] text)
 
     public byte[] Text { get; } = text;
 
+    /// <summary>Empty for text that is not from a file.</summary>
+    public string FullPath { get; init; } = "";
+
     public bool IsSmtLib { get; init; }
 
     /// <summary>The file that each of its includes stands for, by the name that the include gives.</summary>

@@ -13,9 +13,19 @@ internal sealed record CheckResult(bool Holds, string Message, bool IsBeyondLimi
 /// <summary>Checks a solution against its problem. It trusts nothing in the solution.</summary>
 internal static class SolutionChecker
 {
-    public static CheckResult Check(
-        Origin[] parts, Origin solution, string? includeDirectory, CancellationToken stop) =>
-        Room.Own(() => Judge(() => new(parts, includeDirectory, stop), () => SourceFile.Read(solution, stop)), stop);
+    /// <summary>Checks a stored output, which may have a status for each of several goals.</summary>
+    public static CheckResult Check(Origin[] parts, Origin solution, string? includeDirectory, CancellationToken stop)
+    {
+        return Room.Own(() => Judge(CheckAll), stop);
+
+        string CheckAll()
+        {
+            var problem = new ProblemFile(parts, includeDirectory, stop);
+            SourceFile text = SourceFile.Read(solution, stop);
+            return GoalReport.In(text, problem, parts[^1].Name)?.Check((goal, own) => Check(goal, own, stop))
+                ?? Check(problem, new SolutionFile(text), stop);
+        }
+    }
 
     /// <summary>Checks what the prover is about to print, on the caller's stack, which has so many bytes.</summary>
     public static CheckResult Check(
@@ -24,15 +34,14 @@ internal static class SolutionChecker
 
     /// <summary>The same for a problem that may have been read before, as a whole or in part.</summary>
     public static CheckResult Check(
-        Func<ProblemFile> problem, string solution, int stackBytes, CancellationToken stop) =>
-        Room.Lent(stackBytes, () => Judge(problem, () => new("solution", solution, stop)), stop);
+        Func<ProblemFile> problem, string solution, int stackBytes, CancellationToken stop) => Room.Lent(
+        stackBytes, () => Judge(() => Check(problem(), new SolutionFile(new("solution", solution, stop)), stop)), stop);
 
-    private static CheckResult Judge(Func<ProblemFile> readProblem, Func<SourceFile> readSolution)
+    private static CheckResult Judge(Func<string> check)
     {
         try
         {
-            (ProblemFile problem, SourceFile solution) = (readProblem(), readSolution());
-            return new CheckResult(true, Check(problem, new SolutionFile(solution), solution.Stop));
+            return new CheckResult(true, check());
         }
         catch (Rejection reason)
         {

@@ -19,18 +19,18 @@ internal sealed class InputRules(ProblemFile problem, Reader reader, bool mayCho
     /// <summary>A leaf is a statement of the problem, but for the names of its variables.</summary>
     public void Leaf(Step leaf, string name, bool isConjecture)
     {
-        if (!problem.ByName.TryGetValue(name, out InputStatement? first))
-            throw new Rejection($"the problem has no formula named {name}");
+        IEnumerable<InputStatement> named = problem.Named(name);
+        InputStatement first =
+            named.FirstOrDefault() ?? throw new Rejection($"the problem has no formula named {name}");
         if (!isConjecture && !first.IsConjecture && bank.Signature is null && leaf.Content.Clause is { } clause
             && reader.Of(first).Clause is { } stated && Sameness.Holds(clause, stated))
         {
             return;
         }
-        IEnumerable<InputStatement> named = Named(name);
         if (!isConjecture && leaf.Content.Distinct is { } constants && named.Any(each => Lists(each, constants)))
             return;
         Expr matrix = leaf.Content.Matrix(bank);
-        if (problem.Namesakes.Contains(name))
+        if (named.Skip(1).Any())
             named = ByShape(name)[matrix.Shape].Concat(matrix.Kind == Kind.And ? ByShape(name)[null] : []);
         InputStatement[] same = [.. named.Where(each => Sameness.Holds(matrix, reader.Of(each).Matrix(bank)))];
         if (same.Length == 0)
@@ -65,8 +65,6 @@ internal sealed class InputRules(ProblemFile problem, Reader reader, bool mayCho
             "it is not the negated conjunction of the conjectures");
     }
 
-    private IEnumerable<InputStatement> Named(string name) => problem.Namesakes[name].Prepend(problem.ByName[name]);
-
     private bool Lists(InputStatement statement, Expr[] constants) => !statement.IsConjecture
         && reader.Of(statement).Distinct is { } own && Sameness.Holds(bank.List(constants), bank.List(own));
 
@@ -74,7 +72,7 @@ internal sealed class InputRules(ProblemFile problem, Reader reader, bool mayCho
     private ILookup<int?, InputStatement> ByShape(string name) =>
         byShape.TryGetValue(name, out ILookup<int?, InputStatement>? known)
             ? known
-            : byShape[name] = Named(name).ToLookup(
+            : byShape[name] = problem.Named(name).ToLookup(
                 statement => reader.Of(statement) is { Distinct: null } said ? said.Matrix(bank).Shape : (int?)null);
 
     private Expr Conjunction(Step[] parents) =>

@@ -94,6 +94,9 @@ internal sealed class InputStatement(Lexer lexer, string language, string name, 
         }
     }
 
+    /// <summary>Its formula, to be proved.</summary>
+    public InputStatement AsConjecture() => new(lexer, language, Name, IsConjecture ? Role : "conjecture", start, end);
+
     /// <summary>Asked only of selected statements: the others may be anything.</summary>
     public void RequireSupported()
     {

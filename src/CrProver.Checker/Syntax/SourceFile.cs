@@ -20,6 +20,9 @@ internal sealed class SourceFile(string path, string text, CancellationToken sto
     /// <summary>Ends the reading of its tokens, and with that all work on them.</summary>
     public CancellationToken Stop { get; } = stop;
 
+    /// <summary>Of a piece: its file, and where in that it starts.</summary>
+    private (SourceFile File, int Start)? Whole { get; init; }
+
     public static SourceFile Read(Origin origin, CancellationToken stop)
     {
         (string path, Stream? stream) = origin;
@@ -43,10 +46,14 @@ internal sealed class SourceFile(string path, string text, CancellationToken sto
     /// <summary><c>file:line:column</c>. A line ends with LF, CRLF or CR.</summary>
     public string Place(int position)
     {
+        if (Whole is var (file, start))
+            return file.Place(start + position);
         ReadOnlySpan<char> before = Text.AsSpan(0, position);
         int line = 1 + before.Count('\n') + before.Count('\r') - before.Count("\r\n");
         return $"{Path}:{line}:{position - before.LastIndexOfAny('\n', '\r')}";
     }
+
+    public SourceFile Piece(int start, int end) => new(Path, Text[start..end], Stop) { Whole = (this, start) };
 
     public Rejection Fault(int position, string what) => new($"{Place(position)}: {what}");
 

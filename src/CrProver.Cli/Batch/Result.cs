@@ -78,6 +78,13 @@ internal sealed record RunHeader(int Format, string Version, ProverSettings Opti
     /// <summary>Another prover's run has its own format, so that no earlier version resumes it with crprove.</summary>
     public const int OwnFormat = 1, OtherProverFormat = 2;
 
+    /// <summary>Likewise for a run with <see cref="Axioms"/>, which an earlier version would leave out.</summary>
+    public const int TheoryFormat = 3;
+
+    /// <summary>The full path of the theory for which each problem is a goal.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Axioms { get; init; }
+
     /// <summary>The command that runs in crprove's place.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Prover { get; init; }
@@ -85,7 +92,7 @@ internal sealed record RunHeader(int Format, string Version, ProverSettings Opti
     [JsonIgnore]
     public IEnumerable<string> Arguments => Prover is not null
         ? [$"--prover={Prover}", .. Options.ToArguments().Where(AppliesToAnyProver)]
-        : Check ? Options.ToArguments().Append("--check") : Options.ToArguments();
+        : Options.ToArguments().Concat(Check ? ["--check"] : []).Concat(Axioms is null ? [] : [$"--axioms={Axioms}"]);
 
     /// <summary>Whether an argument of crprove's means something to the runner itself.</summary>
     public static bool AppliesToAnyProver(string argument) =>

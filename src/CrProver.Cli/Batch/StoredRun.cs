@@ -50,9 +50,9 @@ internal sealed record StoredRun(string Folder, RunHeader Header, IReadOnlyList<
         {
             using var json = JsonDocument.Parse(File.ReadAllText(path));
             int format = json.RootElement.GetProperty("format").GetInt32();
-            return format is RunHeader.OwnFormat or RunHeader.OtherProverFormat
+            return format is RunHeader.OwnFormat or RunHeader.OtherProverFormat or RunHeader.TheoryFormat
                 ? json.Deserialize(StoredJson.Default.RunHeader)!
-                : throw new UsageException($"{path} is in format {format}, and this crprove reads formats 1 and 2");
+                : throw new UsageException($"{path} is in format {format}, and this crprove reads formats 1 to 3");
         }
         catch (Exception failure) when (
             failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)

@@ -27,6 +27,12 @@ internal sealed class BatchCommand : Command
         Description = "Run another prover, with {problem} and {limit} in its command, for report to compare",
     };
 
+    private readonly Option<string?> axioms = new("--axioms")
+    {
+        HelpName = "FILE",
+        Description = "Each problem is a goal for these axioms, which are read once; all run in one process",
+    };
+
     private readonly Option<Shard?> shard = Inputs.Parsed(
         ["--shard"], "I/N", "Run only the Ith of N parts", "I/N with I from 1 to N, such as 2/8", Shard.Parse);
 
@@ -41,7 +47,7 @@ internal sealed class BatchCommand : Command
         : base("batch", "Run many problems, each in a process of its own")
     {
         Add(paths);
-        Array.ForEach<Option>([jobs, output, check, prover, shard, slurm, sbatch], Add);
+        Array.ForEach<Option>([jobs, output, check, axioms, prover, shard, slurm, sbatch], Add);
         settingsOptions = new SettingsOptions(this, defaultCores: 1);
         SetAction(Run);
     }
@@ -59,10 +65,37 @@ internal sealed class BatchCommand : Command
         return header with { Format = RunHeader.OtherProverFormat, Prover = command };
     }
 
+    private static RunHeader ForTheory(RunHeader header, string path) =>
+        header.Prover is not null ? throw new UsageException("--axioms is for crprove itself, so it takes no --prover")
+        : !File.Exists(path) ? throw new UsageException($"--axioms: there is no file '{path}'")
+        : header with { Format = RunHeader.TheoryFormat, Axioms = Path.GetFullPath(path) };
+
+    /// <summary>Without the file of the axioms, which may be in the folder of its goals.</summary>
+    private static List<ProblemFile> GoalsAmong(List<ProblemFile> problems, string theory) =>
+        problems.Select(problem => problem.FullPath).Append(theory).FirstOrDefault(TptpFile.HasScriptName) is { } script
+            ? throw new UsageException($"--axioms is for TPTP files, and {script} is an SMT-LIB script")
+            : problems.FindAll(problem => problem.FullPath != theory) is [_, ..] goals ? goals
+            : throw new UsageException("found no goals beside the axioms");
+
+    private static void WarnOfAxioms(List<ProblemFile> problems)
+    {
+        static bool IsAxioms(string path) => path.EndsWith(".ax", StringComparison.OrdinalIgnoreCase)
+            || path.EndsWith(".ax.gz", StringComparison.OrdinalIgnoreCase);
+        if (problems.Find(problem => IsAxioms(problem.FullPath)) is { } file
+            && problems.Exists(problem => !IsAxioms(problem.FullPath)))
+        {
+            Terminal.Warn($"{file.Shown} is taken as a problem of its own, and the others do not get its axioms; "
+                + $"for that, write --axioms {file.Shown}");
+        }
+    }
+
     private int Run(ParseResult line)
     {
         RunHeader header = HeaderOf(line);
         List<ProblemFile> problems = ProblemList.Of(line.GetRequiredValue(paths));
+        if (header.Axioms is { } theory)
+            problems = GoalsAmong(problems, theory);
+        WarnOfAxioms(problems);
         if (line.GetValue(shard) is { } part)
             problems = [.. part.Of(problems)];
 
@@ -88,7 +121,9 @@ internal sealed class BatchCommand : Command
         if (settings.IncludeDir is { } folder)
             settings = settings with { IncludeDir = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)) };
         var header = new RunHeader(RunHeader.OwnFormat, Self.Version, settings, line.GetValue(check));
-        return line.GetValue(prover) is { } command ? ForOtherProver(header, command) : header;
+        if (line.GetValue(prover) is { } command)
+            header = ForOtherProver(header, command);
+        return line.GetValue(axioms) is { } path ? ForTheory(header, path) : header;
     }
 
     private List<Result> RunHere(ParseResult line, RunHeader header, List<ProblemFile> problems, CancellationToken stop)
@@ -108,21 +143,13 @@ internal sealed class BatchCommand : Command
         List<Result> results = backlog.Current(stored);
         var progress = new Progress(Terminal.Out, Terminal.Out.IsInteractive, problems.Count, results.Count);
         progress.Begin();
+        int width = line.GetValue(jobs) ?? Math.Max(1, Environment.ProcessorCount / header.Options.Cores);
         try
         {
-            LocalRunner.Run(
-                [.. backlog.Open],
-                line.GetValue(jobs) ?? Math.Max(1, Environment.ProcessorCount / header.Options.Cores),
-                (problem, token) => other is null
-                    ? new Job(problem, header, folder, fingerprints, token).Run()
-                    : new OtherProverJob(problem, other, header.Options, folder, fingerprints).Run(token),
-                result =>
-                {
-                    folder?.Add(result with { Attempt = backlog.NextAttempt(result.Path) });
-                    results.Add(result);
-                    progress.Add(result);
-                },
-                stop);
+            if (header.Axioms is null)
+                LocalRunner.Run([.. backlog.Open], width, Solve, Record, stop);
+            else
+                new TheoryRunner(header, folder, fingerprints, Record).Run([.. backlog.Open], width, stop);
         }
         finally
         {
@@ -130,6 +157,17 @@ internal sealed class BatchCommand : Command
             progress.End();
         }
         return results;
+
+        Result? Solve(ProblemFile problem, CancellationToken token) => other is null
+            ? new Job(problem, header, folder, fingerprints, token).Run()
+            : new OtherProverJob(problem, other, header.Options, folder, fingerprints).Run(token);
+
+        void Record(Result result)
+        {
+            folder?.Add(result with { Attempt = backlog.NextAttempt(result.Path) });
+            results.Add(result);
+            progress.Add(result);
+        }
     }
 
     private List<Result> RunOnSlurm(

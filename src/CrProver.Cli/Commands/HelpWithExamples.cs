@@ -30,6 +30,7 @@ internal sealed class HelpWithExamples(HelpAction help) : SynchronousCommandLine
         "clausify" => "  crprove clausify problem.p > clauses.p",
         "batch" => """
               crprove batch -t 5 --check --out run Problems/GRP    run it again to resume
+              crprove batch --axioms theory.ax goals               the axioms are read once
               crprove batch -t 5 --out run --shard 2/8 problems.txt
               crprove batch -t 300 --out run --slurm 40 --sbatch=--partition=long Problems
             """,
@@ -53,6 +54,8 @@ internal sealed class HelpWithExamples(HelpAction help) : SynchronousCommandLine
               crprove --proof coq -o Proof.v problem.p    a file for coqc
               crprove --answers 5 question.p              values for its variables
               crprove --size 8 --models 0 groups.p        all models of that size, up to isomorphism
+              crprove --each laws.p                       a status for each conjecture
+              crprove --core --proof none theory.ax       the axioms that contradict each other
               crprove goal.smt2                           sat, unsat or unknown, as SMT-LIB says
               crprove --input smtlib                      answers each command on stdin at once
               echo 'fof(c,conjecture,p|~p).' | crprove

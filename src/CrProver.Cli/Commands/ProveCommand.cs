@@ -24,6 +24,7 @@ internal sealed class ProveCommand
 
     private readonly SettingsOptions settingsOptions;
     private readonly ModelOptions modelOptions;
+    private readonly GoalOptions goalOptions;
 
     /// <param name="root">Gets the options and the action.</param>
     public ProveCommand(Command root)
@@ -31,6 +32,7 @@ internal sealed class ProveCommand
         Root = root;
         settingsOptions = new SettingsOptions(root, Environment.ProcessorCount);
         modelOptions = new ModelOptions(root);
+        goalOptions = new GoalOptions(root);
         root.Add(problem);
         Array.ForEach<Option>([language, szs, output, stats, verbose, trace], root.Add);
         root.SetAction(Run);
@@ -69,6 +71,7 @@ internal sealed class ProveCommand
         ModelRequest? request = modelOptions.Read(line, settings);
         if (request is not null && source.IsScript)
             throw new UsageException($"{request.Option} is for TPTP problems; an SMT-LIB script has (get-model)");
+        string? mode = goalOptions.Read(line, settings, source, request);
         var memory = new MemoryLimit(settings.MemoryLimit, settings.Cores);
         WholeFile? file = line.GetValue(output) is { } path ? OutputPath.Open(path, source.KeepFrom) : null;
         if (file is not null && settings.Proof == ProofForm.None)
@@ -80,12 +83,15 @@ internal sealed class ProveCommand
         };
         if (source.IsScript && !line.GetValue(szs))
             return new ScriptRun(source, settings, attempt).Run(memory, file);
+        if (mode is GoalListing.Each or GoalListing.Independent)
+            return new GoalListing(mode, source, settings, attempt, memory, file).Run();
+        CoreRun? core = mode is null ? null : new(attempt);
         ModelListing? listing = request is null ? null : new(request, settings.Proof, file);
         return new Watchdog(source.Name, settings.TimeLimit, memory)
         {
             Epilogue = line.GetValue(stats) ? attempt.WriteStatistics : null,
-            Conclude = listing is null ? attempt.Conclude : listing.Conclude,
+            Conclude = core is not null ? core.Conclude : listing is null ? attempt.Conclude : listing.Conclude,
             Output = listing is null ? file : null,
-        }.Run(listing is null ? attempt.Run : stop => listing.Run(attempt, stop));
+        }.Run(core is not null ? core.Run : listing is null ? attempt.Run : stop => listing.Run(attempt, stop));
     }
 }

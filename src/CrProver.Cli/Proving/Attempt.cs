@@ -26,9 +26,10 @@ internal sealed class Attempt(
 
     private bool SeeksOnlyModels => settings.Strategy.StartsWith("models", StringComparison.Ordinal);
 
-    public Ending Run(CancellationToken stop)
+    public Ending Run(CancellationToken stop) => EndingOf(Prove(stop));
+
+    public Ending EndingOf(ProverResult result)
     {
-        ProverResult result = Prove(stop);
         if (result is { Status: Api.Status.Theorem, Proof.UsesConjecture: false })
             Terminal.Warn("the axioms are contradictory: the proof does not use the conjecture");
 
@@ -99,11 +100,18 @@ internal sealed class Attempt(
         Warn = fault => Terminal.Warn($"{fault}; the search goes on, but please report this with the input"),
     };
 
-    private Problem Read(CancellationToken stop)
+    /// <summary>For several goals or queries, where the library keeps the time of each.</summary>
+    public ProverOptions OptionsForEach() => Options() with
+    {
+        TimeLimit = settings.TimeLimit is > 0 and < int.MaxValue ? TimeSpan.FromSeconds(settings.TimeLimit) : null,
+        AnswerTimeLimit = null,
+    };
+
+    public Problem Read(CancellationToken stop)
     {
         Problem problem = source.Read(settings.IncludeDir, stop);
         if (output is not null)
-            source.KeepFrom(output, problem);
+            source.KeepFrom(output, problem.Statements.Count);
         log?.Information("{Seconds:0.000} s: read {Count} formulas", Clock.Seconds, problem.Statements.Count);
         return problem;
     }

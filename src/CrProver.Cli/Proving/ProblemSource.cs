@@ -50,14 +50,20 @@ internal sealed class ProblemSource(params string[] paths)
     /// <summary>Its warnings go to stderr at once, since the search may never end.</summary>
     public Problem Read(string? includeDirectory, CancellationToken stop)
     {
-        var options = new ReadOptions { IncludeDirectory = includeDirectory, OnInclude = included.Enqueue };
-        var problem = Problem.Read(Sources(), options, stop);
+        var problem = Problem.Read(Sources(), OptionsFor(includeDirectory), stop);
         foreach (string warning in problem.Warnings)
             Terminal.Complain($"crprove: warning: {warning}");
         if (parts.Length > 1)
             WarnOfSeveralProblems(problem);
         return problem;
     }
+
+    public Theory ReadTheory(string? includeDirectory, CancellationToken stop) =>
+        Theory.Read(Sources(), OptionsFor(includeDirectory), stop);
+
+    /// <summary>They note what it includes.</summary>
+    public ReadOptions OptionsFor(string? includeDirectory) =>
+        new() { IncludeDirectory = includeDirectory, OnInclude = included.Enqueue };
 
     public void KeepFrom(WholeFile output)
     {
@@ -71,13 +77,13 @@ internal sealed class ProblemSource(params string[] paths)
     }
 
     /// <summary>What only shows once the problem has been read.</summary>
-    public void KeepFrom(WholeFile output, Problem problem)
+    public void KeepFrom(WholeFile output, int statements)
     {
         foreach (string file in Included)
             output.Spare(file, "a file that the problem includes");
 
         // In `crprove -o $OUT problem.p` with no $OUT, the problem's name becomes the output's.
-        if (!isNamed && output.ReplacesText && problem.Statements.Count == 0)
+        if (!isNamed && output.ReplacesText && statements == 0)
             throw output.Refusal("a file, though no problem is named and stdin has none");
     }
 

@@ -21,12 +21,7 @@ internal sealed class ScriptRun(ProblemSource source, ProverSettings settings, A
 
     public int Run(MemoryLimit memory, WholeFile? output)
     {
-        ProverOptions options = attempt.Options() with
-        {
-            TimeLimit = settings.TimeLimit is > 0 and < int.MaxValue ? TimeSpan.FromSeconds(settings.TimeLimit) : null,
-            AnswerTimeLimit = null,
-        };
-        session = new SmtLibSession(options) { OnResult = result => Hear(result, memory) };
+        session = new SmtLibSession(attempt.OptionsForEach()) { OnResult = result => Hear(result, memory) };
         return new Watchdog(source.Name, seconds: 0, memory)
         {
             Announce = Announce,

@@ -46,8 +46,22 @@ public sealed class Problem
             own.CopyTo(statements, first);
     }
 
-    /// <summary>That of its last source.</summary>
-    public string Name => Sources[^1].Name;
+    /// <summary>A problem that has been put together from a theory's statements.</summary>
+    /// <param name="layer">If there is one, that has the bank.</param>
+    internal Problem(
+        Logic.Problem parsed, Source[] sources, string? includeDirectory, CheckedLayer checkersOwn, Layer? layer)
+    {
+        (this.parsed, parsedTerms, statements) = (parsed, parsed.Terms.Count, new Statement?[parsed.Formulas.Count]);
+        (Sources, IncludeDirectory, Snapshots) = (sources, includeDirectory, []);
+        (CheckedLayer, Layer, hasLentTerms) = (checkersOwn, layer, layer is not null);
+    }
+
+    /// <summary>That of its last source. For one of a theory's own goals, that goal's name follows a colon.</summary>
+    public string Name
+    {
+        get => field ?? Sources[^1].Name;
+        internal init;
+    }
 
     /// <summary>In the order in which they were read, those of includes too. A declaration is no statement.</summary>
     public IReadOnlyList<Statement> Statements => field ??= [.. Enumerable.Range(0, statements.Length).Select(At)];
@@ -71,6 +85,9 @@ public sealed class Problem
     internal string? IncludeDirectory { get; }
 
     internal IReadOnlyList<InputFormula> Inputs => parsed.Formulas;
+
+    /// <summary>The statement at a place, if another problem has it too.</summary>
+    internal Func<int, Statement?>? Shared { private get; init; }
 
     /// <summary>The problem that this TPTP text states.</summary>
     /// <exception cref="InputException">The text is not a problem that the prover takes.</exception>
@@ -136,7 +153,10 @@ public sealed class Problem
     internal Statement At(int index)
     {
         if (statements[index] is null)
-            Interlocked.CompareExchange(ref statements[index], new Statement(parsed.Formulas[index], parsed), null);
+        {
+            Statement made = Shared?.Invoke(index) ?? new Statement(parsed.Formulas[index], parsed);
+            Interlocked.CompareExchange(ref statements[index], made, null);
+        }
         return statements[index]!;
     }
 }

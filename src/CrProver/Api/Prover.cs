@@ -1,3 +1,4 @@
+using CrProver.Api.Theories;
 using CrProver.Checker;
 
 namespace CrProver.Api;
@@ -49,8 +50,31 @@ public static class Prover
     }
 
     /// <summary>
-    /// Checks a stored refutation, model or saturation, with its status and its answers. The checker uses no code of
-    /// the prover's, and reads the problem for itself.
+    /// Drops axioms from those of a proof, one at a time, for as long as the rest are enough. The goal stays, unless
+    /// the proof does without it: the core is then a set of axioms that contradict each other.
+    /// </summary>
+    /// <param name="refuted">Of <see cref="Prove"/>, with a proof.</param>
+    /// <param name="options">The limits are for all the searches together. Each answer is checked.</param>
+    /// <param name="onProgress">Hears of each smaller core, on the caller's thread.</param>
+    /// <param name="cancellationToken">Ends the search.</param>
+    /// <exception cref="ArgumentException">The result has no proof.</exception>
+    /// <exception cref="NotSupportedException">It is that of an SMT-LIB script, or of a theory's goal.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static UnsatCore Core(
+        ProverResult refuted, ProverOptions? options = null, Action<UnsatCore>? onProgress = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(refuted);
+        if (refuted.Proof is null)
+            throw new ArgumentException("only a result with a proof has a core", nameof(refuted));
+        if (refuted.Problem.CheckedLayer is not null || refuted.Problem.Sources[0].Language == InputLanguage.SmtLib)
+            throw new NotSupportedException($"{refuted.Problem.Name} is not a whole TPTP problem, so it gets no core");
+        return new CoreSearch(refuted, options ?? new(), onProgress, cancellationToken).Run();
+    }
+
+    /// <summary>
+    /// Checks a stored refutation, model or saturation, with its status and its answers, or one for each of a theory's
+    /// goals. The checker uses no code of the prover's, and reads the problem for itself.
     /// </summary>
     /// <param name="problem">The sources that together are the problem.</param>
     /// <param name="solution">What <see cref="ProverResult.Write"/> or the command line wrote, as TPTP.</param>
@@ -65,7 +89,11 @@ public static class Prover
         ArgumentNullException.ThrowIfNull(solution);
         cancellationToken.ThrowIfCancellationRequested();
         static Origin OriginOf(Source source) =>
-            new(source.Origin, source.Open()) { IsSmtLib = source.Language == InputLanguage.SmtLib };
+            new(source.Origin, source.Open())
+            {
+                IsSmtLib = source.Language == InputLanguage.SmtLib,
+                Name = source.Name,
+            };
         return new CheckResult(SolutionChecker.Check(
             Array.ConvertAll(sources, OriginOf), new(solution.Origin, solution.Open()), includeDirectory,
             cancellationToken));

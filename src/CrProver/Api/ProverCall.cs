@@ -26,6 +26,35 @@ internal sealed class ProverCall
 
     public ProverResult Run(CancellationToken cancellation)
     {
+        ProverResult result = RunWithinLimit(cancellation);
+        result.Time = Stopwatch.GetElapsedTime(start);
+        return result;
+    }
+
+    /// <summary>With the caller's solver, on its deep stack, and with no clock. Null if the solver says so.</summary>
+    /// <param name="own">What the solver searches.</param>
+    /// <param name="total">Gets the counts, however the call ends.</param>
+    public ProverResult? Run(
+        Logic.Problem own, Func<Portfolio.ProverOptions, Outcome?> solve, Statistics total, CancellationToken stop)
+    {
+        try
+        {
+            return Search(own, solve, stop);
+        }
+        catch (Logic.TermLimitException limit)
+        {
+            return Without(Status.GaveUp, limit.Message);
+        }
+        finally
+        {
+            listeners.Close();
+            lock (total)
+                statistics.MoveTo(total);
+        }
+    }
+
+    private ProverResult RunWithinLimit(CancellationToken cancellation)
+    {
         try
         {
             Layer? layer = problem.Inputs.Any(IsQuestion) ? null : problem.Layer;

@@ -52,6 +52,9 @@ public sealed class ProverResult
     /// <summary>What the searches did.</summary>
     public ProverStatistics Statistics { get; internal set; }
 
+    /// <summary>The wall-clock time that went into it. For a goal, not the waits between its rounds.</summary>
+    public TimeSpan Time { get; internal set; }
+
     /// <summary>Writes what the command line prints: the SZS status, the remarks and the solution.</summary>
     public void Write(TextWriter writer, SolutionFormat format = SolutionFormat.Tptp)
     {

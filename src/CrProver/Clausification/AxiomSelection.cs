@@ -28,17 +28,18 @@ internal static class AxiomSelection
     }
 
     /// <summary>The distance of each axiom.</summary>
-    public static int[] Distances(AxiomSet set, double tolerance)
+    /// <param name="goal">The symbols of a goal that is not in the set.</param>
+    public static int[] Distances(AxiomSet set, double tolerance, Symbol[]? goal = null)
     {
         // An axiom of pure equality or arithmetic has no trigger, yet bears on everything.
-        int[] distances = [.. set.Axioms.Select((axiom, i) => i == 0 ? 0 : axiom.Symbols is [] ? 1 : Unreached)];
-        Func<Symbol, int> commonness = symbol => set.UsersOf(symbol).Length;
-        int[] rarest = [.. set.Axioms.Select(axiom => axiom.Symbols is [] ? 0 : axiom.Symbols.Min(commonness))];
+        int[] rarest = set.Rarest, distances = Array.ConvertAll(rarest, users => users == 0 ? 1 : Unreached);
+        distances[0] = 0;
+        Symbol[] seeds = [.. set.Axioms[0].Symbols, .. goal ?? []];
         bool[] isReached = new bool[set.SymbolCount];
         var reached = new Queue<int>([0]);
         while (reached.TryDequeue(out int axiom))
         {
-            foreach (Symbol symbol in set.Axioms[axiom].Symbols)
+            foreach (Symbol symbol in axiom == 0 ? seeds : set.Axioms[axiom].Symbols)
             {
                 int[] users = isReached[symbol.Id] ? [] : set.UsersOf(symbol);
                 isReached[symbol.Id] = true;

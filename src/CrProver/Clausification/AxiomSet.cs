@@ -43,10 +43,15 @@ internal sealed class AxiomSet
 
     public bool HasSeeds => Axioms[0].Members.Length > 0;
 
-    public static AxiomSet Of(Problem problem)
+    /// <summary>For each axiom, how many have its rarest symbol. That is 0 if it has no symbol.</summary>
+    public int[] Rarest => field ??=
+        [.. Axioms.Select(axiom => axiom.Symbols is [] ? 0 : axiom.Symbols.Min(symbol => UsersOf(symbol).Length))];
+
+    /// <param name="awaitsGoal">Whether a goal is still to come, so that the hypotheses are no seeds.</param>
+    public static AxiomSet Of(Problem problem, bool awaitsGoal = false)
     {
         IReadOnlyList<InputFormula> formulas = problem.Formulas;
-        bool hasGoal = formulas.Any(input => input.IsGoal);
+        bool hasGoal = awaitsGoal || formulas.Any(input => input.IsGoal);
         bool IsSeed(int i) => hasGoal ? formulas[i].IsGoal : formulas[i].Role == Role.Hypothesis;
         IEnumerable<int> all = Enumerable.Range(0, formulas.Count);
         IEnumerable<int[]> groups = all.Where(i => !IsSeed(i)).Select(i => new[] { i }).Prepend([.. all.Where(IsSeed)]);

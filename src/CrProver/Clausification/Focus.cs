@@ -12,27 +12,32 @@ internal sealed class Focus(AxiomSet set)
     private const int FirstRound = 8;
 
     private readonly ConcurrentDictionary<double, int[]> distances = new();
-    private readonly ConcurrentDictionary<int, Weights> weights = new();
+    private ConcurrentDictionary<int, Weights> weights = new();
+    private Symbol[]? goal;
+
+    /// <summary>For a goal with these symbols that is not in the set. The two share their tables.</summary>
+    public Focus On(Symbol[] symbols) => new(set) { weights = weights, goal = symbols };
 
     /// <summary>The numbers of the statements to keep, in order. Null if that is all, or with no seeds.</summary>
     public int[]? Choose(FocusSettings settings, double tolerance)
     {
-        if (!set.HasSeeds || settings.Count >= set.Axioms.Count - 1)
+        if ((goal is null && !set.HasSeeds) || settings.Count >= set.Axioms.Count - 1)
             return null;
         double[] scores = Array.ConvertAll(
-            distances.GetOrAdd(tolerance, _ => AxiomSelection.Distances(set, tolerance)),
+            distances.GetOrAdd(tolerance, _ => AxiomSelection.Distances(set, tolerance, goal)),
             steps => steps < 30 ? settings.Triggered / 50.0 / (1 << steps) : 0);
         (double[] ofSymbols, double[] ofAxioms) = weights.GetOrAdd(settings.Rarity, Weigh);
         bool[] isRelevant = new bool[set.SymbolCount];
         List<int> members = [];
-        List<int> round = [0, .. Enumerable.Range(1, set.Axioms.Count - 1).Where(i => set.Axioms[i].Symbols is [])];
+        Symbol[] seeds = [.. set.Axioms[0].Symbols, .. goal ?? []];
+        List<int> round = [0, .. Enumerable.Range(1, set.Axioms.Count - 1).Where(i => set.Rarest[i] == 0)];
         for ((int taken, double relevance) = (0, 1); round.Count > 0; relevance *= settings.Spread / 100.0)
         {
             foreach (int axiom in round)
             {
                 members.AddRange(set.Axioms[axiom].Members);
                 scores[axiom] = double.NegativeInfinity;
-                foreach (Symbol symbol in set.Axioms[axiom].Symbols)
+                foreach (Symbol symbol in axiom == 0 ? seeds : set.Axioms[axiom].Symbols)
                 {
                     foreach (int user in isRelevant[symbol.Id] ? [] : set.UsersOf(symbol))
                         scores[user] += relevance * ofSymbols[symbol.Id] / ofAxioms[user];

@@ -39,13 +39,16 @@ internal static class ProblemKinds
     public static ProblemKind Of(Problem problem, PreparedForms forms, CancellationToken stop) =>
         IsLargeTheory(problem) ? ProblemKind.LargeTheory : Of(forms.Whole(stop));
 
-    /// <summary>Ground facts make no theory, and with few symbols or a large goal nothing is far from it.</summary>
+    /// <summary>Nothing is far from a large goal.</summary>
     public static bool IsLargeTheory(Problem problem) =>
+        HasManyAxioms(problem) && problem.Formulas.Count(input => input.IsGoal) is > 0 and <= ManyAxioms / 10
+        && !problem.Formulas.Any(problem.IsQuestion);
+
+    /// <summary>Ground facts make no theory, and with few symbols nothing is far from the goal.</summary>
+    public static bool HasManyAxioms(Problem problem) =>
         problem is { Formulas.Count: >= ManyAxioms, Signature.HasTheories: false }
         && problem.Formulas.Count(input => input.VariableNames.Length > 0) >= ManyAxioms
-        && problem.Signature.Uninterpreted.Count(symbol => problem.Signature[symbol].Arity > 0) >= ManySymbols
-        && problem.Formulas.Count(input => input.IsGoal) is > 0 and <= ManyAxioms / 10
-        && !problem.Formulas.Any(problem.IsQuestion);
+        && problem.Signature.Uninterpreted.Count(symbol => problem.Signature[symbol].Arity > 0) >= ManySymbols;
 
     public static ProblemKind Of(ClauseForm form)
     {

@@ -38,6 +38,11 @@ internal sealed class ProblemReader
     /// <summary>Hears the full path of each included file, before that is read.</summary>
     public Action<string>? OnInclude { get; init; }
 
+    /// <summary>The roles whose statements are only listed in <see cref="Postponed"/>.</summary>
+    public Predicate<Role>? Postpones { get; init; }
+
+    public List<Postponed> Postponed { get; } = [];
+
     /// <summary>All that has been added so far.</summary>
     public Problem Problem { get; }
 
@@ -47,6 +52,31 @@ internal sealed class ProblemReader
     /// <summary>Reads into a signature and a bank that may already be in use.</summary>
     public static Problem ReadText(string text, Signature signature, TermBank terms) =>
         new ProblemReader(signature, terms, null, default).Add(new("text", Encoding.UTF8.GetBytes(text)), fullPath: "");
+
+    /// <summary>Counts the other reader's files as read. With its statements come its symbols' spellings.</summary>
+    public void GoOnFrom(ProblemReader earlier, bool hasStatements)
+    {
+        readWhole.UnionWith(earlier.readWhole);
+        foreach ((string fullPath, Snapshot snapshot) in earlier.snapshots)
+            snapshots[fullPath] = snapshot;
+        if (hasStatements)
+            symbols.GoOnFrom(earlier.symbols);
+    }
+
+    /// <summary>Adds a statement that this or another reader has postponed. On a deep stack.</summary>
+    public void Add(Postponed statement)
+    {
+        var scanner = new Scanner(statement.Keyword.File, stop, statement.Keyword.Start);
+        new StatementParser(scanner, symbols, variables, terms) { FileName = statement.FileName }
+            .ParseOne(formulas, statement.Role);
+    }
+
+    /// <summary>Adds one of another reader's <see cref="Parts"/>, and opens no file. On a deep stack.</summary>
+    public void Add(Snapshot part)
+    {
+        Parts.Add(Replay(part, include: null));
+        ReadOpenFiles(search: null);
+    }
 
     /// <summary>Like an include, it adds nothing if the file has been read before.</summary>
     public Problem AddFile(string path)
@@ -75,15 +105,18 @@ internal sealed class ProblemReader
         return DeepStack.Run(() => ReadOpenFiles(search));
     }
 
-    private Problem ReadOpenFiles(IncludeSearch search)
+    /// <param name="search">Null if the includes come from the snapshots.</param>
+    private Problem ReadOpenFiles(IncludeSearch? search)
     {
         while (open.TryPeek(out OpenFile? file))
         {
             stop.ThrowIfCancellationRequested();
-            if (file.Parser.ParseUntilInclude(formulas) is { } include)
-                Follow(include, file, search);
-            else
+            if (file.Parser.ParseUntilInclude(formulas) is not { } include)
                 Close();
+            else if (search is not null)
+                Follow(include, file, search);
+            else if (file.Snapshot.Includes[include.FileName.Unquote()] is var known && Adds(include, known.FullPath))
+                Replay(known, include);
         }
         symbols.Checker?.Datatypes.Finish();
         return Problem;
@@ -98,7 +131,7 @@ internal sealed class ProblemReader
             throw include.FileName.Error(
                 InputFault.InputError, $"the includes form a cycle: {include.FileName} is already being read");
         }
-        if (include.Selection is not null || including.Parser.Selection is not null || !readWhole.Contains(fullPath))
+        if (Adds(include, fullPath))
         {
             OnInclude?.Invoke(fullPath);
 
@@ -109,18 +142,35 @@ internal sealed class ProblemReader
         including.Snapshot.Includes[include.FileName.Unquote()] = snapshots[fullPath];
     }
 
-    private Snapshot Open(SourceFile source, string fullPath, string folder, Include? include)
+    private bool Adds(Include include, string fullPath) =>
+        include.Selection is not null || open.Peek().Parser.Selection is not null || !readWhole.Contains(fullPath);
+
+    private Snapshot Replay(Snapshot snapshot, Include? include) =>
+        Open(new(snapshot.Path, snapshot.Text), snapshot.FullPath, folder: "", include, snapshot);
+
+    private Snapshot Open(
+        SourceFile source, string fullPath, string folder, Include? include, Snapshot? snapshot = null)
     {
+        if (snapshot is null && (fullPath == "" || !snapshots.TryGetValue(fullPath, out snapshot)))
+            snapshots[fullPath] = snapshot = new Snapshot(source.Path, source.Text) { FullPath = fullPath };
+        string fileName = include?.FileName.Unquote() ?? source.Path;
         var parser = new StatementParser(new Scanner(source, stop), symbols, variables, terms)
         {
-            FileName = include?.FileName.Unquote() ?? source.Path,
+            FileName = fileName,
             Selection = include is null ? null : include.Selection ?? open.Peek().Parser.Selection,
+            Postpones = Postpones is null ? null : Postpone,
         };
-        if (fullPath == "" || !snapshots.TryGetValue(fullPath, out Snapshot? snapshot))
-            snapshots[fullPath] = snapshot = new Snapshot(source.Path, source.Text);
         open.Push(new OpenFile(parser, fullPath, folder, include, snapshot));
         beingRead.Add(fullPath);
         return snapshot;
+
+        bool Postpone(Spelling keyword, string name, Role role)
+        {
+            bool postpones = Postpones(role);
+            if (postpones)
+                Postponed.Add(new(name, role, snapshot, keyword, fileName));
+            return postpones;
+        }
     }
 
     private void Close()

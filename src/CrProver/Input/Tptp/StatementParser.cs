@@ -28,6 +28,9 @@ internal sealed class StatementParser
     /// <summary>Null if every formula is wanted.</summary>
     public Selection? Selection { get; init; }
 
+    /// <summary>Hears a formula's first token, name and role, and says whether to pass over it.</summary>
+    public Func<Spelling, string, Role, bool>? Postpones { get; init; }
+
     /// <summary>Adds formulas up to the next include, which it returns, or up to the end of the file.</summary>
     public Include? ParseUntilInclude(List<InputFormula> parsed)
     {
@@ -51,6 +54,14 @@ internal sealed class StatementParser
         return null;
     }
 
+    /// <summary>Adds just the formula at which the scanner stands, in that role.</summary>
+    public void ParseOne(List<InputFormula> parsed, Role role)
+    {
+        Spelling keyword = scanner.Take();
+        scanner.Expect(Token.Open, "`(`");
+        ParseAnnotated(keyword, parsed, role);
+    }
+
     private static bool IsLanguage(ReadOnlySpan<byte> word) =>
         word.SequenceEqual("cnf"u8) || word.SequenceEqual("fof"u8) || IsTyped(word)
         || UnsupportedLanguage(word) is not null;
@@ -63,7 +74,7 @@ internal sealed class StatementParser
         : null;
 
     // annotated ::= language ( name , role , formula (, source (, useful_info)?)? )
-    private void ParseAnnotated(Spelling language, List<InputFormula> parsed)
+    private void ParseAnnotated(Spelling language, List<InputFormula> parsed, Role? otherRole = null)
     {
         Spelling written = ParseName();
         string name = written.ToFormulaName();
@@ -75,14 +86,18 @@ internal sealed class StatementParser
         if (UnsupportedLanguage(language.Bytes) is { } what)
             throw language.Error(InputFault.Inappropriate, $"{what}, and crprove reads only cnf, fof, tff and tcf");
         bool isTyped = IsTyped(language.Bytes);
-        if (isTyped)
-            typed ??= symbols.TypedParserFor(scanner, parsed);
-
         scanner.Expect(Token.Comma, "`,` after the name");
         Role? role = RoleParser.ParseRole(scanner, isTyped, out Subrole? subrole);
         scanner.Expect(Token.Comma, "`,` after the role");
+        if (role is not null && Postpones?.Invoke(language, name, role.Value) == true)
+        {
+            scanner.SkipToClose();
+            return;
+        }
+        if (isTyped)
+            typed ??= symbols.TypedParserFor(scanner, parsed);
         variables.BindsImplicitly = language.Bytes.SequenceEqual("cnf"u8);
-        if (ParseBody(name, role, subrole, isTyped) is { } input)
+        if (ParseBody(name, otherRole ?? role, subrole, isTyped) is { } input)
             parsed.Add(written.Bytes[0] == '\'' ? input with { IsNameQuoted = true } : input);
         for (int annotations = 0; annotations < 2 && scanner.Accept(Token.Comma); annotations++)
             scanner.SkipGeneralTerm();

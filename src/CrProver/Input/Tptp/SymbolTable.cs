@@ -10,20 +10,25 @@ internal sealed class SymbolTable(Signature signature, TermBank terms, VariableS
     private Dictionary<Rational, Symbol>? byValue;
     private Spelling? firstNumber;
     private Abbreviator? abbreviator;
+    private SymbolTable? earlier;
 
     /// <summary>Takes over once the problem has turned out to be typed.</summary>
     public TypeChecker? Checker { get; private set; } = signature.IsTyped ? new(signature, terms, variables) : null;
 
-    /// <param name="earlier">The statements so far, which are given their types.</param>
-    public TypedParser TypedParserFor(Scanner scanner, List<InputFormula> earlier)
+    /// <summary>Takes over from the table that has filled the original of its signature.</summary>
+    public void GoOnFrom(SymbolTable table) =>
+        (earlier, firstNumber, byValue) = (table, table.firstNumber, table.byValue is null ? null : new(table.byValue));
+
+    /// <param name="statements">Those so far, which are given their types.</param>
+    public TypedParser TypedParserFor(Scanner scanner, List<InputFormula> statements)
     {
         if (Checker is null)
         {
             if (firstNumber is { } number)
                 throw Beyond.Number(number);
             Checker = new TypeChecker(signature, terms, variables);
-            for (int i = 0; i < earlier.Count; i++)
-                earlier[i] = PlainStatements.WithTypes(earlier[i], terms, Checker.Types.Individual);
+            for (int i = 0; i < statements.Count; i++)
+                statements[i] = PlainStatements.WithTypes(statements[i], terms, Checker.Types.Individual);
         }
         return new TypedParser(scanner, Checker, abbreviator ??= new Abbreviator(Checker));
     }
@@ -66,7 +71,7 @@ internal sealed class SymbolTable(Signature signature, TermBank terms, VariableS
     private InputException Clash(Spelling spelling, int arity, SymbolKind kind, Symbol symbol)
     {
         SymbolInfo known = signature[symbol];
-        string elsewhere = bySpelling.Where(use => use.Value == symbol).Select(use => use.Key.Place).First();
+        string elsewhere = (earlier?.bySpelling ?? []).Concat(bySpelling).First(use => use.Value == symbol).Key.Place;
         string rule = known.Kind == kind
             ? "a symbol has one arity, so correct the arguments or rename one of the two"
             : "a symbol is either a predicate or a function, so rename one of the two";

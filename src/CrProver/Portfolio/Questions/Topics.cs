@@ -1,6 +1,5 @@
 using CrProver.Clausification;
 using CrProver.Logic;
-using CrProver.Proofs;
 
 namespace CrProver.Portfolio.Questions;
 
@@ -85,19 +84,15 @@ internal sealed class Topics
         };
     }
 
-    /// <summary>With a signature and a bank that hold nothing else, since each search copies both.</summary>
     private Problem OnItsOwn(InputFormula[] statements)
     {
-        (Signature signature, TermBank terms) = (new() { Whole = problem.Signature }, new());
-        Symbol Own(Symbol symbol) => signature.TryFind(problem.Signature[symbol].Name, out Symbol own)
-            ? own
-            : signature.Add(problem.Signature[symbol]);
-        var transplant = new Transplant(problem.Terms, terms) { SymbolFor = Own };
+        var excerpt = new Excerpt(problem.Signature);
+        InputFormula[] copies = excerpt.Copy(problem, statements);
         return problem with
         {
-            Signature = signature,
-            Terms = terms,
-            Formulas = Array.ConvertAll(statements, input => transplant.Of(input) with { Original = input }),
+            Signature = excerpt.Signature,
+            Terms = excerpt.Terms,
+            Formulas = [.. copies.Zip(statements, (copy, input) => copy with { Original = input })],
         };
     }
 }
