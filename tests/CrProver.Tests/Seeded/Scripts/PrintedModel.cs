@@ -25,8 +25,7 @@ internal sealed class PrintedModel
             .. from line in responses.Split('\n')
                where line.TrimStart() is [';', ' ', '(', ..]
                select declaredSorts.Aggregate(
-                   line.TrimStart()[1..],
-                   (text, sort) => text.Replace($"|{Regex.Replace(sort, @"\p{Cc}", "?")}|", $"|{sort}|")),
+                   line.TrimStart()[1..], (text, sort) => text.Replace(Regex.Replace(sort, @"\p{Cc}", "?"), sort)),
         ];
         HasPremises = partial is not [];
         meanings = string.Join(' ', [
