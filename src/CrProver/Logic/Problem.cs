@@ -45,7 +45,7 @@ internal sealed record InputFormula(
     /// <summary>The formula as it was written, if it has Booleans as terms, <c>$ite</c> or <c>$let</c>.</summary>
     public string? Text { get; init; }
 
-    /// <summary>For each pattern that the user gave its quantifiers: the names at the top of the terms to match.</summary>
+    /// <summary>For each pattern of its quantifiers: the names at the top of the terms to match.</summary>
     public string[][] Patterns { get; init; } = [];
 
     /// <summary>The problem's own statement, if this is a copy of it with other symbols.</summary>

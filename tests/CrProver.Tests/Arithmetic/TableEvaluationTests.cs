@@ -101,7 +101,8 @@ public class TableEvaluationTests : Desk
     private static Tree Written(Term value, string type, NumericModel model) => type switch
     {
         Tree.Bool => new Tree("=", Tree.Bool, Number(value.IsNone ? 0 : 1, Tree.Int), Number(1, Tree.Int)),
-        Item => Number(Array.IndexOf(model.Values.Elements(model.Values.Domains.Sizes.GetAt(0).Key), value) - 1, Tree.Int),
+        Item => Number(
+            Array.IndexOf(model.Values.Elements(model.Values.Domains.Sizes.GetAt(0).Key), value) - 1, Tree.Int),
         _ => Number(model.Signature[model.Terms.Head(value)].Value, type),
     };
 

@@ -89,7 +89,7 @@ public class CertifiedModelTests : Desk
     [InlineData("conjecture,![X:$int]: $less(X,f(X)),file", "conjecture,![X:$int]: $lesseq(X,f(X)),file",
         "not the problem's axiom")]
     [InlineData("tff(s6,plain,$false", "tff(s6,plain,f(sK0) = $sum(sK0,1)", "must be $false")]
-    public void A_refutation_may_cite_only_the_model_and_what_it_shows(string old, string forged, string reason)
+    public void A_refutation_may_cite_only_the_model_and_what_it_shows(string old, string forged, string? reason)
     {
         string solution = Framed("Model", ShiftModel) + Framed("Refutation", ShiftRises);
 

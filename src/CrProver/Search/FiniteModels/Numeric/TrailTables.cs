@@ -75,10 +75,10 @@ internal sealed class TrailTables
         Term otherwise = (values.Terms.IsGround(key) ? Filling.Repeated : filling, own.Count) switch
         {
             (Filling.Repeated, > 0) => own.GetAt(0).Value,
-            (>= Filling.Contrary, _) when isPredicate =>
+            ( >= Filling.Contrary, _) when isPredicate =>
                 Leanings.GetValueOrDefault(values.Terms.Head(key)) > 0 ? Term.Truth : Term.None,
             (Filling.Contrary, > 0) => own.GetAt(own.Count - 1).Value,
-            (>= Filling.Contrary, _) when values.Size(type) > 1 => values.Nth(type, 1),
+            ( >= Filling.Contrary, _) when values.Size(type) > 1 => values.Nth(type, 1),
             _ => values.FirstFor(key),
         };
 
