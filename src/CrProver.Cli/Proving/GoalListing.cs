@@ -16,17 +16,14 @@ internal sealed class GoalListing(
 {
     public const string Each = "--each", Independent = "--independent";
 
-    private const int GraceMilliseconds = 100;
-
     /// <summary>Stands for the joint status, which is not printed.</summary>
     private static readonly Status Answered = new("", ExitCodes.Success), Unanswered = new("", ExitCodes.NoAnswer);
 
-    // Held while a result is printed, so that an interruption leaves no half of one.
-    private readonly Lock gate = new();
+    private readonly ResultStream stdout = new();
     private readonly StringBuilder forFile = new();
     private readonly HashSet<Goal> printed = [];
     private IReadOnlyList<Goal>? goals;
-    private bool isClosed, isPipeClosed, lacksAnswer, hasBlamedAxioms;
+    private bool lacksAnswer, hasBlamedAxioms;
 
     public int Run() => new Watchdog(source.Name, seconds: 0, memory)
     {
@@ -74,37 +71,21 @@ internal sealed class GoalListing(
             Terminal.Complain(Terminal.Printable($"crprove: {goal.Name}: {reason}"));
         if (!hasBlamedAxioms && (hasBlamedAxioms = result.Proof is { UsesConjecture: false }))
             Terminal.Warn($"the axioms are contradictory: the proof of {goal.Name} does not use it");
-        lock (gate)
+        stdout.Print($"{head}{(output is null ? solution : null)}{counts}", () =>
         {
-            if (isClosed)
-                throw new OperationCanceledException();
-            try
-            {
-                Terminal.Out.Write($"{head}{(output is null ? solution : null)}{counts}");
-                Terminal.Out.Flush();
-            }
-            catch (ClosedPipeException)
-            {
-                isPipeClosed = true;
-                throw;
-            }
             if (output is not null)
                 forFile.Append(head.GetStringBuilder()).Append(solution.GetStringBuilder());
             printed.Add(goal);
             lacksAnswer |= Ending.Of(result, new()).Status!.ExitCode != ExitCodes.Success;
-        }
+        });
         memory.CollectBetweenQueries();
     }
 
     /// <summary>The last words, from any thread. Null if stdout does not take the result at hand.</summary>
     private Ending? Conclude(Ending ending)
     {
-        if (!gate.TryEnter(GraceMilliseconds))
+        if (!stdout.TryClose())
             return null;
-        isClosed = true;
-        gate.Exit();
-        if (isPipeClosed)
-            throw new ClosedPipeException();
         if (goals is null || ending.Status!.ExitCode is not (ExitCodes.Success or ExitCodes.NoAnswer))
             return ending;
         using var rest = new StringWriter { NewLine = "\n" };

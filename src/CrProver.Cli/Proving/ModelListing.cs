@@ -15,13 +15,9 @@ internal sealed record ModelRequest(SizeRange? Sizes, int? Count)
 /// <param name="output">Gets the models instead of stdout, at the end.</param>
 internal sealed class ModelListing(ModelRequest request, string proofForm, WholeFile? output)
 {
-    private const int GraceMilliseconds = 100;
-
-    // Held while a model is printed, so that a limit leaves no half of one.
-    private readonly Lock gate = new();
+    private readonly ResultStream stdout = new();
     private readonly StringBuilder forFile = new();
     private ModelCensus? census;
-    private bool isClosed, isPipeClosed;
     private int count;
 
     public Ending Run(Attempt attempt, CancellationToken stop)
@@ -47,12 +43,8 @@ internal sealed class ModelListing(ModelRequest request, string proofForm, Whole
     /// <summary>The last words, from any thread. Null if stdout does not take the model at hand.</summary>
     public Ending? Conclude(Ending ending)
     {
-        if (!gate.TryEnter(GraceMilliseconds))
+        if (!stdout.TryClose())
             return null;
-        isClosed = true;
-        gate.Exit();
-        if (isPipeClosed)
-            throw new ClosedPipeException();
         if (ending.Status!.ExitCode != ExitCodes.NoAnswer)
             return ending;
         string claim = census?.IsComplete == true ? "all" : "there may be more";
@@ -76,23 +68,11 @@ internal sealed class ModelListing(ModelRequest request, string proofForm, Whole
             if (output is not null && count == 0)
                 ProofForm.WarnIfMissing(proofForm, result.Model!.In(format));
         }
-        lock (gate)
+        stdout.Print($"{(count == 0 ? $"{result}\n" : "")}{remarks}{(output is null ? model : null)}", () =>
         {
-            if (isClosed)
-                throw new OperationCanceledException();
-            try
-            {
-                Terminal.Out.Write($"{(count == 0 ? $"{result}\n" : "")}{remarks}{(output is null ? model : null)}");
-                Terminal.Out.Flush();
-            }
-            catch (ClosedPipeException)
-            {
-                isPipeClosed = true;
-                throw;
-            }
             if (output is not null)
                 forFile.Append(model.GetStringBuilder());
             count++;
-        }
+        });
     }
 }

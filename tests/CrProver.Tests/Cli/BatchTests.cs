@@ -175,10 +175,10 @@ public class BatchTests : Workspace
     [Fact]
     public void A_later_format_is_refused_by_its_number()
     {
-        Write("run/run.json", """{"format":3}""");
+        Write("run/run.json", """{"format":4}""");
 
         Sh("crprove report run").Should()
-            .Be(new Finished(2, "", "crprove: run/run.json is in format 3, and this crprove reads formats 1 and 2\n"));
+            .Be(new Finished(2, "", "crprove: run/run.json is in format 4, and this crprove reads formats 1 to 3\n"));
     }
 
     private IReadOnlyList<Result> Results(string run) => StoredRun.Read(At(run)).Results;
