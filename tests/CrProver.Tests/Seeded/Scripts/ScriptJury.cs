@@ -54,6 +54,8 @@ internal sealed class ScriptJury(Peer z3, Peer cvc5, Func<Setup, Func<string, st
         string[] opinions = [z3.Decide($"{query}"), cvc5.Decide($"{query}")];
         if (!Array.Exists(opinions, Peer.IsAnswer))
             return [new(Outcome.Malformed, string.Join('\n', opinions))];
+        if (answer == "sat" && opinions is ["unsat", "unsat"])
+            return [new(Outcome.Disagreement, "crprove sat - Z3 unsat - cvc5 unsat")];
         if (!Peer.IsAnswer(answer) || evidence.Contains("(error \"", StringComparison.Ordinal))
             return [new(Outcome.Error, Regex.Match(answer + evidence, "\\(error \".*|$").Value)];
 
