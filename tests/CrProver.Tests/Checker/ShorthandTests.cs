@@ -43,7 +43,7 @@ public class ShorthandTests : Searches
     [Fact]
     public void A_typed_proof_declares_its_shorthands()
     {
-        string stores = Enumerable.Range(0, 60).Aggregate("a", (array, i) => $"$store({array},{i},b)");
+        string stores = Enumerable.Range(0, 150).Aggregate("a", (array, i) => $"$store({array},{i},b)");
         string problem = $"tff(t,type,a: $array($int,$i)). tff(goal,conjecture,$select({stores},-1) = $select(a,-1)).";
         var proof = (Refutation)Solve(problem, "instances").Solution;
         var text = new StringWriter();

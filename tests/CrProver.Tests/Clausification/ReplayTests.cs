@@ -17,7 +17,8 @@ public sealed class ReplayTests : IDisposable
     {
         Step[] steps = [.. Enumerable.Range(0, 150).SelectMany(seed => Replay(new RandomProblems(seed).Formulas()))];
         steps.OfType<FormulaStep>().Select(step => step.Rule).Distinct()
-            .Order().Should().Equal(Enum.GetValues<FormulaRule>().Except([FormulaRule.Tautology, FormulaRule.Unnest]));
+            .Order().Should().Equal(Enum.GetValues<FormulaRule>()
+                .Except([FormulaRule.Tautology, FormulaRule.Unnest, FormulaRule.Datatype, FormulaRule.Array]));
     }
 
     [Fact]

@@ -3,10 +3,10 @@ namespace CrProver.Tests.Cli;
 /// <summary>When the command line has its answer checked, and what it says where that cannot be done.</summary>
 public class CheckingTests : Workspace
 {
-    // The checker has no rule for a saturation with so long a tuple.
+    // The checker has no rule for a saturation with so long a tuple, and there is no finite model.
     private const string Uncheckable = """
         tff(t,type,t: [$i,$i,$i,$i,$i,$i,$i,$i,$i]).
-        tff(a,axiom,p(a)).
+        tff(a,axiom,p(a) & ![X]: (~p(s(X)) & pred(s(X)) = X)).
         """;
 
     [Theory]

@@ -20,7 +20,7 @@ internal sealed class Sketch
         return new ClauseStep(Rule.Input, inputs[^1].Literals) { Input = inputs[^1] };
     }
 
-    public ClauseStep Decide(string literal) => ClauseStep.Decide(parse.Literal(literal));
+    public ClauseStep Decide(string literal) => ClauseStep.Decide(Literal(literal));
 
     public ClauseStep Step(Rule rule, string clause, params ClauseStep[] premises) =>
         Step(rule, clause, [.. premises.Select(Use)]);
@@ -49,7 +49,7 @@ internal sealed class Sketch
     }
 
     public ClauseStep Split(string names, ClauseStep clause, params FormulaStep[] definitions) =>
-        new(Rule.Split, Clause(names), Use(clause)) { Formulas = definitions };
+        new(Rule.Split, [.. names.Split(" | ").Select(Literal)], Use(clause)) { Formulas = definitions };
 
     /// <summary>The sequent <c>n |- C</c>.</summary>
     public ClauseStep Component(string component, FormulaStep definition, ClauseStep decision)
@@ -63,6 +63,12 @@ internal sealed class Sketch
 
     public Proved Finish(ClauseStep root) =>
         new(new Problem(parse.Signature, parse.Terms, inputs), new Refutation(parse.Signature, parse.Terms, root));
+
+    /// <summary>The reader never takes a user's word for an introduced symbol.</summary>
+    private Literal Literal(string text) =>
+        parse.Signature.TryFind(text, out Symbol name) && parse.Signature[name].IsIntroduced
+            ? new(parse.Terms.Make(name), positive: true)
+            : parse.Literal(text);
 
     private Literal[] Clause(string text) => text == "" ? [] : parse.Clause(text);
 
