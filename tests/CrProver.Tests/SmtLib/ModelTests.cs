@@ -57,6 +57,12 @@ public class ModelTests
             """).Should().Equal("sat", "((one true) (big false))");
 
     [Fact]
+    public void A_named_assertion_is_true_though_evaluation_cannot_tell() => Solver.Responses("""
+        (declare-const c Int) (assert (! (forall ((x Int)) (<= c (mod x 4))) :named least))
+        (check-sat) (get-value (least)) (get-assignment)
+        """).Should().Equal("sat", "((least true))", "((least true))");
+
+    [Fact]
     public void Assumptions_hold_in_the_model_and_a_change_ends_it() =>
         Ask("(check-sat-assuming ((= x4 8))) (get-value (x)) (assert true) (get-value (x))").Should()
             .HaveCount(3).And.StartWith(["sat", "((x 2))"]).And.ContainMatch("(error *since the last change*");

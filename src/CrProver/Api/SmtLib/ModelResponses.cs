@@ -12,6 +12,9 @@ internal sealed class ModelResponses(Script script, Query query, Model model)
     private readonly Dictionary<SmtSort, string> firstValues = [];
     private string? whole;
 
+    private readonly Lazy<HashSet<string?>> assertionNames = new(() =>
+        [.. query.Statements.Select(statement => statement.Asserted).OfType<SExpression>().Select(TermReader.LabelOf)]);
+
     /// <summary>In the shape of Z3's, which clients know: the elements, and then the definitions.</summary>
     public string GetModel(SExpression command)
     {
@@ -43,12 +46,12 @@ internal sealed class ModelResponses(Script script, Query query, Model model)
     }
 
     public string GetValue(SExpression[] terms) =>
-        Responses.List(terms.Select(term => $"({term} {Evaluate(term, reader => Read(reader, term))})"));
+        Responses.List(terms.Select(term => $"({term} {ValueOf(term.Symbol, term, reader => Read(reader, term))})"));
 
     public string GetAssignment(SExpression command) => Responses.List(
         from label in script.Vocabulary.Functions.ToArray()
         where label.Kind == FunctionKind.Label && label.Result == SmtSort.Bool
-        select $"({SmtNames.Written(label.Name)} {Evaluate(command, _ => label.Body!)})");
+        select $"({SmtNames.Written(label.Name)} {ValueOf(label.Name, command, _ => label.Body!)})");
 
     /// <summary>The definitions that are wanted, and those that they use, in order.</summary>
     private Stack<Definition> Needed(Predicate<Definition> isWanted)
@@ -105,6 +108,10 @@ internal sealed class ModelResponses(Script script, Query query, Model model)
         }
         return reader.Read(term);
     }
+
+    /// <summary>A named assertion is true, even if it took a refutation to show that.</summary>
+    private string ValueOf(string? name, SExpression place, Func<TermReader, SmtTerm> read) =>
+        name is not null && assertionNames.Value.Contains(name) ? "true" : Evaluate(place, read);
 
     private string Evaluate(SExpression place, Func<TermReader, SmtTerm> read)
     {

@@ -8,14 +8,16 @@ namespace CrProver.Tests.Seeded.Scripts;
 /// </summary>
 internal sealed class PrintedModel
 {
-    private readonly HashSet<string> declaredSorts;
+    private readonly HashSet<string> sortsWithArguments;
     private readonly string meanings, claim;
 
     public PrintedModel(Query query, string responses)
     {
         SExpr[] both = SExpr.All(responses), commands = SExpr.All($"{query}");
         ILookup<string, SExpr> script = commands.ToLookup(Part), model = both[0].Items.ToLookup(one => one.Head);
-        declaredSorts = [.. commands.Where(one => one.Head == "declare-sort").Select(one => one[1].Symbol)];
+        SExpr[] sorts = Array.FindAll(commands, one => one.Head == "declare-sort");
+        string[] declaredSorts = Array.ConvertAll(sorts, one => one[1].Symbol);
+        sortsWithArguments = [.. sorts.Where(one => $"{one[^1]}" == "1").Select(one => one[1].Symbol)];
         ILookup<string, SExpr> elements = model["declare-fun"].ToLookup(one => Plain(one[^1]).Symbol, one => one[1]);
 
         // The values of divisions by zero and of selectors on other constructors are in comments, which have a question
@@ -67,6 +69,6 @@ internal sealed class PrintedModel
     /// </summary>
     private SExpr Plain(SExpr part) => part.IsToken ? part
         : part.Head == "!" ? Plain(part[1])
-        : part.Items is [{ IsToken: true } head, _] && declaredSorts.Contains(head.Symbol) ? head
+        : part.Items is [{ IsToken: true } head, _] && sortsWithArguments.Contains(head.Symbol) ? head
         : new([.. part.Items.Select(Plain)]);
 }
