@@ -24,7 +24,7 @@ internal sealed class Session
     public (CheckedLayer Problem, Func<string> Text) Query(string name)
     {
         if (!TryCatchUp())
-            return (new CheckedLayer(Refusal(), below: null), () => "");
+            return (new CheckedLayer(() => throw fault!), () => "");
         IReadOnlyList<Scope> scopes = script.Scopes;
         layers.RemoveAll(layer => scopes.ElementAtOrDefault(layer.Depth) != layer.Scope);
         (int depth, _, int count, CheckedLayer? top) = layers.LastOrDefault();
@@ -66,7 +66,4 @@ internal sealed class Session
         unread.Clear();
         return fault is null;
     }
-
-    /// <summary>Each check from now on ends with the fault.</summary>
-    private IEnumerable<Snapshot> Refusal() => Enumerable.Repeat(fault!, 1).Select<Rejection, Snapshot>(it => throw it);
 }

@@ -57,8 +57,7 @@ internal sealed class ProverCall
     {
         try
         {
-            Layer? layer = problem.Inputs.Any(IsQuestion) ? null : problem.Layer;
-            if (layer is null)
+            if (problem.Layer is not { } layer || HasQuestion(layer))
                 return Worker.Run(Search, options.TimeLimit, cancellation);
             ProverResult? early = options.Strategy == "auto" && Opening.Suits(layer.Problem)
                 ? Worker.RunBriefly(stop => Search(layer, Opening.Try, stop), options.TimeLimit, cancellation)
@@ -80,8 +79,11 @@ internal sealed class ProverCall
         }
     }
 
-    private bool IsQuestion(InputFormula input) =>
-        options.ConjecturesAreQuestions ? input.IsConjecture : input.Role == Logic.Role.Question;
+    private bool HasQuestion(Layer layer)
+    {
+        Logic.Problem asked = layer.Problem with { ConjecturesAreQuestions = options.ConjecturesAreQuestions };
+        return asked.Formulas.Any(asked.IsQuestion);
+    }
 
     private ProverResult Search(CancellationToken stop)
     {

@@ -10,8 +10,6 @@ namespace CrProver.Checker.Models.Numeric;
 /// </summary>
 internal sealed class Structures(Signature signature, Domains domains, Effort effort)
 {
-    private const string Array = "$array";
-
     private readonly List<Structure> byNumber = [];
     private readonly Dictionary<Structure, int> numbers = [];
     private readonly Dictionary<Expr, double> sizes = [];
@@ -49,7 +47,7 @@ internal sealed class Structures(Signature signature, Domains domains, Effort ef
         IEnumerable<Fraction> others = entries.Where(entry => entry.Value != elsewhere)
             .OrderBy(entry => (entry.Key.Numerator, entry.Key.Denominator))
             .SelectMany(entry => new[] { entry.Key, entry.Value });
-        return Construct(Array, [elsewhere, .. others]);
+        return Construct(Arrays.TypeName, [elsewhere, .. others]);
     }
 
     public Fraction Store(Expr type, Fraction array, Fraction index, Fraction element)

@@ -17,6 +17,14 @@ internal sealed class Triggers(GroundSpace space, InstanceSettings settings, Sch
 
     private readonly TermBank terms = space.Terms;
 
+    private Piece[] Applications => field ??=
+    [
+        .. from term in schema.Literals.SelectMany(literal => terms.Subterms(literal.Atom)).Distinct()
+           where !term.IsVariable && !terms.IsGround(term) && terms.Head(term) != Symbol.Equality
+               && !space.OperationOf(term).IsComparison() && !space.IsPolynomial(term) && !space.Typing.IsType(term)
+           select new Piece(term, Reached(term)),
+    ];
+
     /// <summary>Ways to bind all of the schema's variables, each with what its instances cost more.</summary>
     public IEnumerable<(Term[] Triggers, int Cost)> Choose()
     {
@@ -63,7 +71,7 @@ internal sealed class Triggers(GroundSpace space, InstanceSettings settings, Sch
     private List<(Term[] Triggers, int Cost)> Patterns(ulong variables) =>
     [
         .. from heads in schema.Source.Source.Patterns
-           let pieces = heads.Distinct().SelectMany(head => Applications()
+           let pieces = heads.Distinct().SelectMany(head => Applications
                .Where(piece => space.Signature[terms.Head(piece.Term)].Name == head && !HasSkolem(piece.Term))
                .OrderByDescending(piece => BitOperations.PopCount(piece.Variables))
                .ThenByDescending(piece => terms.Size(piece.Term))
@@ -72,30 +80,23 @@ internal sealed class Triggers(GroundSpace space, InstanceSettings settings, Sch
            select (Array.ConvertAll(pieces, piece => piece.Term), EnumerationCost(variables)),
     ];
 
-    private IEnumerable<Piece> Applications() =>
-        from term in schema.Literals.SelectMany(literal => terms.Subterms(literal.Atom)).Distinct()
-        where !term.IsVariable && !terms.IsGround(term) && terms.Head(term) != Symbol.Equality
-            && !space.OperationOf(term).IsComparison() && !space.IsPolynomial(term) && !space.Typing.IsType(term)
-        select new Piece(term, Reached(term));
-
     /// <summary>The terms that could be matched, less those with a subterm that reaches the same variables.</summary>
     private List<Piece> Pieces()
     {
-        Piece[] applications = [.. Applications()];
         IEnumerable<Piece> products =
             from term in schema.Literals.SelectMany(literal => terms.Subterms(literal.Atom)).Distinct()
             where !term.IsVariable && space.OperationOf(term) == Operation.Product
                 && terms.Sides(term) is ({ IsVariable: true }, { IsVariable: true })
             select new Piece(term, Reached(terms.Argument(term, 0)) | Reached(terms.Argument(term, 1)));
-        ulong reached = Union(applications);
+        ulong reached = Union(Applications);
         IEnumerable<Piece> equations =
             from literal in schema.Literals
             where literal.IsPositive && terms.IsEquality(literal)
                 && (terms.Argument(literal.Atom, 0).IsVariable || terms.Argument(literal.Atom, 1).IsVariable)
             select new Piece(literal.Atom, Reached(literal.Atom));
         IEnumerable<Piece> all =
-            applications.Concat(equations).Concat(products.Where(piece => (piece.Variables & ~reached) != 0));
-        return [.. all.Where(piece => piece.Variables != 0 && !applications.Any(
+            Applications.Concat(equations).Concat(products.Where(piece => (piece.Variables & ~reached) != 0));
+        return [.. all.Where(piece => piece.Variables != 0 && !Applications.Any(
             part => part != piece && part.Variables == piece.Variables && terms.Contains(piece.Term, part.Term)
                 && HasSkolem(part.Term) == HasSkolem(piece.Term)))];
     }
