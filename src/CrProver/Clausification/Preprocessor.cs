@@ -3,12 +3,14 @@ using CrProver.Logic;
 
 namespace CrProver.Clausification;
 
-/// <summary>Simplifies a clause form. Each change keeps satisfiability both ways, so it may stop after any.</summary>
+/// <summary>Simplifies a clause form. Each change to the working set keeps satisfiability both ways.</summary>
 internal static class Preprocessor
 {
     /// <summary>A clause form with a bank and a signature of its own, or the old one if nothing changed.</summary>
     public static ClauseForm Run(ClauseForm form, Preprocessing steps, Budget budget)
     {
+        if (steps.HasFlag(Preprocessing.DecodeHorn))
+            (form, steps) = (HornDecoding.Run(form), steps & ~Preprocessing.DecodeHorn);
         if (steps == Preprocessing.None)
             return form;
         var set = new WorkingSet(form, budget);

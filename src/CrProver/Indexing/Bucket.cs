@@ -14,6 +14,9 @@ internal sealed class Bucket<T>(Term term)
     /// <summary>The next bucket of the same leaf.</summary>
     public Bucket<T>? Next { get; set; }
 
+    /// <summary>A lower bound of its entries' remainders, if the index is told of them.</summary>
+    public Remainder Least { get; set; }
+
     /// <summary>Some may be dead.</summary>
     public ReadOnlySpan<T> Entries => new(entries, 0, count);
 

@@ -99,5 +99,11 @@ internal sealed class Trie
 
         /// <summary>How many children are symbols, counted only until the node is wide.</summary>
         public ushort Fanout;
+
+        /// <summary>
+        /// An index for unifiers has no stamps. Its sizes are those of remainders, and this is the least number of
+        /// times that one of them uses the node's variable.
+        /// </summary>
+        public int FewestUses { readonly get => Newest; set => Newest = value; }
     }
 }

@@ -146,6 +146,9 @@ internal sealed class Unifier(TermBank terms, Budget budget)
             : DeductCompound(allowance, term, offset);
     }
 
+    /// <summary>A bit for each of a premise's first 31 variables that is known to be bound.</summary>
+    public uint BoundFrom(int offset) => offset <= 32 ? (uint)(bound >> offset) & int.MaxValue : 0;
+
     private static ulong BitOf(int variable) => 1UL << Math.Min(variable, 63);
 
     /// <summary>Whether the masks alone show that no variable of a compound term is bound.</summary>

@@ -1,4 +1,5 @@
 using CrProver.Certificates;
+using CrProver.Clausification;
 using CrProver.Logic;
 using CrProver.Search;
 
@@ -14,7 +15,7 @@ internal sealed class Campaign(PreparedForms forms, ProblemKind kind, ProverOpti
 
     public Outcome Run(string strategy)
     {
-        var schedule = Schedule.For(strategy, kind, options.Seed, ShapeOfClauses);
+        var schedule = Plan.For(strategy).Schedule(new Traits(kind, ShapeOfClauses, DecodedKind), options.Seed);
         while (true)
         {
             if (Settled(RunRace(schedule, options, stop)) is { } outcome)
@@ -55,6 +56,16 @@ internal sealed class Campaign(PreparedForms forms, ProblemKind kind, ProverOpti
         ClauseShape shape = ClauseShapes.Of(forms, kind, stop);
         options.Progress?.Invoke($"the clauses have the shape {shape}");
         return shape;
+    }
+
+    private ProblemKind? DecodedKind()
+    {
+        ClauseForm decoded = forms.For(new Strategy(Method.Cr) { Preprocessing = Preprocessing.DecodeHorn }, stop);
+        if (decoded == forms.Whole(stop))
+            return null;
+        ProblemKind hornKind = ProblemKinds.Of(decoded);
+        options.Progress?.Invoke($"the equations encode clauses of the kind {hornKind}");
+        return hornKind;
     }
 
     private Outcome RunRace(Schedule schedule, ProverOptions limits, CancellationToken end)

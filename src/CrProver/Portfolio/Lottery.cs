@@ -5,7 +5,8 @@ namespace CrProver.Portfolio;
 /// many such to list (Suda, 2022). One seed gives one sequence.
 /// </summary>
 /// <param name="templates">They are equally likely.</param>
-internal sealed class Lottery(Template[] templates, int seed)
+/// <param name="amend">Changes each strategy that is drawn.</param>
+internal sealed class Lottery(Template[] templates, int seed, Func<Recipe, Recipe>? amend = null)
 {
     private const int Variants = 1000;
 
@@ -24,7 +25,7 @@ internal sealed class Lottery(Template[] templates, int seed)
         Recipe recipe = OneOf(templates).Draw(random);
         int slice = (int)(OneOf(Milliseconds) * Math.Sqrt(1 + (drawnMilliseconds / MillisecondsToGrow)));
         drawnMilliseconds += slice;
-        return recipe.With("variant", random.Next(Variants)).With("slice", slice);
+        return (amend?.Invoke(recipe) ?? recipe).With("variant", random.Next(Variants)).With("slice", slice);
     }
 
     private T OneOf<T>(T[] choices) => choices[random.Next(choices.Length)];

@@ -29,7 +29,7 @@ internal sealed record Plan(Func<Traits, int, Schedule> Schedule)
             StoredSchedules.Read("auto", traits.Kind),
             lottery: new(() => new Lottery(Templates.OfLottery(traits.Kind), seed)))
         {
-            Companion = CdclFor(traits),
+            Companion = traits.Kind == ProblemKind.UnitEquality ? DecodingFor(traits, seed) : CdclFor(traits),
         })
         {
             TriesDistinctConstants = true,
@@ -87,6 +87,23 @@ internal sealed record Plan(Func<Traits, int, Schedule> Schedule)
             _ => traits.Kind == ProblemKind.NonHorn ? 10 : 0,
         };
         return new Companion(new Schedule(percent == 0 ? [] : StoredSchedules.Read(shape)), percent);
+    });
+
+    /// <summary>The slices for the Horn clauses that unit equations encode. They do best with no equality.</summary>
+    private static Lazy<Companion> DecodingFor(Traits traits, int seed) => new(() =>
+    {
+        if (traits.Decoded?.Invoke() is not { } kind)
+            return new Companion(new Schedule([]), Percent: 0);
+        IEnumerable<Recipe> listed = StoredSchedules.Read("auto", kind).Select(StrategyText.Parse);
+        Template[] templates = [.. Templates.OfLottery(kind).Where(template => CanDecode(template.Method))];
+        var slices = new Schedule(
+            [.. listed.Where(recipe => CanDecode(recipe.Method)).Select(recipe => $"{Decoding(recipe)}")],
+            lottery: new(() => new Lottery(templates, seed, Decoding)));
+        return new Companion(slices, kind is ProblemKind.Horn or ProblemKind.FunctionFree ? 300 : 50);
+
+        static bool CanDecode(Method method) => method == Method.Cr || method == Method.Superposition;
+        static Recipe Decoding(Recipe recipe) =>
+            recipe.With("preprocess", recipe["preprocess"] | (int)Preprocessing.DecodeHorn);
     });
 
     private static Plan OfOne(string strategy)

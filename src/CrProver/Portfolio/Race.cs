@@ -5,7 +5,8 @@ namespace CrProver.Portfolio;
 
 /// <summary>
 /// Each core takes the schedule's next slice, until one of them has an answer. The <c>ground</c> searches share
-/// learned clauses, through a <see cref="Sat.ClauseExchange"/>. The others share none.
+/// learned clauses, through a <see cref="Sat.ClauseExchange"/>. Searches on unit equations share lemmas,
+/// through a <see cref="Search.LemmaPool"/>. The others share none.
 /// </summary>
 internal static class Race
 {

@@ -7,7 +7,8 @@ internal sealed record Slice(
     string Text, Strategy Strategy, long Work, bool IsDrawn = false, bool IsCompanions = false);
 
 /// <summary>What chooses a problem's schedule.</summary>
-internal sealed record Traits(ProblemKind Kind, Func<ClauseShape> Shape);
+/// <param name="Decoded">The kind of the Horn clauses that its unit equations encode, if they do.</param>
+internal sealed record Traits(ProblemKind Kind, Func<ClauseShape> Shape, Func<ProblemKind?>? Decoded = null);
 
 /// <param name="Percent">The work that it gets, for each 100 of the schedule that it accompanies.</param>
 internal sealed record Companion(Schedule Slices, int Percent)

@@ -19,6 +19,7 @@ internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, Ca
     private const int MostOverflows = 3;
 
     private readonly ConditionalWeakTable<ClauseForm, ClauseExchange> exchanges = [];
+    private readonly ConditionalWeakTable<ClauseForm, LemmaPool> pools = [];
     private readonly ConcurrentDictionary<Strategy, int> overflows = new();
     private readonly Turns turns = new(options.MemoryShare, options.Plan.Copies(options.Cores), stop);
 
@@ -93,6 +94,7 @@ internal sealed class SliceRunner(PreparedForms forms, ProverOptions options, Ca
             Copy = copy,
             MemoryBytes = options.MemoryShare,
             Exchange = exchanges.GetOrAdd(form, _ => new ClauseExchange()),
+            Lemmas = strategy.Units is { Exports: 0, Imports: 0 } ? null : pools.GetOrAdd(form, _ => new LemmaPool()),
             SeekSmallModel = options.Plan.PrefersSmallModels && options.BuildProof ? () => SmallModelOf(form) : null,
             Overflows = overflows.GetValueOrDefault(slice.Strategy with { Slice = 0 }),
             Trace = options.Trace is { } trace ? (signature, terms) => trace(slice, form, signature, terms) : null,

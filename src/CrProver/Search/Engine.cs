@@ -60,12 +60,16 @@ internal sealed class Engine(
             passive.Reopen();
         else
             Start([]);
-        return Search(turn) switch
+        ImportLemmas();
+        Ending ending = Search(turn);
+        if (ending != Ending.Refuted)
+            ExportLemmas();
+        return ending switch
         {
             Ending.Refuted => new SearchResult.Refuted(job.Form, Explain),
             Ending.Dry => judge(),
             Ending.Paused =>
-                new SearchResult.Paused(job.Form.Terms.Bytes + BytesKept + (SearchJob.BytesPerWaiting * passive.Count)),
+                new SearchResult.Paused(job.Form.Terms.Bytes + BytesKept + (job.BytesPerWaiting * passive.Count)),
             Ending.OutOfRoom => new SearchResult.GaveUp(Lack.PassiveRoom),
             _ => new SearchResult.GaveUp(Lack.Work),
         };
@@ -157,6 +161,18 @@ internal sealed class Engine(
                 Admit(clause, isInput: true);
         }
         trail.NoticeInput(givens.Where(given => given.IsLive));
+    }
+
+    private void ImportLemmas()
+    {
+        if (job.Units.Imports is > 0 and int most)
+            Array.ForEach(job.Lemmas?.Lend(most, space) ?? [], inbox.Add);
+    }
+
+    private void ExportLemmas()
+    {
+        if (job.Units.Exports is > 0 and int most && !space.Budget.Stop.IsCancellationRequested)
+            space.Budget.WithoutLimit(() => job.Lemmas?.Collect(most, store.Clauses, space));
     }
 
     private bool IsGeneralFact(Clause clause) =>

@@ -46,15 +46,18 @@ internal static class EngineFactory
         var goal = new Goal(space, strategy.Cost, job.IsGuided);
         Guide? guide =
             job.IsGuided ? new(space, census, goal, job.Network, job.Trainer, strategy.Passive, noise) : null;
+        UnitSettings units = job.Units;
         var cost = new Cost(space, strategy.Cost, goal);
         var passive = new PassiveSet(strategy.Passive, cost, budget, completeness, job.MaxWaiting)
         {
             IsPatient = strategy.IsPatient,
             Guide = guide,
+            Pairs = units.IsCompact ? new(space, inbox) : null,
         };
         var sieve = new Sieve(space, store, conflicts, passive, goal, dependencies, inbox, completeness)
         {
             WeighsFirst = strategy.Passive.DropsEarly,
+            OnlyPrime = units.OnlyPrime,
         };
         UnitPropagation? propagation = hasLemmas && strategy.Propagation.Signs == Propagation.Off
             ? null

@@ -11,7 +11,7 @@ namespace CrProver.Search;
 internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
 {
     // Rough sizes, with a clause's ancestors and its entries in the indexes.
-    public const long BytesPerWaiting = 1200;
+    private const long BytesPerClause = 1200, BytesPerPair = 200;
     private const long BytesPerStored = 1500, BytesPerSuspension = 60;
     private const int MaxDistance = 20, WorkPerSymbol = 20;
 
@@ -54,6 +54,18 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
 
     /// <summary>Of the searches on this very clause form.</summary>
     public ClauseExchange? Exchange { get; init; }
+
+    /// <summary>Of the searches on this form too.</summary>
+    public LemmaPool? Lemmas { get; init; }
+
+    /// <summary>The strategy's, where they have an effect. A trainer must see each clause from its start.</summary>
+    public UnitSettings Units =>
+        Trainer is not null || Form.Signature.HasTheories || Strategy.Method == Method.Paper
+        || Strategy.Decisions.Guards > 0 || Clauses.Any(clause => clause.Literals.Length != 1) ? new()
+        : Strategy.Simplification.Store == Storing.None ? Strategy.Units
+        : Strategy.Units with { IsCompact = false };
+
+    public long BytesPerWaiting => Units.IsCompact ? BytesPerPair : BytesPerClause;
 
     /// <summary>Runs a brief model search, if a small model is wanted.</summary>
     public Func<SearchResult>? SeekSmallModel { get; init; }

@@ -39,6 +39,9 @@ internal enum Preprocessing
     /// <summary>Names the parts of a clause that share no variable.</summary>
     NameComponents = 1024,
 
+    /// <summary>Starts from the Horn clauses that the equations encode, if any. No model of those counts.</summary>
+    DecodeHorn = 2048,
+
     /// <summary>No certificate of a saturation takes these back.</summary>
     OnlyForCdcl = Structural | NameComponents,
 

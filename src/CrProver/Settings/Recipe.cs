@@ -38,6 +38,8 @@ internal sealed class Recipe(Method method)
         var strategy = new Strategy(method, new Row(setting => values[next++] ?? setting.Default));
         if (strategy.Passive is { AgeTurns: 0, SizeTurns: 0, CostTurns: 0, GuideTurns: 0 })
             throw new FormatException("one of age, size, cost and guide must be above 0");
+        if (method != Method.Cr && method != Method.Superposition)
+            strategy = strategy with { Preprocessing = strategy.Preprocessing & ~Preprocessing.DecodeHorn };
         return method == Method.Paper ? ForPaper(strategy)
             : method == Method.Cdcl && !Names("preprocess") ? strategy with { Preprocessing = Preprocessing.ForCdcl }
             : method == Method.Cdcl ? strategy

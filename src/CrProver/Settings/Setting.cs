@@ -15,7 +15,7 @@ internal sealed class Setting(
         ('e', Preprocessing.EliminatePredicates),
         ('x', Preprocessing.EliminatePredicates | Preprocessing.ExpandPredicates), ('u', Preprocessing.UnfoldFunctions),
         ('c', Preprocessing.UnfoldGuarded), ('s', Preprocessing.Solve), ('g', Preprocessing.NameGoalTerms),
-        ('n', Preprocessing.Structural), ('v', Preprocessing.NameComponents),
+        ('n', Preprocessing.Structural), ('v', Preprocessing.NameComponents), ('h', Preprocessing.DecodeHorn),
     ];
 
     /// <summary>The table, in the order of its rows.</summary>

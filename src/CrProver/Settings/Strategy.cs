@@ -15,7 +15,8 @@ internal sealed record Strategy(Method Method, Row Row = default)
             + "eliminates predicates, and `x` does so even where that adds clauses. `u` unfolds functions, and `c` "
             + "those defined under a condition. `s` solves `X != t` for X. `g` names the goal's terms, `n` each "
             + "quantified subformula, and `v` the parts of a clause that share no variable. Only `cdcl` reads "
-            + "those two, and its default is `psnv`.");
+            + "those two, and its default is `psnv`. Only `cr` and `superposition` read `h`, which decodes Horn "
+            + "clauses from equations.");
 
     public int Depth { get; init; } = Sine(Row).Number("sine-depth", 0, 0..100,
         "Drop the axioms that are more than this many steps from the goal. 0 keeps all.",
@@ -50,6 +51,10 @@ internal sealed record Strategy(Method Method, Row Row = default)
 
     public CostSettings Cost { get; init; } = new(Row.Under("The cost of a clause", GivenClause,
         "One of the four queues takes the cheapest clause. A symbol costs 10, unless a setting says otherwise."));
+
+    public UnitSettings Units { get; init; } = new(Row.Under("Unit equations", CrAndSuperposition,
+        "These settings have an effect only if every clause is a unit, and there is no theory. A *critical pair* is a "
+        + "superposition between two units."));
 
     public InstanceSettings Instances { get; init; } = new(Row.Under("Instantiation", OnlyInstances,
         "Each round takes the cheapest instances. An instance costs the generation of its newest term, and what these "
@@ -342,6 +347,25 @@ internal sealed record CostSettings(Row Row = default)
 
     public bool SharesSubterms { get; init; } = Row.Flag("dag-cost",
         "A subterm that a clause repeats is charged only once.", odds: "off:2 on", was: "shared");
+}
+
+internal sealed record UnitSettings(Row Row = default)
+{
+    public bool OnlyPrime { get; init; } = Row.Flag("prime-pairs",
+        "Drop a critical pair if the unified term is reducible below its top. This starts only once the search has "
+        + "become incomplete for another reason.", odds: "off on:3");
+
+    public bool IsCompact { get; init; } = Row.Flag("compact-pairs",
+        "A critical pair waits as just its parents and its place, and is drawn again when its turn comes. It has no "
+        + "effect with `passive-simplifiers`.", odds: "off on:3");
+
+    public int Exports { get; init; } = Row.Number("export-lemmas", 0, 0..100_000,
+        "After each turn, leave so many of the smallest active equations to the searches of the same clause form.",
+        odds: "300");
+
+    public int Imports { get; init; } = Row.Number("import-lemmas", 0, 0..100_000,
+        "Before each turn, add so many of the smallest of those equations to the passive set.",
+        odds: "default 200 2000:2");
 }
 
 internal sealed record InstanceSettings(Row Row = default)

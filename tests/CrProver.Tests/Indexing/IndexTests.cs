@@ -54,6 +54,40 @@ public class IndexTests
         });
     }
 
+    [Theory, MemberData(nameof(Shapes))]
+    public void A_look_up_within_a_size_misses_no_overlap_that_fits_and_skips_many_that_do_not(int constants, int depth)
+    {
+        const int Size = 12;
+        var random = new RandomTerms(depth, constants);
+        (TermBank terms, var unifier) = (random.Terms, new Unifier(random.Terms, Budget.Unlimited()));
+        var index = new UnificationIndex<Entry>(terms, unifier, Budget.Unlimited());
+        Dictionary<Entry, Term> rests = [];
+        var entries = Fill(
+            random, depth, entry => index.Add(entry.Term, entry, RemainderOf(rests[entry] = random.Literal(1).Atom)));
+        int skipped = 0;
+
+        ForEachQuery(random, entries, index.Sweep, query =>
+        {
+            Term rest = random.Literal(1).Atom;
+            List<Bucket<Entry>> within = [];
+            index.UnifiersWithin(Size, query, RemainderOf(rest), within);
+            HashSet<Entry> found = [.. within.SelectMany(bucket => bucket.Entries.ToArray())];
+            foreach (Entry entry in entries.Where(entry => entry.IsLive && unifier.Unify(query, 0, entry.Term, 3)))
+            {
+                bool fits = terms.Size(unifier.Apply(rest, 0)) + terms.Size(unifier.Apply(rests[entry], 3)) <= Size;
+                int left = RemainderOf(rest).DeductFrom(Size, unifier, 0);
+                Assert.Equal(fits, RemainderOf(rests[entry]).DeductFrom(left, unifier, 3) >= 0);
+                Assert.True(found.Contains(entry) || !fits);
+                skipped += found.Contains(entry) ? 0 : 1;
+                unifier.Undo();
+            }
+        });
+
+        skipped.Should().BeGreaterThan(1000);
+
+        Remainder RemainderOf(Term atom) => Remainder.Of(terms, [new Literal(atom, positive: true)], terms.Size(atom));
+    }
+
     [Fact]
     public void A_look_up_for_newer_entries_misses_none_of_them()
     {

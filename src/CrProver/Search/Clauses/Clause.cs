@@ -34,7 +34,7 @@ internal enum Tenure : byte
 /// The sequent <c>Assumptions |- Literals</c>, and its own entry in the log: each subclass is a rule that remembers
 /// just enough to redo itself. What no live clause descends from is reclaimed as garbage.
 /// </summary>
-internal abstract class Clause(Draft draft) : IInference
+internal abstract class Clause(Draft draft) : IInference, IPassive
 {
     private GuideNotes notes;
     private int selected;
@@ -76,6 +76,8 @@ internal abstract class Clause(Draft draft) : IInference
     public bool IsSifted { get; set; }
 
     public bool IsLive => State <= ClauseState.Active;
+
+    public bool IsWaiting => State == ClauseState.Passive;
 
     /// <summary>Whether rules must take all its literals at once, since a new clause for each is quadratic.</summary>
     public bool IsWide => Literals.Length >= 64;

@@ -33,9 +33,13 @@ internal sealed class ProofBuilder(Workspace space, DerivationCache? earlier = n
         return new(rule, literals, premises) { Open = open, Formulas = definitions ?? [] };
     }
 
-    public ClauseStep Derive(IInference root)
+    /// <param name="standIn">Gives a step for an entry that is not to be redone, or null.</param>
+    public ClauseStep Derive(IInference root, Func<IInference, ClauseStep?>? standIn = null)
     {
-        foreach (IInference inference in steps.ContainsKey(root) ? [] : Dag.ParentsFirst(root, each => each.Cited))
+        bool IsMissing(IInference entry) =>
+            !steps.ContainsKey(entry) && !(standIn?.Invoke(entry) is { } step && steps.TryAdd(entry, step));
+        foreach (IInference inference in
+            IsMissing(root) ? Dag.ParentsFirst(root, each => each.Cited.Where(IsMissing)) : [])
         {
             if (inference is Clause clause)
                 space.Unifier.Reserve(clause.Parents.Sum(parent => parent.VariableCount));

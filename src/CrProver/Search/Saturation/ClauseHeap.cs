@@ -8,7 +8,7 @@ namespace CrProver.Search.Saturation;
 /// <param name="cutoff">In percent, how many of the clauses that it keeps are within <see cref="SizeBound"/>.</param>
 internal sealed class ClauseHeap(int turns, int cutoff, Budget budget)
 {
-    private readonly PriorityQueue<Clause, long> clauses = new();
+    private readonly PriorityQueue<IPassive, long> clauses = new();
 
     public int Turns => turns;
 
@@ -20,7 +20,7 @@ internal sealed class ClauseHeap(int turns, int cutoff, Budget budget)
     /// <summary>A larger conclusion is seldom within the bound.</summary>
     public int SizeBound { get; private set; } = turns == 0 ? 0 : int.MaxValue;
 
-    public bool Offer(Clause clause, long key)
+    public bool Offer(IPassive clause, long key)
     {
         if (key < Bound)
             clauses.Enqueue(clause, key);
@@ -28,12 +28,12 @@ internal sealed class ClauseHeap(int turns, int cutoff, Budget budget)
     }
 
     /// <summary>Passes over the clauses that another heap gave out first.</summary>
-    public Clause? Take()
+    public IPassive? Take()
     {
-        while (clauses.TryDequeue(out Clause? clause, out _))
+        while (clauses.TryDequeue(out IPassive? clause, out _))
         {
             budget.Charge(12);
-            if (clause.State == ClauseState.Passive)
+            if (clause.IsWaiting)
                 return clause;
         }
 
@@ -55,10 +55,10 @@ internal sealed class ClauseHeap(int turns, int cutoff, Budget budget)
         if (clauses.Count <= room)
             return false;
         budget.Charge(8L * clauses.Count);
-        List<(Clause Clause, long Key)> best = new(room + 1);
-        while (best.Count <= room && clauses.TryDequeue(out Clause? clause, out long key))
+        List<(IPassive Clause, long Key)> best = new(room + 1);
+        while (best.Count <= room && clauses.TryDequeue(out IPassive? clause, out long key))
         {
-            if (clause.State == ClauseState.Passive)
+            if (clause.IsWaiting)
                 best.Add((clause, key));
         }
         bool overflows = best.Count > room;

@@ -58,6 +58,8 @@ internal sealed class PassiveSet
 
     public IGuide? Guide { get; init; }
 
+    public CriticalPairs? Pairs { get; init; }
+
     public int Count => byAge.Count + bySize.Count + byCost.Count + byRating.Count;
 
     /// <summary>About the largest that a new clause of this age can be, and still be wanted.</summary>
@@ -80,15 +82,17 @@ internal sealed class PassiveSet
         return wants;
     }
 
+    /// <param name="pair">What waits in its place, if anything does.</param>
     /// <returns>Whether some heap took it.</returns>
-    public bool TryAdd(Clause clause)
+    public bool TryAdd(Clause clause, CriticalPair? pair = null)
     {
+        IPassive entry = (IPassive?)pair ?? clause;
         Debug.Assert(clause.State == ClauseState.Passive);
         budget.Charge(8);
         arrivals++;
-        bool isTaken = byAge.Offer(clause, AgeKey(clause)) | bySize.Offer(clause, SizeKey(clause))
-            | (byCost.Turns > 0 && byCost.Offer(clause, CostKey(clause)))
-            | (Guide is not null && byRating.Offer(clause, RatingKey(clause)));
+        bool isTaken = byAge.Offer(entry, AgeKey(clause)) | bySize.Offer(entry, SizeKey(clause))
+            | (byCost.Turns > 0 && byCost.Offer(entry, CostKey(clause)))
+            | (Guide is not null && byRating.Offer(entry, RatingKey(clause)));
         completeness.LoseIf(!isTaken, Gap.DiscardedClauses);
         if (Count > nextTrim)
             Trim();
@@ -98,8 +102,9 @@ internal sealed class PassiveSet
     public bool TryTake([NotNullWhen(true)] out Clause? clause)
     {
         firstArrivals = turns == 0 ? arrivals : firstArrivals;
-        clause = round[turns++ % round.Length].Take()
+        IPassive? entry = round[turns++ % round.Length].Take()
             ?? byRating.Take() ?? bySize.Take() ?? byCost.Take() ?? byAge.Take();
+        clause = entry is CriticalPair pair ? Pairs!.Redraw(pair) : (Clause?)entry;
         return clause is not null;
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using CrProver.Logic;
 using CrProver.Search.Clauses;
 using CrProver.Search.ConflictResolution;
@@ -16,6 +17,9 @@ internal sealed class Sieve(
     /// <summary>Whether to refuse a heavy clause without asking if it would simplify.</summary>
     public required bool WeighsFirst { get; init; }
 
+    /// <summary>Whether to draw only prime superpositions.</summary>
+    public bool OnlyPrime { get; init; }
+
     public void Sift(Clause nucleus, ReadOnlySpan<Link> links)
     {
         store.KeepTerms();
@@ -28,7 +32,47 @@ internal sealed class Sieve(
     {
         store.KeepTerms();
         Conclusion conclusion = Superposed.Draw(space, target, targetOffset, subterm, equation, equationOffset);
-        KeepOrForget(Wants(conclusion) ? new Superposed(conclusion.Finish(), target, subterm, equation) : null);
+        Superposed? drawn = Wants(conclusion) ? new(conclusion.Finish(), target, subterm, equation) : null;
+        if (drawn is null || passive.Pairs is not { } pairs)
+        {
+            KeepOrForget(drawn);
+            return;
+        }
+        space.Budget.Charge(14);
+        Clause? survivor = Survivor(drawn);
+        Debug.Assert(survivor?.Assumptions.IsEmpty != false);
+        if (survivor is { IsSifted: false })
+        {
+            // It gives a conflict.
+            inbox.Return(survivor);
+            return;
+        }
+        if (survivor is not null)
+        {
+            // It must be news again when its turn comes.
+            inbox.Forget(survivor);
+            if (pairs.For(survivor, target, subterm, equation) is { } pair)
+                passive.TryAdd(survivor, pair);
+        }
+        store.ForgetTerms();
+    }
+
+    /// <summary>
+    /// Kapur, Musser and Narendran's case of Bachmair and Dershowitz's connectedness: if the unified term is reducible
+    /// below its top, the rule that reduces it connects the sides of the critical pair by way of other overlaps.
+    /// </summary>
+    public bool IsComposite(Term subterm, int offset)
+    {
+        // No certificate could show that, so a search that may yet saturate draws them all.
+        if (!OnlyPrime || completeness.Holds)
+            return false;
+        store.KeepTerms();
+        space.Unifier.StartRenaming();
+        bool isComposite = false;
+        foreach (Term argument in space.Typing.TermArguments(subterm))
+            isComposite = isComposite || store.IsReducible(space.Unifier.Apply(argument, offset));
+        store.ForgetTerms();
+        return isComposite;
     }
 
     /// <summary>The same for any rule. Of the terms that it makes, only its conclusion may hold any.</summary>
@@ -46,6 +90,9 @@ internal sealed class Sieve(
         KeepOrForget(null);
         return holds;
     }
+
+    /// <summary>The largest that a conclusion of that age, or an older one, may be before it is simplified.</summary>
+    public int Allowance(int age) => WeighsFirst ? Math.Max(goal.Size, passive.SizeBound(age)) : int.MaxValue;
 
     public bool HasRoomFor(Clause nucleus, ReadOnlySpan<Link> links)
     {
@@ -101,8 +148,6 @@ internal sealed class Sieve(
         else if (dependencies.Suspensions == suspensions)
             store.ForgetTerms();
     }
-
-    private int Allowance(int age) => WeighsFirst ? Math.Max(goal.Size, passive.SizeBound(age)) : int.MaxValue;
 
     private int Deduct(int allowance, Clause premise, int offset, int except)
     {

@@ -44,12 +44,18 @@ internal sealed class Superposed : Clause
         return conclusion.Add(equation.Clause.Literals, equationOffset, except: equation.Position);
     }
 
+    /// <summary>Draws once more a superposition that has been drawn before.</summary>
+    public static Superposed Of(Workspace space, Clause target, Term subterm, Place equation)
+    {
+        Draft draft = Redraw(space, target, subterm, equation).Finish();
+        space.Unifier.Undo();
+        return new Superposed(draft, target, subterm, equation);
+    }
+
     public override ClauseStep Explain(ProofBuilder proof)
     {
         Workspace space = proof.Space;
-        space.Unifier.Unify(subterm, 0, equation.Near(space.Terms), target.VariableCount);
-        UnifyTypes(space, subterm, 0, equation, target.VariableCount);
-        Conclusion conclusion = Draw(space, target, 0, subterm, equation, target.VariableCount);
+        Conclusion conclusion = Redraw(space, target, subterm, equation);
         List<Premise> premises = [proof.Cite(conclusion, target, 0)];
         List<int> path = [];
         for (int i = 0; i < target.Literals.Length; i++)
@@ -71,5 +77,12 @@ internal sealed class Superposed : Clause
                 path.RemoveAt(path.Count - 1);
             }
         }
+    }
+
+    private static Conclusion Redraw(Workspace space, Clause target, Term subterm, Place equation)
+    {
+        space.Unifier.Unify(subterm, 0, equation.Near(space.Terms), target.VariableCount);
+        UnifyTypes(space, subterm, 0, equation, target.VariableCount);
+        return Draw(space, target, 0, subterm, equation, target.VariableCount);
     }
 }

@@ -74,6 +74,8 @@ internal sealed class ClauseStore(
         demodulator.ForgetShortcuts();
     }
 
+    public bool IsReducible(Term term) => demodulator.IsReducible(term);
+
     public Clause? Prepare(Clause input) => hasEquality ? local.SolveVariables(input) : input;
 
     /// <summary>A stored unit of which the literal is an instance.</summary>
@@ -108,7 +110,7 @@ internal sealed class ClauseStore(
             if (!clause.IsUnit)
                 atoms.Add(literal.Atom, new Occurrence(features, clause));
             foreach (Term argument in hasEquality ? space.Typing.TermArguments(literal.Atom) : [])
-                subterms.AddSubterms(space.Typing, argument, new Place(clause, 0));
+                AddSubterms(argument, new Place(clause, 0));
         }
     }
 
@@ -135,6 +137,13 @@ internal sealed class ClauseStore(
         ?? (thoroughly && !clause.IsInstance
             ? subsumers.ReduceByOthers(clause) ?? joinability?.Reduce(clause, demodulator)
             : null);
+
+    /// <summary>Files a place under each subterm but variables and types, once however often it occurs.</summary>
+    private void AddSubterms(Term term, Place place)
+    {
+        foreach (Term argument in !term.IsVariable && subterms.Add(term, place) ? space.Typing.TermArguments(term) : [])
+            AddSubterms(argument, place);
+    }
 
     private void Replace(Clause clause, Reduction reduction)
     {

@@ -76,6 +76,21 @@ internal sealed class Demodulator(Workspace space)
         return Normalize(left, 0) == Normalize(right, 0) ? UsedAssumptions() : null;
     }
 
+    /// <summary>Whether some rule applies to the term, or to a part of it.</summary>
+    public bool IsReducible(Term term)
+    {
+        if (term.IsVariable || terms.Memo(term).Rewriting == Now)
+            return false;
+        space.Budget.Charge(1);
+        foreach (Term argument in space.Typing.TermArguments(term))
+        {
+            if (IsReducible(argument))
+                return true;
+        }
+        used.Clear();
+        return !Step(term, Term.None).IsNone;
+    }
+
     private Assumptions UsedAssumptions()
     {
         Assumptions all = Assumptions.None;

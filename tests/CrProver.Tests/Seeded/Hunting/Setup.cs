@@ -95,7 +95,7 @@ internal sealed record Setup(string Strategy)
         Learns ? "" : " --no-learning",
         Traces ? " --trace" : "");
 
-    private static Gen<string> StepsAfter(string first) => Gen.Char["pbexucsgnv"].Array[0, 12]
+    private static Gen<string> StepsAfter(string first) => Gen.Char["pbexucsgnvh"].Array[0, 12]
         .Select(steps => string.Concat(first.Concat(steps).Distinct().DefaultIfEmpty('0')))
         .Select(steps => $"{Steps}={steps}");
 
