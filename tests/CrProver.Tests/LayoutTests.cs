@@ -11,7 +11,7 @@ public class LayoutTests
         "Settings", "Logic", "Indexing", "Proofs", "Clausification", "Sat", "Arithmetic", "Search.Clauses",
         "Search.Arithmetic", "Search.Simplification", "Search.Splitting", "Search.ConflictResolution",
         "Search.ConflictResolution.Cdcl", "Search.Saturation", "Search.Guidance", "Search.Theories",
-        "Search.Instantiation", "Search.Quantifiers", "Search.FiniteModels", "Search",
+        "Search.Instantiation", "Search.Quantifiers", "Search.FiniteModels", "Search.Extensions", "Search",
         "Certificates", "Portfolio", "Output", "Input", "Api",
     ];
 

@@ -1,3 +1,5 @@
+using CrProver.Logic;
+
 namespace CrProver.Portfolio;
 
 /// <summary>What a value of <see cref="ProverOptions.Strategy"/> stands for: a schedule, and how it is run.</summary>
@@ -29,7 +31,9 @@ internal sealed record Plan(Func<Traits, int, Schedule> Schedule)
             StoredSchedules.Read("auto", traits.Kind),
             lottery: new(() => new Lottery(Templates.OfLottery(traits.Kind), seed)))
         {
-            Companion = traits.Kind == ProblemKind.UnitEquality ? DecodingFor(traits, seed) : CdclFor(traits),
+            Companion = traits.Kind == ProblemKind.UnitEquality
+                ? new(() => DecodingFor(traits, seed) ?? Completions())
+                : CdclFor(traits),
         })
         {
             TriesDistinctConstants = true,
@@ -90,10 +94,10 @@ internal sealed record Plan(Func<Traits, int, Schedule> Schedule)
     });
 
     /// <summary>The slices for the Horn clauses that unit equations encode. They do best with no equality.</summary>
-    private static Lazy<Companion> DecodingFor(Traits traits, int seed) => new(() =>
+    private static Companion? DecodingFor(Traits traits, int seed)
     {
         if (traits.Decoded?.Invoke() is not { } kind)
-            return new Companion(new Schedule([]), Percent: 0);
+            return null;
         IEnumerable<Recipe> listed = StoredSchedules.Read("auto", kind).Select(StrategyText.Parse);
         Template[] templates = [.. Templates.OfLottery(kind).Where(template => CanDecode(template.Method))];
         var slices = new Schedule(
@@ -104,7 +108,17 @@ internal sealed record Plan(Func<Traits, int, Schedule> Schedule)
         static bool CanDecode(Method method) => method == Method.Cr || method == Method.Superposition;
         static Recipe Decoding(Recipe recipe) =>
             recipe.With("preprocess", recipe["preprocess"] | (int)Preprocessing.DecodeHorn);
-    });
+    }
+
+    /// <summary>
+    /// A small finite model is easier to read, so the model search has time for that first. What completion finds at
+    /// all, it mostly finds within a second, so it ends after two.
+    /// </summary>
+    private static Companion Completions() =>
+        new(new([.. Enumerable.Repeat("completion:preprocess=pu,slice=40", 50)], repeats: false), Percent: 20)
+        {
+            Delay = Budget.UnitsPerSecond / 2,
+        };
 
     private static Plan OfOne(string strategy)
     {

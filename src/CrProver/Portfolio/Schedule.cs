@@ -15,6 +15,9 @@ internal sealed record Companion(Schedule Slices, int Percent)
 {
     /// <summary>Whether it goes on alone once that schedule has ended.</summary>
     public bool Outlasts { get; init; } = true;
+
+    /// <summary>So much of that schedule's work earns it nothing.</summary>
+    public long Delay { get; init; }
 }
 
 /// <summary>
@@ -102,7 +105,7 @@ internal sealed class Schedule(IReadOnlyList<string> lines, bool repeats = true,
     {
         if ((ownWork <= 0 && !isOwed) || Companion?.Value is not { Percent: > 0 } companion)
             return null;
-        if ((isOwed && !companion.Outlasts) || companion.Slices.Next() is not { } slice)
+        if ((isOwed ? !companion.Outlasts : ownWork <= companion.Delay) || companion.Slices.Next() is not { } slice)
             return null;
         ownWork -= slice.Work * 100 / companion.Percent;
         return slice with { IsCompanions = true };

@@ -30,6 +30,10 @@ internal sealed record SearchKind(Method Method, Func<SearchJob, Budget, Statist
         {
             AppliesTo = ProjectionSearch.AppliesTo, NeedsAllAxioms = true, Intakes = 4, Resumes = _ => true,
         },
+        new(Method.Completion, (job, budget, statistics) => new CompletionSearch(job, budget, statistics))
+        {
+            AppliesTo = CompletionSearch.AppliesTo, NeedsAllAxioms = true, Resumes = _ => true,
+        },
         new(Method.Ground, (job, budget, statistics) => new GroundSearch(job, budget, statistics))
         {
             AppliesTo = GroundSearch.AppliesTo, NeedsAllAxioms = true, Intakes = 0, Resumes = _ => false,

@@ -105,7 +105,7 @@ internal sealed class Transplant(TermBank from, TermBank to)
 
     private Term[] Of(Term[] some) => Array.ConvertAll(some, Of);
 
-    private Term Of(Term term)
+    public Term Of(Term term)
     {
         if (term.IsVariable || term.IsNone)
             return term;

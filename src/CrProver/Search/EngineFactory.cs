@@ -26,7 +26,8 @@ internal static class EngineFactory
         completeness.Lose(job.Gaps(census));
         GroundJoinability? joinability = strategy.Simplification.Joins ? new(terms, signature, completeness) : null;
         var noise = new SymbolNoise(strategy.Variant);
-        var order = OrderChoice.For(strategy.Order, signature, terms, census, budget, noise);
+        var order = job.Order?.Invoke(terms, budget)
+            ?? OrderChoice.For(strategy.Order, signature, terms, census, budget, noise);
         var space = new Workspace(signature, terms, order, budget, statistics)
         {
             Tracer = job.Trace?.Invoke(signature, terms),

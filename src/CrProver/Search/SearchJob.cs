@@ -1,5 +1,6 @@
 using CrProver.Clausification;
 using CrProver.Logic;
+using CrProver.Logic.Ordering;
 using CrProver.Sat;
 using CrProver.Search.Clauses;
 using CrProver.Search.ConflictResolution;
@@ -26,6 +27,9 @@ internal sealed record SearchJob(ClauseForm Form, Strategy Strategy)
 
     /// <summary>The steps of the inputs, if the proof is the second part of one.</summary>
     public DerivationCache? Inputs { get; init; }
+
+    /// <summary>If set, it makes the term order on the search's own bank, whatever the strategy says.</summary>
+    public Func<TermBank, Budget, TermOrder>? Order { get; init; }
 
     /// <summary>Gives the network of each number.</summary>
     public Func<int, Network> Networks { get; init; } = Network.Stored;

@@ -28,6 +28,9 @@ internal readonly record struct Method(string Name)
     /// </summary>
     public static Method Projection => new("projection");
 
+    /// <summary>Completion of random extensions of a few unit equations, until one saturates.</summary>
+    public static Method Completion => new("completion");
+
     /// <summary>The ground engine alone, on clauses with no variables and no equality.</summary>
     public static Method Ground => new("ground");
 }

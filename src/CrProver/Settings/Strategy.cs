@@ -63,10 +63,15 @@ internal sealed record Strategy(Method Method, Row Row = default)
     public CdclSettings Cdcl { get; init; } =
         new(Row.Under("The conflict-driven engine", method => method == Method.Cdcl));
 
+    public CompletionSettings Completion { get; init; } =
+        new(Row.Under("Completion", method => method == Method.Completion,
+            "Each trial draws a term order and some more equations, and looks whether the clauses then saturate."));
+
     public int Variant { get; init; } = Run(Row).Number("variant", 0, 0..1000,
         "Seeds `guide-noise` and the `random` precedence and weights. It gives `ground` another first order of atoms, "
-        + "and if it is odd, the other first sign.",
-        readers: method => GivenClause(method) || method == Method.Ground || method == Method.Cdcl);
+        + "and if it is odd, the other first sign. It gives `completion` other trials.",
+        readers: method => GivenClause(method) || method == Method.Ground || method == Method.Cdcl
+            || method == Method.Completion);
 
     public bool Resumes { get; init; } = Run(Row).Flag("resume",
         "Go on where the last slice with the same settings stopped.",
@@ -107,7 +112,8 @@ file static class Readers
 {
     public static bool AllButPaper(Method method) => method != Method.Paper;
 
-    public static bool FirstOrder(Method method) => method != Method.Models && method != Method.Ground;
+    public static bool FirstOrder(Method method) =>
+        method != Method.Models && method != Method.Ground && method != Method.Completion;
 
     public static bool GivenClause(Method method) => CrAndSuperposition(method) || method == Method.Paper;
 
@@ -457,4 +463,17 @@ internal sealed record CdclSettings(Row Row = default)
 
     public int MostConditions { get; init; } = Row.Number("keep-conditions", 4, 0..64,
         "How many ground facts a lifted clause may have as conditions.", odds: "default:2 0 8");
+}
+
+internal sealed record CompletionSettings(Row Row = default)
+{
+    public int Names { get; init; } = Row.Number("new-names", 2, 0..10,
+        "The most functions that a trial defines for subterms of its rules.", odds: "default:2 1 3 4");
+
+    public int Guesses { get; init; } = Row.Number("guessed-equations", 2, 0..10,
+        "The most equations that a trial adds although they need not follow.", odds: "default:2 0 1 3");
+
+    public int TrialWork { get; init; } = Row.Number("trial-work", 100, 1..1_000_000,
+        "In microseconds of work: the least that a trial gets. A few get many times as much.",
+        odds: "default:2 50 400 2000");
 }
