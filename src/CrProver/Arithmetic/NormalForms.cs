@@ -9,7 +9,7 @@ namespace CrProver.Arithmetic;
 internal sealed class NormalForms(Signature signature, TermBank terms)
 {
     // A few nested products have exponentially many monomials, or digits.
-    private const int MostMonomials = 2000, MostDegree = 64, MostWords = 2000;
+    private const int MostMonomials = 2000, MostDegree = 500, MostWords = 2000;
 
     // In symbols. The partial sums of a larger term would together be quadratic in it, so none is made.
     private const int LongSum = 64;

@@ -20,8 +20,12 @@ internal sealed class Products(GroundSpace space, TheoryTrail trail)
     /// <summary>In one refinement. Clauses with new monomials make the next one larger, so they are fewer.</summary>
     private const int MostClauses = 60, MostWidening = 12;
 
+    /// <summary>Splitting one factor off a higher product would in the end bring in all its divisors.</summary>
+    private const int MostSmallDegree = 8;
+
     private readonly ArithmeticTheory arithmetic = trail.Arithmetic;
     private readonly ProductEquations equations = new(space, trail);
+    private readonly Powers powers = new(space, trail);
     private readonly HashSet<(Literal, Literal?, Term)> made = [];
 
     /// <summary>
@@ -31,15 +35,23 @@ internal sealed class Products(GroundSpace space, TheoryTrail trail)
     {
         List<Monomial> products =
             [.. arithmetic.Monomials.Where(each => each.Form.Degree > 1).Select(each => each.Form.Parts[0].Monomial)];
+        int before = arithmetic.Monomials.Count;
         List<Split> splits = [.. products.SelectMany(SplitsOf)];
-        splits.ForEach(split => arithmetic.SumOf(split.Rest));
+        splits.ForEach(split => arithmetic.SumOf(split.Factor + split.Rest));
         space.Budget.Charge(arithmetic.Monomials.Count + (60L * splits.Count));
         List<Split> wrong = splits.FindAll(split =>
             ValueOf(split.Whole) != ValueOf(split.Factor) * ValueOf(split.Rest));
-        if (wrong.Count == 0)
+
+        // A part of a split may be a new product, whose value is as wrong as that of the whole.
+        if (wrong.Count == 0 && arithmetic.Monomials.Count > before && !space.Budget.IsExhausted)
+            return TryRefine();
+        if (wrong.Count == 0 && powers.AreRight(products))
             return false;
-        if (equations.TryRewrite(products) || Add(wrong.Select(Signs).Where(IsBroken), MostClauses))
+        if (equations.TryRewrite(products) || powers.TryRefine(products)
+            || Add(wrong.Select(Signs).Where(IsBroken), MostClauses))
+        {
             return true;
+        }
         List<Inference> multiples = [.. Multiples(products)];
         if (Add(multiples.Concat(Orders(splits)).Where(IsBroken), MostClauses))
             return true;
@@ -49,8 +61,14 @@ internal sealed class Products(GroundSpace space, TheoryTrail trail)
         return Add(widening, MostWidening) | Add(tangents, MostClauses);
     }
 
-    private static IEnumerable<Split> SplitsOf(Monomial product) => product.Factors.Distinct().Select(
-        factor => new Split(Polynomial.Of(product), Polynomial.Of(factor), product.Over(new Monomial([factor]))!));
+    /// <summary>A high product splits into whole powers. An integer's are left to <see cref="Powers"/>.</summary>
+    private IEnumerable<Split> SplitsOf(Monomial product)
+    {
+        bool isHigh = product.Degree > MostSmallDegree;
+        return from power in isHigh && powers.IsPower(product) ? [] : product.Factors.GroupBy(factor => factor)
+               let factor = new Monomial(isHigh && power.Count() < product.Degree ? [.. power] : [power.Key])
+               select new Split(Polynomial.Of(product), Polynomial.Of(factor), product.Over(factor)!);
+    }
 
     private Rational ValueOf(Polynomial polynomial) => arithmetic.ValueOf(polynomial)!.Value;
 
