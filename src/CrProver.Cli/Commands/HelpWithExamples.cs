@@ -52,6 +52,7 @@ internal sealed class HelpWithExamples(HelpAction help) : SynchronousCommandLine
               crprove axioms.ax goal.p                    several files are one problem
               crprove -t 10 --proof cr problem.p          in the paper's notation, within 10 s
               crprove --proof coq -o Proof.v problem.p    a file for coqc
+              crprove --proof lean -o P.lean problem.p    a proof or a counterexample for Lean
               crprove --answers 5 question.p              values for its variables
               crprove --size 8 --models 0 groups.p        all models of that size, up to isomorphism
               crprove --each laws.p                       a status for each conjecture

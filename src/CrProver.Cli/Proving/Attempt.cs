@@ -126,10 +126,7 @@ internal sealed class Attempt(
     public void WriteSolution(TextWriter stdout, ProverResult result, SolutionFormat format)
     {
         SolutionText solution = result.Solution!.In(format);
-        if (format == SolutionFormat.Coq && result.Solution is Proof && solution.IsTptp)
-            Terminal.Warn("the Coq form has no $rat or $real, so this proof is in TPTP");
-        else if (output is not null)
-            ProofForm.WarnIfMissing(settings.Proof, solution);
+        ProofForm.WarnIfMissing(settings.Proof, solution, isInFile: output is not null);
         if (output is null)
             result.WriteSolutions(stdout, format);
         else

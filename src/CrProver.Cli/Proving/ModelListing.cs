@@ -65,8 +65,8 @@ internal sealed class ModelListing(ModelRequest request, string proofForm, Whole
         if (ProofForm.FormatOf(proofForm) is { } format)
         {
             result.WriteSolutions(model, format);
-            if (output is not null && count == 0)
-                ProofForm.WarnIfMissing(proofForm, result.Model!.In(format));
+            if (count == 0)
+                ProofForm.WarnIfMissing(proofForm, result.Model!.In(format), isInFile: output is not null);
         }
         stdout.Print($"{(count == 0 ? $"{result}\n" : "")}{remarks}{(output is null ? model : null)}", () =>
         {

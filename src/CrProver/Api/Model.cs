@@ -1,3 +1,6 @@
+using CrProver.Output.Coq;
+using CrProver.Output.Lean;
+using CrProver.Output.ProofTerms;
 using CrProver.Output.Text;
 using CrProver.Output.Tptp;
 using CrProver.Search.FiniteModels;
@@ -74,6 +77,8 @@ public sealed class Model : Solution
 
     private protected override SolutionText TextIn(SolutionFormat format)
     {
+        if (format is SolutionFormat.Coq or SolutionFormat.Lean)
+            return AsTheorem(format);
         (bool isTptp, Output.Tptp.SolutionFormat version) = (!IsForPeople(format), VersionOf(format));
         return new(this, numeric is null ? "FiniteModel" : "Model", isTptp, (numeric, isTptp) switch
         {
@@ -86,6 +91,20 @@ public sealed class Model : Solution
                 writer => CounterexampleText.Write(writer, numeric, searched),
             (_, false) => writer => new NumericModelWriter(numeric).WriteValues(writer),
         });
+    }
+
+    private SolutionText AsTheorem(SolutionFormat format)
+    {
+        if (numeric is not null || finite.Signature.HasTheories)
+            return InTptpSince($"the {format} form has no model by definitions");
+        ModelFile file;
+        lock (Gate)
+            file = Worker.Finish(() => new ModelFile(finite, searched));
+        return !file.CanBeWritten
+            ? InTptpSince($"the {format} form would need a huge table for an $ite, a $let or a formula as a term")
+            : new(this, "FiniteModel", isTptp: false, writer => file.Write(writer, props => format == SolutionFormat.Coq
+                ? new CoqAssistant(props)
+                : new LeanAssistant(props, Problem.Name, "Type")));
     }
 
     private static Output.Tptp.SolutionFormat VersionOf(SolutionFormat format) =>

@@ -1,6 +1,8 @@
 using CrProver.Logic;
 using CrProver.Output.Coq;
+using CrProver.Output.Lean;
 using CrProver.Output.Paper;
+using CrProver.Output.ProofTerms;
 using CrProver.Output.Text;
 using CrProver.Output.Tptp;
 using CrProver.Proofs;
@@ -46,28 +48,29 @@ public sealed class Proof : Solution
         SolutionFormat.Cr => By(CrWriter.Write),
         SolutionFormat.Sequent => By(CrWriter.WriteSequents),
         SolutionFormat.Cnd => By(CndWriter.Write),
-        SolutionFormat.Coq when refutation.Signature.HasStructures => AsTptp(
-            Output.Tptp.SolutionFormat.Two,
-            "% This problem has datatypes or arrays, which the Coq form cannot state. The proof is in TPTP.\n"),
-        SolutionFormat.Coq when !CanBeCoq() => AsTptp(
-            Output.Tptp.SolutionFormat.Two,
-            "% This proof computes with $rat or $real, which the Coq form cannot. It is in TPTP.\n"),
-        SolutionFormat.Coq => By((writer, proof) => CoqWriter.Write(writer, proof, searched)),
+        SolutionFormat.Coq when refutation.Signature.HasStructures =>
+            InTptpSince("the Coq form has no datatypes or arrays"),
+        SolutionFormat.Coq => For(props => new CoqAssistant(props))
+            ?? InTptpSince("the Coq form has no $rat or $real"),
+        SolutionFormat.Lean => For(props => new LeanAssistant(props, Problem.Name, "Type u"))
+            ?? InTptpSince("the Lean form has no $real"),
         _ => By(DotWriter.Write),
     };
 
-    private bool CanBeCoq()
+    /// <summary>Null if the proof computes with numbers that the assistant lacks.</summary>
+    private SolutionText? For(Func<Props, Assistant> newAssistant)
     {
         lock (Gate)
-            return refutation.Signature.Numbers is null || Worker.Finish(() => CoqWriter.CanExpress(refutation));
+        {
+            var file = new ProofFile(refutation, searched, newAssistant);
+            return refutation.Signature.Numbers is null || Worker.Finish(file.CanComputeAll)
+                ? By((writer, _) => file.Write(writer))
+                : null;
+        }
     }
 
-    private SolutionText AsTptp(Output.Tptp.SolutionFormat version, string remark = "") =>
-        new(this, "CNFRefutation", isTptp: true, writer =>
-        {
-            writer.Write(remark);
-            TstpWriter.Write(writer, refutation, version);
-        });
+    private SolutionText AsTptp(Output.Tptp.SolutionFormat version) =>
+        new(this, "CNFRefutation", isTptp: true, writer => TstpWriter.Write(writer, refutation, version));
 
     private SolutionText By(Action<TextWriter, Refutation> write) =>
         new(this, "Proof", isTptp: false, writer => write(writer, refutation));

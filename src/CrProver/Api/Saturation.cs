@@ -27,7 +27,8 @@ public sealed class Saturation : Solution
     }
 
     private protected override SolutionText TextIn(SolutionFormat format) =>
-        new(this, nameof(Saturation), isTptp: format != SolutionFormat.Text, saturation switch
+        format is SolutionFormat.Coq or SolutionFormat.Lean ? InTptpSince($"a saturation has no {format} form")
+        : new(this, nameof(Saturation), isTptp: format != SolutionFormat.Text, saturation switch
         {
             _ when format == SolutionFormat.Text => writer => SaturationText.Write(writer, saturation, searched),
             CertifiedSaturation certified when !IsForPeople(format) =>

@@ -22,7 +22,7 @@ public enum SolutionFormat
     /// <summary>A proof in clausal natural deduction, or a model as tables.</summary>
     Cnd,
 
-    /// <summary>A proof as a file for Coq. One that computes with $rat or $real is written in TPTP.</summary>
+    /// <summary>A proof or a finite model as a file for Coq. It has no $rat, $real, datatypes or arrays.</summary>
     Coq,
 
     /// <summary>A proof's conflict graphs, for Graphviz.</summary>
@@ -39,6 +39,9 @@ public enum SolutionFormat
     /// at which the conjecture fails.
     /// </summary>
     Text,
+
+    /// <summary>A proof or a finite model as a file for Lean 4. It has no $real.</summary>
+    Lean,
 }
 
 /// <summary>A verdict's evidence: a <see cref="Proof"/>, a <see cref="Model"/> or a <see cref="Saturation"/>.</summary>
@@ -87,6 +90,20 @@ public abstract class Solution
     /// <summary>Whether a model is written as tables in that form, and a saturation without its certificate.</summary>
     private protected static bool IsForPeople(SolutionFormat format) =>
         format is SolutionFormat.Text or SolutionFormat.Cr or SolutionFormat.Sequent or SolutionFormat.Cnd;
+
+    /// <summary>The TPTP form, after a comment that says why it stands in for an assistant's.</summary>
+    private protected SolutionText InTptpSince(string reason)
+    {
+        SolutionText tptp = In(SolutionFormat.Tptp);
+        return new(this, tptp.Kind, isTptp: true, writer =>
+        {
+            writer.Write($"% This is in TPTP, since {reason}.\n");
+            tptp.WriteUnguarded(writer);
+        })
+        {
+            WhyTptp = reason,
+        };
+    }
 
     private protected abstract SolutionText TextIn(SolutionFormat format);
 }

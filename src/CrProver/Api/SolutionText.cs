@@ -15,7 +15,10 @@ public sealed class SolutionText
     /// <summary>Whether the text is TPTP.</summary>
     public bool IsTptp { get; }
 
-    /// <summary>Writes the text alone, as Coq and Graphviz need it.</summary>
+    /// <summary>Why the text is TPTP, if a form for Coq or Lean was asked for. Otherwise null.</summary>
+    public string? WhyTptp { get; internal init; }
+
+    /// <summary>Writes the text alone, as Coq, Lean and Graphviz need it.</summary>
     /// <exception cref="TermLimitException">In this form, a term would be too large.</exception>
     public void Write(TextWriter writer)
     {
@@ -35,6 +38,9 @@ public sealed class SolutionText
         Write(text);
         return text.ToString();
     }
+
+    /// <summary>For a writer that already holds the solution's gate.</summary>
+    internal void WriteUnguarded(TextWriter writer) => write(writer);
 
     internal void WriteDelimited(TextWriter writer, string subject)
     {

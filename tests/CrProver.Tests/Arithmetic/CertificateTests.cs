@@ -2,7 +2,6 @@ using CrProver.Arithmetic;
 using CrProver.Checker;
 using CrProver.Clausification;
 using CrProver.Logic;
-using CrProver.Output.Coq;
 using CrProver.Output.Tptp;
 using CrProver.Proofs;
 using CrProver.Tests.Checker;
@@ -22,7 +21,7 @@ public class CertificateTests : Desk
     [Fact]
     public void The_checker_accepts_each_certificate_in_both_formats()
     {
-        foreach (Certified one in Seeded.Concat(Unusual()))
+        foreach (Certified one in Seeded.Concat(Unusual()).Concat(UnusualFractions()))
         {
             ShouldHold(Verdict(one, one.Proof, SolutionFormat.One));
             ShouldHold(Verdict(one, one.Proof));
@@ -90,12 +89,21 @@ public class CertificateTests : Desk
         new[] { proved.Cr, proved.Sequent, proved.Cnd }.Should().OnlyContain(text => text.Contains("  arithmetic\n"));
     }
 
-    [Needs("coqc")]
-    public void Coq_accepts_each_certificate_and_axiom_over_integers() => Coqc.ShouldBeAccepted(
+    [Needs("coqc", "lean")]
+    public void Coq_and_Lean_accept_each_certificate_and_axiom_over_integers() => Assistants.ShouldAccept(
     [
         .. Enumerable.Range(0, 12).Select(seed => Certified.Seeded(seed, "$int").Proof),
         .. Unusual().Select(one => one.Proof),
-        .. AxiomsOfIntegers(),
+        .. AxiomsOf("$int").Where(proved => proved.FileFor(Assistants.Coq).CanComputeAll()),
+    ]);
+
+    [Needs("lean")]
+    public void Lean_accepts_each_certificate_and_axiom_over_fractions() => Lean4.ShouldAccept(
+    [
+        .. Enumerable.Range(0, 12).Select(seed => Certified.Seeded(seed, "$rat").Proof.Lean),
+        .. UnusualFractions().Select(one => one.Proof.Lean),
+        .. AxiomsOf("$int").Where(proved => !proved.FileFor(Assistants.Coq).CanComputeAll()).Select(one => one.Lean),
+        .. AxiomsOf("$rat").Select(proved => proved.Lean),
     ]);
 
     [Needs("coqc")]
@@ -108,9 +116,24 @@ public class CertificateTests : Desk
     }
 
     [Fact]
-    public void The_Coq_form_is_for_integers_alone() =>
-        Types.Select(type => CoqWriter.CanExpress(Certified.Seeded(1, type).Proof.Refutation))
-            .Should().Equal(true, false, false);
+    public void The_Coq_form_is_for_integers_alone_and_the_Lean_form_for_fractions_too()
+    {
+        Proved[] proofs = Array.ConvertAll(Types, type => Certified.Seeded(1, type).Proof);
+        proofs.Select(proved => proved.FileFor(Assistants.Coq).CanComputeAll()).Should().Equal(true, false, false);
+        proofs.Select(proved => proved.FileFor(Assistants.Lean).CanComputeAll()).Should().Equal(true, true, false);
+    }
+
+    private static IEnumerable<Certified> UnusualFractions() =>
+        from falsehood in (string[])
+        [
+            "$product(2/1,$to_rat($to_int(a))) = 1/1",
+            "$to_rat($sum($to_int(a),$uminus(1))) != $difference($to_rat($to_rat($to_int(a))),1/1)",
+            "$quotient(a,$difference($sum(b,3/1),b)) != $product(1/3,a)",
+            "$quotient($to_int(a),-2) != $product(-1/2,$to_rat($to_int(a)))",
+            "$round($difference($sum(a,5/2),a)) != $remainder_f(-7/1,$abs(-3/1))",
+            "$less($to_int(-1/2),-1)",
+        ]
+        select new Certified("$rat", falsehood) { Certificate = [new(1, [0])] };
 
     private static IEnumerable<Certified> Unusual()
     {
@@ -139,22 +162,22 @@ public class CertificateTests : Desk
     }
 
     /// <summary>For each axiom, a problem that denies an instance of it.</summary>
-    private static IEnumerable<Proved> AxiomsOfIntegers()
+    private static IEnumerable<Proved> AxiomsOf(string type)
     {
-        static ClauseStep[] AllOf(Problem problem)
+        ClauseStep[] AllOf(Problem problem)
         {
             (var axioms, Numbers numbers) =
                 (new ArithmeticAxioms(problem.Signature, problem.Terms), problem.Signature.Numbers);
-            return [.. Enum.GetValues<Operation>().Where(one => one is > Operation.Number and not Operation.Quotient)
-                .SelectMany(one => axioms.Of(numbers.Operator(one, numbers.Int))).Append(axioms.Trichotomy(numbers.Int))
-                .Distinct()];
+            Term own = type == "$int" ? numbers.Int : numbers.Rat;
+            return [.. Enum.GetValues<Operation>().Where(one => one > Operation.Number)
+                .SelectMany(one => axioms.Of(numbers.Operator(one, own))).Append(axioms.Trichotomy(own)).Distinct()];
         }
 
-        Problem any = new Certified("$int").Problem;
+        Problem any = new Certified(type).Problem;
         var text = new TptpText(any.Signature, any.Terms) { VariableName = i => i == 0 ? "a" : "b" };
         foreach ((int i, ClauseStep axiom) in AllOf(any).Index())
         {
-            var denial = new Certified("$int", [.. axiom.Literals.Select(literal => text.Of(literal.Dual))]);
+            var denial = new Certified(type, [.. axiom.Literals.Select(literal => text.Of(literal.Dual))]);
             Term Constant(string name) => denial.Problem.Signature.TryFind(name, out Symbol symbol)
                 ? denial.Problem.Terms.Make(symbol)
                 : Term.None;

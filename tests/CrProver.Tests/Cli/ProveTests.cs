@@ -22,7 +22,7 @@ public class ProveTests : Workspace
     [Theory]
     [InlineData("-t soon unsat.p", "UsageError for unsat", "--time-limit takes a number of seconds")]
     [InlineData("--prof cr unsat.p", "UsageError for unsat", "there is no option --prof")]
-    [InlineData("--proof lean unsat.p", "UsageError for unsat", "--proof takes tptp, text, cr")]
+    [InlineData("--proof isar unsat.p", "UsageError for unsat", "--proof takes tptp, text, cr")]
     [InlineData("--strategy luck unsat.p", "UsageError for unsat", "--strategy")]
     [InlineData("-o nowhere/proof unsat.p", "UsageError for unsat", "its folder does not exist")]
     [InlineData("-o unsat.p unsat.p", "UsageError for unsat", "would overwrite the problem")]

@@ -58,13 +58,24 @@ public class RemarkTests : Workspace
     }
 
     [Theory]
-    [InlineData("coq false.p", "crprove: warning: a FiniteModel has no coq form, so the output file is in TPTP\n")]
     [InlineData("dot false.p", "crprove: warning: a FiniteModel has no dot form, so the output file is in TPTP\n")]
     [InlineData("cr false.p", "")]
     [InlineData("tptp3 false.p", "")]
     [InlineData("coq theorem.p", "")]
+    [InlineData("lean false.p", "")]
     public void A_file_that_gets_TPTP_in_place_of_its_form_is_warned_of(string arguments, string warning) =>
         Sh($"crprove -o F.v --proof {arguments}").Errors.Should().Be(warning);
+
+    [Theory]
+    [InlineData("successor", "a saturation has no Lean form")]
+    [InlineData("arithmetic/adult", "the Lean form has no model by definitions")]
+    public void A_solution_that_Lean_cannot_check_says_why_it_is_in_TPTP(string problem, string reason)
+    {
+        var run = Sh($"crprove --cores 1 --proof lean {Shell.Root}/problems/{problem}.p");
+
+        run.Errors.Should().Be($"crprove: warning: {reason}, so this solution is in TPTP\n");
+        run.Output.Should().Contain($"% This is in TPTP, since {reason}.\n").And.NotContain("theorem");
+    }
 
     [Fact]
     public void A_setting_that_the_method_does_not_read_is_warned_of_and_the_search_runs()

@@ -6,21 +6,24 @@ using Markdig.Syntax;
 namespace CrProver.Tests.Docs;
 
 /// <summary>
-/// Follows a page as its reader would. A block marked <c>tptp NAME</c> or <c>smtlib NAME</c> is saved under that name.
-/// In one marked <c>console</c>, each line after <c>$ </c> is run, and must print the lines below it, on stdout and
-/// stderr together.
+/// Follows a page as its reader would. A block marked with a language and a name, as in <c>tptp NAME</c>, is saved
+/// under that name. In one marked <c>console</c>, each line after <c>$ </c> is run, and must print the lines below it,
+/// on stdout and stderr together.
 /// </summary>
 public class ExampleTests : Workspace
 {
-    private const string Tutorial = "docs/tutorial.md";
+    private const string Tutorial = "docs/tutorial.md", Proofs = "docs/proofs.md";
 
     public static TheoryData<string> OtherPagesWithCommands => new(
         from page in Page.All
-        where page.Name != Tutorial && page.Blocks.Any(block => block.Info == "console")
+        where page.Name is not (Tutorial or Proofs) && page.Blocks.Any(block => block.Info == "console")
         select page.Name);
 
     [Needs("coqc")]
     public void The_tutorials_commands_print_what_it_shows() => Follow(Tutorial);
+
+    [Needs("lean", "lake")]
+    public void A_Lean_project_applies_a_proof_as_the_manual_shows() => Follow(Proofs);
 
     [Theory]
     [MemberData(nameof(OtherPagesWithCommands))]
@@ -57,7 +60,7 @@ public class ExampleTests : Workspace
         Directory.CreateSymbolicLink(At("problems"), Path.Join(Shell.Root, "problems"));
         foreach (FencedCodeBlock block in Page.Named(page).Blocks)
         {
-            if (block.Info is "tptp" or "smtlib")
+            if (block.Info is "tptp" or "smtlib" or "lean" or "toml" && block.Arguments != "")
                 Write(block.Arguments, $"{block.Lines}\n");
             else if (block.Info == "console")
                 RunEach($"{block.Lines}\n");

@@ -54,8 +54,8 @@ public class LargeTheoryTests : Searches
             .OnlyContain(input => proved.Problem.Formulas.Any(own => ReferenceEquals(own, input)));
     }
 
-    [Needs("coqc")]
-    public void Coq_accepts_the_refutation_of_a_part() => Coqc.ShouldBeAccepted(
+    [Needs("coqc", "lean")]
+    public void Coq_and_Lean_accept_the_refutation_of_a_part() => Assistants.ShouldAccept(
         [Proved.Text(string.Join('\n', Theory.Split('\n')[..40]) + Goal, "lemmas:focus=10")]);
 
     [Fact]

@@ -50,8 +50,8 @@ public class ConflictDrivenFormTests : Desk
     public void Their_graphs_are_those_of_their_conflicts() =>
         Refuted.Value.Should().AllSatisfy(one => Graphs.ShouldShowTheConflictsOf(one.Proved));
 
-    [Needs("coqc")]
-    public void Coq_accepts_the_shortest_of_each_kind() => Coqc.ShouldBeAccepted(
+    [Needs("coqc", "lean")]
+    public void Coq_and_Lean_accept_the_shortest_of_each_kind() => Assistants.ShouldAccept(
         [
             .. from kind in Refuted.Value.Select(one => one.Proved).Chunk(OfEachKind)
                select kind.MinBy(proved => proved.Refutation.Steps.Count),

@@ -7,19 +7,21 @@ namespace CrProver.Tests.Proofs;
 internal static class Coqc
 {
     /// <summary>Starting Coq takes longer than a small proof, so each proof is a module of one file.</summary>
-    public static void ShouldBeAccepted(Proved[] proofs)
+    public static void ShouldAccept(string[] files)
     {
-        string[] files = Array.ConvertAll(proofs, proved => proved.Coq);
         files.Should()
             .OnlyContain(file => !Regex.IsMatch(file, @"\b(Admitted|admit|Axiom|Parameter|auto|tauto|firstorder)\b"));
 
-        Finished coqc = Compile(string.Concat(files.Select((file, i) => $"Module M{i}.\n{file}End M{i}.\n")));
+        Finished coqc = Compile(Joined(files));
 
         coqc.ExitCode.Should().Be(0, coqc.Errors);
-        Regex.Count(coqc.Output, "(?m)^(Axioms:|Closed under the global context)$").Should().Be(proofs.Length);
+        Regex.Count(coqc.Output, "(?m)^(Axioms:|Closed under the global context)$").Should().Be(files.Length);
         Regex.Matches(coqc.Output, @"(?m)^(?!Axioms:|Closed )(?:\w+\.)*(\S+)").Select(axiom => axiom.Groups[1].Value)
             .Should().BeSubsetOf(["classic", "constructive_indefinite_description"]);
     }
+
+    public static string Joined(string[] files) =>
+        string.Concat(files.Select((file, i) => $"Module M{i}.\n{file}End M{i}.\n"));
 
     public static Finished Compile(string text)
     {

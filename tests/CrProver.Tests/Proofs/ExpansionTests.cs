@@ -103,14 +103,15 @@ public class ExpansionTests
     public void A_deep_derivation_prints_on_an_ordinary_stack()
     {
         Proved proved = Sketches.Ladder(30_000);
-        new[] { proved.Cr, proved.Sequent, proved.Cnd, proved.Dot, proved.Coq }
+        new[] { proved.Cr, proved.Sequent, proved.Cnd, proved.Dot, proved.Coq, proved.Lean }
             .Select(text => text.AsSpan().Count('\n')).Should().OnlyContain(rows => rows > 30_000);
     }
 
     private static void ShouldGrowLinearly(Func<int, Proved> prove, int size)
     {
         static int[] Sizes(Proved proved) =>
-            [.. new[] { proved.Cr, proved.Sequent, proved.Cnd, proved.Dot, proved.Coq }.Select(text => text.Length)];
+            [.. new[] { proved.Cr, proved.Sequent, proved.Cnd, proved.Dot, proved.Coq, proved.Lean }
+                .Select(text => text.Length)];
         Sizes(prove(2 * size)).Zip(Sizes(prove(size))).Should().OnlyContain(sizes => sizes.First < 2.3 * sizes.Second);
     }
 

@@ -1,7 +1,7 @@
 using CrProver.Input.Tptp;
 using CrProver.Logic;
-using CrProver.Output.Coq;
 using CrProver.Output.Paper;
+using CrProver.Output.ProofTerms;
 using CrProver.Output.Text;
 using CrProver.Output.Tptp;
 using CrProver.Portfolio;
@@ -23,7 +23,9 @@ internal sealed record Proved(Problem Problem, Refutation Refutation)
 
     public string Dot => Print(DotWriter.Write);
 
-    public string Coq => Print((writer, refutation) => CoqWriter.Write(writer, refutation, Problem));
+    public string Coq => Print((writer, _) => FileFor(Assistants.Coq).Write(writer));
+
+    public string Lean => Print((writer, _) => FileFor(Assistants.Lean).Write(writer));
 
     /// <summary>The files of <c>problems/</c> that have a refutation.</summary>
     public static IEnumerable<string> Examples => Directory.GetFiles(Path.Combine(Shell.Root, "problems"), "*.p")
@@ -37,6 +39,8 @@ internal sealed record Proved(Problem Problem, Refutation Refutation)
     public static Proved Text(string problem) => Text(problem, "auto");
 
     public static Proved Text(string problem, string strategy) => Search(ProblemReader.ReadText(problem), strategy);
+
+    public ProofFile FileFor(Func<Props, Assistant> assistant) => new(Refutation, Problem, assistant);
 
     /// <summary>
     /// Replays the three textual forms, and holds the clauses that they call input against the problem.

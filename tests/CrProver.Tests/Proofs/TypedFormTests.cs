@@ -49,9 +49,9 @@ public class TypedFormTests
         "tff(g,conjecture,![X:[],Y:[]]: X = Y).",
     ];
 
-    [Needs("coqc")]
-    public void Coq_accepts_each_feature_of_the_typed_languages() =>
-        Coqc.ShouldBeAccepted(Array.ConvertAll(Statements, Prove));
+    [Needs("coqc", "lean")]
+    public void Coq_and_Lean_accept_each_feature_of_the_typed_languages() =>
+        Assistants.ShouldAccept(Array.ConvertAll(Statements, Prove));
 
     [Needs("coqc")]
     public void Coq_rejects_a_proof_once_a_small_sort_is_taken_for_another()

@@ -16,6 +16,22 @@ public class SecondReleaseTests() : ReleaseTests("65046cc", problemCount: 33, st
         Listed("Unshipped").Should().NotContain(line => line.StartsWith("*REMOVED*", StringComparison.Ordinal));
     }
 
+    /// <summary>The file has each problem's path, and then the theorem that the release wrote for it.</summary>
+    [Needs("coqc")]
+    public void The_Coq_files_of_its_problems_prove_the_same_theorems()
+    {
+        string[][] theorems = Array.ConvertAll(
+            File.ReadAllText(Path.Join(Shell.Root, "tests/CrProver.Tests/Released/65046cc-theorems.txt"))
+                .TrimEnd().Split("\n\n"),
+            entry => entry.Split('\n', 2));
+
+        string[] files = Array.ConvertAll(theorems, entry => Proofs.Proved.File(At(entry[0])).Coq);
+
+        theorems.Should().HaveCountGreaterThan(20);
+        files.Zip(theorems).Should().AllSatisfy(pair => pair.First.Should().Contain(pair.Second[1]));
+        Proofs.Coqc.ShouldAccept(files);
+    }
+
     [Fact]
     public void Its_sample_builds_against_this_library_and_prints_the_same()
     {

@@ -136,9 +136,9 @@ public class LearningTests : Searches
         Prove("large graph").Refutation.Steps.OfType<ClauseStep>().Select(step => step.Rule)
             .Should().Contain(Rule.ConflictGraph);
 
-    [Needs("coqc")]
-    public void Coq_accepts_each_kind_of_learned_clause() =>
-        Coqc.ShouldBeAccepted([.. Examples.Keys.Select(Prove)]);
+    [Needs("coqc", "lean")]
+    public void Coq_and_Lean_accept_each_kind_of_learned_clause() =>
+        Assistants.ShouldAccept([.. Examples.Keys.Select(Prove)]);
 
     private static Proved Prove(string name) => Proved.Search(
         ProblemReader.ReadText(Cnf(Examples[name].Clauses)), Examples[name].Strategy);

@@ -109,7 +109,7 @@ public class SearchTests : Searches
         string Written(Api.SolutionFormat format) => $"{proof.In(format)}";
 
         Written(Api.SolutionFormat.Cr).Should().Contain("law of datatypes").And.Contain("law of arrays");
-        Written(Api.SolutionFormat.Coq).Should().Contain("which the Coq form cannot state");
+        Written(Api.SolutionFormat.Coq).Should().Contain("the Coq form has no datatypes or arrays");
     }
 
     private void Prove(string goal, params string[] strategies)

@@ -37,8 +37,8 @@ public class DeepConditionalTests : Searches
         }
     }
 
-    [Support.Needs("coqc")]
-    public void Coq_accepts_each_refutation() => Coqc.ShouldBeAccepted([.. Theorems.Select(Proved.Text)]);
+    [Support.Needs("coqc", "lean")]
+    public void Coq_and_Lean_accept_each_refutation() => Assistants.ShouldAccept([.. Theorems.Select(Proved.Text)]);
 
     [Theory]
     [InlineData("tff(a,axiom,![X]: p(f(X))). tff(g,conjecture,p(@)).", "q#,f(a#)", "b")]

@@ -37,9 +37,9 @@ public class LongDistinctTests : Desk
         }
     }
 
-    [Support.Needs("coqc")]
-    public void Coq_accepts_such_a_proof() =>
-        Coqc.ShouldBeAccepted([Proved.Text(Spelt(Sorted + "tff(g,conjecture,c1 != c39)."))]);
+    [Support.Needs("coqc", "lean")]
+    public void Coq_and_Lean_accept_such_a_proof() =>
+        Assistants.ShouldAccept([Proved.Text(Spelt(Sorted + "tff(g,conjecture,c1 != c39)."))]);
 
     [Theory]
     [InlineData(Plain + "fof(g,conjecture,c1 != e).", Status.CounterSatisfiable)]

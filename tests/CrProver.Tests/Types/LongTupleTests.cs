@@ -31,8 +31,9 @@ public class LongTupleTests : Searches
         }
     }
 
-    [Support.Needs("coqc")]
-    public void Coq_accepts_each_refutation() => Coqc.ShouldBeAccepted([.. Theorems.Select(Spelt).Select(Proved.Text)]);
+    [Support.Needs("coqc", "lean")]
+    public void Coq_and_Lean_accept_each_refutation() =>
+        Assistants.ShouldAccept([.. Theorems.Select(Spelt).Select(Proved.Text)]);
 
     [Fact]
     public void An_equation_between_written_tuples_leaves_only_those_between_their_members() =>

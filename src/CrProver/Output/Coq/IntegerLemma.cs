@@ -1,6 +1,7 @@
 using System.Text;
 using CrProver.Arithmetic;
 using CrProver.Logic;
+using CrProver.Output.ProofTerms;
 using CrProver.Proofs;
 
 namespace CrProver.Output.Coq;
@@ -9,25 +10,12 @@ namespace CrProver.Output.Coq;
 /// Proves a leaf of arithmetic from a lemma about integers alone, in which each unknown is a variable. The lemma's
 /// script states the certificate's products, so all that is left to <c>lia</c> is a linear combination.
 /// </summary>
-internal sealed class IntegerLemma(Section section, NormalForms forms)
+internal sealed class IntegerLemma(GivenSection section, NormalForms forms)
 {
     private readonly TermBank terms = section.Terms;
     private readonly OrderedDictionary<Term, Term> variables = [];
     private readonly StringBuilder hypotheses = new(), proofs = new(), script = new();
     private int assumed;
-
-    /// <summary>Whether a leaf of arithmetic mentions no other numbers than integers.</summary>
-    public static bool CanProve(ClauseStep step, Signature signature, TermBank terms)
-    {
-        bool IsOfIntegers(Term term) => term.IsNone || term.IsVariable
-            || signature[terms.Head(term)] is var head && (head.Operation == Operation.None
-                || (Integers.Has(signature, head) && terms.Arguments(term).ToArray().All(IsOfIntegers)));
-        bool ComparesIntegers(Literal literal) => terms.IsEquality(literal)
-            ? terms.EquationType(literal.Atom) == signature.Numbers!.Int
-                && terms.Arguments(literal.Atom).ToArray().All(IsOfIntegers)
-            : IsOfIntegers(literal.Atom);
-        return step.Literals.All(ComparesIntegers) && step.Certificate.All(summand => IsOfIntegers(summand.Multiplier));
-    }
 
     /// <summary>A term of the type <c>False</c>.</summary>
     public string Prove(ClauseStep step, ClauseProof proof) =>

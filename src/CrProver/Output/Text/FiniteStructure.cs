@@ -11,37 +11,42 @@ internal sealed class FiniteStructure : IStructure
     /// <summary>About a second for each statement, and the most cells that an abbreviation's table may have.</summary>
     private const int Steps = 50_000_000, MostCells = 1 << 14;
 
-    private readonly FiniteModel model;
     private readonly Dictionary<Term, Term[]> elements = [];
     private readonly Budget budget = new(Steps);
-    private readonly bool knowsAbbreviations;
 
     public FiniteStructure(FiniteModel original, Func<Term, List<string>> namesOf, IEnumerable<InputFormula> goals)
     {
-        model = new FiniteModel(new Signature(original.Signature), new TermBank(original.Terms), original.Sizes);
+        Model = new FiniteModel(new Signature(original.Signature), new TermBank(original.Terms), original.Sizes);
         foreach ((Symbol symbol, Interpretation value) in original.Values)
-            model.Values[symbol] = value;
-        foreach (Term type in model.Sizes.Keys)
+            Model.Values[symbol] = value;
+        foreach (Term type in Model.Sizes.Keys)
             elements[type] = [.. namesOf(type).Select((name, element) => Constant(name, type, element))];
-        knowsAbbreviations = goals.SelectMany(goal => goal.Abbreviations).Distinct().All(TryTabulate);
+        KnowsAbbreviations = goals.SelectMany(goal => goal.Abbreviations).Distinct().All(TryTabulate);
     }
 
-    public Signature Signature => model.Signature;
+    public FiniteModel Model { get; }
 
-    public TermBank Terms => model.Terms;
+    /// <summary>Whether each abbreviation has got a table.</summary>
+    public bool KnowsAbbreviations { get; }
 
-    public bool? Holds(Formula closed, InputFormula goal) => knowsAbbreviations ? Evaluate(closed) : null;
+    public Signature Signature => Model.Signature;
+
+    public TermBank Terms => Model.Terms;
+
+    public bool? Holds(Formula closed, InputFormula goal) => KnowsAbbreviations ? Evaluate(closed) : null;
 
     public Term ValueOf(Term term, Term type) => Array.Find(elements[type], element =>
-        knowsAbbreviations && Evaluate(Formula.Atom(new(Terms.Equation(term, element, type), positive: true))) == true);
+        KnowsAbbreviations && Evaluate(Formula.Atom(new(Terms.Equation(term, element, type), positive: true))) == true);
 
     public IEnumerable<Term> Candidates(string variable, Term type) => elements[type];
+
+    public Term[] ElementsOf(Term type) => elements[type];
 
     private bool? Evaluate(Formula closed)
     {
         try
         {
-            return budget.IsExhausted ? null : new Evaluator(model, budget).Holds(closed);
+            return budget.IsExhausted ? null : new Evaluator(Model, budget).Holds(closed);
         }
         catch (OperationCanceledException)
         {
@@ -53,7 +58,7 @@ internal sealed class FiniteStructure : IStructure
     {
         SymbolType? own = type.IsNone ? null : new([], type);
         Symbol symbol = Signature.Add(new SymbolInfo(name, 0, SymbolKind.Function, Type: own));
-        model.Values[symbol] = Table.Constant(arity: 0, element);
+        Model.Values[symbol] = Table.Constant(arity: 0, element);
         return Terms.Make(symbol);
     }
 
@@ -62,18 +67,18 @@ internal sealed class FiniteStructure : IStructure
     {
         (Term[] parameters, Term[] types, Formula body) = abbreviation.Definition.Prefix(Connective.ForAll);
         SymbolInfo info = Signature[abbreviation.Symbol];
-        int[] extents = Array.ConvertAll(types, model.SizeOf);
+        int[] extents = Array.ConvertAll(types, Model.SizeOf);
         if (Tuples.Count(extents) > MostCells || !types.Append(info.ResultType()).All(IsKnown))
             return false;
-        int candidates = info.Kind == SymbolKind.Predicate ? 2 : model.SizeOf(info.ResultType());
+        int candidates = info.Kind == SymbolKind.Predicate ? 2 : Model.SizeOf(info.ResultType());
         var bindings = new Term[parameters.Select(Terms.VariableBound).DefaultIfEmpty().Max()];
-        model.Values[abbreviation.Symbol] = Table.Of(extents, tuple =>
+        Model.Values[abbreviation.Symbol] = Table.Of(extents, tuple =>
         {
             for (int i = 0; i < tuple.Length; i++)
                 bindings[parameters[i].VariableIndex] = elements[types[i]][tuple[i]];
             return Enumerable.Range(0, candidates).FirstOrDefault(value =>
             {
-                model.Values[abbreviation.Symbol] = Table.Constant(info.Arity, value);
+                Model.Values[abbreviation.Symbol] = Table.Constant(info.Arity, value);
                 return Evaluate(Terms.Instantiate(body, bindings)) == true;
             });
         });

@@ -1,15 +1,19 @@
 using CrProver.Logic;
 using CrProver.Proofs;
 
-namespace CrProver.Output.Coq;
+namespace CrProver.Output.ProofTerms;
 
 /// <summary>
-/// A new symbol is defined in Coq as what it stands for. This reads that off the formula which defines it, and proves
-/// the formula.
+/// A new symbol is defined as what it stands for. This reads that off the formula which defines it, and proves the
+/// formula.
 /// </summary>
-internal sealed class Definitions(CoqText text, Props props)
+internal sealed class Definitions(Syntax text)
 {
-    private readonly TermBank terms = props.Terms;
+    private readonly Props props = text.Props;
+    private readonly TermBank terms = text.Terms;
+
+    /// <summary>The name of the function that takes one member out of a tuple.</summary>
+    public static string MemberOf(int length, int index) => $"member{length}_{index}";
 
     /// <summary>The binders, the type and the value, as they follow the symbol's name.</summary>
     /// <param name="form">Null unless the reader made the symbol.</param>
@@ -43,7 +47,7 @@ internal sealed class Definitions(CoqText text, Props props)
     public string Lets(IEnumerable<InputFormula> statements) => string.Concat(
         from statement in statements
         from one in statement.Abbreviations
-        select $"let {text.NameOf(one.Symbol)}{Meaning(one.Symbol, one.Definition, one.Form)} in ");
+        select text.Assistant.Let(text.NameOf(one.Symbol) + Meaning(one.Symbol, one.Definition, one.Form)));
 
     /// <summary>Of a definition, or of a law of tuples.</summary>
     public string Proof(FormulaStep step)
@@ -56,7 +60,7 @@ internal sealed class Definitions(CoqText text, Props props)
             { Rule: FormulaRule.Tautology } when body.Connective == Connective.Implies =>
                 $"fun e => {MembersAgree(Side(body.Left, 0), body.Right)}",
             { Rule: FormulaRule.Tautology } or { Abbreviation.Form: AbbreviationForm.Member } => HasMembers(body),
-            _ => body.Connective == Connective.Iff ? "iff_refl _" : "eq_refl",
+            _ => body.Connective == Connective.Iff ? "Iff.refl _" : "Eq.refl _",
         };
     }
 
@@ -75,7 +79,7 @@ internal sealed class Definitions(CoqText text, Props props)
     private string Projection(Term tuple, int index)
     {
         int length = terms.Arity(tuple) / 2;
-        return Sorts.MemberOf(length, index) + text.Arguments([.. terms.Arguments(tuple)[..length]]);
+        return MemberOf(length, index) + text.Arguments([.. terms.Arguments(tuple)[..length]]);
     }
 
     /// <summary>From <c>exists Ys, t = [Y0,...,s,...,Yn]</c>: s, and its value.</summary>
@@ -91,12 +95,12 @@ internal sealed class Definitions(CoqText text, Props props)
         (Term whole, Term tuple) = terms.Sides(Equation(claim).Term);
         Term[] members = Members(tuple);
         return Enumerable.Range(0, members.Length).Where(i => members[i].IsVariable).Reverse().Aggregate(
-            members.Length == 0 ? $"only_tuple0{text.Arguments([whole])}" : "eq_refl",
-            (proof, i) => $"exhibit ({Projection(tuple, i)}{text.Arguments([whole])}) ({proof})");
+            members.Length == 0 ? $"only_tuple0{text.Arguments([whole])}" : "Eq.refl _",
+            (proof, i) => $"Exists.intro ({Projection(tuple, i)}{text.Arguments([whole])}) ({proof})");
     }
 
     /// <summary>From e, which equates the tuple with another.</summary>
     private string MembersAgree(Term tuple, Prop equations) => equations.Connective == Connective.And
-        ? $"(conj {MembersAgree(tuple, equations.Left)} {MembersAgree(tuple, equations.Right)})"
-        : $"(f_equal ({Projection(tuple, Array.IndexOf(Members(tuple), Side(equations, 0)))}) e)";
+        ? $"(And.intro {MembersAgree(tuple, equations.Left)} {MembersAgree(tuple, equations.Right)})"
+        : $"(congrArg ({Projection(tuple, Array.IndexOf(Members(tuple), Side(equations, 0)))}) e)";
 }

@@ -1,22 +1,22 @@
 using System.Text.RegularExpressions;
-using CrProver.Output.Coq;
+using CrProver.Output.ProofTerms;
 using CrProver.Tests.Clausification;
 using CrProver.Tests.Support;
-using static CrProver.Tests.Proofs.Coqc;
 
 namespace CrProver.Tests.Proofs;
 
-public class CoqWriterTests
+public class ProofTermTests
 {
-    [Needs("coqc")]
-    public void Coq_accepts_the_refutations_of_the_example_problems() =>
-        ShouldBeAccepted([.. Proved.Examples.Select(path => Proved.File(path))]);
+    [Needs("coqc", "lean")]
+    public void Coq_and_Lean_accept_the_refutations_of_the_example_problems() =>
+        Assistants.ShouldAccept([.. Proved.Examples.Select(path => Proved.File(path))]);
 
-    [Needs("coqc")]
-    public void Coq_accepts_each_shape_of_step() => ShouldBeAccepted([.. Sketches.All.Values.Select(build => build())]);
+    [Needs("coqc", "lean")]
+    public void Coq_and_Lean_accept_each_shape_of_step() =>
+        Assistants.ShouldAccept([.. Sketches.All.Values.Select(build => build())]);
 
-    [Needs("coqc")]
-    public void Coq_accepts_each_rule_of_clausification() => ShouldBeAccepted(Array.ConvertAll(
+    [Needs("coqc", "lean")]
+    public void Coq_and_Lean_accept_each_rule_of_clausification() => Assistants.ShouldAccept(Array.ConvertAll(
         [
             "fof(g,conjecture, ((a <~> b) <=> ((a ~& b) & ~(a ~| b))) & ((a <= b) <=> (b => a))).",
             "fof(a,axiom, ![X]: ($true & (p(X) | $false | ?[Y]: $false))). fof(g,conjecture, ~ ~p(c) & ~$false).",
@@ -50,7 +50,7 @@ public class CoqWriterTests
     {
         string proof = Sketches.PapersExample().Coq;
         int theorem = proof.IndexOf("Theorem problem", StringComparison.Ordinal);
-        Compile(proof[..theorem] + proof[theorem..].Replace("~ p' b'", "p' b'")).ExitCode.Should().NotBe(0);
+        Coqc.Compile(proof[..theorem] + proof[theorem..].Replace("~ p' b'", "p' b'")).ExitCode.Should().NotBe(0);
     }
 
     [Fact]
@@ -73,7 +73,7 @@ public class CoqWriterTests
     {
         string[] names =
             ["a", "'a'", "\"a\"", "a_", "1", "q1", "q", "'a b'", "'a20b'", "'a'20'b'", "'é'", "'\U0001F600'", "$a"];
-        names.Select(CoqText.Identifier).Should().OnlyHaveUniqueItems()
+        names.Select(Syntax.Identifier).Should().OnlyHaveUniqueItems()
             .And.OnlyContain(name => Regex.IsMatch(name, "^[A-Za-z][A-Za-z0-9_']*'$"));
     }
 }

@@ -1,7 +1,6 @@
-using System.Text;
 using CrProver.Logic;
 
-namespace CrProver.Output.Coq;
+namespace CrProver.Output.ProofTerms;
 
 /// <summary>A proof term, and the literal that it proves, with its sides in that order.</summary>
 internal sealed record Fact(string Proof, Literal Literal);
@@ -11,12 +10,12 @@ internal sealed record Refuter(string Proof, Literal[] Literals);
 
 /// <summary>
 /// The proof of one clause. A sequent <c>D |- C</c> is the implication from D and the duals of C to <c>False</c>, so a
-/// decision is a hypothesis, a unit propagation is a <c>let</c>, and a conflict is an application.
+/// decision is a hypothesis, a unit propagation is a <c>have</c>, and a conflict is an application.
 /// </summary>
-internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refuter>(text.Terms)
+internal sealed class ClauseProof(GivenSection text) : Chain<Fact, Refuter>(text.Terms)
 {
-    private readonly StringBuilder body = new();
-    private int unclosed;
+    private readonly Props props = text.Props;
+    private readonly Block body = text.Assistant.NewBlock();
     private int locals;
 
     /// <summary>The binder of a hypothesis.</summary>
@@ -31,11 +30,14 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
     public void Choose(IEnumerable<Binder> variables)
     {
         foreach ((Term variable, Term type) in variables)
-            Let(text.Of(variable), text.Of(props.InhabitantOf(type)));
+            body.Open(text.Assistant.Let($"{text.Of(variable)} := {text.Of(props.InhabitantOf(type))}").TrimEnd(), 0);
     }
 
     /// <summary>The whole term, once there is a conflict.</summary>
-    public string Finish() => $"{body}{Contradiction.Proof}{new string(')', unclosed)}";
+    public string Finish() => body.Close(Contradiction.Proof);
+
+    /// <summary>Refutes a formula with no quantifier, one of whose clauses is false here.</summary>
+    public string Refute(Prop formula, string proof, Literal[] clause) => Refute(formula, proof, clause, [])!;
 
     public string ProofOf(Literal literal) => Oriented(FactOf(literal), literal);
 
@@ -63,7 +65,7 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
                         .FirstOrDefault(refutation => refutation is not null);
                 case Connective.Or:
                     return RefutePart(part.Left, "a") is { } left && RefutePart(part.Right, "a") is { } right
-                        ? $"cases {proof} (fun a => {left}) (fun a => {right})"
+                        ? $"Or.elim {proof} (fun a => {left}) (fun a => {right})"
                         : null;
                 default:
                     Literal literal = instance.Apply(Terms, part.Literal);
@@ -91,23 +93,25 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
         var renaming = Substitution.Of(component.Variables.Zip(variables));
         Binder Typed(Term own, int i) => new(own, renaming.Apply(Terms, component.Types.ElementAtOrDefault(i)));
         string denial = $"c{++locals}", binders = text.Lambda([.. variables.Select(Typed)]);
-        Open($"{ProofOf(component.Name.Dual)} ({binders}by_contradiction (fun {denial} =>", 2);
+        body.Open($"{ProofOf(component.Name.Dual)} ({binders}by_contradiction (fun {denial} =>", 2);
         Falsify(props.Of(component.Body), denial, renaming);
     }
 
     protected override Literal[] LiteralsOf(Refuter clause) => clause.Literals;
 
     protected override Fact Trivial(Literal literal) => literal == Literal.True
-        ? new Fact("I", literal)
-        : new($"(@eq_refl ({TypeOfSides(literal)}){text.Arguments([Terms.Argument(literal.Atom, 0)])})", literal);
+        ? new Fact("True.intro", literal)
+        : new($"(@Eq.refl ({TypeOfSides(literal)}){text.Arguments([Terms.Argument(literal.Atom, 0)])})", literal);
 
     protected override Fact Propagate(Refuter clause, Literal open)
     {
+        // The assistant infers the literal from the premise, which is faster than reading it.
+        string Shown(string refutation) => open.IsPositive ? $"by_contradiction ({refutation})" : refutation;
+        if (clause.Literals.Length == 1)
+            return new Fact($"({Shown(clause.Proof)})", open);
         var dual = new Fact("a", open.Dual);
-        string refutation = Apply(clause, fact => AreSame(fact, open.Dual) ? Oriented(dual, fact) : ProofOf(fact));
-        return Let(open, open.IsPositive
-            ? $"NNPP ({text.Of(open)}) (fun a => {refutation})"
-            : $"fun a : {text.Of(open.Dual)} => {refutation}");
+        return Have(open, Shown(
+            $"fun a => {Apply(clause, fact => AreSame(fact, open.Dual) ? Oriented(dual, fact) : ProofOf(fact))}"));
     }
 
     protected override Fact Refute(Refuter clause) => new(Apply(clause, ProofOf), Literal.False);
@@ -122,19 +126,19 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
         if (path is null)
         {
             string congruence = Congruence.Of(text, before.Atom, after.Atom, equations, ProofOf);
-            string sign = before.IsPositive ? "" : "~ ";
-            return Let(after, $"paramodulate (fun z : Prop => {sign}z) {congruence} {ProofOf(before)}");
+            string sign = before.IsPositive ? "" : text.Assistant.Signs.Not;
+            return Have(after, $"paramodulate (fun z : Prop => {sign}z) {congruence} {ProofOf(before)}");
         }
-        string context = text.Of(before.With(Terms.ReplaceAt(before.Atom, path, CoqText.Hole)));
+        string context = text.Of(before.With(Terms.ReplaceAt(before.Atom, path, Syntax.Hole)));
         Term equation = Terms.WithSides(equations[0].Atom, Terms.At(before.Atom, path), Terms.At(after.Atom, path));
         string premises = $"{ProofOf(new(equation, true))} {ProofOf(before)}";
-        return Let(after, $"paramodulate (fun z : {TypeOfSides(equations[0])} => {context}) {premises}");
+        return Have(after, $"paramodulate (fun z : {TypeOfSides(equations[0])} => {context}) {premises}");
     }
 
     private string TypeOfSides(Literal equation) => text.TypeName(Terms.EquationType(equation.Atom));
 
     private static string Oriented(Fact fact, Literal wanted) =>
-        fact.Literal == wanted ? fact.Proof : $"({(wanted.IsPositive ? "eq_sym" : "not_eq_sym")} {fact.Proof})";
+        fact.Literal == wanted ? fact.Proof : $"({(wanted.IsPositive ? "Eq.symm" : "Ne.symm")} {fact.Proof})";
 
     private static string Apply(Refuter clause, Func<Literal, string> proofOf) =>
         string.Join(' ', clause.Literals.Select(literal => proofOf(literal.Dual)).Prepend(clause.Proof));
@@ -144,26 +148,19 @@ internal sealed class ClauseProof(Section text, Props props) : Chain<Fact, Refut
         if (clause.Connective == Connective.Or)
         {
             (string left, string right) = ($"c{++locals}", $"c{++locals}");
-            Open($"neither {negation} (fun {left} {right} =>", 1);
+            body.Open($"neither {negation} (fun {left} {right} =>", 1);
             Falsify(clause.Left, left, renaming);
             Falsify(clause.Right, right, renaming);
             return;
         }
         Literal dual = renaming.Apply(Terms, clause.Literal).Dual;
-        Assert(dual, new Fact(dual.IsPositive ? $"(NNPP _ {negation})" : negation, dual));
+        Assert(dual, new Fact(dual.IsPositive ? $"(by_contradiction {negation})" : negation, dual));
     }
 
-    private Fact Let(Literal literal, string proof) => new(Let($"u{++locals}", proof), literal);
-
-    private string Let(string name, string value)
+    private Fact Have(Literal literal, string proof)
     {
-        Open($"let {name} := {value} in", 0);
-        return name;
-    }
-
-    private void Open(string row, int parentheses)
-    {
-        body.Append(row).Append("\n  ");
-        unclosed += parentheses;
+        string name = $"u{++locals}";
+        body.Have(name, proof);
+        return new Fact(name, literal);
     }
 }

@@ -1,6 +1,6 @@
 using CrProver.Logic;
 
-namespace CrProver.Output.Coq;
+namespace CrProver.Output.ProofTerms;
 
 /// <summary>
 /// Finds the parts of nested conjunctions. Each of them may give a clause, so a walk for each would be quadratic.
@@ -24,7 +24,7 @@ internal sealed class Conjunction
     {
         List<string> projections = [];
         for (; part != whole; part = parents[part])
-            projections.Add(parents[part].Left == part ? "(proj1 " : "(proj2 ");
+            projections.Add(parents[part].Left == part ? "(And.left " : "(And.right ");
         return string.Concat(projections) + proof + new string(')', projections.Count);
     }
 

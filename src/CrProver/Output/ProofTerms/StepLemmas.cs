@@ -1,50 +1,28 @@
-using CrProver.Arithmetic;
 using CrProver.Logic;
 using CrProver.Proofs;
 
-namespace CrProver.Output.Coq;
+namespace CrProver.Output.ProofTerms;
 
-/// <summary>A Coq file with one lemma for each step, whose last theorem is the problem as it was stated.</summary>
-internal sealed class CoqWriter
+/// <summary>One lemma for each step of a refutation.</summary>
+internal sealed class StepLemmas(GivenSection section, Statement statement)
 {
-    private readonly TermBank terms;
-    private readonly Props props;
-    private readonly Section section;
-    private readonly Conversions conversions;
-    private readonly Statement statement;
-    private readonly NormalForms? forms;
+    private readonly TermBank terms = section.Terms;
+    private readonly Props props = section.Props;
+    private readonly Conversions conversions = new(section);
     private readonly Dictionary<Step, string> names = [];
     private readonly Dictionary<ClauseStep, (Binder[] Variables, Literal[] Clause)> sequents = [];
 
-    private CoqWriter(Refutation refutation, Problem problem)
+    /// <summary>Returns the last lemma, which concludes <c>False</c>.</summary>
+    public string Prove(Refutation refutation)
     {
-        (terms, props) = (refutation.Terms, new Props(refutation.Signature, refutation.Terms));
-        section = new Section(refutation, problem, props);
-        conversions = new Conversions(section, props);
-        statement = new Statement(problem);
-        forms = refutation.Signature.Numbers is null ? null : new NormalForms(refutation.Signature, terms);
-    }
-
-    /// <summary>Not if a step computes with a <c>$rat</c> or a <c>$real</c>.</summary>
-    public static bool CanExpress(Refutation refutation) => refutation.Steps.OfType<ClauseStep>()
-        .Where(step => step.Rule is Rule.Arithmetic or Rule.ArithmeticAxiom)
-        .All(step => IntegerLemma.CanProve(step, refutation.Signature, refutation.Terms));
-
-    public static void Write(TextWriter writer, Refutation refutation, Problem problem)
-    {
-        var coq = new CoqWriter(refutation, problem);
         foreach (Step step in refutation.Steps.Where(step => step.Input is not { IsConjecture: true }))
         {
             if (step is FormulaStep formula)
-                coq.names[step] = coq.Prove(formula);
+                names[step] = Prove(formula);
             else if (step is ClauseStep { Rule: not Rule.Decision } clause)
-                coq.names[step] = coq.Prove(clause);
+                names[step] = Prove(clause);
         }
-        Prelude.Write(writer, refutation, problem);
-        writer.WriteLine();
-        coq.section.Write(writer, coq.names[refutation.Root]);
-        writer.WriteLine();
-        coq.statement.Write(writer, coq.section);
+        return names[refutation.Root];
     }
 
     /// <summary>
@@ -54,27 +32,30 @@ internal sealed class CoqWriter
     {
         Prop conclusion = props.Of(step.Formula);
         if (step.Input is { } input)
-            return section.Assume(statement.NameOf(input), conclusion, input);
+            return section.Assume(input);
         if (step.Rule == FormulaRule.NegateConjecture)
-            return section.Assume(Statement.Negation, conclusion, [.. step.Parents.Select(goal => goal.Input!)]);
-        if (step.Rule is FormulaRule.Definition or FormulaRule.Tautology)
-            return section.Lemma($" : {section.Of(conclusion)}", new Definitions(section, props).Proof(step));
-
-        var parent = (FormulaStep)step.Parents.First();
-        Prop premise = props.Of(parent.Formula);
+            return section.Assume(statement.Negation, conclusion);
         return section.Lemma($" : {section.Of(conclusion)}", step.Rule switch
+        {
+            FormulaRule.Definition or FormulaRule.Tautology => new Definitions(section).Proof(step),
+            FormulaRule.Datatype or FormulaRule.Array => section.Assistant.ProveLaw(step, section),
+            _ => FromParent(step, (FormulaStep)step.Parents.First()),
+        });
+    }
+
+    private string FromParent(FormulaStep step, FormulaStep parent)
+    {
+        (Prop premise, Prop conclusion) = (props.Of(parent.Formula), props.Of(step.Formula));
+        string Convert(Conversion conversion) =>
+            conversions.Apply(conversion with { To = conclusion }, premise, names[parent]);
+        return step.Rule switch
         {
             FormulaRule.Fold or FormulaRule.Unnest => names[parent],
             FormulaRule.Conjunct => conversions.Conjunct(premise, names[parent], conclusion),
-            FormulaRule.Nnf => Convert(conversions.NegationNormalForm(premise).Proof),
-            FormulaRule.Miniscope => Convert(conversions.Miniscope(premise).Proof),
-            _ => Convert(conversions.Skolemize(premise, new(section.Choices[step])).Proof),
-        });
-
-        // The cast gives the proof's implicit propositions their expected type.
-        string Convert(string? proof) => proof is null
-            ? names[parent]
-            : $"({proof} : ({section.Of(premise)}) -> {section.Of(conclusion)}) {names[parent]}";
+            FormulaRule.Nnf => Convert(conversions.NegationNormalForm(premise)),
+            FormulaRule.Miniscope => Convert(conversions.Miniscope(premise)),
+            _ => Convert(conversions.Skolemize(premise, new(section.Choices[step]))),
+        };
     }
 
     private string Prove(ClauseStep step)
@@ -83,17 +64,17 @@ internal sealed class CoqWriter
             [.. step.Open.Select(open => open.Instance.Dual).Concat(step.Literals).DistinctBy(terms.Canonical)];
         Binder[] variables = props.VariablesOf(clause);
         sequents[step] = (variables, clause);
-        var proof = new ClauseProof(section, props);
+        var proof = new ClauseProof(section);
         string binders =
             section.Binders(variables) + string.Concat(clause.Select(literal => proof.Assume(literal.Dual)));
         return section.Lemma($"{binders} : False", step.Rule switch
         {
-            Rule.Input when props.Of(step.Input!) is var stated =>
-                FromFormula(step, proof, stated, section.Assume(statement.NameOf(step.Input!), stated)),
+            Rule.Input => FromFormula(step, proof, props.Of(step.Input!), section.Assume(step.Input!)),
             Rule.Clausify => FromFormula(step, proof, props.Of(step.Formulas[0].Formula), names[step.Formulas[0]]),
             Rule.Component when step.Formulas[0] is var named =>
                 FromFormula(step, proof, props.Of(named.Formula).Right, proof.ProofOf(Component.Of(named).Name)),
-            Rule.Arithmetic or Rule.ArithmeticAxiom => new IntegerLemma(section, forms!).Prove(step, proof),
+            Rule.Arithmetic or Rule.ArithmeticAxiom or Rule.Datatype or Rule.Array =>
+                section.Assistant.ProveLeaf(step, proof, section),
             Rule.Tautology when step.Literals is [{ IsPositive: false } distinct] => FromDistinctness(distinct, proof),
             Rule.Tautology when step.IsTwoValues => $"two_values{section.Arguments([variables[0].Variable])} "
                 + string.Join(' ', step.Literals.Select(literal => proof.ProofOf(literal.Dual))),
@@ -111,7 +92,7 @@ internal sealed class CoqWriter
     private string FromDistinctness(Literal disequation, ClauseProof proof)
     {
         if (props.Signature.Types is not { } types || terms.EquationType(disequation.Atom) != types.Boolean)
-            return $"{statement.AssumeDistinct(section, props.Of(disequation))} {proof.ProofOf(disequation.Dual)}";
+            return $"{section.Assume("distinct", props.Of(disequation))} {proof.ProofOf(disequation.Dual)}";
         return $"values_differ {proof.ProofOf(new(terms.Equation(types.True, types.False, types.Boolean), true))}";
     }
 

@@ -1,7 +1,7 @@
 using CrProver.Logic;
 using CrProver.Proofs;
 
-namespace CrProver.Output.Coq;
+namespace CrProver.Output.ProofTerms;
 
 /// <param name="Existential">With the witnesses of the quantifiers around it in place.</param>
 /// <param name="Instance">Its body, with its own witness too.</param>

@@ -1,12 +1,15 @@
 using CrProver.Logic;
 
-namespace CrProver.Output.Coq;
+namespace CrProver.Output.ProofTerms;
 
 /// <summary>Makes propositions over one bank of terms, and knows the types of their variables.</summary>
 internal sealed class Props
 {
     /// <summary>A wider junction is bracketed as a balanced tree, which keeps the way to each operand short.</summary>
     private const int WidestList = 8;
+
+    /// <summary>The name of the symbol that takes a type to its known element.</summary>
+    public const string Inhabitant = "$inhabitant";
 
     private readonly Dictionary<(Connective, Term, Term, Prop?, Prop?), Prop> made = [];
     private readonly Dictionary<Formula, Prop> translated = [];
@@ -19,7 +22,7 @@ internal sealed class Props
         Typing = new Typing(Signature, terms);
         var type = new SymbolType([Kind], Term.Variable(0), TypeArity: 1);
         if (signature.IsTyped)
-            inhabitant = Signature.Add(new SymbolInfo(Sorts.Inhabitant, 1, SymbolKind.Function, Type: type));
+            inhabitant = Signature.Add(new SymbolInfo(Inhabitant, 1, SymbolKind.Function, Type: type));
     }
 
     public Signature Signature { get; }
@@ -39,6 +42,9 @@ internal sealed class Props
 
     public Prop Quantify(Connective quantifier, Binder bound, Prop body) =>
         Make(quantifier, bound.Variable, bound.Type, [body]);
+
+    public Prop Quantify(Connective quantifier, IEnumerable<Binder> variables, Prop body) =>
+        variables.Reverse().Aggregate(body, (inner, bound) => Quantify(quantifier, bound, inner));
 
     public Prop Join(Connective connective, params ReadOnlySpan<Prop> operands)
     {
@@ -61,7 +67,7 @@ internal sealed class Props
 
     /// <summary>A <c>cnf</c> statement stands for its universal closure.</summary>
     public Prop Of(InputFormula input) => input.Literals is { } literals
-        ? Quantify(Connective.ForAll, VariablesOf(literals), Join(Connective.Or, Array.ConvertAll(literals, Of)))
+        ? Quantify(Connective.ForAll, VariablesOf(literals), Of(literals))
         : Of(input.Formula!);
 
     public Prop Of(Formula formula)
@@ -85,6 +91,8 @@ internal sealed class Props
         };
     }
 
+    public Prop Of(Literal[] clause) => Join(Connective.Or, Array.ConvertAll(clause, Of));
+
     public Prop Of(Literal literal) =>
         literal == Literal.False ? False
         : literal.IsPositive ? Make(Connective.Atom, literal.Atom)
@@ -92,7 +100,7 @@ internal sealed class Props
 
     /// <summary>Stands where any term of the type would do.</summary>
     public Term InhabitantOf(Term type) =>
-        type.IsNone ? CoqText.Inhabitant : type == Kind ? Signature.Types!.Boolean : Terms.Make(inhabitant, type);
+        type.IsNone ? Syntax.Inhabitant : type == Kind ? Signature.Types!.Boolean : Terms.Make(inhabitant, type);
 
     /// <summary>Types first, and otherwise in the order of their numbers.</summary>
     public Binder[] VariablesOf(IEnumerable<Literal> literals) => TypesFirst(
@@ -116,9 +124,6 @@ internal sealed class Props
     /// <summary>Each variable once, in an order in which they can be bound.</summary>
     public Binder[] TypesFirst(IEnumerable<Binder> variables) =>
         [.. Signature.IsTyped ? variables.Distinct().OrderBy(one => one.Type != Kind) : variables.Distinct()];
-
-    private Prop Quantify(Connective quantifier, IEnumerable<Binder> variables, Prop body) =>
-        variables.Reverse().Aggregate(body, (inner, bound) => Quantify(quantifier, bound, inner));
 
     private Prop Make(Connective connective, Term term, params Prop[] operands) =>
         Make(connective, term, Term.None, operands);

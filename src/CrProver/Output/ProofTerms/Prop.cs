@@ -1,15 +1,15 @@
 using CrProver.Logic;
 
-namespace CrProver.Output.Coq;
+namespace CrProver.Output.ProofTerms;
 
 /// <summary>
-/// A formula in the shape that Coq gives it: two operands for each connective, one variable for each quantifier, and
-/// no signs on atoms. Equal propositions of one <see cref="Props"/> are one object.
+/// A formula in the shape that an assistant gives it: two operands for each connective, one variable for each
+/// quantifier, and no signs on atoms. Equal propositions of one <see cref="Props"/> are one object.
 /// </summary>
 /// <param name="term">The atom, or the bound variable. An atom with no term is falsehood.</param>
 internal sealed class Prop(Connective connective, Term term, Term type, Prop[] operands, TermBank terms)
 {
-    /// <summary>Coq checks a type anew wherever a proof term mentions it, so a heavier one gets a short name.</summary>
+    /// <summary>A heavier one gets a name in a <see cref="Development"/>.</summary>
     private const int HeaviestUnnamed = 60;
 
     private readonly int weight =

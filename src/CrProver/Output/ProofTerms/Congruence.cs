@@ -1,19 +1,19 @@
 using System.Text;
 using CrProver.Logic;
 
-namespace CrProver.Output.Coq;
+namespace CrProver.Output.ProofTerms;
 
 /// <summary>
 /// <code>
 ///   f = g   s = t
-///   ------------- congruent
+///   ------------- congr
 ///     f s = g t
 /// </code>
 /// </summary>
 internal static class Congruence
 {
     /// <summary>A proof that two atoms are equal, which differ just by the sides of the equations.</summary>
-    public static string Of(CoqText text, Term before, Term after, Literal[] equations, Func<Literal, string> proofOf)
+    public static string Of(Syntax text, Term before, Term after, Literal[] equations, Func<Literal, string> proofOf)
     {
         TermBank terms = text.Terms;
         Dictionary<(Term, Term), Literal> bySides = [];
@@ -24,14 +24,14 @@ internal static class Congruence
         StringBuilder Append(StringBuilder proof, Term from, Term to)
         {
             if (from == to)
-                return proof.Append("(eq_refl").Append(text.Arguments([from])).Append(')');
+                return proof.Append("(Eq.refl").Append(text.Arguments([from])).Append(')');
             if (bySides.TryGetValue((from, to), out Literal equation))
                 return proof.Append(proofOf(equation));
             int same = terms.Arguments(from).CommonPrefixLength(terms.Arguments(to));
             int arity = terms.Head(from) == Symbol.Equality ? 2 : terms.Arity(from);
             for (int i = same; i < arity; i++)
-                proof.Append("(congruent ");
-            proof.Append("(eq_refl (").Append(text.Start(from, same)).Append("))");
+                proof.Append("(congr ");
+            proof.Append("(Eq.refl (").Append(text.Start(from, same)).Append("))");
             for (int i = same; i < arity; i++)
                 Append(proof.Append(' '), terms.Argument(from, i), terms.Argument(to, i)).Append(')');
             return proof;

@@ -1,6 +1,6 @@
 using CrProver.Logic;
 
-namespace CrProver.Output.Coq;
+namespace CrProver.Output.ProofTerms;
 
 /// <summary>A proof term of <c>A -> To</c>, for some A. It is null if A is the same as To.</summary>
 internal readonly record struct Conversion(Prop To, string? Proof = null)
@@ -10,14 +10,16 @@ internal readonly record struct Conversion(Prop To, string? Proof = null)
 
 /// <summary>
 /// The rules of clausification once more, now with a proof term for each: the conclusion that they reach here is the
-/// step's own, up to the names of bound variables. The lemmas that they apply are in <see cref="Prelude"/>.
+/// step's own, up to the names of bound variables. The lemmas that they apply are in the <see cref="Prelude"/>.
 /// </summary>
-internal sealed class Conversions(Section text, Props props)
+internal sealed class Conversions(Development text)
 {
     /// <summary>
-    /// Coq's time to infer implicit propositions grows steeply with a term's depth, so a longer term is a lemma.
+    /// The time to infer implicit propositions grows steeply with a term's depth, so a longer term is a lemma.
     /// </summary>
     private const int LongestProof = 250;
+
+    private readonly Props props = text.Props;
 
     public Conversion NegationNormalForm(Prop formula) => Then(MoveNegations(formula, positive: true), Flatten);
 
@@ -58,9 +60,13 @@ internal sealed class Conversions(Section text, Props props)
         }
         proof = values.Count == 0 ? proof : $"({proof}{text.Arguments(values.Values)})";
         return text.Lambda([.. kept]) + (formula.Connective == Connective.Iff
-            ? $"{(conclusion.Left == formula.Left ? "proj1" : "proj2")} {proof}"
+            ? $"{(conclusion.Left == formula.Left ? "Iff.mp" : "Iff.mpr")} {proof}"
             : props.PartsOf(formula).Project(conclusion, proof));
     }
+
+    /// <summary>A proof of its conclusion. The cast gives implicit propositions their expected type.</summary>
+    public string Apply(Conversion conversion, Prop from, string proof) =>
+        conversion.Proof is null ? proof : $"({conversion.Proof} : {text.Implication(from, conversion.To)}) {proof}";
 
     private static string NameOf(Prop prop) => prop.Connective switch
     {
@@ -72,11 +78,8 @@ internal sealed class Conversions(Section text, Props props)
         _ => "ex",
     };
 
-    private Conversion Choose(Choice choice)
-    {
-        (string any, string predicate) = text.PartsOf(choice.Existential);
-        return new(choice.Instance, $"(witness {any} {predicate}{text.Arguments([choice.Witness])} eq_refl)");
-    }
+    private Conversion Choose(Choice choice) => new(
+        choice.Instance, $"(witness{text.PartsOf(choice.Existential)}{text.Arguments([choice.Witness])} (Eq.refl _))");
 
     /// <summary>Converts the formula, or its negation, to one with negations only on atoms.</summary>
     private Conversion MoveNegations(Prop formula, bool positive) =>
@@ -88,8 +91,8 @@ internal sealed class Conversions(Section text, Props props)
         {
             case Connective.Atom:
                 return positive ? new(formula)
-                    : formula.IsTrue ? new(props.False, "(fun h => h I)")
-                    : formula.IsFalse ? new(props.True, "(fun _ => I)")
+                    : formula.IsTrue ? new(props.False, "(fun h => h True.intro)")
+                    : formula.IsFalse ? new(props.True, "(fun _ => True.intro)")
                     : new(props.Not(formula));
             case Connective.Not:
                 Conversion body = MoveNegations(formula.Body, !positive);
@@ -158,13 +161,13 @@ internal sealed class Conversions(Section text, Props props)
         Conversion inner = inside is [var only] ? Push(Over(only)) : new(Over(props.Join(junction, inside)));
         Prop others = props.Join(junction, outside);
         Conversion parted =
-            MapBody(quantified, Junctions.Regroup(scope, props.Join(junction, others, props.Join(junction, inside))));
+            MapBody(quantified, Regroup(scope, props.Join(junction, others, props.Join(junction, inside))));
         Conversion moved =
             new(props.Join(junction, others, inner.To), $"({NameOf(quantified)}_{NameOf(scope)} {inner})");
         List<Prop> result = inside.Length == 1
             ? [.. operands.SelectMany(operand => operand == inside[0] ? inner.To.Leaves(junction) : [operand])]
             : [.. outside, inner.To];
-        return Then(parted, _ => Then(moved, from => Junctions.Regroup(from, Flat(junction, result))));
+        return Then(parted, _ => Then(moved, from => Regroup(from, Flat(junction, result))));
 
         Prop Over(Prop part) => props.Quantify(quantified.Connective, quantified.Binder, part);
 
@@ -182,7 +185,9 @@ internal sealed class Conversions(Section text, Props props)
             : "ex_drop");
 
     private Conversion FlattenTop(Prop junction) =>
-        Junctions.Regroup(junction, Flat(junction.Connective, junction.Leaves(junction.Connective)));
+        Regroup(junction, Flat(junction.Connective, junction.Leaves(junction.Connective)));
+
+    private Conversion Regroup(Prop from, Prop to) => Junctions.Regroup(from, to, text.Assistant);
 
     private Prop Flat(Connective junction, List<Prop> operands)
     {
@@ -200,7 +205,7 @@ internal sealed class Conversions(Section text, Props props)
             return conversion;
         Binder[] free = from.FreeVariables(props);
         string lemma =
-            text.Lemma($"{text.Binders(free)} : ({text.Of(from)}) -> {text.Of(conversion.To)}", conversion.Proof);
+            text.Lemma($"{text.Binders(free)} : {text.Implication(from, conversion.To)}", conversion.Proof);
         return conversion with { Proof = $"({lemma}{text.Arguments(free.Select(one => one.Variable))})" };
     }
 
