@@ -27,11 +27,11 @@ internal static class SaturationText
         });
         writer.Write(saturation.Clauses.Count == 0
             ? "No clause is left once those that can always be made true are set aside.\n"
-            : "The problem comes down to these clauses, and no inference among them gives anything new.\n");
+            : "A model of these clauses gives one, and no inference among them gives anything new.\n");
         if (vocabulary.Named.Count > 0)
         {
             string names = MathText.List(vocabulary.Named.ConvertAll(vocabulary.NameOf));
-            writer.Write($"The prover brought in {names}, to name a witness or a part of a formula.\n");
+            writer.Write($"The prover brought in {names}, to name a witness, a term or a part of a formula.\n");
         }
         writer.Write(saturation.Clauses.Count == 0 ? "" : "\n");
         sheet.Write(writer);
