@@ -14,12 +14,17 @@ internal sealed class CriticalPairs(Workspace space, Inbox inbox)
     private readonly HashSet<ulong> waiting = [];
     private readonly LiteralHasher hasher = new(space.Terms);
 
-    /// <summary>What stands in for the simplified conclusion, or null if a variant of that is waiting.</summary>
-    public CriticalPair? For(Clause simplified, Clause target, Term subterm, Place equation)
+    /// <summary>Whether a pair waits that was simplified to a variant of the unit.</summary>
+    public bool Has(Clause unit, out ulong fingerprint)
     {
-        space.Budget.Charge(6 + (simplified.Size / 2));
-        ulong fingerprint = hasher.Of(simplified.Literals[0]);
-        return waiting.Add(fingerprint) ? new(target, subterm, equation, simplified.Size, fingerprint) : null;
+        space.Budget.Charge(4 + (unit.Size / 3));
+        return waiting.Contains(fingerprint = hasher.Of(unit.Literals[0]));
+    }
+
+    public CriticalPair Add(CriticalPair pair)
+    {
+        waiting.Add(pair.Fingerprint);
+        return pair;
     }
 
     /// <summary>The conclusion, not yet simplified.</summary>

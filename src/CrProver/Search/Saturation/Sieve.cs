@@ -39,20 +39,19 @@ internal sealed class Sieve(
             return;
         }
         space.Budget.Charge(14);
-        Clause? survivor = Survivor(drawn);
-        Debug.Assert(survivor?.Assumptions.IsEmpty != false);
-        if (survivor is { IsSifted: false })
+        Clause? simplified = Simplified(drawn, out bool isHopeless);
+        Debug.Assert(simplified?.Assumptions.IsEmpty != false);
+        if (simplified is not null && conflicts.Find(simplified) is not null)
         {
-            // It gives a conflict.
-            inbox.Return(survivor);
+            inbox.Return(simplified);
             return;
         }
-        if (survivor is not null)
+        if (simplified is not null && !isHopeless)
         {
             // It must be news again when its turn comes.
-            inbox.Forget(survivor);
-            if (pairs.For(survivor, target, subterm, equation) is { } pair)
-                passive.TryAdd(survivor, pair);
+            inbox.Forget(simplified);
+            if (!pairs.Has(simplified, out ulong fingerprint) && passive.Wants(simplified, isSimplified: true))
+                passive.TryAdd(simplified, pairs.Add(new(target, subterm, equation, simplified.Size, fingerprint)));
         }
         store.ForgetTerms();
     }
@@ -166,10 +165,16 @@ internal sealed class Sieve(
         return allowance >= 0;
     }
 
+    /// <param name="isHopeless">If so, it is too heavy to wait, and is left as it is.</param>
+    private Clause? Simplified(Clause conclusion, out bool isHopeless)
+    {
+        isHopeless = WeighsFirst && !passive.Wants(conclusion, isSimplified: false);
+        return isHopeless ? conclusion : store.Simplify(conclusion, thoroughly: false);
+    }
+
     private Clause? Survivor(Clause conclusion)
     {
-        bool isHopeless = WeighsFirst && !passive.Wants(conclusion, isSimplified: false);
-        Clause? clause = isHopeless ? conclusion : store.Simplify(conclusion, thoroughly: false);
+        Clause? clause = Simplified(conclusion, out bool isHopeless);
         if (clause is null || conflicts.Find(clause) is not null)
             return clause;
         clause.IsSifted = true;
