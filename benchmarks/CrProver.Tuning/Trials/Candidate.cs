@@ -30,6 +30,7 @@ internal sealed record Candidate
         (["guide-noise", "guide-size-penalty"], recipe => AreOff(recipe, "guide")),
         (["guard-shapes"], recipe => AreOff(recipe, "guards")),
         (["weights"], recipe => Has(recipe, "order", "lpo")),
+        (["compact-pairs"], recipe => !AreOff(recipe, "passive-simplifiers")),
     ];
 
     private readonly string text;

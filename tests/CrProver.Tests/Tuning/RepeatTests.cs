@@ -7,7 +7,7 @@ namespace CrProver.Tests.Tuning;
 public class RepeatTests : TunerWorkspace
 {
     private const string Tune =
-        "tune run pool.tsv --problems $ROOT/problems --seed 7 --slice 1 --rounds 2 --generations 1 --epochs 3";
+        "tune run pool.tsv --problems $ROOT/problems --seed 8 --slice 1 --rounds 2 --generations 1 --epochs 3";
 
     private static readonly string[] Results =
     [
