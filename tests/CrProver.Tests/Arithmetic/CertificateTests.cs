@@ -154,6 +154,7 @@ public class CertificateTests : Desk
             "$abs($difference(a,$sum(a,3))) != 3",
             "$floor($to_int($round(a))) != a",
             "$quotient_e(-7,$sum(a,$difference(-2,a))) != $remainder_t($quotient_f(29,2),-5)",
+            "$less($floor($remainder_t($sum(a,1),-6)),$remainder_t($sum(a,1),-6))",
             "$sum($quotient_t(a,0),0) != $quotient_t(a,0)",
         ])
         {

@@ -3,7 +3,8 @@ abbrev Polynomial := List (List Nat × Rat)
 structure Unknowns where
   integers : List Int
   fractions : List Rat
-noncomputable def nth {A : Type} [OfNat A 0] (list : List A) : Nat → A :=
+/-- Reducible, so that Lean unfolds it before the term that it finds. -/
+noncomputable abbrev nth {A : Type} [OfNat A 0] (list : List A) : Nat → A :=
   list.rec (fun _ => 0) (fun first _ rest n => n.rec first (fun k _ => rest k))
 noncomputable def Unknowns.one (v : Unknowns) (i : Nat) : Rat :=
   if i % 2 = 0 then int_to_rat (nth v.integers (i / 2)) else nth v.fractions (i / 2)

@@ -37,8 +37,8 @@ internal sealed class LeanAssistant : Assistant
     public LeanAssistant(Props props, string subject, string domainType)
         : base(props)
     {
-        string word = string.Concat(subject.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
-        space = $"CrProve.{new UserNames(Signature).Take(word)}";
+        string[] words = subject.Split(['-', '+', '=', '^', '.', ':', ' '], StringSplitOptions.RemoveEmptyEntries);
+        space = $"CrProve.{new UserNames(Signature).Take(string.Join('_', words))}";
         (inductives, operators) = (new Inductives(props), new Operators(this));
         if (!Signature.IsTyped)
             Unnamed[Domain] = domainType;

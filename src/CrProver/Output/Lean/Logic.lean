@@ -101,5 +101,7 @@ theorem read_of_written {I E : Type} {a : I → E} {i : I} {v : E} : select (sto
 theorem read_over_write {I E : Type} {a : I → E} {i j : I} {v : E} : i = j ∨ select (store a i v) j = select a j :=
   (Classical.em (i = j)).imp_right (ite_cases _ _ _).2
 
+theorem read_of_constant {I E : Type} {i : I} {v : E} : select (Function.const I v) i = v := rfl
+
 theorem extensionality {I E : Type} (a b : I → E) : a = b ∨ ∃ i, ¬ select a i = select b i :=
   (Classical.em (∀ i, a i = b i)).imp funext Classical.not_forall.mp

@@ -2,7 +2,7 @@
 def divide {A B : Type} [DecidableEq A] [OfNat A 0] (by_zero : A → B) (f : A → A → B) (x y : A) : B :=
   if y = 0 then by_zero x else f x y
 
-def unchanged {A : Type} (x : A) : A := x
+abbrev unchanged {A : Type} (x : A) : A := x
 
 abbrev always {A : Type} (_ : A) : Prop := True
 

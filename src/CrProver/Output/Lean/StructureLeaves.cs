@@ -23,7 +23,7 @@ internal sealed class StructureLeaves(GivenSection section, Inductives inductive
         string law = signature[terms.Head(source)].Theory switch
         {
             TheorySymbol.Constructor => Selection(terms.Head(read), [.. terms.Arguments(source)]),
-            TheorySymbol.Const => "Eq.refl _",
+            TheorySymbol.Const => "read_of_constant",
             _ => step.Literals.Length == 1 ? "read_of_written" : "read_over_write",
         };
         Prop clause = props.Of(step.Literals);

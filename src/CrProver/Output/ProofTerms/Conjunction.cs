@@ -37,12 +37,12 @@ internal sealed class Conjunction
             .SelectMany(some => some).Concat(conjuncts).Distinct();
     }
 
-    private HashSet<Literal> LiteralsOf(Prop normalForm, HashSet<Literal> found)
+    private HashSet<Literal> LiteralsOf(Prop part, HashSet<Literal> found)
     {
-        if (normalForm.Connective is Connective.Atom or Connective.Not)
-            found.Add(terms.Canonical(normalForm.Literal));
+        if (part is { Connective: Connective.Atom } or { Connective: Connective.Not, Body.Connective: Connective.Atom })
+            found.Add(terms.Canonical(part.Literal));
         else
-            Array.ForEach(normalForm.Operands, operand => LiteralsOf(operand, found));
+            Array.ForEach(part.Operands, operand => LiteralsOf(operand, found));
         return found;
     }
 

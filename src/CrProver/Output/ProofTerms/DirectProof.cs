@@ -54,8 +54,13 @@ internal sealed class DirectProof
     private static string? FirstOf(IEnumerable<(Prop Claim, string Proof)> facts, Func<Prop, string, string?> use) =>
         facts.Select(fact => use(fact.Claim, fact.Proof)).FirstOrDefault(proof => proof is not null);
 
-    private static (Prop, string)[] Conjuncts(Prop conjunction, string proof) =>
-        [(conjunction.Left, $"And.left ({proof})"), (conjunction.Right, $"And.right ({proof})")];
+    /// <summary>First those that have a literal of the leaf.</summary>
+    private IEnumerable<(Prop, string)> Conjuncts(Prop conjunction, string proof, ClauseStep leaf)
+    {
+        Conjunction parts = props.PartsOf(conjunction);
+        Literal[] clause = Array.ConvertAll(leaf.Literals, own => props.Terms.Instantiate(own, leaf.FormulaVariables));
+        return parts.LikeliestFirst(clause).Select(part => (part, parts.Project(part, $"({proof})")));
+    }
 
     /// <summary>Fixes the claim's variables, assumes its premises, and then proves the rest in that context.</summary>
     /// <param name="start">The formula that the claim is part of.</param>
@@ -78,7 +83,7 @@ internal sealed class DirectProof
                 Apply(proof, Establish(fact.Body, origins.StartOf(denial.Step), context)),
             Connective.Not => Apply(proof, Build(fact.Body, context)),
             Connective.ForAll when AtDenial(fact) is var (value, instance) => Refute(instance, proof + value),
-            Connective.And => FirstOf(Conjuncts(fact, proof), Refute),
+            Connective.And => FirstOf(Conjuncts(fact, proof, denial.Step), Refute),
             Connective.Or when text.Local("a", "a") is var either
                 && Refute(fact.Left, either) is { } left && Refute(fact.Right, either) is { } right =>
                 $"Or.elim ({proof}) (fun {either} => {left}) (fun {either} => {right})",
@@ -153,7 +158,7 @@ internal sealed class DirectProof
         string? Extract(Prop fact, string proof)
         {
             if (fact.Connective == Connective.And)
-                return FirstOf(Conjuncts(fact, proof), Extract);
+                return FirstOf(Conjuncts(fact, proof, axiom.Axiom!), Extract);
             if (fact.Connective == Connective.ForAll)
             {
                 Term value = values[fact.Term] = OwnVariable(axiom.Axiom!, fact.Term) is { IsNone: false } own
