@@ -20,6 +20,7 @@ public class DirectProofTests
         $"{Group}fof(g,conjecture,![X]: i(i(X)) = X). fof(h,conjecture,![X]: m(X,e) = X).",
         $"{Group}fof(g,conjecture,a = b | i(e) = e).",
         $"{Group}fof(g,negated_conjecture,~![X]: m(X,e) = X).",
+        $"{Group}fof(g,negated_conjecture,~![X,Y]: (i(X) = i(Y) => X = Y)).",
         $"{Group}cnf(g,negated_conjecture,m(a,X) != e | m(X,a) != e).",
         $"{Group}fof(a,axiom,i(e) != e). fof(g,conjecture,p).",
         $"{Group}fof(a,axiom,a != b). fof(g,conjecture,i(a) != i(b)).",
@@ -55,10 +56,13 @@ public class DirectProofTests
     }
 
     [Needs("coqc", "lean")]
-    public void Equations_that_need_a_choice_get_the_general_proof() => Assistants.ShouldAccept(Array.ConvertAll(
+    public void Equations_that_need_a_choice_or_a_double_negation_get_the_general_proof() =>
+        Assistants.ShouldAccept(Array.ConvertAll(
         [
             "fof(a,axiom,![X]: ?[Y]: f(Y) = X). fof(g,conjecture,?[Y]: f(f(Y)) = c).",
             "fof(a,axiom,![X]: f(c,X) = X). fof(g,conjecture,?[Y]: ![X]: f(Y,X) = X).",
+            "fof(a,axiom,~ ~(c != c & c != d)).",
+            "tff(t,type,any: !>[A:$tType]: A). tff(a,axiom,![A:$tType,X:A]: X != any(A)).",
         ],
-        Proved.Text));
+        problem => Proved.Text(problem, "instances")));
 }

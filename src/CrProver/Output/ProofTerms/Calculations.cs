@@ -58,8 +58,12 @@ internal sealed class Calculations(EquationalProof chains, Syntax text, Func<Equ
     }
 
     /// <summary>A term of the denial's instance, as it stands in the goals.</summary>
-    public Term Grounded(Term term, Term type) =>
-        InGoals.Apply(terms, term) is var value && terms.IsGround(value) ? value : AnyOf(type);
+    public Term Grounded(Term term, Term type, Context context)
+    {
+        Term value = InGoals.Apply(terms, term);
+        PickUnfixed([value], context);
+        return terms.IsGround(value) ? value : AnyOf(type);
+    }
 
     /// <summary>Null unless the ground equation is one of those that the denial denies.</summary>
     public string? ProveGoal(Term atom, Context context)
@@ -126,9 +130,9 @@ internal sealed class Calculations(EquationalProof chains, Syntax text, Func<Equ
     }
 
     /// <summary>A constant of the prover's own that stands for no variable of the claim may be any element.</summary>
-    private void PickUnfixed(IEnumerable<Term> atoms, Context context)
+    private void PickUnfixed(IEnumerable<Term> used, Context context)
     {
-        foreach (Symbol symbol in terms.SymbolsOf(atoms).Except(context.Constants))
+        foreach (Symbol symbol in terms.SymbolsOf(used).Except(context.Constants))
         {
             if (text.Signature[symbol] is not { IsIntroduced: true } info)
                 continue;

@@ -64,15 +64,16 @@ internal sealed class DirectProof
 
     /// <summary>Fixes the claim's variables, assumes its premises, and then proves the rest in that context.</summary>
     /// <param name="start">The formula that the claim is part of.</param>
-    private string? Establish(Prop claim, Step start, Context? outer)
+    /// <param name="isDenied">Whether it is proved to refute the denial, which it then must not do itself.</param>
+    private string? Establish(Prop claim, Step start, Context? outer, bool isDenied = false)
     {
         var context = new Context(text.Assistant.NewBlock(), outer);
         while (claim.Connective != Connective.And && Introduces(claim))
             claim = claim.Connective == Connective.ForAll ? Fix(claim, start, context) : Assume(claim, context);
         string? proof = Introduces(claim)
-            ? Both(Establish(claim.Left, start, context), Establish(claim.Right, start, context))
+            ? Both(Establish(claim.Left, start, context, isDenied), Establish(claim.Right, start, context, isDenied))
             : Build(claim, context);
-        if (proof is null && FirstOf(SourcesOf(denial.Step, context), Refute) is { } contradiction)
+        if (proof is null && !isDenied && FirstOf(SourcesOf(denial.Step, context), Refute) is { } contradiction)
             proof = claim.IsFalse ? contradiction : $"False.elim ({contradiction})";
         return proof is null ? null : context.Block.Close(proof);
 
@@ -80,9 +81,10 @@ internal sealed class DirectProof
         {
             Connective.Atom => fact.IsFalse ? proof : null,
             Connective.Not when Introduces(fact.Body) =>
-                Apply(proof, Establish(fact.Body, origins.StartOf(denial.Step), context)),
+                Apply(proof, Establish(fact.Body, origins.StartOf(denial.Step), context, isDenied: true)),
             Connective.Not => Apply(proof, Build(fact.Body, context)),
-            Connective.ForAll when AtDenial(fact) is var (value, instance) => Refute(instance, proof + value),
+            Connective.ForAll when AtDenial(fact, context) is var (value, instance) =>
+                Refute(instance, proof + value),
             Connective.And => FirstOf(Conjuncts(fact, proof, denial.Step), Refute),
             Connective.Or when text.Local("a", "a") is var either
                 && Refute(fact.Left, either) is { } left && Refute(fact.Right, either) is { } right =>
@@ -125,16 +127,16 @@ internal sealed class DirectProof
         Connective.And => Both(Build(claim.Left, context), Build(claim.Right, context)),
         Connective.Or when Build(claim.Left, context) is { } left => $"Or.inl ({left})",
         Connective.Or when Build(claim.Right, context) is { } right => $"Or.inr ({right})",
-        Connective.Exists when AtDenial(claim) is var (value, instance) && Build(instance, context) is { } body =>
-            $"Exists.intro{value} ({body})",
+        Connective.Exists when AtDenial(claim, context) is var (value, instance)
+            && Build(instance, context) is { } body => $"Exists.intro{value} ({body})",
         _ => null,
     };
 
     /// <summary>The value at which the denial fails, as an argument, and the quantifier's body there.</summary>
-    private (string Value, Prop Instance) AtDenial(Prop quantified)
+    private (string Value, Prop Instance) AtDenial(Prop quantified, Context context)
     {
         Term value = OwnVariable(denial.Step, quantified.Term) is { IsNone: false } own
-            ? calculations.Grounded(denial.Values.Apply(props.Terms, own), quantified.Binder.Type)
+            ? calculations.Grounded(denial.Values.Apply(props.Terms, own), quantified.Binder.Type, context)
             : calculations.AnyOf(quantified.Binder.Type);
         return (text.Arguments([value]), props.Apply(Substitution.Of([(quantified.Term, value)]), quantified.Body));
     }
@@ -145,7 +147,7 @@ internal sealed class DirectProof
         .FirstOrDefault(own => props.Terms.Instantiate(own, leaf.FormulaVariables) == variable);
 
     private List<(Prop, string)> SourcesOf(ClauseStep leaf, Context context) => origins.StatementOf(leaf) is { } input
-        ? [(props.Of(input), statement.HypothesisFor(input).Name)]
+        ? [(props.Of(input), statement.HypothesisFor(input).Name), .. context.Assumptions]
         : context.Assumptions;
 
     /// <summary>A proof of the equation, over its own variables.</summary>
